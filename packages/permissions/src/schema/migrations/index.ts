@@ -1,7 +1,7 @@
 import { grantsAndRoles } from './0001-grants-and-roles.ts';
-import { forgetDeletedRows } from './0002-forget-deleted-rows.ts';
-import { rowChanges } from './0003-row-changes.ts';
+import { rowChanges } from './0002-row-changes.ts';
+import { forgetDeletedRows } from './0003-forget-deleted-rows.ts';
 import type { Migration } from './migration.ts';
 
 /** In order. A migration's version is its position, counting from 1. */
-export const migrations: readonly Migration[] = [grantsAndRoles, forgetDeletedRows, rowChanges];
+export const migrations: readonly Migration[] = [grantsAndRoles, rowChanges, forgetDeletedRows];

@@ -25,7 +25,7 @@ export const forgetDeletedRows: Migration = {
         subject_permission, expires_at
       from gone where new_key is not null
       on conflict do nothing;
-      -- Marks where a row's history ends, so that a later row with its key is not taken for it.
+      -- Marks where both of a row's histories end, so that a later row with its key is not taken for it.
       insert into ambit.history (event, target_type, target_id)
       select 'rowGone', type, key from unnest(keys) key, lateral (
         (select id, event from ambit.history where target_type = type and target_id = key order by id desc limit 1)
@@ -34,6 +34,11 @@ export const forgetDeletedRows: Migration = {
       where latest.event <> 'rowGone'
         or exists (select from ambit.history where subject_type = type and subject_id = key and id > latest.id)
         or type = '@user' and exists (select from ambit.history where initiator = key and id > latest.id);
+      insert into ambit.row_changes (type, row_id, kind)
+      select type, key, 'delete' from unnest(keys) key
+      where 'delete' <> (
+        select kind from ambit.row_changes past where past.type = forget.type and row_id = key order by id desc limit 1
+      );
       perform set_config('ambit.initiator', coalesce(initiator_before, ''), true),
         set_config('ambit.reason', coalesce(reason_before, ''), true);
     end $$`,
@@ -51,6 +56,7 @@ export const forgetDeletedRows: Migration = {
           union select subject_id from ambit.grants where subject_type = $1
           union select subject_id from ambit.history where subject_type = $1
           union select initiator from ambit.history where $1 = ''@user'' and initiator is not null
+          union select row_id from ambit.row_changes where type = $1
           except select %s from %s r)', key_sql, source
       ) into keys using type;
       perform ambit.forget(type, keys, reason);
