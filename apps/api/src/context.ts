@@ -23,13 +23,6 @@ export interface Context {
 
 export type CreateContext = (caller: Caller, headers: IncomingHttpHeaders) => Promise<Context>;
 
-const contexts = new WeakMap<Access, Context>();
-
-/** For a guard, which is handed only the access. */
-export function contextOf(access: Access): Context | undefined {
-  return contexts.get(access);
-}
-
 export function contextFactory(ambit: Ambit, settings: Settings): CreateContext {
   // Digests are compared, so the time that takes says nothing about the key.
   const webKeyDigest = digest(webKey(settings.secret));
@@ -37,16 +30,12 @@ export function contextFactory(ambit: Ambit, settings: Settings): CreateContext 
   return async (caller, headers) => {
     const own = await identify(ambit, caller, await readClaim(settings, caller, headers));
     const { [viewAsHeader]: viewingId, [webKeyHeader]: key } = headers;
-    const context =
-      viewingId === undefined
-        ? {
-            ...own,
-            writeRefusal: writeRefusal(own, headers),
-            fromWebProcess: key !== undefined && digest(String(key)) === webKeyDigest,
-          }
-        : await viewAs(ambit, own, String(viewingId));
-    contexts.set(context.access, context);
-    return context;
+    if (viewingId !== undefined) return viewAs(ambit, own, String(viewingId));
+    return {
+      ...own,
+      writeRefusal: writeRefusal(own, headers),
+      fromWebProcess: key !== undefined && digest(String(key)) === webKeyDigest,
+    };
   };
 }
 

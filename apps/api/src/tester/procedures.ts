@@ -45,15 +45,12 @@ export function visibleProcedures(
   });
 }
 
-export async function tested(
-  { access, writeRefusal }: Context,
-  { procedure, own }: Visible,
-): Promise<TestedProcedure> {
+export async function tested(ctx: Context, { procedure, own }: Visible): Promise<TestedProcedure> {
   const { path, kind, permissions, inputs, row } = procedure;
   const refusal =
-    (kind === 'mutation' ? writeRefusal : undefined) ??
-    (await procedure.refusal(access)) ??
-    (own && (await resourceRefusal(access, own)));
+    (kind === 'mutation' ? ctx.writeRefusal : undefined) ??
+    (await procedure.refusal(ctx)) ??
+    (own && (await resourceRefusal(ctx.access, own)));
   const schema = refusal ? null : inputSchemaOf(inputs);
   const additions = own ? resourceInputs(own) : row ? { id: { references: row.type } } : {};
   return {

@@ -2,7 +2,7 @@ import { type Ambit, AmbitError, type Resource, signedIn } from '@ambit/permissi
 import { allows, guard, type ProcedureDescription } from '@ambit/permissions/trpc';
 import { z } from 'zod';
 import { user } from '../accounts/types.ts';
-import { type Context, contextOf } from '../context.ts';
+import type { Context } from '../context.ts';
 import type { Services } from '../services.ts';
 import { procedure, router } from '../trpc.ts';
 import { tested, type Visible, visibleProcedures } from './procedures.ts';
@@ -23,8 +23,8 @@ export function testerRouter(
       throw new AmbitError('NOT_FOUND', 'The API tester is off. AMBIT_TESTER=1 turns it on.');
     }
   });
-  const isViewing = guard('Is viewing as someone else', ({ access }) => {
-    if (!contextOf(access)?.viewing) throw new AmbitError('FORBIDDEN', 'Start a viewing first.');
+  const isViewing = guard('Is viewing as someone else', ({ ctx }: { ctx: Context }) => {
+    if (!ctx.viewing) throw new AmbitError('FORBIDDEN', 'Start a viewing first.');
   });
   const forTesters = procedure.use(isOn).use(allows(signedIn));
   const visibleTo = async ({ access }: Context): Promise<Visible[]> =>

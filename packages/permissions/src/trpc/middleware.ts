@@ -77,7 +77,7 @@ export function requires(type: ObjectType, action: string, options: RefusalOptio
   const onSomeRow = refusing(options, ({ access }) => requireSome(access, type, action));
   return foreseeable(permission, {
     row: { type: type.name, action },
-    precheck: (access) => onSomeRow({ access, input: undefined }),
+    precheck: (ctx) => onSomeRow({ access: ctx.access, ctx, input: undefined }),
   });
 }
 
@@ -124,19 +124,20 @@ export function allows(rule: Rule, options: RefusalOptions = {}): Permission {
 const MOST_TELLING: readonly ErrorCode[] = ['FORBIDDEN', 'NOT_FOUND', 'UNAUTHORIZED'];
 
 /** Passes if either does, and adds to the context what the first to pass adds. */
-export function either<InputA, AddedA extends object, InputB, AddedB extends object>(
-  first: Permission<InputA, AddedA>,
-  second: Permission<InputB, AddedB>,
+export function either<InputA, AddedA extends object, InputB, AddedB extends object, ContextA, ContextB>(
+  first: Permission<InputA, AddedA, ContextA>,
+  second: Permission<InputB, AddedB, ContextB>,
 ): Permission<
   InputA & InputB,
-  AddedA extends AddedB ? (AddedB extends AddedA ? AddedA : Partial<AddedA>) : Partial<AddedA & AddedB>
+  AddedA extends AddedB ? (AddedB extends AddedA ? AddedA : Partial<AddedA>) : Partial<AddedA & AddedB>,
+  ContextA & ContextB
 >;
 export function either(...choices: Permission<never>[]): Permission<never> {
   const permission = guard<never>(choices.map(({ ambit }) => ambit.words).join('; or: '), (call) =>
     firstToPass(choices, ({ ambit }) => ambit.check(call)),
   );
   return foreseeable(permission, {
-    precheck: (access) => firstToPass(choices, async ({ ambit }) => ambit.precheck?.(access)),
+    precheck: (ctx) => firstToPass(choices, async ({ ambit }) => ambit.foresight?.precheck?.(ctx)),
   });
 }
 

@@ -7,69 +7,85 @@ export interface AmbitContext {
   access: Access;
 }
 
+export interface Call<Input, Context = AmbitContext> {
+  /** The same as `ctx.access`. */
+  access: Access;
+  ctx: Context;
+  input: Input;
+}
+
 /** Throws an `AmbitError` to refuse. What it returns is added to the context. */
-export type Check<Input, Added> = (call: { access: Access; input: Input }) => Promise<Added>;
+export type Check<Input, Added, Context = AmbitContext> = (call: Call<Input, Context>) => Promise<Added>;
 
 /** tRPC middleware that states a permission. Chained, each must pass; `either` gives "or". */
-export type Permission<Input = unknown, Added = object> = TRPCMiddlewareFunction<
-  AmbitContext,
+export type Permission<Input = unknown, Added = object, Context = AmbitContext> = TRPCMiddlewareFunction<
+  Context,
   object,
   object,
   Added,
   Input
 > & {
-  readonly ambit: { readonly words: string; readonly check: Check<Input, Added> } & Foresight;
+  readonly ambit: {
+    readonly words: string;
+    /** @internal */
+    readonly check: Check<Input, Added, Context>;
+    /** @internal */
+    readonly foresight?: Foresight<Context>;
+  };
 };
 
 /** What can be said of a permission before there is any input. */
-export interface Foresight {
+interface Foresight<Context> {
   /** The action that it takes on the row that `input.id` names. */
   readonly row?: { type: string; action: string } | undefined;
   /** Throws an `AmbitError` if no input could pass. */
-  readonly precheck?: (access: Access) => Promise<unknown>;
+  readonly precheck?: (ctx: Context) => Promise<unknown>;
 }
 
 /**
  * A permission of your own. `words` says what it demands, for the description of the procedure.
  *
  * @example guard('The export is not paused', async ({ access }) => { … })
+ * @example guard('Is in the office', ({ ctx }: { ctx: MyContext }) => { … })
  */
-export function guard<Input = unknown, Added extends object = object>(
+export function guard<
+  Input = unknown,
+  Added extends object = object,
+  Context extends AmbitContext = AmbitContext,
+>(
   words: string,
-  check: (call: {
-    access: Access;
-    input: Input;
-  }) => Promise<Added | undefined> | Promise<void> | undefined | void,
-): Permission<Input, Added> {
+  check: (call: Call<Input, Context>) => Promise<Added | undefined> | Promise<void> | undefined | void,
+): Permission<Input, Added, Context> {
   // A check that returns nothing adds nothing, and then Added is the empty object.
-  const run: Check<Input, Added> = async (call) => ((await check(call)) ?? {}) as Added;
-  const middleware: TRPCMiddlewareFunction<AmbitContext, object, object, Added, Input> = ({
-    ctx,
-    input,
-    next,
-  }) =>
-    withAccess(ctx.access, async () => {
-      const added = await run({ access: ctx.access, input }).catch((error: unknown) => {
+  const run: Check<Input, Added, Context> = async (call) => ((await check(call)) ?? {}) as Added;
+  const middleware: TRPCMiddlewareFunction<Context, object, object, Added, Input> = (call) => {
+    const { input, next } = call;
+    // tRPC's type for it is Context with nothing overwritten, which the compiler cannot see through.
+    const ctx = call.ctx as Context;
+    return withAccess(ctx.access, async () => {
+      const added = await run({ access: ctx.access, ctx, input }).catch((error: unknown) => {
         throw error instanceof AmbitError ? toTrpc(error) : error;
       });
       const result = await next({ ctx: added });
       if (!result.ok && result.error.cause instanceof AmbitError) throw toTrpc(result.error.cause);
       return result;
     });
+  };
   return Object.assign(middleware, { ambit: { words, check: run } });
 }
 
 /** By default the permission reads no input, and so is its own precheck. */
 export function foreseeable<Known extends Permission<never>>(
   permission: Known,
-  foresight: Foresight = { precheck: (access) => checkWithoutInput(permission, access) },
+  foresight: Foresight<AmbitContext> = { precheck: (ctx) => checkWithoutInput(permission, ctx) },
 ): Known {
-  return Object.assign(permission, { ambit: { ...permission.ambit, ...foresight } });
+  return Object.assign(permission, { ambit: { ...permission.ambit, foresight } });
 }
 
-export function checkWithoutInput({ ambit }: Permission<never>, access: Access): Promise<unknown> {
+export function checkWithoutInput({ ambit }: Permission<never>, ctx: AmbitContext): Promise<unknown> {
+  const { access } = ctx;
   // Only for a check that reads none.
-  return withAccess(access, () => ambit.check({ access, input: undefined as never }));
+  return withAccess(access, () => ambit.check({ access, ctx, input: undefined as never }));
 }
 
 function toTrpc(error: AmbitError): TRPCError {

@@ -1,7 +1,6 @@
 import type { AnyTRPCProcedure, AnyTRPCRouter } from '@trpc/server';
-import type { Access } from '../engine/access.ts';
 import { AmbitError, PolicyError } from '../policy/errors.ts';
-import { checkWithoutInput, isPermission } from './permission.ts';
+import { type AmbitContext, checkWithoutInput, isPermission } from './permission.ts';
 
 export interface ProcedureDescription {
   path: string;
@@ -12,8 +11,11 @@ export interface ProcedureDescription {
   inputs: readonly unknown[];
   /** What `requires` demands of the row that `input.id` names. */
   row: { type: string; action: string } | undefined;
-  /** Why no input would get the actor past the permissions, if that can be told. Use it to offer, and never to allow. */
-  refusal(access: Access): Promise<string | undefined>;
+  /**
+   * Why no input would get this context past the permissions, if that can be told. Use it to offer, and never
+   * to allow. Only permissions run, so a guard finds nothing that other middleware would add to the context.
+   */
+  refusal(ctx: AmbitContext): Promise<string | undefined>;
 }
 
 /** Every procedure of a router, however deeply nested. */
@@ -30,21 +32,25 @@ export function describeProcedures(router: AnyTRPCRouter): ProcedureDescription[
       kind: _def.type,
       permissions: permissions.map(({ ambit }) => ambit.words),
       inputs: _def.inputs,
-      row: permissions.find(({ ambit }) => ambit.row)?.ambit.row,
-      refusal: (access) => foreseenRefusal(middlewares, access),
+      row: permissions.map(({ ambit }) => ambit.foresight?.row).find(Boolean),
+      refusal: (ctx) => foreseenRefusal(middlewares, ctx),
     };
   });
 }
 
 /** A custom guard is run only if it stands before `.input()`, where a call would give it no input either. */
-async function foreseenRefusal(middlewares: readonly object[], access: Access): Promise<string | undefined> {
+async function foreseenRefusal(
+  middlewares: readonly object[],
+  ctx: AmbitContext,
+): Promise<string | undefined> {
   let hasInput = false;
   try {
     for (const middleware of middlewares) {
       hasInput ||= Reflect.get(middleware, '_type') === 'input';
       if (!isPermission(middleware)) continue;
-      if (middleware.ambit.precheck) await middleware.ambit.precheck(access);
-      else if (!hasInput) await checkWithoutInput(middleware, access);
+      const precheck = middleware.ambit.foresight?.precheck;
+      if (precheck) await precheck(ctx);
+      else if (!hasInput) await checkWithoutInput(middleware, ctx);
     }
     return undefined;
   } catch (error) {

@@ -37,11 +37,9 @@ type Procedures<Open extends Record<keyof Operations | 'actions', unknown>> = {
   actions: { [Name in keyof Open['actions']]: TRPCMutationProcedure<Signature<Open['actions'][Name]>> };
 };
 
-/** The procedures of one resource. With no type argument, those of a resource known only by its description. */
-export type ResourceRouter<Of = unknown> =
-  Of extends Resource<string, infer S, infer Inputs>
-    ? Procedures<OpenResource<S, Inputs>>
-    : Procedures<OpenResource>;
+/** The procedures of one resource. */
+export type ResourceRouter<Of> =
+  Of extends Resource<string, infer S, infer Inputs> ? Procedures<OpenResource<S, Inputs>> : never;
 
 /**
  * The procedures of each resource, under its name.

@@ -40,7 +40,7 @@ test('a call is foreseen as refused only if no input could pass', async () => {
   const offered = {};
   for (const who of [ANA, BO, CY]) {
     const access = await world.as(who);
-    const refusals = await Promise.all(procedures.map(({ refusal }) => refusal(access)));
+    const refusals = await Promise.all(procedures.map(({ refusal }) => refusal({ access })));
     offered[who] = procedures.filter((_, index) => !refusals[index]).map(({ path }) => path);
   }
   expect(offered).toEqual({
@@ -49,4 +49,19 @@ test('a call is foreseen as refused only if no input could pass', async () => {
     [CY]: ['guardAfter'],
   });
   expect(procedures[0].row).toEqual({ type: 'doc', action: 'update' });
+});
+
+test("a guard reads the app's own context, in a call and when one is foreseen", async () => {
+  type Context = AmbitContext & { inOffice: boolean };
+  const own = initTRPC.context<Context>().create();
+  const inOffice = guard('Is in the office', ({ ctx }: { ctx: Context }) => {
+    if (!ctx.inOffice) throw new AmbitError('FORBIDDEN', 'Come to the office.');
+  });
+  const router = own.router({ print: own.procedure.use(inOffice).query(() => 'printed') });
+  const access = await world.as(ANA);
+  const [there, away] = [true, false].map((inOffice) => ({ access, inOffice }));
+  expect(await router.createCaller(there).print()).toBe('printed');
+  await expect(router.createCaller(away).print()).rejects.toThrow('Come to the office.');
+  const [{ refusal }] = describeProcedures(router);
+  expect([await refusal(there), await refusal(away)]).toEqual([undefined, 'Come to the office.']);
 });

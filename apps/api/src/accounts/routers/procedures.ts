@@ -2,7 +2,7 @@ import { type User, users } from '@ambit/db/schema';
 import { AmbitError, type Database, everyone, signedIn, unrestricted } from '@ambit/permissions';
 import { allows, guard, type Permission } from '@ambit/permissions/trpc';
 import { eq } from 'drizzle-orm';
-import { type Context, contextOf } from '../../context.ts';
+import type { Context } from '../../context.ts';
 import { procedure } from '../../trpc.ts';
 
 export function accountTables({ access }: Pick<Context, 'access'>): Database {
@@ -23,10 +23,13 @@ export async function actingUser(ctx: Context): Promise<User | undefined> {
 }
 
 /** Unlike a rule given to `allows`, this binds superusers too. */
-function demands(words: string, test: (ctx: Context) => unknown, refusal: string): Permission {
-  return guard(words, ({ access }) => {
-    const ctx = contextOf(access);
-    if (!ctx || !test(ctx)) throw new AmbitError('FORBIDDEN', refusal);
+function demands(
+  words: string,
+  test: (ctx: Context) => unknown,
+  refusal: string,
+): Permission<unknown, object, Context> {
+  return guard(words, ({ ctx }: { ctx: Context }) => {
+    if (!test(ctx)) throw new AmbitError('FORBIDDEN', refusal);
   });
 }
 
