@@ -9,7 +9,7 @@ const ordinary = not(where(users.superuser));
 
 // `administer`, `delete` and `share` have no rule, which leaves them to superusers. Rank says nothing
 // of the grants that an account holds, so whoever could change its address might gain by taking it over.
-export const userPolicy = policy(user, ({ granted, can }) => ({
+const userPolicy = policy(user, ({ granted, can }) => ({
   view: any(oneself, notAbove, granted),
   list: any(all(staff, can('view')), granted),
   seeDetails: any(oneself, granted),
@@ -24,7 +24,7 @@ export const userPolicy = policy(user, ({ granted, can }) => ({
 // that ends on Friday must not turn into a membership for good.
 const lastingMember = via(through(memberships.groupId, memberships.userId), user, 'editProfile');
 
-export const groupPolicy = policy(group, ({ granted, can }) => ({
+const groupPolicy = policy(group, ({ granted, can }) => ({
   view: any(staff, granted),
   list: any(staff, granted),
   create: granted,
@@ -33,6 +33,6 @@ export const groupPolicy = policy(group, ({ granted, can }) => ({
   delete: all(granted, can('share')),
 }));
 
-export const viewingPolicy = policy(viewing, ({ granted }) => ({ view: granted, list: granted }));
+const viewingPolicy = policy(viewing, ({ granted }) => ({ view: granted, list: granted }));
 
 export const accountPolicies = [userPolicy, groupPolicy, viewingPolicy];

@@ -11,7 +11,7 @@ import { asOperator, findActiveUser, findUser } from './find-user.ts';
 const reason = 'From the command line';
 
 export const userCommands: AddCommands = (program, openApp) => {
-  const user = program.command('user').description('create and deactivate accounts');
+  const user = program.command('user').description('create, reset and deactivate accounts');
 
   user
     .command('create <email>')

@@ -11,7 +11,7 @@ import { type Relation, relationId } from './relation.ts';
 import type { Declaration } from './table.ts';
 
 /** Apart from `schema`, from which migrations are made, so that no migration ever takes these tables on. */
-export const existingFolder: string = join(projectRoot, 'packages/db/src/existing');
+const existingFolder: string = join(projectRoot, 'packages/db/src/existing');
 
 export function idOfTable(table: PgTable): string {
   const config = getTableConfig(table);

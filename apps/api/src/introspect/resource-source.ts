@@ -6,7 +6,7 @@ import { type Column, displayName, keyOf, type Relation } from './relation.ts';
 import { callOf, Imports, objectOf, quote } from './source.ts';
 import { type Declaration, propertyOf, type Table } from './table.ts';
 
-export interface NewLink extends Join {
+interface NewLink extends Join {
   name: string;
   through: Declaration;
 }

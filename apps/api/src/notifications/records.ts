@@ -2,7 +2,7 @@ import type { Change } from '@ambit/permissions';
 
 // What is kept as JSON, in a job or a notice. It outlives a release, so add to it and change nothing.
 
-export interface KeptChange extends Change {
+interface KeptChange extends Change {
   id: string;
 }
 

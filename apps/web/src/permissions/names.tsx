@@ -38,7 +38,7 @@ export function SubjectName({
   );
 }
 
-export function RoundIcon({ icon: Icon }: { icon: LucideIcon }): ReactNode {
+function RoundIcon({ icon: Icon }: { icon: LucideIcon }): ReactNode {
   return (
     <span className="grid size-6 shrink-0 place-items-center rounded-full bg-hover text-muted">
       <Icon className="size-3.5!" />

@@ -28,7 +28,7 @@ interface OptionListProps<T extends Option> {
   onPick: (option: T) => void;
 }
 
-export function sameOption(a: Option, b: Option): boolean {
+function sameOption(a: Option, b: Option): boolean {
   return String(a.id) === String(b.id);
 }
 

@@ -1,5 +1,5 @@
 export { claim, claimants, exclusively, isRunning } from './claims.js';
 export { postmasterOf } from './cluster.ts';
 export { claimsIn, keptSecret } from './data-folder.ts';
-export { type EmbeddedPostgres, openEmbedded, openThrowaway } from './open.ts';
+export { openEmbedded, openThrowaway } from './open.ts';
 export { freePort, tryPort } from './ports.ts';

@@ -12,7 +12,7 @@ import { checkPolicy } from './program.ts';
 import type { Rule } from './rules.ts';
 
 /** A rule that may read the rows of this type. */
-export type RuleFor<Type extends ObjectType> = Rule<
+type RuleFor<Type extends ObjectType> = Rule<
   Type['table'] extends PgTable ? Type['table']['_']['name'] : never
 >;
 

@@ -20,7 +20,7 @@ import * as t from './desk-tables.ts';
 
 const crud = ['view', 'create', 'update', 'delete'] as const;
 
-export const user = objectType('user', t.users, { actions: ['view', 'list'] });
+const user = objectType('user', t.users, { actions: ['view', 'list'] });
 export const site = objectType('site', t.sites, {
   actions: [...crud, 'share', 'openTicket', 'manage'],
   roles: {
@@ -30,7 +30,7 @@ export const site = objectType('site', t.sites, {
   },
   reads: ['manage'],
 });
-export const device = objectType('device', t.devices, { actions: crud });
+const device = objectType('device', t.devices, { actions: crud });
 export const ticket = objectType('ticket', t.tickets, {
   actions: [...crud, 'share', 'seeCosts', 'seeCreation', 'assign', 'tag'],
   roles: {
@@ -47,13 +47,13 @@ export const comment = objectType('comment', t.comments, {
   holders: { author: t.comments.authorId },
 });
 export const label = objectType('label', t.labels, { actions: ['view', 'create'] });
-export const project = objectType('project', t.projects, {
+const project = objectType('project', t.projects, {
   actions: ['view', 'create', 'update', 'share'],
   roles: { member: ['view', 'update'] },
   holders: { member: through(t.members.projectId, t.members.userId) },
 });
 export const enquiry = objectType('enquiry', t.enquiries, { actions: ['view', 'create', 'update'] });
-export const article = objectType('article', t.articles, { actions: crud });
+const article = objectType('article', t.articles, { actions: crud });
 
 const managesSite = via(t.tickets.siteId, site, 'manage');
 

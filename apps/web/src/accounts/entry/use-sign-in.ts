@@ -19,7 +19,7 @@ export function refusalWords(code: string): string {
   return refusals.get(code) ?? 'Signing in did not work. Try again.';
 }
 
-export type Proof =
+type Proof =
   | { provider: 'credentials'; email: string; password: string }
   | { provider: 'demo'; email: string }
   | { provider: 'oidc' };

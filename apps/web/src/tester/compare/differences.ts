@@ -3,7 +3,7 @@ import { isRecord, toJson } from '../json.ts';
 export type Pair<Item> = readonly [Item, Item];
 
 /** Where in a row something is, and what is there: `['can', ['update', 'share']]`. */
-export type Fact = [path: string, values: string[]];
+type Fact = [path: string, values: string[]];
 
 /** One row of an answer, or the whole answer if it has no rows. */
 export interface Item {

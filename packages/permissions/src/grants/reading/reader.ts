@@ -5,7 +5,7 @@ import type { RowId } from '../../policy/keys.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
 
 /** SQL for what a row is called, on its table under its own name. */
-export interface Wording {
+interface Wording {
   label: SQL;
   /** Tells apart rows with the same label. It may be null. */
   detail: SQL;
