@@ -35,7 +35,7 @@ export function ownColumnsOf({ term }: Relation): PgColumn[] {
 const read = (as: RuleInput['as'], columns: readonly PgColumn[]): RuleInput[] =>
   columns.map((column) => ({ column, as }));
 
-function inputsOfLeaf(leaf: Term): RuleInput[] {
+export function inputsOfLeaf(leaf: Term): RuleInput[] {
   switch (leaf.kind) {
     case 'compare':
     case 'matches':

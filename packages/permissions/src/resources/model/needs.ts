@@ -47,7 +47,7 @@ export function fieldNeeds(access: Access, model: Model, field: Field, kind: Wri
 }
 
 /** Whether setting the field changes who may do what, in a way that no other rule has judged. */
-function isGrant(access: Access, model: Model, { column }: Field, kind: WriteKind): boolean {
+export function isGrant(access: Access, model: Model, { column }: Field, kind: WriteKind): boolean {
   const { all, joins, mereParents, anchors, judgedOnCreate } = ruleInputsOf(access);
   if (!all.has(column)) return false;
   if (joins.has(column) || kind === 'update') return true;

@@ -15,6 +15,8 @@ export interface RuleInputs {
   parents: ReadonlySet<PgColumn>;
   /** Those of them that do not also name the row's owner. */
   mereParents: ReadonlySet<PgColumn>;
+  /** Each names a person who holds something on its row. */
+  holders: ReadonlySet<PgColumn>;
   /** Other rows point to these. Nothing points to a new row yet, so its own grant nothing. */
   anchors: ReadonlySet<PgColumn>;
   /** The ends of join tables. Adding or removing such a row changes who reaches other rows. */
@@ -67,6 +69,7 @@ function classify(program: Program, users: Users): RuleInputs {
     all: new Set(inputsOf(program, users).map(({ column }) => column)),
     parents: new Set(parents),
     mereParents: new Set(parents.filter((column) => !holders.includes(column))),
+    holders: new Set(holders),
     anchors: new Set([users.key, ...anchors.filter((column) => !holders.includes(column))]),
     joins: new Set([...opened, ...farEnds]),
     opened: new Set(opened),

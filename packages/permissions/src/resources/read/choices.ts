@@ -26,6 +26,14 @@ export async function isChoice(target: Source, reference: Reference): Promise<SQ
   );
 }
 
+/** Whether what makes a target a choice has no end, where it is the target that a link opens. */
+export async function isChoiceForGood(target: Source, { own, choices }: Reference): Promise<SQL> {
+  if (!ruleInputsOf(target.query.access).opened.has(own.column)) return sql`true`;
+  const actions = [choices.actions ?? shareAction(target.model)].flat();
+  const tests = await inTurn(actions, (action) => target.allowsForGood(action));
+  return choices.match === 'any' ? oneOf(...tests) : allOf(...tests);
+}
+
 /** The targets that a filter's dropdown offers: those that the actor may list, or is offered anyway. */
 export async function isFilterChoice(target: Source, reference: Reference): Promise<SQL> {
   if (isLink(reference) && reference.config.own) return isShown(reference, target);

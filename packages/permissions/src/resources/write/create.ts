@@ -10,6 +10,7 @@ import { differences, record } from '../history/record.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
 import { type Field, plainDefault } from '../model/field.ts';
+import { lastingToSet } from '../model/lasting.ts';
 import { mightMeet } from '../model/might.ts';
 import type { Model } from '../model/model.ts';
 import { meets, namedRule, shareAction } from '../model/needs.ts';
@@ -19,10 +20,11 @@ import { Query } from '../read/query.ts';
 import { selectCan } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
-import { mayNotSet, refuseIfAny } from '../refusals.ts';
+import { mayNotSet, refuseIfAny, wouldOutlast } from '../refusals.ts';
 import { requireGuards } from './guards.ts';
 import { Limits } from './limits.ts';
 import { writeLinks } from './links.ts';
+import { selectOutlasting } from './outlasting.ts';
 import { resolveReferences, selectReferenceProblems } from './resolve.ts';
 import { stampsOf, stampValue } from './stamps.ts';
 import { type Stored, selectStored } from './stored.ts';
@@ -46,7 +48,7 @@ export async function createRow(unit: Unit, model: Model, input: Input<'create'>
   await new Limits(access, model.type.table, model.limits).enforce((table) =>
     table.hasId(model.type.key, [id]),
   );
-  const linked = await writeLinks(unit, model, stored, submission, []);
+  const linked = await writeLinks(unit, model, stored, submission, 'create');
   await record(unit, model, {
     id,
     kind: 'create',
@@ -101,6 +103,11 @@ async function insert(
   const selection = new Selection();
   const allowed = selection.test(await proposed.allows('create'));
   const can = await selectCan(selection, baseline, [...new Set([...needs.values()].flat())]);
+  const outlasting = await selectOutlasting(selection, baseline, [...needs.keys()], (field) =>
+    lastingToSet(access, model, field, 'create', values[field.name]).filter((action) =>
+      needs.get(field)?.includes(action),
+    ),
+  );
   const chosen = new Set(Object.keys(sent));
   const problems = await selectReferenceProblems(selection, proposed, chosen, chosen);
   const stored = selectStored(selection, proposed);
@@ -120,6 +127,8 @@ async function insert(
       named.map(({ name }) => name),
     );
   if (denied.length > 0) throw mayNot(access.actor, model.type, 'share');
+  const tooLong = outlasting(cells);
+  if (tooLong.length > 0) throw wouldOutlast(tooLong.filter((name) => chosen.has(name)));
   refuseIfAny('BAD_REQUEST', problems(cells));
   return stored(cells);
 }

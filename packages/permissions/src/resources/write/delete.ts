@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm';
+import type { Access } from '../../engine/access.ts';
 import { forbidden } from '../../engine/refusals.ts';
 import { AmbitError } from '../../policy/errors.ts';
 import type { RowId } from '../../policy/keys.ts';
@@ -7,12 +8,13 @@ import type { Change } from '../contract/resource.ts';
 import type { DeletePreview } from '../contract/rows.ts';
 import { recordDeletions } from '../history/record.ts';
 import type { Input } from '../inputs.ts';
+import { lastingToDelete } from '../model/lasting.ts';
 import type { Model } from '../model/model.ts';
 import { deleteNeeds, listActions } from '../model/needs.ts';
 import { allOf, inTurn } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
-import { asRefusal } from '../refusals.ts';
+import { asRefusal, wouldOutlast } from '../refusals.ts';
 import { type Cascade, followCascade, isAmong, isHeldBack } from './cascade.ts';
 import { stillInUse } from './constraint-errors.ts';
 import { type Fallout, falloutOf } from './fallout.ts';
@@ -26,6 +28,7 @@ export async function deleteRow(unit: Unit, model: Model, input: Input<'delete'>
   const { reason } = input;
   const needs = deleteNeeds(access, model);
   const { id, row } = await lockRow(access, model, input.id, needs, 'update');
+  await requireLasting(access, model, id);
   await requireGuards(unit, guards?.delete, row);
   await hooks?.beforeDelete?.({ ...workOf(unit), row, reason });
 
@@ -51,7 +54,12 @@ export async function deleteRow(unit: Unit, model: Model, input: Input<'delete'>
     );
 
   const table = query.unaliased(model);
-  const where = allOf(table.is(id), await table.allows('view', ...needs), fallout.allowed);
+  const where = allOf(
+    table.is(id),
+    await table.allows('view', ...needs),
+    await table.allowsForGood(...lastingToDelete(access, model)),
+    fallout.allowed,
+  );
   const gone = await query.rows(
     new Selection(),
     sql`from gone`,
@@ -72,6 +80,7 @@ export async function deletePreview(
   const { id, row } = await requireRow(query, model, input.id, deleteNeeds(place.access, model));
   const takes: DeletePreview['takes'] = [];
   try {
+    await requireLasting(place.access, model, id);
     await requireGuards(place, model.config.guards?.delete, row);
     const cascade = await requireCascade(query, model, id, false);
     const fallout = await falloutOf(place, query, cascade);
@@ -85,6 +94,15 @@ export async function deletePreview(
   } catch (error) {
     return { takes, refusal: asRefusal(error) };
   }
+}
+
+/** Deleting a join row that counts against someone frees them for good. */
+async function requireLasting(access: Access, model: Model, id: RowId): Promise<void> {
+  const actions = lastingToDelete(access, model);
+  if (actions.length === 0) return;
+  const source = new Query(access).source(model);
+  const rest = sql`from ${source.from} where ${source.is(id)} and ${await source.allowsForGood(...actions)}`;
+  if ((await source.query.rows(new Selection(), rest)).length === 0) throw wouldOutlast();
 }
 
 async function requireCascade(query: Query, model: Model, id: RowId, lock: boolean): Promise<Cascade> {

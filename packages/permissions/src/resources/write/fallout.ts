@@ -4,6 +4,7 @@ import { sessionOf } from '../../engine/access.ts';
 import { actorHas } from '../../grants/authority.ts';
 import { hasRows, type RowType } from '../../policy/object-type.ts';
 import { columnName, tableName } from '../../schema/database.ts';
+import { lastingToSet } from '../model/lasting.ts';
 import type { Model } from '../model/model.ts';
 import { fieldNeeds, superusersOnly } from '../model/needs.ts';
 import { ruleInputsOf } from '../model/rule-inputs.ts';
@@ -68,9 +69,11 @@ async function mayOrphanAll(
     if (!field) return undefined;
     const orphan = query.source(model);
     const needs = fieldNeeds(access, model, field, 'update') ?? [superusersOnly];
+    const lasting = lastingToSet(access, model, field, 'update', null);
+    const allowed = allOf(await orphan.allows(...needs), await orphan.allowsForGood(...lasting));
     return sql`not exists (select from ${orphan.from}
       where ${refersTo(orphan.name, key, key.into, deleted.get(key.into))} and not ${isAmong(orphan.name, deleted.get(table))}
-        and ${await orphan.allows(...needs)} is not true)`;
+        and ${allowed} is not true)`;
   });
   return allOf(...conditions);
 }

@@ -6,16 +6,17 @@ import { fromWire, parameterOf, storable } from '../columns/wire.ts';
 import type { StoredChange } from '../history/record.ts';
 import type { Values } from '../model/declaration.ts';
 import { isRequired } from '../model/field.ts';
+import { gives, lastingToLink } from '../model/lasting.ts';
 import type { Link, Model } from '../model/model.ts';
-import { isRuleLink } from '../model/needs.ts';
-import { fitsValues, isChoice } from '../read/choices.ts';
+import { isRuleLink, type WriteKind } from '../model/needs.ts';
+import { fitsValues, isChoice, isChoiceForGood } from '../read/choices.ts';
 import { allOf, inTurn } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { isShown } from '../read/related.ts';
 import { selectWire } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
 import { TableUse } from '../read/table-use.ts';
-import { badInput, mayNotSet } from '../refusals.ts';
+import { badInput, mayNotSet, wouldOutlast } from '../refusals.ts';
 import { Limits } from './limits.ts';
 import type { Addition, LinkEdit } from './link-edit.ts';
 import { NaturalKey } from './read-value.ts';
@@ -31,6 +32,13 @@ interface JoinRow {
   wire: Values;
 }
 
+/** What a statement on the join table must meet, besides the link's own actions. */
+interface Demands {
+  mustBeChoice: boolean;
+  /** It could give access, so the actor's own must have no end. */
+  mustLast: boolean;
+}
+
 /** Changes one link of one row. It touches only the links that the actor can see. */
 class LinkWriter {
   readonly #unit: Unit;
@@ -38,14 +46,23 @@ class LinkWriter {
   readonly #link: Link;
   readonly #parent: Stored;
   readonly #needs: readonly string[];
+  readonly #kind: WriteKind;
 
   /** `parent.row` holds the values that the row will have, for targets that depend on them. */
-  constructor(unit: Unit, model: Model, link: Link, parent: Stored, needs: readonly string[]) {
+  constructor(
+    unit: Unit,
+    model: Model,
+    link: Link,
+    parent: Stored,
+    needs: readonly string[],
+    kind: WriteKind,
+  ) {
     this.#unit = unit;
     this.#model = model;
     this.#link = link;
     this.#parent = parent;
     this.#needs = needs;
+    this.#kind = kind;
   }
 
   async apply({ add, remove }: LinkEdit): Promise<StoredChange[]> {
@@ -119,7 +136,10 @@ class LinkWriter {
       };
     });
     const query = this.#query();
-    return this.#run(query, query.db.insert(table).values(rows).getSQL(), true);
+    return this.#run(query, query.db.insert(table).values(rows).getSQL(), {
+      mustBeChoice: true,
+      mustLast: this.#gives('added'),
+    });
   }
 
   async #edit({ target, wire }: JoinRow, values: Values): Promise<StoredChange[]> {
@@ -135,7 +155,10 @@ class LinkWriter {
       .update(table)
       .set({ ...stampsOf(query.access, fields.values(), 'update'), ...storable(fields.values(), values) })
       .where(allOf(this.#belongs(join), join.hasId([own.column], [target])));
-    const [row] = await this.#run(query, statement.getSQL(), isRuleLink(query.access, this.#link));
+    const [row] = await this.#run(query, statement.getSQL(), {
+      mustBeChoice: isRuleLink(query.access, this.#link),
+      mustLast: changed.some(({ column, name }) => gives(query.access, column, { to: values[name] })),
+    });
     return changed.map(({ name: extra }) => ({
       field: name,
       extra,
@@ -157,11 +180,14 @@ class LinkWriter {
       this.#hasTarget(join, target, await isShown(link, target)),
     );
     // Leaving a group that is denied something is a grant, just as joining one is.
-    return this.#run(query, sql`delete from ${join.from} where ${where}`, isRuleLink(query.access, link));
+    return this.#run(query, sql`delete from ${join.from} where ${where}`, {
+      mustBeChoice: isRuleLink(query.access, link),
+      mustLast: this.#gives('removed'),
+    });
   }
 
   /** The statement that writes is the one that judges, on the rows as they were before it. */
-  async #run(query: Query, statement: SQL, mustBeChoice: boolean): Promise<JoinRow[]> {
+  async #run(query: Query, statement: SQL, { mustBeChoice, mustLast }: Demands): Promise<JoinRow[]> {
     const link = this.#link;
     const [written, parent, target] = [
       query.table(link.table),
@@ -175,6 +201,7 @@ class LinkWriter {
     const offered = selection.test(
       mustBeChoice ? this.#hasTarget(written, target, await isChoice(target, link)) : sql`true`,
     );
+    const lasts = selection.test(mustLast ? await this.#lasts(query, written) : sql`true`);
     const key = selection.plain<string>(written.keyText([link.own.column]));
     const wire = selectWire(selection, written, link.fields.values());
     const rows = await query.rows(
@@ -183,7 +210,23 @@ class LinkWriter {
       sql`with ${written.name} as (${statement} returning *)`,
     );
     if (!rows.every((cells) => allowed(cells) && offered(cells))) throw mayNotSet(query.access, [link.name]);
+    if (!rows.every(lasts)) throw wouldOutlast([link.name]);
     return rows.map((cells) => ({ target: key(cells), wire: wire(cells) }));
+  }
+
+  #gives(change: 'added' | 'removed'): boolean {
+    const { from, own } = this.#link;
+    return [from, own.column].some((column) => gives(this.#unit.access, column, change));
+  }
+
+  async #lasts(query: Query, written: TableUse): Promise<SQL> {
+    const link = this.#link;
+    const [parent, target] = [query.source(this.#model), query.source(link.target)];
+    const lasting = await parent.allowsForGood(lastingToLink(this.#model, link, this.#kind));
+    return allOf(
+      sql`exists (select from ${parent.from} where ${parent.is(this.#parent.id)} and ${lasting})`,
+      this.#hasTarget(written, target, await isChoiceForGood(target, link)),
+    );
   }
 
   #hasTarget(join: TableUse, target: TableUse, condition: SQL): SQL {
@@ -206,18 +249,18 @@ class LinkWriter {
   }
 }
 
-/** `alsoNeeds` is what the write as a whole takes. A person's own links are theirs alone, and leave no trace. */
+/** A person's own links are theirs alone, and leave no trace. */
 export async function writeLinks(
   unit: Unit,
   model: Model,
   parent: Stored,
   { links, needs }: Submission,
-  alsoNeeds: readonly string[],
+  kind: WriteKind,
 ): Promise<StoredChange[]> {
   const changes = await inTurn(links, async (edit) => {
     const { link } = edit;
-    const actions = [...alsoNeeds, ...(needs.get(link.name) ?? [])];
-    const made = await new LinkWriter(unit, model, link, parent, actions).apply(edit);
+    const actions = [...(kind === 'update' ? ['view'] : []), ...(needs.get(link.name) ?? [])];
+    const made = await new LinkWriter(unit, model, link, parent, actions, kind).apply(edit);
     return link.config.own ? [] : made;
   });
   return changes.flat();

@@ -6,6 +6,7 @@ import { differences, record, type StoredChange } from '../history/record.ts';
 import { type Input, parse } from '../inputs.ts';
 import type { NamedAction, Values } from '../model/declaration.ts';
 import type { Field } from '../model/field.ts';
+import { lastingToSet } from '../model/lasting.ts';
 import type { Model } from '../model/model.ts';
 import { fieldNeeds, isRuleLink } from '../model/needs.ts';
 import { ruleInputsOf } from '../model/rule-inputs.ts';
@@ -13,10 +14,11 @@ import { allOf } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
 import type { TableUse } from '../read/table-use.ts';
-import { badInput, echo, mayNotSet, refuseIfAny } from '../refusals.ts';
+import { badInput, echo, mayNotSet, refuseIfAny, wouldOutlast } from '../refusals.ts';
 import { requireGuards } from './guards.ts';
 import { Limits } from './limits.ts';
 import { writeLinks } from './links.ts';
+import { selectOutlasting } from './outlasting.ts';
 import { resolveReferences, selectReferenceProblems } from './resolve.ts';
 import { stampsOf } from './stamps.ts';
 import { isAllowedNow, lockRow, refuseLate, requireVersion, type Stored, selectStored } from './stored.ts';
@@ -44,7 +46,7 @@ export async function updateRow(unit: Unit, model: Model, input: Input<'update'>
   await requireGuards(unit, model.config.guards?.update, before.row, sent);
   const chosen = Object.keys(sent);
   const link = (): Promise<StoredChange[]> =>
-    writeLinks(unit, model, { ...before, row: { ...before.row, ...sent } }, submission, ['view']);
+    writeLinks(unit, model, { ...before, row: { ...before.row, ...sent } }, submission, 'update');
   const linked = linksGoLast(unit.access, model, submission) ? undefined : await link();
   const needs = ['update', ...chosen.flatMap((name) => submission.needs.get(name) ?? [])];
   await save(unit, model, before, {
@@ -78,7 +80,7 @@ export async function linkRow(
   if (submission.links.some(({ link }) => !link.config.own)) {
     await requireGuards(unit, model.config.guards?.update, before.row);
   }
-  const link = (): Promise<StoredChange[]> => writeLinks(unit, model, before, submission, ['view']);
+  const link = (): Promise<StoredChange[]> => writeLinks(unit, model, before, submission, 'update');
   await save(unit, model, before, { values: {}, chosen: [], needs: [], link, reason });
   return before.id;
 }
@@ -163,6 +165,13 @@ async function write(
   const mayMove = selection.test(
     await written.allows(...moved.flatMap((field) => fieldNeeds(access, model, field, 'update') ?? [])),
   );
+  const chosen = model.columns.filter(({ name }) => edit.chosen.includes(name));
+  const lastingOf = (field: Field): string[] =>
+    lastingToSet(access, model, field, 'update', edit.values[field.name]);
+  const outlasting = [
+    await selectOutlasting(selection, old, chosen, lastingOf),
+    await selectOutlasting(selection, written, moved, lastingOf),
+  ];
   const [readOld, readWritten] = [selectStored(selection, old), selectStored(selection, written)];
   const where = allOf(table.is(id), await table.allows('view', ...edit.needs));
   const statement = query.db
@@ -181,6 +190,8 @@ async function write(
       access,
       moved.map(({ name }) => name),
     );
+  const tooLong = outlasting.flatMap((read) => read(cells));
+  if (tooLong.length > 0) throw wouldOutlast(tooLong);
   refuseIfAny('BAD_REQUEST', problems(cells));
   return { old: readOld(cells), written: readWritten(cells) };
 }
