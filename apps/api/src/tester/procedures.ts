@@ -80,7 +80,7 @@ async function resourceRefusal(access: Access, own: Own): Promise<string | undef
     return `There are no links of ${things} that you may change.`;
   }
   const action = rowActionOf(own);
-  if (action && !(await access.canAny(resource.declaration.type, action))) {
+  if (action && !(await access.canAny(resource.type, action))) {
     return `There are no ${things} on which you have the permission “${action}”.`;
   }
   return undefined;

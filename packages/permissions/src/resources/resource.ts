@@ -63,5 +63,5 @@ export function resource<
   Inputs
 > {
   // From here on rows are plain records; the result's type is what remembers their shape.
-  return { name: type.name, declaration: declare(type, config as unknown as ErasedConfig) };
+  return { name: type.name, type, declaration: declare(type, config as unknown as ErasedConfig) };
 }

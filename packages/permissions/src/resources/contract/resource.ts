@@ -1,12 +1,15 @@
 import type { ZodType } from 'zod';
 import type { Access } from '../../engine/access.ts';
 import type { RowId } from '../../policy/keys.ts';
+import type { RowType } from '../../policy/object-type.ts';
 import type { Declaration } from '../model/declaration.ts';
 import type { ActionInput, Operations } from './operations.ts';
 import type { AnyShape, Shape, Written } from './rows.ts';
 
 export interface Resource<Name extends string = string, S extends Shape = Shape, Inputs = unknown> {
   readonly name: Name;
+  readonly type: RowType;
+  /** @internal */
   readonly declaration: Declaration;
   /** Carries types alone, and is never set. */
   readonly types?: { shape: S; inputs: Inputs };
