@@ -1,5 +1,6 @@
 import { Command } from 'commander';
-import { afterAll, expect, test, vi } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { scratchDatabase } from '../../../packages/db/test/support/scratch.ts';
 import { run } from '../../../scripts/test/support/launch.ts';
 import { tokenCommands } from '../src/cli/token.ts';
 import { userCommands } from '../src/cli/user.ts';
@@ -78,6 +79,20 @@ test('a refusal is one line and a failing status', async () => {
     stdout: '',
     stderr: 'Give a whole number of days from 1 to 3650.\n',
   });
+});
+
+test.each([
+  ['the server', ['apps/api/src/main.ts']],
+  ['the CLI', ['apps/api/src/cli/main.ts', 'doctor']],
+])('%s tells a database user who may not create schemas what to grant, in one line', async (_, args) => {
+  const { url, sql } = await scratchDatabase();
+  const role = `guest_${crypto.randomUUID().slice(0, 8)}`;
+  await sql.unsafe(`create role ${role} login password 'guest'`);
+  onTestFinished(async () => void (await sql.unsafe(`drop role ${role}`)));
+  const asGuest = Object.assign(new URL(url), { username: role, password: 'guest' });
+  const { code, stderr } = await node(args, { DATABASE_URL: asGuest.href });
+  expect(code).not.toBe(0);
+  expect(stderr).toMatch(new RegExp(`^The database user .*GRANT CREATE ON DATABASE .* TO "${role}".*\n$`));
 });
 
 test("the typed client's example runs", async () => {

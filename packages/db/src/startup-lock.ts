@@ -1,13 +1,25 @@
 import { sql } from 'drizzle-orm';
 import type { Database } from './connect.ts';
+import { causesOf, codeOf } from './faults.ts';
+import { SetupError } from './setup-error.ts';
+
+const insufficientPrivilege = '42501';
 
 /**
- * Runs `work` in one process at a time, however many start together. The lock holds one connection
- * of the pool while `work` uses the others; it belongs to a transaction, as PgBouncer requires.
+ * Runs `work`, which sets the database up, in one process at a time, however many start together. The lock holds
+ * one connection of the pool while `work` uses the others; it belongs to a transaction, as PgBouncer requires.
  */
-export function withStartupLock<T>(db: Database, work: () => Promise<T>): Promise<T> {
-  return db.transaction(async (tx) => {
-    await tx.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.startup'))`);
-    return work();
-  });
+export async function withStartupLock<T>(db: Database, work: () => Promise<T>): Promise<T> {
+  try {
+    return await db.transaction(async (tx) => {
+      await tx.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.startup'))`);
+      return work();
+    });
+  } catch (error) {
+    if (codeOf(error) !== insufficientPrivilege) throw error;
+    const { user, database } = db.$client.options;
+    throw new SetupError(
+      `The database user "${user}" may not set Ambit up (${causesOf(error).at(-1)?.message}). It needs GRANT CREATE ON DATABASE "${database}" TO "${user}", and must own Ambit's schemas and be allowed to read and put triggers on the tables of your resources.`,
+    );
+  }
 }

@@ -1,5 +1,5 @@
 import { connect, type Database, migrate, reach, SetupError, withStartupLock } from '@ambit/db';
-import { AmbitError } from '@ambit/permissions';
+import { AmbitError, PolicyError } from '@ambit/permissions';
 import { Command } from 'commander';
 import { ZodError } from 'zod';
 import type { App } from '../app.ts';
@@ -25,7 +25,7 @@ async function openApp(): Promise<App> {
 function report(error: unknown): unknown {
   if (error instanceof ZodError) return error.issues.map(({ message }) => message).join(' ');
   if (error instanceof AmbitError) return Object.values(error.fields ?? {}).join(' ') || error.message;
-  return error instanceof SetupError ? error.message : error;
+  return error instanceof SetupError || error instanceof PolicyError ? error.message : error;
 }
 
 const program = new Command('ambit').showHelpAfterError('Add --help to see how it is used.');
