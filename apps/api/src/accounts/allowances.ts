@@ -1,5 +1,6 @@
+import { networkOf } from '../http/addresses.ts';
 import type { Caller } from '../http/caller.ts';
-import { type Allowance, allowance, networkOf } from './throttle.ts';
+import { type Allowance, allowance } from './throttle.ts';
 
 // All are counted by the address that was typed, so they behave alike whether or not it has an account.
 

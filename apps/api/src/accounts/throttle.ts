@@ -1,4 +1,3 @@
-import { isIPv6 } from 'node:net';
 import { attempts } from '@ambit/db/schema';
 import type { Database } from '@ambit/permissions';
 import { TRPCError } from '@trpc/server';
@@ -17,15 +16,6 @@ const window = '15 minutes';
 // Keys are hashed because people type passwords into the address box.
 export function allowance(max: number, ...parts: (string | number)[]): Allowance {
   return { key: digest(JSON.stringify(parts).toLowerCase()), max };
-}
-
-/** Whoever has one IPv6 address has its whole /64. */
-export function networkOf(address = 'unknown'): string {
-  if (!isIPv6(address)) return address;
-  const canonical = new URL(`http://[${address}]`).hostname.slice(1, -1);
-  const [head = [], tail = []] = canonical.split('::').map((half) => half.split(':').filter(Boolean));
-  const zeros = Array<string>(8 - head.length - tail.length).fill('0');
-  return [...head, ...zeros, ...tail].slice(0, 4).join(':');
 }
 
 /**

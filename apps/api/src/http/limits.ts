@@ -7,6 +7,8 @@ export const limits = {
   batchCalls: 50,
   inputValues: 200_000,
   inputDepth: 64,
+  /** For a request's headers to arrive. */
+  headerSeconds: 60,
   /** For a request to arrive in full. */
   uploadSeconds: 300,
   /** For running requests to finish after SIGTERM. */

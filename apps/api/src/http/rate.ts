@@ -1,11 +1,12 @@
 import { TRPCError } from '@trpc/server';
+import { networkOf } from './addresses.ts';
 
 const minute = 60_000;
 const mostAddresses = 100_000;
 
 export type RateLimit = (address: string | undefined, calls: number) => void;
 
-/** Counts each address's calls in this process, minute by minute, and throws past the limit. 0 is no limit. */
+/** Counts each client's calls in this process, minute by minute, and throws past the limit. 0 is no limit. */
 export function rateLimit(perMinute: number, now: () => number = Date.now): RateLimit {
   const counts = new Map<string | undefined, number>();
   let since = now();
@@ -15,8 +16,9 @@ export function rateLimit(perMinute: number, now: () => number = Date.now): Rate
       counts.clear();
       since = now();
     }
+    const network = networkOf(address);
     // Past so many addresses, the newcomers share one count, which keeps memory flat.
-    const key = counts.size < mostAddresses || counts.has(address) ? address : undefined;
+    const key = counts.size < mostAddresses || counts.has(network) ? network : undefined;
     const count = (counts.get(key) ?? 0) + calls;
     if (count > perMinute) {
       const message = `An address may make at most ${perMinute} calls a minute. Try again shortly.`;

@@ -9,6 +9,7 @@ import { watchHealth } from './health.ts';
 import { limits } from './limits.ts';
 import { explainListenError } from './listen-error.ts';
 import type { Api } from './trpc-handler.ts';
+import { explainUnreadRequests } from './unread-requests.ts';
 import { tunnel } from './web-proxy.ts';
 
 /** Listens on the one public port. Disposing of it lets running requests finish first. */
@@ -21,12 +22,14 @@ export async function serve(
   const server = createServer(
     {
       maxHeaderSize: limits.headerBytes,
+      headersTimeout: limits.headerSeconds * 1000,
       requestTimeout: limits.uploadSeconds * 1000,
       // Longer than a reverse proxy keeps its connections, or it would send on one that is closing.
       keepAliveTimeout: 125_000,
     },
     frontDoor(settings, api, health, log),
   );
+  explainUnreadRequests(server);
 
   const tunnels = new Set<Duplex>();
   const { development, webUrl } = settings;

@@ -1,6 +1,11 @@
-import { expect, test } from 'vitest';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { type AddressInfo, connect } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { expect, onTestFinished, test } from 'vitest';
 import { limits } from '../../src/http/limits.ts';
 import { rateLimit } from '../../src/http/rate.ts';
+import { explainUnreadRequests } from '../../src/http/unread-requests.ts';
 import { smallServer } from './small-server.ts';
 
 async function post(url: string, body: BodyInit) {
@@ -22,6 +27,31 @@ test.each(['/api/trpc/accept', '/api/auth/callback'])(
     expect(await post(url + path, ofUnstatedLength)).toMatchObject(refusal);
   },
 );
+
+test('headers past the limit are refused, on a connection that has been used too', async () => {
+  const { url } = await smallServer();
+  await (await fetch(url)).text();
+  const refused = await fetch(url, { headers: { cookie: 'x'.repeat(limits.headerBytes) } });
+  expect([refused.status, await refused.text()]).toEqual([431, expect.stringContaining('at most 32 kB')]);
+});
+
+test.each([
+  ['stops in its headers', 'GET / HTTP/1.1\r\n', /^HTTP\/1.1 408 .*within 60 s/s],
+  [
+    'stops in its body',
+    'POST / HTTP/1.1\r\nhost: a\r\ncontent-length: 2\r\n\r\nx',
+    /^HTTP\/1.1 408 .*300 s/s,
+  ],
+  ['is not HTTP', 'Hello\r\n\r\n', /^HTTP\/1.1 400 .*well-formed/s],
+])('a request that %s is told why it is refused', async (_, sent, answer) => {
+  const server = createServer({ requestTimeout: 300, connectionsCheckingInterval: 50 });
+  explainUnreadRequests(server);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  const socket = connect((server.address() as AddressInfo).port, '127.0.0.1');
+  socket.write(sent);
+  expect(await text(socket)).toMatch(answer);
+});
 
 test('a batch past the limit is refused', async () => {
   const { api } = await smallServer();
@@ -77,6 +107,13 @@ test('calls past the rate are refused, each call of a batch counting, for that a
   }
   expect((await fetch(url, { headers: { 'x-forwarded-for': '192.0.2.7' } })).status).toBe(200);
   expect((await fetch(`${url}/api/health`)).status).toBe(200);
+});
+
+test('the addresses of one IPv6 /64 share a rate', () => {
+  const spend = rateLimit(2);
+  spend('2001:db8::1', 2);
+  expect(() => spend('2001:db8::ffff:2', 1)).toThrow('at most 2 calls');
+  expect(() => spend('2001:db8:0:1::1', 2)).not.toThrow();
 });
 
 test('the rate starts afresh each minute, and 0 turns it off', () => {
