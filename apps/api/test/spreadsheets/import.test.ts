@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
 import { afterAll, describe, expect, test } from 'vitest';
 import { run } from '../../../../scripts/test/support/launch.ts';
 import { importLimits } from '../../src/spreadsheets/contract.ts';
@@ -303,6 +304,21 @@ test('a body past the limit is refused, whether or not it states its length', as
   ];
   for (const response of responses)
     expect([response.status, await response.text()]).toEqual([413, expect.stringContaining('10 MB')]);
+});
+
+test('one import too many is refused before its file has arrived', async () => {
+  const files = Array.from({ length: importLimits.atOnce + 1 }, () => new PassThrough());
+  const answers = files.map(async (file) => {
+    file.write('Title,Site\n');
+    const response = await post('admin', 'ticket', file as never, preview, { duplex: 'half' } as RequestInit);
+    return [response.status, await response.text()];
+  });
+  expect(await Promise.race(answers)).toEqual([429, expect.stringContaining('At most 3 imports')]);
+  for (const file of files) file.end(`Mike,${north.id}\n`);
+  expect((await Promise.all(answers)).map(([status]) => status).sort()).toEqual([200, 200, 200, 429]);
+  expect(await upload('admin', 'ticket', `Title,Site\nMike,${north.id}`, preview)).toMatchObject({
+    ready: true,
+  });
 });
 
 describe('ambit import', () => {

@@ -21,16 +21,17 @@ export function importReceiver(api: SpreadsheetApi): (exchange: Exchange) => Pro
     if (writeRefusal) throw new TRPCError({ code: 'FORBIDDEN', message: writeRefusal });
     if (access.actor.id === null)
       throw new TRPCError({ code: 'UNAUTHORIZED', message: 'Sign in to import a file.' });
-    const file = await bodyOf(request);
 
+    // Before the file is read, so that only so many are ever held in memory.
     if (running >= importLimits.atOnce) {
       throw new TRPCError({
         code: 'TOO_MANY_REQUESTS',
-        message: 'Other imports are running. Try again shortly.',
+        message: `At most ${importLimits.atOnce} imports may run at once. Try again shortly.`,
       });
     }
     running += 1;
     try {
+      const file = await bodyOf(request);
       const job = { resource: nameIn(exchange, importPrefix), file, options, signal: left.signal };
       send(exchange, {
         report: await importFile(api.catalog(), access, { ...job, onProgress: reporter(exchange) }),
