@@ -57,6 +57,17 @@ describe('a password reset', () => {
     await expect(signIn(app, person.email, fresh)).resolves.toBeDefined();
   });
 
+  test('ends every token, which accepting an invitation does not', async () => {
+    const person = await app.addUser();
+    const { account } = await app.as(person);
+    await admin.user.actions.invite.mutate({ id: person.id });
+    await mailedLink.setPassword.mutate({ secret: await linkTo(app, person.email), password });
+    expect(await account.me.query()).toMatchObject({ email: person.email });
+    await mailedLink.setPassword.mutate({ secret: await resetLinkFor(person.email), password: fresh });
+    expect(await codeOf(account.me.query())).toBe('UNAUTHORIZED');
+    expect(await admin.account.me.query()).not.toBeNull();
+  });
+
   test('answers alike for every address, and mails only an active account', async () => {
     const addresses = [
       (await app.addUser()).email,

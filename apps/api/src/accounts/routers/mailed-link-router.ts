@@ -1,4 +1,4 @@
-import { identities, type User, users } from '@ambit/db/schema';
+import { identities, tokens, type User, users } from '@ambit/db/schema';
 import { type Access, AmbitError, badField, type Database } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
@@ -63,6 +63,8 @@ export function mailedLinkRouter(services: Services) {
           const userId = link.userId ?? (await register(services, access, link.email, input.name));
           const { email, preferredEmail } = await ownerOf(tx, { userId });
           await setPassword(tx, userId, input.password);
+          // A reset may follow a break-in, and whoever broke in may have made a token.
+          if (link.purpose === 'reset') await tx.delete(tokens).where(eq(tokens.userId, userId));
           // The operator's link wins an account back. An intruder's address must not get the next one.
           if (preferredEmail && preferredEmail !== link.email) await setPreferredAddress(tx, userId, null);
           const { pair, account } = passwordGuesses(email, ctx.caller);

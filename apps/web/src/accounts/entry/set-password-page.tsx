@@ -39,6 +39,7 @@ function SetPassword({ secret, purpose, account }: Followed): ReactNode {
           <TextField name="name" label="Your name" autoComplete="name" error={error} />
         )}
         <TextField name="password" label="New password" {...newPasswordProps} error={error} />
+        {purpose === 'reset' && <Notice>This ends all your sign-ins and API tokens.</Notice>}
         <Button type="submit" variant="primary" pending={isPending || isSuccess}>
           Set password and sign in
         </Button>
