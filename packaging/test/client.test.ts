@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { startApp } from '../../apps/api/test/support/app.ts';
 import { root } from '../../scripts/launcher/root.js';
@@ -43,6 +45,14 @@ test('a program outside the checkout compiles against the packed client, and run
     '--prefer-offline',
     tarball.trim(),
     nodeTypes,
+  ]);
+  const packed = readFileSync(join(project.folder, 'node_modules/@ambit/api/package.json'), 'utf8');
+  expect(Object.keys(JSON.parse(packed).dependencies).sort()).toEqual([
+    '@trpc/client',
+    '@trpc/server',
+    'drizzle-orm',
+    'superjson',
+    'zod',
   ]);
 
   const app = await startApp();

@@ -1,8 +1,13 @@
 import { causesOf } from '@ambit/db';
-import { type Logger, pino } from 'pino';
+import { pino } from 'pino';
 import type { Settings } from './settings.ts';
 
-export type Log = Logger;
+type Level = 'debug' | 'info' | 'warn' | 'error' | 'fatal';
+
+export interface Log extends Record<Level, (fieldsOrMessage: object | string, message?: string) => void> {
+  /** A log that adds these fields to each line. */
+  child(fields: Record<string, unknown>): Log;
+}
 
 /** One JSON object a line. Log an error as `{ error }`, which leaves out what may hold users' values. */
 export function createLog({ logLevel }: Pick<Settings, 'logLevel'>, to?: { write(line: string): void }): Log {

@@ -24,7 +24,11 @@ export function policiesOf(settings: Settings): Policy[] {
   return [...accountPolicies, notificationsPolicy, ...demoOf(settings).policies, ...own.policies];
 }
 
-/** Gives the tables that got the library's triggers. The demo's must exist by then, and be filled after. */
+/**
+ * Gives the tables that got the library's triggers. The demo's must exist by then, and be filled after.
+ *
+ * @internal Left out of the packed client's declarations, which would otherwise need the database driver.
+ */
 export async function migrateParts(settings: Settings, db: Database, ambit: Ambit): Promise<string[]> {
   await demoOf(settings).migrate(db);
   await warnOfMissingTables(db, own.policies);

@@ -5,7 +5,7 @@ import { grant, revoke } from '@ambit/permissions';
 import { site } from '../../src/demo/resources/site.ts';
 import { noticeWorker } from '../../src/notifications/notice-worker.ts';
 import { jobs } from '../../src/notifications/queue/job-table.ts';
-import { queueNames } from '../../src/notifications/queue/queue.ts';
+import { queueNames } from '../../src/notifications/queue/jobs.ts';
 import type { TestApp } from '../support/app.ts';
 
 /** Helpers that give each test a site, people and tickets of its own. No worker runs until `work` is called. */

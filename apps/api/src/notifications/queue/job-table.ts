@@ -1,5 +1,5 @@
 import { integer, jsonb, pgSchema, text, timestamp, uuid } from 'drizzle-orm/pg-core';
-import { type QueueName, queueSchema } from './queue.ts';
+import { type QueueName, queueSchema } from './jobs.ts';
 
 /** The columns of pg-boss's own table that administrators need. It has no call that lists jobs. */
 export const jobs = pgSchema(queueSchema).table('job', {

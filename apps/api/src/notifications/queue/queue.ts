@@ -1,19 +1,6 @@
 import type { Database } from '@ambit/permissions';
 import PgBoss from 'pg-boss';
-import type { Delivery, Write } from '../records.ts';
-
-export interface Jobs {
-  /** Turns a write into a notice for each follower. */
-  notice: Write;
-  mail: Delivery;
-  sms: Delivery;
-}
-
-export type QueueName = keyof Jobs;
-
-export const queueNames: readonly QueueName[] = ['notice', 'mail', 'sms'];
-
-export const queueSchema = 'ambit_queue';
+import { type Jobs, type QueueName, queueNames, queueSchema } from './jobs.ts';
 
 const terms: PgBoss.SendOptions = {
   // The wait starts at 5 to 10 seconds and doubles, so the last try comes after one or two days.

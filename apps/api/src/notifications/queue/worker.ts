@@ -3,7 +3,8 @@ import { databaseFault } from '@ambit/db';
 import type { Database } from '@ambit/permissions';
 import type PgBoss from 'pg-boss';
 import type { Log } from '../../log.ts';
-import { type Jobs, type QueueName, queueNames, queueOn } from './queue.ts';
+import { type Jobs, type QueueName, queueNames } from './jobs.ts';
+import { queueOn } from './queue.ts';
 
 /** A failure whose message an administrator may read. Any other may quote users' values. */
 export class Undelivered extends Error {}
