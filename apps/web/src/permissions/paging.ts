@@ -9,8 +9,8 @@ export const paged = {
 /** The same, for a list that stays in place while a new search loads. */
 export const searched = { ...paged, placeholderData: keepPreviousData };
 
-interface InfiniteQuery<Item> {
-  data: { pages: { rows: Item[] }[] } | undefined;
+interface InfiniteQuery<Page> {
+  data: { pages: Page[] } | undefined;
   error: { message: string } | null;
   refetch: () => unknown;
   isPending: boolean;
@@ -20,7 +20,9 @@ interface InfiniteQuery<Item> {
   fetchNextPage: (options: { cancelRefetch: boolean }) => unknown;
 }
 
-export function pagesOf<Item>(query: InfiniteQuery<Item>): Pages<Item> {
+export function pagesOf<Page extends { rows: unknown[] }>(
+  query: InfiniteQuery<Page>,
+): Pages<Page['rows'][number]> {
   return {
     data: query.data?.pages.flatMap((page) => page.rows),
     error: query.error && new Error(query.error.message),
