@@ -5,30 +5,13 @@ import { grants, USER } from '../../schema/tables.ts';
 import { type Mention, mentionOf, type NamedSubject, namesOf } from './names.ts';
 import { olderThan, PAGE_SIZE, type Page, type Paging, pageOf } from './paging.ts';
 import type { Reader } from './reader.ts';
-import {
-  entry,
-  gone,
-  type Initiator,
-  type NamedTarget,
-  namedInitiator,
-  namedTarget,
-  type RecordFilter,
-  recordScope,
-} from './records.ts';
+import { entry, gone, type NamedRecord, namedParties, type RecordFilter, recordScope } from './records.ts';
 
-export interface ListedGrant {
-  id: number;
-  on: NamedTarget;
+/** Its `at`, `by` and `reason` are those of its making, or of the last change to its end. */
+export interface ListedGrant extends NamedRecord {
   to: NamedSubject;
-  /** A role or an action. */
-  permission: string;
-  until: Date | null;
   /** Its end has passed, so it gives nothing. */
   ended: boolean;
-  /** From the history: when it was made or its end last changed, by whom, and why. */
-  at: Date;
-  by: Initiator;
-  reason: string;
 }
 
 const held = alias(grants, 'held');
@@ -76,13 +59,12 @@ export async function listGrants(reader: Reader, query: RecordFilter & Paging): 
     nextCursor,
     rows: rows.map(({ grant, ended, at, initiator, initiatorGone, reason }) => ({
       id: grant.id,
-      on: namedTarget(access, names, grant),
+      ...namedParties(access, names, { ...grant, initiator }, { target: false, initiator: initiatorGone }),
       to: names.subject(grant),
       permission: grant.permission,
       until: grant.expiresAt,
       ended,
       at: at ?? grant.createdAt,
-      by: namedInitiator(names, initiator, initiatorGone),
       reason: reason ?? '',
     })),
   };

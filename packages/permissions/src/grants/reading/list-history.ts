@@ -7,16 +7,7 @@ import { USER } from '../../schema/tables.ts';
 import { type Mention, mentionOf, type NamedSubject, namesOf, usersOf } from './names.ts';
 import { olderThan, PAGE_SIZE, type Page, type Paging, pageOf } from './paging.ts';
 import type { Reader } from './reader.ts';
-import {
-  entry,
-  gone,
-  type Initiator,
-  type NamedTarget,
-  namedInitiator,
-  namedTarget,
-  type RecordFilter,
-  recordScope,
-} from './records.ts';
+import { entry, gone, type NamedRecord, namedParties, type RecordFilter, recordScope } from './records.ts';
 import { contains, wordsOf } from './search.ts';
 import { allTypes } from './target.ts';
 
@@ -28,17 +19,10 @@ export interface HistoryQuery extends RecordFilter, Paging {
   search?: string | undefined;
 }
 
-export interface GrantEvent {
-  id: number;
-  at: Date;
+export interface GrantEvent extends NamedRecord {
   event: (typeof EVENTS)[number];
-  by: Initiator;
-  reason: string;
-  on: NamedTarget;
-  permission: string;
   /** Null for a change to a role, which has `includes` instead. */
   to: NamedSubject | null;
-  until: Date | null;
   includes: string[] | null;
 }
 
@@ -74,8 +58,7 @@ export async function listHistory(reader: Reader, query: HistoryQuery): Promise<
     const { id, at, event, reason, permission, expiresAt: until, includes } = change;
     if (event === 'rowGone' || permission === null) return [];
     const [to = null] = subjectsIn(change).map((subject) => names.subject(subject, gone.subject));
-    const by = namedInitiator(names, change.initiator, gone.initiator);
-    const on = namedTarget(access, names, change, gone.target);
+    const { on, by } = namedParties(access, names, change, gone);
     return [{ id, at, event, by, reason, on, permission, to, until, includes }];
   });
   return { rows: events, nextCursor };

@@ -28,8 +28,17 @@ export interface NamedTarget {
   label: string | null;
 }
 
-/** Null for someone whom the reader may not see, or who is gone. */
-export type Initiator = NamedRow | 'system' | null;
+export interface NamedRecord {
+  id: number;
+  on: NamedTarget;
+  /** A role or an action. */
+  permission: string;
+  until: Date | null;
+  at: Date;
+  /** Null for someone whom the reader may not see, or who is gone. */
+  by: NamedRow | 'system' | null;
+  reason: string;
+}
 
 export const entry = alias(history, 'entry');
 
@@ -97,20 +106,22 @@ export async function recordScope(
   );
 }
 
-export function namedTarget(
+/** What a record is on, and who made it. */
+export function namedParties(
   access: Access,
   names: Names,
-  { targetType, targetId }: { targetType: string; targetId: string | null },
-  isGone = false,
-): NamedTarget {
-  return {
+  {
+    targetType,
+    targetId,
+    initiator,
+  }: Pick<typeof entry.$inferSelect, 'targetType' | 'targetId' | 'initiator'>,
+  isGone: { target: boolean; initiator: boolean },
+): Pick<NamedRecord, 'on' | 'by'> {
+  const on = {
     type: targetType,
     id: targetId === null ? null : idOfKey(typeNamed(access, targetType), targetId),
-    label: isGone ? null : (names.row(targetType, targetId)?.label ?? null),
+    label: isGone.target ? null : (names.row(targetType, targetId)?.label ?? null),
   };
-}
-
-export function namedInitiator(names: Names, key: string | null, isGone: boolean): Initiator {
-  if (key === null) return 'system';
-  return isGone ? null : names.row(USER, key);
+  if (initiator === null) return { on, by: 'system' };
+  return { on, by: isGone.initiator ? null : names.row(USER, initiator) };
 }
