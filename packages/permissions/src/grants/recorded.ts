@@ -3,7 +3,7 @@ import { forbidden } from '../engine/refusals.ts';
 import type { Session } from '../engine/session.ts';
 import { badField } from '../policy/errors.ts';
 
-export const LONGEST_REASON = 2000;
+export const LONGEST_REASON = 1000;
 
 /** Runs a change to grants or roles in a transaction, whose history the database signs with actor and reason. */
 export async function recorded<Result>(

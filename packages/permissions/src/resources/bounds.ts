@@ -1,3 +1,5 @@
+import { LONGEST_REASON } from '../grants/recorded.ts';
+
 /** The most that one call may ask for. Past any of these, it is refused by name before the work begins. */
 export const bounds = {
   pageSize: 200,
@@ -13,7 +15,7 @@ export const bounds = {
   bulkRows: 500,
   linksPerWrite: 1000,
   jsonDepth: 32,
-  reasonLength: 1000,
+  reasonLength: LONGEST_REASON,
   cascadeRows: 50_000,
 } as const;
 
