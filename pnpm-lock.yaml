@@ -205,9 +205,6 @@ importers:
 
   e2e:
     devDependencies:
-      '@ambit/api':
-        specifier: workspace:*
-        version: link:../apps/api
       '@axe-core/playwright':
         specifier: ^4.14
         version: 4.14.1(playwright-core@1.66.1)
