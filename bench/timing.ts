@@ -4,6 +4,7 @@ import type { Persona } from './world/personas.ts';
 
 export const CAP_MS = 10_000;
 const ROUNDS = 41;
+const WARM_UP_MS = 300;
 /** A cell stops after this much time, once it has two samples; so slow ones have fewer. */
 const BUDGET_MS = 2000;
 
@@ -21,7 +22,11 @@ export type Times = Record<string, Partial<Record<Persona, number>>>;
 
 /** Runs the cells in turns, so that each meets the same machine. Throws if any gives a wrong answer. */
 export async function measure(name: string, cells: readonly Cell[]): Promise<Times> {
-  const samples = new Map(cells.map((cell): [Cell, number[]] => [cell, []]));
+  const samples = new Map<Cell, number[]>();
+  for (const cell of cells) {
+    progress('Warming up', samples.size, cells.length, name);
+    samples.set(cell, await warmUp(name, cell));
+  }
   for (let round = 0; round < ROUNDS; round++) {
     if (round % 10 === 0) progress('Measuring', round, ROUNDS, name);
     // Each round starts elsewhere, so that no cell always follows the same one.
@@ -34,13 +39,19 @@ export async function measure(name: string, cells: readonly Cell[]): Promise<Tim
   }
   const medians: Times = {};
   for (const [{ contender, persona }, times] of samples) {
-    // The first run warms the caches, and counts only if it is the only one.
-    medians[contender] = {
-      ...medians[contender],
-      [persona]: median(times.length > 1 ? times.slice(1) : times),
-    };
+    medians[contender] = { ...medians[contender], [persona]: median(times) };
   }
   return medians;
+}
+
+/** Brings a cell to the state of a server that has been running. Of its times, only reaching the cap counts. */
+async function warmUp(name: string, cell: Cell): Promise<number[]> {
+  for (let spent = 0; spent < WARM_UP_MS; ) {
+    const elapsed = await timeOnce(name, cell);
+    if (elapsed === CAP_MS) return [CAP_MS];
+    spent += elapsed;
+  }
+  return [];
 }
 
 async function timeOnce(name: string, { contender, persona, run, expected }: Cell): Promise<number> {

@@ -26,7 +26,7 @@ const organization = objectType('organization', organizations, {
   actions: ['view'],
   roles: { viewer: ['view'] },
 });
-export const site = objectType('site', sites, { actions: ['view'], roles: { viewer: ['view'] } });
+const site = objectType('site', sites, { actions: ['view'], roles: { viewer: ['view'] } });
 export const ticket = objectType('ticket', tickets, {
   actions: ['view', 'update', 'delete', 'share'],
   roles: { viewer: ['view'], owner: ['view', 'update', 'delete', 'share'], banned: [] },

@@ -3,7 +3,7 @@ import { PolicyError } from '../policy/errors.ts';
 import { keyOfId, type RowId } from '../policy/keys.ts';
 import { assertAction, hasRows, type ObjectType, type RowType } from '../policy/object-type.ts';
 import type { Policy } from '../policy/policy.ts';
-import { encodeKey } from '../schema/key-sql.ts';
+import { arrayText, encodeKey, keyInArray, keyIs } from '../schema/key-sql.ts';
 import { exists, FALSE, rowByRow } from '../schema/sql-text.ts';
 import { type Bound, holdsUnseen } from './compile/bounds.ts';
 import { relationHolds } from './compile/holds.ts';
@@ -11,7 +11,7 @@ import { lookFirst } from './look.ts';
 import { plan } from './planner.ts';
 import { Question } from './question.ts';
 import { mayNot, notFound } from './refusals.ts';
-import { hasId, isOneOfIds } from './row-keys.ts';
+import { hasId } from './row-keys.ts';
 import { allowsRow } from './scope.ts';
 import type { Session } from './session.ts';
 
@@ -25,19 +25,36 @@ export function allowedOnEach(
   session.lastStanding.program.assertType(type);
   const keys = ids.map((id) => keyOfId(type, id));
   return session.remember(`check ${JSON.stringify([type.name, actions, keys])}`, async () => {
-    const question = await Question.ask(session);
-    const { from, row } = question.statement.scan(type.table);
-    const key = type.key.map(row);
-    const answers = actions.map((action) => rowByRow(allowsRow(question, type, action, row)));
-    const isAsked = isOneOfIds(question.statement, type, key, ids);
-    if (isAsked === FALSE || answers.every((answer) => answer === FALSE)) return ids.map(() => []);
-    const found = await question.rows<{ key: string; answers: unknown[] }>(
-      `select ${encodeKey(type, key)} as key, to_json(array[${answers.join(', ')}]) as answers from ${from} where ${isAsked}`,
-      { prepare: true },
+    const [first, ...more] = keys.filter((key) => key !== undefined);
+    if (first === undefined) {
+      for (const action of actions) assertAction(type, action);
+      return ids.map(() => []);
+    }
+    const many = more.length > 0;
+    const found = await (await Question.ask(session)).reused<{ key: string; answers: unknown[] }>(
+      `check ${type.name} ${JSON.stringify(actions)} ${many}`,
+      (question) => checkQuery(question, type, actions, many),
+      { asked: many ? arrayText([first, ...more]) : first },
     );
     const byKey = new Map<string | undefined, unknown[]>(found.map((each) => [each.key, each.answers]));
     return keys.map((each) => actions.filter((_, index) => byKey.get(each)?.[index] === true));
   });
+}
+
+/** For the row whose key is in the placeholder `asked`, or for `many` such rows. */
+function checkQuery(
+  question: Question,
+  type: RowType,
+  actions: readonly string[],
+  many: boolean,
+): string | null {
+  const { from, row } = question.statement.scan(type.table);
+  const answers = actions.map((action) => rowByRow(allowsRow(question, type, action, row)));
+  if (answers.every((answer) => answer === FALSE)) return null;
+  const key = type.key.map(row);
+  const asked = question.statement.placeholder('asked');
+  return `select ${encodeKey(type, key)} as key, to_json(array[${answers.join(', ')}]) as answers
+    from ${from} where ${many ? keyInArray(type, key, asked) : keyIs(type, key, `${asked}::text`)}`;
 }
 
 export async function can(session: Session, type: ObjectType, action: string, id?: RowId): Promise<boolean> {

@@ -1,17 +1,14 @@
 import type { SQL } from 'drizzle-orm';
 import { PolicyError } from '../policy/errors.ts';
 import type { RowType } from '../policy/object-type.ts';
-import { tableName } from '../schema/database.ts';
-import { encodeKey, keyInQuery } from '../schema/key-sql.ts';
+import { keyInArray, keyInQuery } from '../schema/key-sql.ts';
 import { and, FALSE, isPlain, rowByRow, TRUE, unionAll } from '../schema/sql-text.ts';
 import { keysOfRelation, relationStartsFromPerson } from './compile/keys.ts';
+import { eitherWay } from './either-way.ts';
 import { isSmall, plan } from './planner.ts';
 import type { Question } from './question.ts';
 import { type Actions, allowsRow, questionFor, type ScopeSwitches, scope } from './scope.ts';
 import type { Session } from './session.ts';
-
-/** A window is tested in this many batches of rows. */
-const BATCHES = 10;
 
 /** The query that a scope is for. `where` and `orderBy` name the table's own columns, under no alias. */
 export interface PageQuery extends ScopeSwitches {
@@ -42,9 +39,9 @@ export async function pageScope(
   if (!gathered) return statement.condition(tested);
   if (gathered.queries.length === 0) return statement.condition(FALSE);
 
-  const keys = statement.embed(statement.query(eitherWay(question, type, actions, page, gathered.queries)));
+  const keys = `(${statement.embed(statement.query(eitherWay(question, type, actions, page, gathered.queries)))})`;
   const rest = gathered.exact ? TRUE : statement.embed(statement.condition(rowByRow(tested)));
-  return statement.condition(and(keyInQuery(type, type.key.map(row), keys), rest));
+  return statement.condition(and(keyInArray(type, type.key.map(row), keys), rest));
 }
 
 /** Past this many rows, it is quicker to read the whole table than to fetch each by its key. */
@@ -90,64 +87,4 @@ function gather(
     queries: leads.flatMap((lead) => keysOfRelation(reading, lead)),
     exact: ceilings.length === 0 && relations.length === 1,
   };
-}
-
-/**
- * A query for the page's keys, if a window of rows in its order holds them all, and otherwise for all the
- * actor's keys. Postgres fills a materialized set only as far as it is read, so each way costs only
- * what it uses. A window whose start holds none of the actor's rows is given up, unless gathering is dear.
- */
-function eitherWay(
-  question: Question,
-  type: RowType,
-  actions: Actions,
-  page: PageQuery,
-  queries: readonly string[],
-): string {
-  const { statement } = question;
-  const size = Math.ceil(question.session.settings.limits.window * Math.max(1, page.limit / 50));
-  const window = testedWindow(question, type, actions, page, size);
-  const gathered = statement.share('gathered', () => `(key) as materialized (${unionAll(queries)})`);
-  const hopeful = `exists (select from (select * from ${window} limit ${Math.ceil(size / BATCHES)}) start where allowed)`;
-  const dear = `exists (select from ${gathered} offset ${size * 10})`;
-  const found = `array(select key from ${window} where allowed limit ${page.limit})`;
-  const whole = `cardinality(keys) = ${page.limit} or (select count(*) from ${window}) < ${size}`;
-  const filled = statement.share(
-    'filled',
-    () => `as materialized (
-      select keys from (select ${found} where ${hopeful} or ${dear} offset 0) page (keys) where ${whole})`,
-  );
-  return `select unnest(keys) from ${filled} union all select key from ${gathered} where not exists (select from ${filled})`;
-}
-
-/** The name of a set that has the first rows in the page's order, and whether each is allowed. */
-function testedWindow(
-  question: Question,
-  type: RowType,
-  actions: Actions,
-  page: PageQuery,
-  size: number,
-): string {
-  const { statement } = question;
-  const where = page.where ? `(${statement.verbatim(page.where)})` : TRUE;
-  const order = page.orderBy.map((each) => statement.verbatim(each)).join(', ');
-  const rows = statement.share(
-    'rows',
-    () =>
-      `as materialized (select * from ${tableName(type.table)} where ${where} ${order && `order by ${order}`} limit ${size})`,
-  );
-  const step = Math.max(1, Math.ceil(size / BATCHES));
-  const alias = statement.alias();
-  const row = statement.row(alias);
-  const key = encodeKey(type, type.key.map(row));
-  const batch = `(select * from ${rows} offset batches.start limit ${step}) ${alias}`;
-  for (const reading of question.readings)
-    reading.batch = { row, keys: `array(select ${key} from ${batch})` };
-  const allowed = allowsRow(question, type, actions, row, page.match);
-  return statement.share(
-    'window',
-    () => `(key, allowed) as materialized (
-      select tested.* from generate_series(0, ${size - 1}, ${step}) batches (start),
-        lateral (select ${key}, ${allowed} from ${batch} offset 0) tested)`,
-  );
 }

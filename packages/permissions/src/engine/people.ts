@@ -36,18 +36,27 @@ export function eachUser(users: Users, row: Row): Person & { key: string } {
   };
 }
 
-/** One person. With `live`, the statement itself reads their row again, and trusts nothing but the key. */
+interface PersonOptions {
+  request: RequestFacts | undefined;
+  /** The statement itself reads their row again, and trusts nothing but the key. */
+  live: boolean;
+  /** Leaves the key open under this name. */
+  placeholder: string | undefined;
+}
+
 export function onePerson(
   statement: Statement,
   users: Users,
   facts: UserFacts,
-  { request, live }: { request: RequestFacts | undefined; live: boolean },
+  { request, live, placeholder }: PersonOptions,
 ): Person {
-  const key = facts.key === null ? null : statement.text(facts.key);
+  const write = (known: string): string =>
+    placeholder ? `${statement.placeholder(placeholder)}::text` : statement.text(known);
+  const key = facts.key === null ? null : write(facts.key);
   const { from, row } = statement.scan(users.table);
   const isTheirs = keyIs({ key: [users.key] }, [row(users.key)], key ?? 'null');
   return {
-    id: JSON.stringify(facts.key),
+    id: placeholder ?? JSON.stringify(facts.key),
     key,
     request,
     column: (column) => `(select ${row(column)} from ${from} where ${isTheirs})`,

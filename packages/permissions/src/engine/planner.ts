@@ -24,9 +24,14 @@ export async function plan(question: Question, relations: readonly Relation[]): 
       if (seen.has(relation)) return;
       const members = relation.cycle?.members ?? [relation];
       for (const member of members) seen.add(member);
-      const leaves = members.flatMap(({ type, term }) =>
-        isDecided(outer, type, term) ? [] : leavesOf(term).map((each) => ({ ...each, type })),
-      );
+      const leaves = members.flatMap(({ type, term }) => {
+        const links = leavesOf(term).filter(
+          ({ leaf }) => 'relation' in leaf || (leaf.kind === 'holder' && leaf.link.join),
+        );
+        return links.length === 0 || isDecided(outer, type, term)
+          ? []
+          : links.map((each) => ({ ...each, type }));
+      });
       const inner = (positive: boolean): Reading => (positive ? outer : opposite(outer));
       for (const { leaf, positive } of leaves)
         if ('relation' in leaf) await visit(inner(positive), leaf.relation);
@@ -108,8 +113,10 @@ async function fetchFew(question: Question, queries: readonly string[]): Promise
   if (queries.length === 0) return [];
   const { values: most } = question.session.settings.limits;
   const [found] = await question.rows<{ keys: string[] }>(
-    `select to_json(array(select * from (${unionAll(queries)}) every limit ${most + 1})) as keys`,
+    `select to_json(keys) as keys
+    from (select array(select * from (${unionAll(queries)}) every limit ${most + 1}) offset 0) found (keys)
+    where cardinality(keys) <= ${most}`,
     { prepare: true },
   );
-  return found && found.keys.length <= most ? [...new Set(found.keys)] : undefined;
+  return found && [...new Set(found.keys)];
 }

@@ -9,6 +9,7 @@ import { Statement } from './compile/statement.ts';
 import { onePerson } from './people.ts';
 import type { Session } from './session.ts';
 import { type Standing, storedRoles } from './standing.ts';
+import { runTemplate, type Template } from './templates.ts';
 
 export interface QuestionOptions {
   /** Leave everything to the statement itself: the user's row, their groups, their grants. */
@@ -23,8 +24,7 @@ export class Question {
   readonly statement: Statement;
   /** One for the actor, and one for their ceiling. */
   readonly readings: Reading[];
-  readonly #superuser: boolean;
-  readonly #live: boolean;
+  readonly #options: Required<QuestionOptions>;
 
   static async ask(session: Session, options: QuestionOptions = {}): Promise<Question> {
     if (options.live && !session.inTransaction) session.forget();
@@ -35,20 +35,25 @@ export class Question {
     readonly session: Session,
     readonly standing: Standing,
     { live = false, narrowing = ALL_GRANTS, superuser = true }: QuestionOptions,
+    template?: Statement,
   ) {
     const { users } = session.settings;
-    const statement = new Statement(session.db);
+    const { request } = session.identity;
+    const statement = template ?? new Statement(session.db);
     this.statement = statement;
     this.readings = standing.people.map((facts, index) => ({
       statement,
       program: standing.program,
       users,
-      person: onePerson(statement, users, facts, { request: session.identity.request, live }),
+      person: onePerson(statement, users, facts, {
+        request,
+        live,
+        placeholder: template && `person${index}`,
+      }),
       favourable: true,
       narrowing: index === 0 ? narrowing : ALL_GRANTS,
     }));
-    this.#superuser = superuser;
-    this.#live = live;
+    this.#options = { live, narrowing, superuser };
   }
 
   action(type: ObjectType, action: string): Relation {
@@ -81,7 +86,7 @@ export class Question {
         passesAll === TRUE ? TRUE : or(passesAll, ruleHolds(reading)),
       );
     });
-    return and(...each, this.#live ? this.#rolesUnchanged(relation) : TRUE);
+    return and(...each, this.#options.live ? this.#rolesUnchanged(relation) : TRUE);
   }
 
   /** Asks the database, unless the answers are already plain. */
@@ -100,6 +105,32 @@ export class Question {
     return this.session.uncompiled((db) => queryRows<Row>(db, this.statement.query(query), options));
   }
 
+  /**
+   * As `rows`, for a query that is written once for all actors of one kind. `write` gets a question in which
+   * their keys are placeholders, and `name` must tell apart whatever else its text depends on.
+   */
+  reused<Row>(
+    name: string,
+    write: (question: Question) => string | null,
+    values: Record<string, string> = {},
+  ): Promise<Row[]> {
+    const { session, standing } = this;
+    const { system, readOnly } = session.identity;
+    const kinds = standing.people.map(({ key, attributes, ...flags }) => [
+      key === null,
+      flags,
+      ...attributes.values(),
+    ]);
+    const template: Template = {
+      program: standing.program,
+      name: JSON.stringify([name, system, readOnly, this.#options, kinds]),
+      write: (statement) => write(new Question(session, standing, this.#options, statement)),
+      prepare: session.settings.prepare,
+    };
+    const keys = Object.fromEntries(standing.people.map(({ key }, index) => [`person${index}`, key]));
+    return session.uncompiled((db) => runTemplate<Row>(db, template, { ...values, ...keys }));
+  }
+
   /** The statement is written for the roles as they were read. Should one that it reaches change, it allows nothing. */
   #rolesUnchanged(relation: Relation): string {
     const types = [...new Set([...reachableFrom([relation])].map(({ type }) => type.name))];
@@ -109,6 +140,6 @@ export class Question {
   }
 
   #passesAll(reading: Reading): string {
-    return this.#superuser || reading !== this.readings[0] ? reading.person.flag('superuser') : FALSE;
+    return this.#options.superuser || reading !== this.readings[0] ? reading.person.flag('superuser') : FALSE;
   }
 }

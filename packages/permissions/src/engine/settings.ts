@@ -6,7 +6,7 @@ import type { Users } from '../policy/users.ts';
 import type { Database } from '../schema/database.ts';
 
 /** The sizes at which the planner changes shape. They change speed only, never an answer. */
-export interface PlannerLimits {
+interface PlannerLimits {
   /** The most keys or groups that go into a query as values. */
   values: number;
   /** How many rows a page tests in order, before it gathers the actor's rows instead. */

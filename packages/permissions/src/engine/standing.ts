@@ -1,14 +1,15 @@
 import { is, SQL } from 'drizzle-orm';
 import { keyOfId, type RowId } from '../policy/keys.ts';
 import type { Program } from '../policy/program.ts';
-import { type Database, queryRows } from '../schema/database.ts';
+import type { Database } from '../schema/database.ts';
 import { keyIs } from '../schema/key-sql.ts';
-import { FALSE, TRUE } from '../schema/sql-text.ts';
+import { TRUE } from '../schema/sql-text.ts';
 import { actorPasses } from './compile/conditions.ts';
 import { ALL_GRANTS } from './compile/reading.ts';
-import { Statement } from './compile/statement.ts';
+import type { Statement } from './compile/statement.ts';
 import { eachUser, type UserFacts, VISITOR } from './people.ts';
 import type { Settings } from './settings.ts';
+import { runTemplate, type Template } from './templates.ts';
 
 /** A user's id, a subquery that selects one, or null for a visitor. */
 export type UserRef = RowId | SQL | null;
@@ -37,13 +38,10 @@ export async function readStanding(
   db: Database,
   refs: readonly [UserRef, ...UserRef[]],
 ): Promise<Standing> {
-  const statement = new Statement(db);
-  const people = refs.map((ref) => (ref === null ? 'null' : userQuery(settings, statement, ref)));
-  const [found] = await queryRows<{ roles: string; jit: boolean; people: (Found | null)[] }>(
+  const [found] = await runTemplate<{ roles: string; jit: boolean; people: (Found | null)[] }>(
     db,
-    statement.query(`select ${storedRoles()} as roles, current_setting('jit')::boolean as jit,
-      json_build_array(${people.join(', ')}) as people`),
-    settings,
+    standingQuery(settings, refs),
+    Object.fromEntries(refs.map((ref, index) => [`person${index}`, keyOfRef(settings, ref)])),
   );
   if (!found) throw new Error('The database gave no answer about the actor.');
   const facts = (ref: UserRef, index: number): UserFacts => {
@@ -65,10 +63,31 @@ export async function readStanding(
   };
 }
 
+/** Null, which matches no row, for an id that no user could have. */
+function keyOfRef({ users }: Settings, ref: UserRef): string | null {
+  return ref === null || is(ref, SQL) ? null : (keyOfId({ key: [users.key] }, ref) ?? null);
+}
+
+function standingQuery(settings: Settings, refs: readonly UserRef[]): Template {
+  return {
+    program: settings.declared,
+    name: `standing ${refs.map((ref) => (is(ref, SQL) ? 'subquery' : ref !== null))}`,
+    prepare: settings.prepare,
+    write(statement) {
+      const people = refs.map((ref, index) =>
+        ref === null ? 'null' : userQuery(settings, statement, ref, index),
+      );
+      return `select ${storedRoles()} as roles, current_setting('jit')::boolean as jit,
+        json_build_array(${people.join(', ')}) as people`;
+    },
+  };
+}
+
 function userQuery(
   { users, declared, attributes }: Settings,
   statement: Statement,
   ref: RowId | SQL,
+  index: number,
 ): string {
   const { from, row } = statement.scan(users.table);
   const person = eachUser(users, row);
@@ -82,11 +101,9 @@ function userQuery(
     outcomes,
   ];
 
-  const keyed = { key: [users.key] };
-  const isById = (id: RowId): string => {
-    const key = keyOfId(keyed, id);
-    return key === undefined ? FALSE : keyIs(keyed, [row(users.key)], statement.text(key));
-  };
-  const isThem = is(ref, SQL) ? `${row(users.key)} = (${statement.embed(ref)})` : isById(ref);
+  if (is(ref, SQL)) statement.reusable = false;
+  const isThem = is(ref, SQL)
+    ? `${row(users.key)} = (${statement.embed(ref)})`
+    : keyIs({ key: [users.key] }, [row(users.key)], `${statement.placeholder(`person${index}`)}::text`);
   return `(select json_build_array(${columns.join(', ')}) from ${from} where ${isThem})`;
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type SQL, sql } from 'drizzle-orm';
+import { type Query, type SQL, sql } from 'drizzle-orm';
 import {
   getTableConfig,
   type PgColumn,
@@ -37,16 +37,35 @@ export function tableName(table: PgTable): string {
   return found;
 }
 
-/**
- * Runs a query, and gives its rows in the same shape on either driver. Prepare only a query whose best
- * plan does not depend on its parameters.
- */
-export async function queryRows<Row>(db: Database, query: SQL, { prepare = false } = {}): Promise<Row[]> {
+/** A query's text and parameters. With a name, it runs as a prepared statement. */
+export interface BuiltQuery extends Query {
+  name: string | undefined;
+}
+
+/** Prepare only a query whose best plan does not depend on its parameters. */
+export function buildQuery(db: Database, query: SQL, { prepare = false } = {}): BuiltQuery {
   const built = dialectOf(db).sqlToQuery(query);
   const name = prepare ? `ambit_${createHash('sha1').update(built.sql).digest('base64url')}` : undefined;
-  const result = await db._.session.prepareQuery(built, undefined, name, false).execute();
+  return { ...built, name };
+}
+
+/** Gives the rows in the same shape on either driver. `values` fill the query's placeholders. */
+export async function runQuery<Row>(
+  db: Database,
+  query: BuiltQuery,
+  values?: Record<string, unknown>,
+): Promise<Row[]> {
+  const result = await db._.session.prepareQuery(query, undefined, query.name, false).execute(values);
   // postgres.js returns the rows, and node-postgres an object that holds them.
   return Array.isArray(result) ? result : (result as { rows: Row[] }).rows;
+}
+
+export async function queryRows<Row>(
+  db: Database,
+  query: SQL,
+  options?: { prepare: boolean },
+): Promise<Row[]> {
+  return runQuery(db, buildQuery(db, query, options));
 }
 
 /**

@@ -37,14 +37,28 @@ export function keyIs(type: HasKey, values: readonly string[], text: string): st
 
 /** The key is among those that `query` selects. Postgres runs the query once, and then uses an index. */
 export function keyInQuery(type: HasKey, values: readonly string[], query: string): string {
-  // "offset 0" keeps the casts from being tried on other types' keys before the query has filtered them out.
-  const keys = `select ${decodeKey(type, 'found.key').join(', ')} from (${query} offset 0) found (key)`;
-  const own = comparable(type, values);
-  if (own.length === 0) return `exists (${query})`;
-  return own.length === 1 ? `${own[0]} = any (array(${keys}))` : `(${own.join(', ')}) in (${keys})`;
+  const [only, ...more] = comparable(type, values);
+  if (only === undefined) return `exists (${query})`;
+  return more.length === 0 ? `${only} = any (array(${decoded(type, query)}))` : keyInSet(type, values, query);
 }
 
-/** The key is in `array`, which is SQL for an array parameter of canonical keys. */
+/** As `keyInQuery`, for testing rows that were found some other way. Postgres hashes the keys. */
+export function keyInSet(type: HasKey, values: readonly string[], query: string): string {
+  return `(${comparable(type, values).join(', ')}) in (${decoded(type, query)})`;
+}
+
+function decoded(type: HasKey, query: string): string {
+  // "offset 0" keeps the casts from being tried on other types' keys before the query has filtered them out.
+  return `select ${decodeKey(type, 'found.key').join(', ')} from (${query} offset 0) found (key)`;
+}
+
+/** A canonical key as an item of the array that `keyInArray` takes, so that the array needs no casting. */
+export function keyItem(type: HasKey, text: string): string {
+  const [only, ...more] = decodeKey(type, text);
+  return only && more.length === 0 ? only : text;
+}
+
+/** The key is in `array`, which is SQL for an array parameter of canonical keys, or for an array of `keyItem`s. */
 export function keyInArray(type: HasKey, values: readonly string[], array: string): string {
   const [column, ...more] = type.key;
   if (!column || more.length > 0) return keyInQuery(type, values, `select unnest(${array}::text[])`);

@@ -10,7 +10,7 @@ import type { Row } from './statement.ts';
 // No condition here is ever NULL, so `not` needs no care. "And is not null" does that where a coalesce
 // would hide the column from its index.
 
-export function notNull(values: readonly string[]): string {
+function notNull(values: readonly string[]): string {
   return and(...values.map((value) => `${value} is not null`));
 }
 
@@ -39,6 +39,7 @@ export function conditionHolds(reading: Reading, condition: Condition, row: Row)
     return compare(reading, condition.column, row(condition.column), condition.comparison);
   }
   const { statement } = reading;
+  statement.reusable = false;
   return `((${statement.embed(condition.build((column) => statement.toSql(row(column))))}) is true)`;
 }
 
@@ -48,6 +49,7 @@ export function actorPasses(reading: Reading, test: ActorTest): string {
     case 'constant':
       return truth(test.value);
     case 'request':
+      statement.reusable = false;
       return truth((person.request && test.test(person.request)) ?? !reading.favourable);
     case 'signedIn':
       return truth(person.key !== null);

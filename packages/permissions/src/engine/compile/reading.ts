@@ -29,20 +29,19 @@ export interface Narrowing {
 
 export const ALL_GRANTS: Narrowing = { groups: true, typeWide: true };
 
-export interface HeldGrant {
-  key: string | null;
-  permission: string;
+/** Grants of one permission to one subject. */
+export interface Holding {
   subject: string;
+  permission: string;
+  /** The rows that they are on, unless the type has too many grants to list. */
+  keys?: readonly string[];
 }
 
 /** What a first look at the database found. Whatever it lacks is left to SQL, so each part may be absent. */
 export interface Known {
   subjects: readonly string[] | undefined;
-  /** By type. Where there are too many on rows, it has only those of `subjects` that they are to. */
-  grants: Map<
-    string,
-    { typeWide: readonly HeldGrant[]; onRows?: readonly HeldGrant[]; grantees?: readonly string[] }
-  >;
+  /** By type. */
+  grants: Map<string, { typeWide: readonly Holding[]; onRows: readonly Holding[] | undefined }>;
   /** The keys of all the rows on which a relation or a term holds. */
   keys: Map<Relation | Term, readonly string[] | undefined>;
 }

@@ -1,4 +1,4 @@
-import { type SQL, type SQLChunk, type SQLWrapper, sql } from 'drizzle-orm';
+import { type SQL, type SQLChunk, type SQLWrapper, StringChunk, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from '../../policy/errors.ts';
 import { propertyOf } from '../../policy/tables.ts';
@@ -18,6 +18,8 @@ export class Statement {
   readonly #embedded: SQLChunk[] = [];
   #shared = new Map<string, { name: string; definition: string }>();
   #names = 0;
+  /** Turned off by whatever writes in something that the app's code gave for this request alone. */
+  reusable = true;
 
   constructor(db: Database) {
     this.#db = db;
@@ -35,6 +37,11 @@ export class Statement {
 
   text(value: string): string {
     return `${this.embed(sql.param(value))}::text`;
+  }
+
+  /** A parameter whose value is given when the query runs, to be cast by the caller. */
+  placeholder(name: string): string {
+    return this.embed(sql.placeholder(name));
   }
 
   /** An array parameter, to be cast by the caller. A cast by way of text would be redone for every row. */
@@ -111,7 +118,7 @@ export class Statement {
   toSql(text: string): SQL {
     const pieces = text.split(MARK);
     return sql.fromList(
-      pieces.map((piece, index) => (index % 2 ? this.#embedded[Number(piece)] : sql.raw(piece))),
+      pieces.map((piece, index) => (index % 2 ? this.#embedded[Number(piece)] : new StringChunk(piece))),
     );
   }
 }

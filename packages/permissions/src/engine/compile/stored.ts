@@ -1,5 +1,5 @@
 import type { Relation, Stored } from '../../policy/terms.ts';
-import { encodeKey, keyInArray } from '../../schema/key-sql.ts';
+import { encodeKey, keyInArray, keyInSet } from '../../schema/key-sql.ts';
 import {
   and,
   exists,
@@ -15,7 +15,7 @@ import {
 import { PUBLIC, SIGNED_IN, USER } from '../../schema/tables.ts';
 import { cycleSet } from './cycles.ts';
 import { keysOfRelation } from './keys.ts';
-import { type HeldGrant, knownOf, meaningOf, narrowingOf, type Reading } from './reading.ts';
+import { type Holding, knownOf, meaningOf, narrowingOf, type Reading } from './reading.ts';
 import type { Row } from './statement.ts';
 
 // A subject is spelt `type#permission:key`, as in `team#member:7`, `@user#:42` and `@public#:`.
@@ -58,16 +58,6 @@ function counts(reading: Reading, { groups, type }: Stored, subject: string): bo
 }
 
 function isToPerson(reading: Reading, stored: Stored, grant: string): string {
-  const subjects = knownOf(reading)
-    ?.grants.get(stored.type.name)
-    ?.grantees?.filter((subject) => counts(reading, stored, subject));
-  if (subjects) {
-    const [only, ...more] = subjects;
-    if (only === undefined) return FALSE;
-    // One value makes an index probe twice as quick as a list of one does.
-    return `${grant}.subject = ${more.length === 0 ? reading.statement.text(only) : `any (${reading.statement.array(subjects)}::text[])`}`;
-  }
-
   const groups = countedGroups(reading, stored.groups);
   const settled = groups.filter((group) => !reading.assumed?.has(group));
   const assumed = groups.flatMap((group) => {
@@ -112,18 +102,36 @@ export function scanHeldGrants(
   return { from, grant, held: and(confers, isToPerson(reading, stored, grant)) };
 }
 
-function amongKnown(reading: Reading, stored: Stored, which: 'typeWide' | 'onRows'): HeldGrant[] | undefined {
+/** As `scanHeldGrants`, for those on rows. It names only the subjects and permissions that are known to occur. */
+function scanGrantsOnRows(reading: Reading, stored: Stored): { from: string; grant: string; held: string } {
+  const holdings = amongKnown(reading, stored, 'onRows');
+  if (!holdings) return scanHeldGrants(reading, stored);
+  const permissions = [...new Set(holdings.map(({ permission }) => permission))];
+  const subjects = [...new Set(holdings.map(({ subject }) => subject))];
+  const { from, grant, confers } = scanGrants(reading, { ...stored, permissions });
+  const [only, ...more] = subjects;
+  // One value makes an index probe twice as quick as a list of one does.
+  const subject =
+    only !== undefined && more.length === 0
+      ? reading.statement.text(only)
+      : `any (${reading.statement.array(subjects)}::text[])`;
+  return { from, grant, held: and(confers, `${grant}.subject = ${subject}`) };
+}
+
+function amongKnown(reading: Reading, stored: Stored, which: 'typeWide' | 'onRows'): Holding[] | undefined {
   return knownOf(reading)
     ?.grants.get(stored.type.name)
     ?.[which]?.filter(
-      (grant) => stored.permissions.includes(grant.permission) && counts(reading, stored, grant.subject),
+      ({ permission, subject }) =>
+        stored.permissions.includes(permission) && counts(reading, stored, subject),
     );
 }
 
-/** The rows that were granted one by one, if the first look found them all. */
+/** The rows that were granted one by one, some perhaps twice, if the first look found them all. */
 export function knownGrantedKeys(reading: Reading, stored: Stored): string[] | undefined {
   const found = amongKnown(reading, stored, 'onRows');
-  return found && [...new Set(found.flatMap(({ key }) => key ?? []))];
+  if (!found?.every(({ keys }) => keys)) return undefined;
+  return ([] as string[]).concat(...found.map(({ keys = [] }) => keys));
 }
 
 export function grantedTypeWide(reading: Reading, stored: Stored): string {
@@ -147,21 +155,19 @@ export function grantedOnRow(reading: Reading, stored: Stored, row: Row): string
     return keys.length > 0
       ? keyInArray(type, type.key.map(row), reading.statement.array(padded(keys)))
       : FALSE;
-  const { from, grant, held } = scanHeldGrants(reading, stored);
-  const key = encodeKey(type, type.key.map(row));
-  if (reading.batch?.row !== row) return exists(from, and(held, `${grant}.target_id = ${key}`));
-  const [granted] = select(
-    `${grant}.target_id`,
-    from,
-    and(held, `${grant}.target_id = any (${reading.batch.keys})`),
-  );
-  return granted ? `(${key} = any (array(${granted})))` : FALSE;
+  const { from, grant, held } = scanGrantsOnRows(reading, stored);
+  const key = type.key.map(row);
+  if (reading.batch?.row !== row)
+    return exists(from, and(held, `${grant}.target_id = ${encodeKey(type, key)}`));
+  const inBatch = and(held, `${grant}.target_id = any (${reading.batch.keys})`);
+  const [granted] = select(`${grant}.target_id`, from, inBatch);
+  return granted ? keyInSet(type, key, granted) : FALSE;
 }
 
 /** Queries for the keys of the rows that were granted one by one. */
 export function grantedKeys(reading: Reading, stored: Stored): string[] {
   const keys = stored.type.table ? knownGrantedKeys(reading, stored) : [];
   if (keys) return keys.length > 0 ? [`select unnest(${reading.statement.array(keys)}::text[])`] : [];
-  const { from, grant, held } = scanHeldGrants(reading, stored);
+  const { from, grant, held } = scanGrantsOnRows(reading, stored);
   return select(`${grant}.target_id`, from, and(held, `${grant}.target_id is not null`));
 }

@@ -18,8 +18,8 @@ export const grantsAndRoles: Migration = {
     )`,
     `create unique index grants_by_target on ambit.grants (target_type, target_id, subject, permission)
       include (expires_at) nulls not distinct`,
-    `create index grants_by_subject on ambit.grants (subject, target_type, target_id)
-      include (permission, expires_at)`,
+    `create index grants_by_subject on ambit.grants (subject, target_type, permission, target_id)
+      include (expires_at)`,
     `create index grants_type_wide on ambit.grants (subject, target_type) where target_id is null`,
     `create index grants_by_subject_row on ambit.grants (subject_type, subject_id)`,
 
