@@ -82,17 +82,17 @@ test.each(types.map((type, index) => [type.key.map((column) => column.getSQLType
     ]);
     expect(await world.db.$count(table, await access.scope(type, 'view', { live: true }))).toBe(1);
 
-    const gathering = createAmbit({
-      db: world.db,
-      users: userMap,
-      policies: [teamPolicy, ...policies],
-      planner: { values: 0, window: 0 },
-    });
-    const gathered = await (await gathering.access({ userId: CY })).pageScope(type, 'view', {
-      orderBy: [],
-      limit: 5,
-    });
-    for (const scope of [await access.scope(type, 'view'), gathered]) {
+    const pageScope = async (window: number) => {
+      const planner = { values: 0, window };
+      const ambit = createAmbit({
+        db: world.db,
+        users: userMap,
+        policies: [teamPolicy, ...policies],
+        planner,
+      });
+      return (await ambit.access({ userId: CY })).pageScope(type, 'view', { orderBy: [], limit: 5 });
+    };
+    for (const scope of [await access.scope(type, 'view'), await pageScope(0), await pageScope(100)]) {
       expect(await world.db.$count(table, scope)).toBe(1);
       const plan = await world.db.transaction(async (tx) => {
         await tx.execute(
