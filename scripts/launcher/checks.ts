@@ -1,4 +1,5 @@
 import { openThrowaway } from '@ambit/db/embedded';
+import { bundleApi } from './api-bundle.ts';
 import { runNode, typescript } from './children.ts';
 import { buildWeb } from './web-build.ts';
 
@@ -28,8 +29,16 @@ export async function runWithTestDatabase(file: string, args: string[]): Promise
   return await runNode([...typescript(file), ...args], { env: database.env });
 }
 
-async function testDatabase(): Promise<{ env: { TEST_DATABASE_URL?: string } } & AsyncDisposable> {
+/** Built as the API is, since running through tsx would slow the code that it measures. */
+export async function bench(args: string[]): Promise<number> {
+  await using database = await testDatabase({ buffers: '2GB' });
+  return await runNode([await bundleApi('bench/main.ts', 'bench-main.mjs'), ...args], { env: database.env });
+}
+
+async function testDatabase(size?: {
+  buffers: string;
+}): Promise<{ env: { TEST_DATABASE_URL?: string } } & AsyncDisposable> {
   if (process.env.TEST_DATABASE_URL) return { env: {}, [Symbol.asyncDispose]: async () => {} };
-  const postgres = await openThrowaway();
+  const postgres = await openThrowaway(size);
   return { ...postgres, env: { TEST_DATABASE_URL: postgres.url } };
 }

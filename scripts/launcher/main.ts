@@ -1,5 +1,5 @@
 import { SetupError } from '@ambit/db';
-import { runWithTestDatabase, test, testFaults } from './checks.ts';
+import { bench, runWithTestDatabase, test, testFaults } from './checks.ts';
 import { runNode, typescript } from './children.ts';
 import { cli } from './cli.ts';
 import { interruption } from './interruption.ts';
@@ -12,7 +12,7 @@ const commands: Record<string, (args: string[]) => Promise<number>> = {
   test,
   'test:faults': testFaults,
   conformance: (args) => runWithTestDatabase('conformance/main.ts', args),
-  bench: (args) => runWithTestDatabase('bench/main.ts', args),
+  bench,
   'check:chinook': (args) => runWithTestDatabase('apps/api/test/existing/check-chinook.ts', args),
   'test:packages': (args) =>
     runNode(['node_modules/vitest/vitest.mjs', 'run', '--config=packaging/vitest.config.ts', ...args]),

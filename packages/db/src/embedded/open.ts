@@ -44,9 +44,9 @@ export async function openEmbedded(
 }
 
 /** A server for tests and benchmarks, whose data is deleted with it and need not survive a power cut. */
-export async function openThrowaway(): Promise<{ url: string } & AsyncDisposable> {
+export async function openThrowaway({ buffers = '512MB' } = {}): Promise<{ url: string } & AsyncDisposable> {
   const dataDir = mkdtempSync(join(tmpdir(), 'ambit-throwaway-'));
-  const parameters = { fsync: 'off', max_connections: '200', shared_buffers: '512MB' };
+  const parameters = { fsync: 'off', max_connections: '200', shared_buffers: buffers };
   const postgres = await openEmbedded(dataDir, parameters);
   return {
     url: postgres.url,
