@@ -1,6 +1,7 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { tsImport } from 'tsx/esm/api';
 import { progress } from '../progress.ts';
 
 export interface ZenStack {
@@ -26,6 +27,9 @@ export function installZenStack(): void {
 }
 
 export async function openZenStack(url: string): Promise<ZenStack> {
-  const { open }: { open(url: string): ZenStack } = await import(new URL('client.js', folder).href);
+  const { open }: { open(url: string): ZenStack } = await tsImport(
+    new URL('client.js', folder).href,
+    import.meta.url,
+  );
   return open(url);
 }
