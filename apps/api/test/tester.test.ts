@@ -23,7 +23,7 @@ test('a superuser is shown every procedure, and each can be described', async ()
   const access = await app.accessOf('admin');
   for (const { inputs, refusal } of all) {
     expect(inputSchemaOf(inputs) === null).toBe(inputs.length === 0);
-    await refusal(access);
+    await refusal({ access });
   }
 });
 

@@ -20,7 +20,7 @@ import {
   where,
 } from '../../src/index.ts';
 import { Can } from '../../src/react/index.ts';
-import { type AmbitContext, allows, either, requires } from '../../src/trpc/index.ts';
+import { type AmbitContext, allows, either, guard, requires } from '../../src/trpc/index.ts';
 
 // Compiled and never run. Each expected error stands beside a right use, so that it fails for its one fault.
 
@@ -138,6 +138,17 @@ procedure.input(z.object({ name: z.string() })).use(requires(doc, 'edit'));
 byId.use(requires(doc, 'manage'));
 // @ts-expect-error: there is no row for the rule to read
 allows(where(docs.draft));
+
+type OfficeContext = AmbitContext & { office: string };
+const inOffice = guard('Is in the office', ({ ctx }: { ctx: OfficeContext }) => void ctx.office);
+initTRPC
+  .context<OfficeContext>()
+  .create()
+  .procedure.use(either(inOffice, allows(staff)));
+// @ts-expect-error: this context has no office
+procedure.use(inOffice);
+// @ts-expect-error: nor for one of two choices
+procedure.use(either(allows(staff), inOffice));
 
 const row: { can: ('view' | 'edit')[] } = { can: [] };
 Can({ row, action: 'edit', children: null });
