@@ -39,6 +39,7 @@ export async function migrate(db: Database, { name, folder }: Migrations = appMi
 
     const pending = [...known.entries()].slice(applied.length);
     for (const [position, migration] of pending) {
+      assertWritten(name, position, migration);
       for (const statement of migration.sql) await tx.execute(sql.raw(statement));
       await tx.execute(
         sql`insert into ambit.app_migrations (name, position, hash) values (${name}, ${position}, ${migration.hash})`,
@@ -57,7 +58,17 @@ function assertContinues(name: string, applied: { hash: string }[], known: Migra
   const edited = applied.findIndex(({ hash }, position) => hash !== known[position]?.hash);
   if (edited >= 0) {
     throw new SetupError(
-      `The "${name}" migration ${String(edited).padStart(4, '0')} was edited after this database applied it. Restore the file and put the change in a new migration.`,
+      `${titleOf(name, edited)} was edited after this database applied it. Restore the file and put the change in a new migration.`,
     );
   }
+}
+
+/** `npm run dev` restarts as soon as a custom migration is made. Applied empty, it could never be filled in. */
+function assertWritten(name: string, position: number, migration: MigrationMeta): void {
+  if (migration.sql.some((statement) => statement.replace(/--.*/g, '').trim())) return;
+  throw new SetupError(`${titleOf(name, position)} is empty. Write its SQL, on lines below the comment.`);
+}
+
+function titleOf(name: string, position: number): string {
+  return `The "${name}" migration ${String(position).padStart(4, '0')}`;
 }

@@ -55,6 +55,13 @@ test('an edited migration is refused', async () => {
   await expect(migrate(db, release(createNotes, 'select 1'))).rejects.toThrow(/0001 was edited/);
 });
 
+test('a migration that is not written yet is refused, and so can still be filled in', async () => {
+  const { db } = await scratchDatabase();
+  const comment = '-- Put your SQL below --';
+  await expect(migrate(db, release(createNotes, comment))).rejects.toThrow(/0001 is empty/);
+  expect(await migrate(db, release(createNotes, `${comment}\n${addNote}`))).toBe(2);
+});
+
 test("another set, and the user's own Drizzle migrations, are counted apart", async () => {
   const { db, sql } = await scratchDatabase();
   await drizzleMigrate(db, { migrationsFolder: release(createNotes).folder });
