@@ -120,6 +120,13 @@ test('a link with columns of its own is added, changed and removed in its table'
   await button(page, 'Remove Omar Haddad').click();
   await button(page, 'Remove').click();
   await expect(page.getByText('No members.')).toBeVisible();
+
+  await page.getByRole('tab', { name: 'History' }).click();
+  await expect(page.getByRole('tabpanel').getByRole('listitem')).toContainText([
+    'Removed Omar Haddad',
+    /Omar Haddad, position\s*Porter → Head porter/,
+    'Added Omar Haddad',
+  ]);
 });
 
 test('a link, the back button and closing the tab all ask about unsaved changes', async ({ page }) => {

@@ -9,7 +9,7 @@ import { ShowMore } from '../ui/show-more.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { Time } from '../ui/time.tsx';
 import { humanize, inSentence } from '../ui/words.ts';
-import { formatValue, isEmpty } from '../values/format.ts';
+import { HistoryChange } from './history-change.tsx';
 
 export function RowHistory({ resource, row }: RowProps): ReactNode {
   const pages = useResourcePages(resource.name, 'history', { id: row.id });
@@ -52,8 +52,8 @@ function Entry({ resource, entry }: { resource: ResourceDescription; entry: Hist
         )}
         <dl className="grid grid-cols-[minmax(5rem,max-content)_1fr] gap-x-4 gap-y-1">
           {entry.changes.map((change) => (
-            <Change
-              key={JSON.stringify([change.field, String(change.from), String(change.to)])}
+            <HistoryChange
+              key={JSON.stringify([change.field, change.target?.id, change.from, change.to].map(String))}
               resource={resource}
               change={change}
             />
@@ -61,33 +61,5 @@ function Entry({ resource, entry }: { resource: ResourceDescription; entry: Hist
         </dl>
       </div>
     </li>
-  );
-}
-
-function Change({
-  resource,
-  change,
-}: {
-  resource: ResourceDescription;
-  change: HistoryEntry['changes'][number];
-}): ReactNode {
-  const field = resource.fields.find(({ name }) => name === change.field);
-  const title =
-    (field ?? resource.links.find(({ name }) => name === change.field))?.title ?? humanize(change.field);
-  const word = (value: unknown, label?: string): string | undefined => {
-    if (isEmpty(value)) return undefined;
-    return field && !field.references ? formatValue(field, value) : (label ?? 'Hidden');
-  };
-  const [from, to] = [word(change.from, change.fromLabel), word(change.to, change.toLabel)];
-  if (!from && !to) return null;
-  return (
-    <>
-      <dt className="text-muted">{title}</dt>
-      <dd className="whitespace-pre-wrap wrap-anywhere">
-        {from && <del className="text-muted">{from}</del>}
-        {from && to && <span className="text-muted"> → </span>}
-        {to && <ins className="no-underline">{to}</ins>}
-      </dd>
-    </>
   );
 }
