@@ -71,7 +71,7 @@ export function WriteForm(props: WriteFormProps): ReactNode {
         <Field
           label="Reason"
           required={withReason === 'required'}
-          hint="Kept in the history, beside the change."
+          hint="Kept on the record, with your name."
           error={errors.reason}
         >
           <Input

@@ -92,7 +92,7 @@ export function RowFields({ heading, ...props }: RowProps & { heading?: string }
 
 function spanFor({ kind, references }: FieldDescription, value: unknown): string {
   const length = references || kind.startsWith('time') || kind === 'date' ? 0 : String(value).length;
-  return cx(length > 20 && 'max-sm:col-span-2', length > 26 && 'col-span-2', length > 120 && 'col-span-full');
+  return cx(length > 20 && 'col-span-2', length > 120 && 'col-span-full');
 }
 
 function Property({
