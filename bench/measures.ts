@@ -9,13 +9,14 @@ import { type Persona, peerPersonas, personas } from './world/personas.ts';
 import { benchAmbit, catalog, resources, ticket } from './world/policies.ts';
 import { sites, tickets } from './world/tables.ts';
 
-type Cells = (persona: Persona) => Promise<Omit<Cell, 'persona'>[]>;
+export type Cells = (persona: Persona) => Promise<Omit<Cell, 'persona'>[]>;
+export type Measures = Record<string, Cells>;
 
 const orderBy = [desc(tickets.createdAt), desc(tickets.id)];
 const idsOf = (rows: readonly { id: unknown }[]): unknown[] => rows.map(({ id }) => id);
 
 /** What is measured, by name. Ambit starts each time from a bare user id, and so looks the user up too. */
-export function measuresOn(db: Database, size: number, zenstack: ZenStack): Record<string, Cells> {
+export function measuresOn(db: Database, size: number, zenstack: ZenStack): Measures {
   const [plain, extended] = [benchAmbit(db), benchAmbit(db, { extended: true })];
   const accessOf = (persona: Persona): Promise<Access> =>
     (persona === 'tree' || persona === 'deny' ? extended : plain).access({ userId: personas[persona] });

@@ -28,13 +28,17 @@ export const slowest = (times: Times[string] | undefined, among: readonly Person
   Math.max(...among.map((persona) => times?.[persona] ?? Number.NaN));
 
 /** Each target that this run measured, with its figure. */
-export function targets({ page, check, actions }: Record<string, Times>, load: Load | undefined): string[] {
+export function targets(results: Record<string, Times>, load: Load | undefined): string[] {
+  const { page, check, actions, pageGrowth, checkGrowth } = results;
   const lines: string[] = [];
   const judge = (met: boolean, words: string): void => {
     lines.push(`${met ? 'met   ' : 'MISSED'} ${words}`);
   };
-  const worstRatio = (a: Times[string] | undefined, b: Times[string] | undefined): number =>
-    Math.max(...everyPersona.map((persona) => Number(a?.[persona]) / Number(b?.[persona])));
+  const worstRatio = (
+    a: Times[string] | undefined,
+    b: Times[string] | undefined,
+    among: readonly Persona[] = everyPersona,
+  ): number => Math.max(...among.map((persona) => Number(a?.[persona]) / Number(b?.[persona])));
 
   if (page) {
     const { ambit, floor: _floor, ...peers } = page;
@@ -68,6 +72,14 @@ export function targets({ page, check, actions }: Record<string, Times>, load: L
     judge(
       ratio <= 5,
       `The actions of 50 rows, for the worst persona: ${ratio.toFixed(1)} times one check (at most 5)`,
+    );
+  }
+  for (const [what, times] of Object.entries({ page: pageGrowth, check: checkGrowth })) {
+    if (!times) continue;
+    const ratio = worstRatio(times.ambit, times.tenth, firstSix);
+    judge(
+      ratio <= 2,
+      `A ${what}, for the worst of the six: ${ratio.toFixed(1)} times that among a tenth of the tickets (at most 2)`,
     );
   }
   if (load) {

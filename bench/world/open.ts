@@ -14,7 +14,7 @@ const SETTINGS = {
 export async function openWorld(
   size: number,
   keep: boolean,
-): Promise<{ db: Database; url: string } & AsyncDisposable> {
+): Promise<{ db: Database; url: string; size: number } & AsyncDisposable> {
   const serverUrl = process.env.TEST_DATABASE_URL;
   if (!serverUrl) throw new Error('TEST_DATABASE_URL is not set. Run the benchmark with "npm run bench".');
   const name = keep ? `ambit_bench_${size}` : `ambit_bench_${size}_${process.pid}`;
@@ -43,6 +43,7 @@ export async function openWorld(
   return {
     db,
     url,
+    size,
     async [Symbol.asyncDispose]() {
       await db.$client.end();
       if (!keep) await drop();
