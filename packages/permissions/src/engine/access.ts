@@ -2,8 +2,9 @@ import type { SQL } from 'drizzle-orm';
 import { PolicyError } from '../policy/errors.ts';
 import type { RowId } from '../policy/keys.ts';
 import type { ActionOf, ObjectType, PermissionSet, RowOf, RowType } from '../policy/object-type.ts';
+import { allowedOn, allowedOnEach } from './allowed.ts';
 import { inPlaceOf } from './ambient.ts';
-import { allowedOnEach, can, canAny, might, requireRow } from './checks.ts';
+import { can, canAny, might, requireRow } from './checks.ts';
 import { explain } from './explain/explain.ts';
 import type { Explanation } from './explain/explanation.ts';
 import { type PageQuery, pageScope } from './page.ts';
@@ -44,7 +45,7 @@ export class Access {
     return requireRow(sessionOf(this), type, action, id);
   }
 
-  /** `can` for each id, in their order, in one query. */
+  /** `can` for each id, in their order. At most two queries, however many the ids. */
   async canEach<Type extends RowType>(
     type: Type,
     action: ActionOf<Type>,
@@ -55,11 +56,10 @@ export class Access {
 
   /** All that the actor may do to this row. */
   async actionsOn<Type extends RowType>(type: Type, id: RowId): Promise<ActionOf<Type>[]> {
-    const [actions = []] = await this.actionsOnEach(type, [id]);
-    return actions;
+    return [...(await allowedOn(sessionOf(this), type, type.actions, id))];
   }
 
-  /** `actionsOn` for each id, in their order, in one query. */
+  /** `actionsOn` for each id, in their order. At most two queries, however many the ids. */
   async actionsOnEach<Type extends RowType>(type: Type, ids: readonly RowId[]): Promise<ActionOf<Type>[][]> {
     return (await allowedOnEach(sessionOf(this), type, type.actions, ids)).map((actions) => [...actions]);
   }

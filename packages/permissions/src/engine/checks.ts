@@ -1,10 +1,10 @@
 import { getTableColumns } from 'drizzle-orm';
 import { PolicyError } from '../policy/errors.ts';
-import { keyOfId, type RowId } from '../policy/keys.ts';
+import type { RowId } from '../policy/keys.ts';
 import { assertAction, hasRows, type ObjectType, type RowType } from '../policy/object-type.ts';
 import type { Policy } from '../policy/policy.ts';
-import { arrayText, encodeKey, keyInArray, keyIs } from '../schema/key-sql.ts';
-import { exists, FALSE, rowByRow } from '../schema/sql-text.ts';
+import { exists } from '../schema/sql-text.ts';
+import { allowedOn } from './allowed.ts';
 import { type Bound, holdsUnseen } from './compile/bounds.ts';
 import { relationHolds } from './compile/holds.ts';
 import { lookFirst } from './look.ts';
@@ -15,55 +15,12 @@ import { hasId } from './row-keys.ts';
 import { allowsRow } from './scope.ts';
 import type { Session } from './session.ts';
 
-/** For each id, those of `actions` that the actor may do: none, if there is no such row. One query. */
-export function allowedOnEach(
-  session: Session,
-  type: RowType,
-  actions: readonly string[],
-  ids: readonly RowId[],
-): Promise<string[][]> {
-  session.lastStanding.program.assertType(type);
-  const keys = ids.map((id) => keyOfId(type, id));
-  return session.remember(`check ${JSON.stringify([type.name, actions, keys])}`, async () => {
-    const [first, ...more] = keys.filter((key) => key !== undefined);
-    if (first === undefined) {
-      for (const action of actions) assertAction(type, action);
-      return ids.map(() => []);
-    }
-    const many = more.length > 0;
-    const found = await (await Question.ask(session)).reused<{ key: string; answers: unknown[] }>(
-      `check ${type.name} ${JSON.stringify(actions)} ${many}`,
-      (question) => checkQuery(question, type, actions, many),
-      { asked: many ? arrayText([first, ...more]) : first },
-    );
-    const byKey = new Map<string | undefined, unknown[]>(found.map((each) => [each.key, each.answers]));
-    return keys.map((each) => actions.filter((_, index) => byKey.get(each)?.[index] === true));
-  });
-}
-
-/** For the row whose key is in the placeholder `asked`, or for `many` such rows. */
-function checkQuery(
-  question: Question,
-  type: RowType,
-  actions: readonly string[],
-  many: boolean,
-): string | null {
-  const { from, row } = question.statement.scan(type.table);
-  const answers = actions.map((action) => rowByRow(allowsRow(question, type, action, row)));
-  if (answers.every((answer) => answer === FALSE)) return null;
-  const key = type.key.map(row);
-  const asked = question.statement.placeholder('asked');
-  return `select ${encodeKey(type, key)} as key, to_json(array[${answers.join(', ')}]) as answers
-    from ${from} where ${many ? keyInArray(type, key, asked) : keyIs(type, key, `${asked}::text`)}`;
-}
-
 export async function can(session: Session, type: ObjectType, action: string, id?: RowId): Promise<boolean> {
   if (!hasRows(type)) return might(session, type, action);
   if (id === undefined) {
     throw new PolicyError(`can() on ${type.name} needs a row's id. For "on any row?", use canAny().`);
   }
-  const [allowed] = await allowedOnEach(session, type, [action], [id]);
-  return allowed?.length === 1;
+  return (await allowedOn(session, type, [action], id)).length === 1;
 }
 
 /** Demands `view` besides the action, since it hands over the row. */

@@ -112,7 +112,7 @@ export class Question {
   reused<Row>(
     name: string,
     write: (question: Question) => string | null,
-    values: Record<string, string> = {},
+    values: Record<string, unknown> = {},
   ): Promise<Row[]> {
     const { session, standing } = this;
     const { system, readOnly } = session.identity;

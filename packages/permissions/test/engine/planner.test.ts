@@ -105,6 +105,8 @@ describe('a query whose text is kept between requests', () => {
     for (const [userId, ceiling, ...expected] of [...cases, ...cases.toReversed()]) {
       const access = await world.as(userId, { ceiling });
       const found = [await world.allowed(access, note, 'view'), await world.allowed(access, note, 'update')];
+      const checked = [await access.can(note, 'view', 2), await access.can(note, 'update', 2)];
+      expect(checked).toEqual(expected.map((allowed) => allowed.includes(2)));
       expect([userId, ceiling, ...found]).toEqual([userId, ceiling, ...expected]);
     }
   });
@@ -119,7 +121,10 @@ describe('a query whose text is kept between requests', () => {
       lastArchivable = last;
       const access = await world.as(CY, { request: { address } });
       expect(await access.can(note, 'print', 1)).toBe(address === '192.0.2.1');
-      expect(await access.canEach(note, 'archive', [1, 2])).toEqual([last >= 1, last >= 2]);
+      expect([await access.can(note, 'archive', 1), await access.can(note, 'archive', 2)]).toEqual([
+        last >= 1,
+        last >= 2,
+      ]);
     }
     for (const id of [ANA, BO]) expect((await world.as(sql`select ${id}::int`)).actor.id).toBe(id);
   });

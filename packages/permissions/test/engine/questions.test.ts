@@ -153,7 +153,11 @@ describe('checks', () => {
     await world.db.insert(docs).values(ids(50).map(({ id }) => ({ id, authorId: id % 2 ? ANA : BO })));
     const ana = await world.as(ANA);
     const all = ids(50).map(({ id }) => id);
-    expect(await world.queriesOf(() => ana.actionsOnEach(doc, all))).toBe(1);
+    const queriesFor = (access, some) => world.queriesOf(() => access.actionsOnEach(doc, some));
+    expect([await queriesFor(ana, all), await queriesFor(await world.as(ANA), [1])]).toEqual([2, 2]);
+    // One of the two was the look at her grants, which the request keeps.
+    expect(await queriesFor(ana, all.slice(1))).toBe(1);
+    expect(await world.queriesOf(() => ana.actionsOn(doc, 1))).toBe(1);
     expect(await world.queriesOf(() => ana.whoCanEach(doc, 'update', all.slice(0, 20)))).toBe(1);
     expect((await ana.actionsOnEach(doc, all)).slice(0, 2)).toEqual([
       ['view', 'update', 'delete', 'share'],

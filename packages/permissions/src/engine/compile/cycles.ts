@@ -1,10 +1,11 @@
 import type { Cycle, Relation, Step, Stored, Term } from '../../policy/terms.ts';
 import { encodeKey, keyIs } from '../../schema/key-sql.ts';
-import { and, exists, FALSE, isOneOf, literal, or, select, TRUE, unionAll } from '../../schema/sql-text.ts';
+import { and, exists, FALSE, isOneOf, literal, select, TRUE, unionAll } from '../../schema/sql-text.ts';
 import { follow } from './conditions.ts';
 import { holds } from './holds.ts';
 import { everyKey, keysOf } from './keys.ts';
 import { meaningOf, narrowingOf, type Reading } from './reading.ts';
+import type { Row } from './statement.ts';
 import { countedGroups, scanGrants } from './stored.ts';
 
 // Recursive queries over pairs of a relation and a key. UNION drops a pair that comes round again, so
@@ -45,51 +46,50 @@ export function inCycle(reading: Reading, relation: Relation, cycle: Cycle, key:
   return set ? `(${key} in (select key from ${set} where relation = ${literal(relation.id)}))` : FALSE;
 }
 
-/** From one row, follows the edges until a rule holds by itself. */
+/** The pair that a climb adds when a rule holds by itself. No relation has an empty id. */
+const ARRIVED = `''::text, ''::text`;
+
+/** From one row, follows the edges until a rule holds by itself. It reads each row on the way once. */
 function climb(reading: Reading, linear: Linear, start: Relation, key: string): string {
   const { statement } = reading;
+  const places = [...linear].map(([member, { base, steps }]) => {
+    const { from, row } = statement.scan(member.type.table);
+    return { member, steps, from, row, arrives: holds(reading, member.type, base, row) };
+  });
+  if (places.every(({ arrives }) => arrives === FALSE)) return FALSE;
+
   const name = statement.alias();
-  const arrived = [...linear].map(([member, { base }]) =>
-    and(isOf(name, member), holdsOnKey(reading, member, base, keyIf(name, member), true)),
-  );
   const walk = recursion(name, `select ${tag(start)}, ${key}`, (pair) =>
-    [...linear].flatMap(([member, { steps }]) =>
-      steps.flatMap(({ guard, edge }) => {
-        if (edge.kind === 'stored') return [];
-        const { type } = member;
-        const { from, row } = statement.scan(type.table);
-        const link = edge.kind === 'via' ? follow(reading, edge.link, row) : undefined;
-        return select(
-          `${tag(edge.relation)}, ${encodeKey(edge.relation.type, link?.to ?? type.key.map(row))}`,
-          [from, ...(link?.from ?? [])].join(', '),
-          and(
-            isOf(pair, member),
-            keyIs(type, type.key.map(row), keyIf(pair, member)),
-            link?.on ?? TRUE,
-            holds(reading, type, guard, row),
-          ),
-        );
-      }),
-    ),
+    places.flatMap(({ member, steps, from, row, arrives }) => {
+      const { type } = member;
+      const onward = [
+        ...select(ARRIVED, '(select) here', arrives),
+        ...steps.flatMap((step) => stepUp(reading, member, step, row)),
+      ];
+      const isRow = and(isOf(pair, member), keyIs(type, type.key.map(row), keyIf(pair, member)));
+      return onward.length > 0
+        ? select('onward.*', `${from}, lateral (${unionAll(onward)} offset 0) onward`, isRow)
+        : [];
+    }),
   );
-  const found = or(...arrived);
-  return found === FALSE
-    ? FALSE
-    : `exists (with recursive ${name} ${walk} select from ${name} where ${found})`;
+  return `exists (with recursive ${name} ${walk} select from ${name} where relation = '')`;
 }
 
-/** With `mayDangle`, the key may name no row, and then nothing holds on it. */
-function holdsOnKey(
-  reading: Reading,
-  { type }: Relation,
-  term: Term,
-  key: string,
-  mayDangle = false,
-): string {
+/** The pairs that would make `member` hold on a row: an edge followed forwards. */
+function stepUp(reading: Reading, { type }: Relation, { guard, edge }: Step, row: Row): string[] {
+  if (edge.kind === 'stored') return [];
+  const link = edge.kind === 'via' ? follow(reading, edge.link, row) : undefined;
+  return select(
+    `${tag(edge.relation)}, ${encodeKey(edge.relation.type, link?.to ?? type.key.map(row))}`,
+    ['(select) here', ...(link?.from ?? [])].join(', '),
+    and(link?.on ?? TRUE, holds(reading, type, guard, row)),
+  );
+}
+
+function holdsOnKey(reading: Reading, { type }: Relation, term: Term, key: string): string {
   const { from, row } = reading.statement.scan(type.table);
   const condition = holds(reading, type, term, row);
-  if (condition === TRUE && !mayDangle) return TRUE;
-  return exists(from, and(keyIs(type, type.key.map(row), key), condition));
+  return condition === TRUE ? TRUE : exists(from, and(keyIs(type, type.key.map(row), key), condition));
 }
 
 /** The name of the set of all pairs that hold for the person, or undefined if there can be none. */

@@ -1,7 +1,8 @@
 import { ownColumnsOf } from '../../policy/inputs.ts';
 import { hasRows, type ObjectType } from '../../policy/object-type.ts';
 import type { Relation } from '../../policy/terms.ts';
-import { allowedOnEach, might } from '../checks.ts';
+import { allowedOn } from '../allowed.ts';
+import { might } from '../checks.ts';
 import type { Session } from '../session.ts';
 import type { Place } from './evidence.ts';
 
@@ -31,7 +32,7 @@ export async function clearanceOn(
   const wanted = ['view', 'share', ...guarded.values()];
   const asked = type.actions.filter((action) => wanted.includes(action));
   const allowed = hasRows(type)
-    ? ((await allowedOnEach(reader, type, asked, [key]))[0] ?? [])
+    ? await allowedOn(reader, type, asked, key)
     : ['view', ...(asked.includes('share') && (await might(reader, type, 'share')) ? ['share'] : [])];
   const { superuser } = reader.actor;
   const row = superuser || allowed.includes('view');

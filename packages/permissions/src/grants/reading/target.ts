@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Access, sessionOf } from '../../engine/access.ts';
-import { allowedOnEach } from '../../engine/checks.ts';
+import { allowedOn } from '../../engine/allowed.ts';
 import { forbidden, mayNot, notFound } from '../../engine/refusals.ts';
 import { badField } from '../../policy/errors.ts';
 import type { RowId } from '../../policy/keys.ts';
@@ -51,7 +51,7 @@ export async function requireVisible(access: Access, { type, id }: Target): Prom
   const declared = sharing(type).filter((action) => type.actions.includes(action));
   // A type that declares neither is for superusers, who pass its first action on any row that exists.
   const asked = declared.length > 0 ? declared : type.actions.slice(0, 1);
-  const [allowed = []] = await allowedOnEach(sessionOf(access), type, asked, [id]);
+  const allowed = await allowedOn(sessionOf(access), type, asked, id);
   const shares = declared.includes('share') ? allowed.includes('share') : await sharesAll(access, type);
   const visible = declared.includes('view') ? allowed.includes('view') : shares && allowed.length > 0;
   if (!visible) throw notFound(access.actor, type);

@@ -1,0 +1,74 @@
+import { keyOfId, type RowId } from '../policy/keys.ts';
+import type { RowType } from '../policy/object-type.ts';
+import { encodeKey, keyInArray, keyIs } from '../schema/key-sql.ts';
+import { FALSE, rowByRow } from '../schema/sql-text.ts';
+import { lookFirst } from './look.ts';
+import { Question } from './question.ts';
+import { allowsRow } from './scope.ts';
+import type { Session } from './session.ts';
+
+interface Answers {
+  key: string;
+  answers: unknown[];
+}
+
+/** Those of `actions` that the actor may do: none, if there is no such row. One query. */
+export function allowedOn(
+  session: Session,
+  type: RowType,
+  actions: readonly string[],
+  id: RowId,
+): Promise<string[]> {
+  session.lastStanding.program.assertType(type);
+  const key = keyOfId(type, id) ?? null;
+  const name = `check ${JSON.stringify([type.name, actions])}`;
+  const write = (question: Question): string | null =>
+    answersQuery(question, type, actions, (own) =>
+      keyIs(type, own, `${question.statement.placeholder('key')}::text`),
+    );
+  return session.remember(`${name} ${JSON.stringify(key)}`, async () => {
+    const [found] = await (await Question.ask(session)).reused<Answers>(name, write, { key });
+    return allowedBy(actions, found);
+  });
+}
+
+/** The same for each id. One look at the actor's grants spares a search for each row and action. */
+export function allowedOnEach(
+  session: Session,
+  type: RowType,
+  actions: readonly string[],
+  ids: readonly RowId[],
+): Promise<string[][]> {
+  session.lastStanding.program.assertType(type);
+  const keys = ids.map((id) => keyOfId(type, id));
+  const asked = keys.filter((key) => key !== undefined);
+  return session.remember(`checks ${JSON.stringify([type.name, actions, keys])}`, async () => {
+    const question = await Question.ask(session);
+    if (asked.length > 0) await lookFirst(question);
+    const query = answersQuery(question, type, actions, (own) =>
+      keyInArray(type, own, question.statement.array(asked)),
+    );
+    const found = query && asked.length > 0 ? await question.rows<Answers>(query, { prepare: true }) : [];
+    const byKey = new Map<string | undefined, Answers>(found.map((each) => [each.key, each]));
+    return keys.map((key) => allowedBy(actions, byKey.get(key)));
+  });
+}
+
+/** Null if no action could be allowed on any row. */
+function answersQuery(
+  question: Question,
+  type: RowType,
+  actions: readonly string[],
+  isAsked: (key: string[]) => string,
+): string | null {
+  const { from, row } = question.statement.scan(type.table);
+  const answers = actions.map((action) => rowByRow(allowsRow(question, type, action, row)));
+  if (answers.every((answer) => answer === FALSE)) return null;
+  const key = type.key.map(row);
+  return `select ${encodeKey(type, key)} as key, to_json(array[${answers.join(', ')}]) as answers
+    from ${from} where ${isAsked(key)}`;
+}
+
+function allowedBy(actions: readonly string[], found: Answers | undefined): string[] {
+  return actions.filter((_, index) => found?.answers[index] === true);
+}
