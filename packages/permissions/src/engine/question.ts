@@ -2,7 +2,6 @@ import { PolicyError } from '../policy/errors.ts';
 import { assertAction, type ObjectType } from '../policy/object-type.ts';
 import type { StoredRole } from '../policy/roles.ts';
 import { type Relation, reachableFrom } from '../policy/terms.ts';
-import { queryRows } from '../schema/database.ts';
 import { and, FALSE, isOneOf, or, TRUE } from '../schema/sql-text.ts';
 import { ALL_GRANTS, type Narrowing, type Reading } from './compile/reading.ts';
 import { Statement } from './compile/statement.ts';
@@ -100,9 +99,8 @@ export class Question {
     return conditions.map((_, index) => found?.answers[index] === true);
   }
 
-  rows<Row>(query: string, { prepare = false } = {}): Promise<Row[]> {
-    const options = { prepare: prepare && this.session.settings.prepare };
-    return this.session.uncompiled((db) => queryRows<Row>(db, this.statement.query(query), options));
+  rows<Row>(query: string, options?: { prepare: boolean }): Promise<Row[]> {
+    return this.session.rows(this.statement.query(query), options);
   }
 
   /**

@@ -1,7 +1,8 @@
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import { idOfKey, type RowId } from '../policy/keys.ts';
 import type { RequestFacts } from '../policy/rules.ts';
-import { type Database, withoutJit } from '../schema/database.ts';
+import { buildQuery, type Database, runQuery, withoutJit } from '../schema/database.ts';
+import { Repeats } from './repeats.ts';
 import type { Settings } from './settings.ts';
 import { readStanding, type Standing } from './standing.ts';
 
@@ -30,6 +31,7 @@ export class Session {
   #changesSeen: number;
   #changedGrants = false;
   #remembered = new Map<string, Promise<unknown>>();
+  #repeats: Repeats | undefined;
 
   constructor(
     readonly settings: Settings,
@@ -107,6 +109,13 @@ export class Session {
     });
   }
 
+  /** As `uncompiled`, for plain SQL. Prepare only a query whose best plan does not depend on its parameters. */
+  rows<Row>(query: SQL, { prepare = false } = {}): Promise<Row[]> {
+    const built = buildQuery(this.db, query, { prepare: prepare && this.settings.prepare });
+    const named = built.name || !this.#repeats ? built : this.#repeats.named(built);
+    return this.uncompiled((db) => runQuery<Row>(db, named));
+  }
+
   /** Nested, it is a savepoint. */
   async transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     let changedGrants = false;
@@ -117,6 +126,7 @@ export class Session {
         if (this.#standing.jit && !this.inTransaction) await withoutJit(tx);
         const inner = new Session(this.settings, tx, this.identity, this.#standing, true);
         inner.#stale = this.#stale || !this.inTransaction;
+        if (this.settings.prepare) inner.#repeats = this.#repeats ?? new Repeats(this.settings.repeated);
         const result = await work(inner);
         changedGrants = inner.#changedGrants;
         return result;

@@ -37,6 +37,8 @@ export interface Settings {
   programFor(roles: string): Program;
   /** Counts the changes to grants and roles made through this process, so that open requests notice them. */
   changes: number;
+  /** The statements that were prepared because a transaction kept running them. */
+  readonly repeated: Set<string>;
 }
 
 export function settingsOf({ db, users, policies, prepare = true, planner }: AmbitOptions): Settings {
@@ -59,5 +61,6 @@ export function settingsOf({ db, users, policies, prepare = true, planner }: Amb
       return latest.program;
     },
     changes: 0,
+    repeated: new Set(),
   };
 }

@@ -42,11 +42,13 @@ export interface BuiltQuery extends Query {
   name: string | undefined;
 }
 
-/** Prepare only a query whose best plan does not depend on its parameters. */
 export function buildQuery(db: Database, query: SQL, { prepare = false } = {}): BuiltQuery {
   const built = dialectOf(db).sqlToQuery(query);
-  const name = prepare ? `ambit_${createHash('sha1').update(built.sql).digest('base64url')}` : undefined;
-  return { ...built, name };
+  return { ...built, name: prepare ? nameOf(built) : undefined };
+}
+
+export function nameOf(query: Query): string {
+  return `ambit_${createHash('sha1').update(query.sql).digest('base64url')}`;
 }
 
 /** Gives the rows in the same shape on either driver. `values` fill the query's placeholders. */
@@ -60,12 +62,8 @@ export async function runQuery<Row>(
   return Array.isArray(result) ? result : (result as { rows: Row[] }).rows;
 }
 
-export async function queryRows<Row>(
-  db: Database,
-  query: SQL,
-  options?: { prepare: boolean },
-): Promise<Row[]> {
-  return runQuery(db, buildQuery(db, query, options));
+export async function queryRows<Row>(db: Database, query: SQL): Promise<Row[]> {
+  return runQuery(db, buildQuery(db, query));
 }
 
 /**

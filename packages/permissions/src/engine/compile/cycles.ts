@@ -96,6 +96,8 @@ function holdsOnKey(reading: Reading, { type }: Relation, term: Term, key: strin
 export function cycleSet(outer: Reading, cycle: Cycle): string | undefined {
   const reading = { ...outer, assumed: undefined };
   const id = `cycle ${meaningOf(reading)} ${cycle.members[0]?.id}`;
+  const defined = reading.statement.shared(id);
+  if (defined) return defined;
   const { linear } = cycle;
   if (!linear) return reading.statement.share(id, () => iterate(reading, cycle));
   const seeds = [...linear].flatMap(([member, { base }]) =>

@@ -84,6 +84,11 @@ export class Statement {
     return found.name;
   }
 
+  /** The name of that set, if it has been defined. */
+  shared(id: string): string | undefined {
+    return this.#shared.get(id)?.name;
+  }
+
   /** A query that defines its own shared sets, so that they may read the rows of a query around it. */
   enclosed(write: () => string): string {
     const outer = this.#shared;

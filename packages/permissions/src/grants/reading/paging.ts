@@ -1,7 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Session } from '../../engine/session.ts';
 import { type AmbitError, badField } from '../../policy/errors.ts';
-import { queryRows } from '../../schema/database.ts';
 
 export interface Paging {
   cursor?: string | null | undefined;
@@ -44,7 +43,7 @@ export async function pageByLabel<Row extends Labelled>(
 ): Promise<Page<Row>> {
   const page = sql`select * from (${query}) found where ${cursor ? after(cursor) : sql`true`}
     order by section, label, key limit ${sql.raw(String(limit + 1))}`;
-  const fetched = await session.uncompiled((db) => queryRows<Row>(db, page));
+  const fetched = await session.rows<Row>(page);
   // No text in Postgres can hold the separator.
   return pageOf(fetched, limit, ({ section, label, key }) =>
     Buffer.from([section, label, key].join('\0')).toString('base64url'),

@@ -6,7 +6,7 @@ import { plan } from '../../engine/planner.ts';
 import { Question } from '../../engine/question.ts';
 import type { RowType } from '../../policy/object-type.ts';
 import { reachableFrom } from '../../policy/terms.ts';
-import { type Database, queryRows } from '../../schema/database.ts';
+import type { Database } from '../../schema/database.ts';
 import type { Model } from '../model/model.ts';
 import type { Cells, Selection } from './selection.ts';
 import { Source } from './source.ts';
@@ -58,7 +58,7 @@ export class Query {
 
   async rows(selection: Selection, rest: SQL, prefix: SQL = sql``): Promise<Cells[]> {
     const statement = sql`${prefix} select ${selection.json}::text as cells ${rest}`;
-    const rows = await sessionOf(this.access).uncompiled((db) => queryRows<{ cells: string }>(db, statement));
+    const rows = await sessionOf(this.access).rows<{ cells: string }>(statement);
     return rows.map(({ cells }): Cells => JSON.parse(cells));
   }
 
