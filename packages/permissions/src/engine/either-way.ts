@@ -83,8 +83,9 @@ function hitsIn(
   };
   const key = encodeKey(type, type.key.map(row));
   const batch = `(select * from ${window} offset batches.start limit batches.length) ${alias}`;
-  for (const reading of question.readings)
-    reading.batch = { row, keys: `array(select ${key} from ${batch})` };
+  // Before 17, Postgres may compare each of the actor's grants with the whole array, and not search by it.
+  const keys = question.standing.version >= 17 ? `array(select ${key} from ${batch})` : undefined;
+  for (const reading of question.readings) reading.batch = { row, keys };
   // "is true" keeps Postgres from turning a subquery into a join, which might lose the order.
   const allowed = `(${allowsRow(question, type, actions, row, match)}) is true`;
   const tenth = Math.ceil(size / 10);

@@ -23,6 +23,8 @@ export interface Standing {
   roles: string;
   /** Whether the connection has Postgres's just-in-time compiler on. */
   jit: boolean;
+  /** The major version of Postgres. */
+  version: number;
 }
 
 /** SQL for the run-time roles that meet a condition, as the text of a JSON array. */
@@ -38,7 +40,7 @@ export async function readStanding(
   db: Database,
   refs: readonly [UserRef, ...UserRef[]],
 ): Promise<Standing> {
-  const [found] = await runTemplate<{ roles: string; jit: boolean; people: (Found | null)[] }>(
+  const [found] = await runTemplate<Omit<Standing, 'people' | 'program'> & { people: (Found | null)[] }>(
     db,
     standingQuery(settings, refs),
     Object.fromEntries(refs.map((ref, index) => [`person${index}`, keyOfRef(settings, ref)])),
@@ -60,6 +62,7 @@ export async function readStanding(
     program: settings.programFor(found.roles),
     roles: found.roles,
     jit: found.jit,
+    version: found.version,
   };
 }
 
@@ -78,6 +81,7 @@ function standingQuery(settings: Settings, refs: readonly UserRef[]): Template {
         ref === null ? 'null' : userQuery(settings, statement, ref, index),
       );
       return `select ${storedRoles()} as roles, current_setting('jit')::boolean as jit,
+        current_setting('server_version_num')::int / 10000 as version,
         json_build_array(${people.join(', ')}) as people`;
     },
   };

@@ -12,8 +12,8 @@ export function truth(value: boolean): string {
 
 function join(conditions: readonly string[], word: string, neutral: string, decisive: string): string {
   if (conditions.includes(decisive)) return decisive;
-  const [first = neutral, ...rest] = new Set(conditions.filter((condition) => condition !== neutral));
-  return rest.length === 0 ? first : `(${[first, ...rest].join(` ${word} `)})`;
+  const kept = conditions.filter((each, index) => each !== neutral && conditions.indexOf(each) === index);
+  return kept.length <= 1 ? (kept[0] ?? neutral) : `(${kept.join(` ${word} `)})`;
 }
 
 export function and(...conditions: string[]): string {

@@ -58,8 +58,8 @@ export interface Reading {
   looked?: { favourable: Known; adverse: Known } | undefined;
   /** Whether the query may test a whole table, so that a tree is better listed once than climbed from each row. */
   manyRows?: boolean;
-  /** A row that is tested with others, and SQL for the array of all their keys, so that one search finds their grants. */
-  batch?: { row: Row; keys: string };
+  /** A row that is tested with others, and perhaps SQL for the array of all their keys, so that one search finds their grants. */
+  batch?: { row: Row; keys: string | undefined };
   /** While a cycle is being solved: SQL for the keys on which each of its members is known to hold so far. */
   assumed?: ReadonlyMap<Relation, string> | undefined;
 }

@@ -7,6 +7,7 @@ import {
   isOneOf,
   literal,
   or,
+  rowByRow,
   select,
   TRUE,
   truth,
@@ -157,8 +158,9 @@ export function grantedOnRow(reading: Reading, stored: Stored, row: Row): string
       : FALSE;
   const { from, grant, held } = scanGrantsOnRows(reading, stored);
   const key = type.key.map(row);
-  if (reading.batch?.row !== row)
-    return exists(from, and(held, `${grant}.target_id = ${encodeKey(type, key)}`));
+  const alone = exists(from, and(held, `${grant}.target_id = ${encodeKey(type, key)}`));
+  if (reading.batch?.row !== row) return alone;
+  if (!reading.batch.keys) return rowByRow(alone);
   const inBatch = and(held, `${grant}.target_id = any (${reading.batch.keys})`);
   const [granted] = select(`${grant}.target_id`, from, inBatch);
   return granted ? keyInSet(type, key, granted) : FALSE;
