@@ -18,9 +18,15 @@ export function unrestricted(from: Ambit | Access, why: string): { db: Database;
   const outer = from instanceof Access ? sessionOf(from) : undefined;
   const settings = from instanceof Access ? sessionOf(from).settings : settingsBehind(from);
   const db = outer?.db ?? settings.db;
-  const standing = { people: [VISITOR] as const, program: settings.declared, roles: '[]', jit: false };
+  const unread = {
+    people: [VISITOR] as const,
+    program: settings.declared,
+    roles: '[]',
+    jit: false,
+    version: 0,
+  };
   const identity = { request: undefined, readOnly: false, system: true };
-  const session = new Session(settings, db, identity, standing, outer?.inTransaction);
+  const session = new Session(settings, db, identity, unread, outer?.inTransaction);
   session.forget();
   return { db, access: new Access(session) };
 }
