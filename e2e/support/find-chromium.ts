@@ -4,25 +4,28 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const names = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome'];
+const browsers = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome'];
 const wellKnown = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-/** The first Chromium that really starts: one on this machine, or else one that is brought. */
-export async function findChromium() {
-  const onPath = names.flatMap((name) =>
-    (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name)),
-  );
-  const present = [chromium.executablePath(), ...onPath, ...wellKnown].filter(existsSync);
-  for (const path of present) if (await starts(path)) return path;
+const onPath = (name: string) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name));
 
-  const brought = process.platform === 'linux' && process.arch === 'x64' ? await unpack() : download();
-  if (await starts(brought)) return brought;
+/** The headless shells come first, since a whole browser takes half as long again over these tests. */
+async function* candidates() {
+  yield* onPath('chromium-headless-shell');
+  if (process.platform === 'linux' && process.arch === 'x64') yield await unpack();
+  yield* [chromium.executablePath(), ...browsers.flatMap(onPath), ...wellKnown];
+  yield download();
+}
+
+/** The first Chromium that really starts. */
+export async function findChromium() {
+  for await (const path of candidates()) if (existsSync(path) && (await starts(path))) return path;
   throw new Error(
-    'No Chromium starts here. Install one (apt-get install chromium), or set E2E_CHROMIUM to its path.',
+    'No Chromium starts here. Install one (apt-get install chromium-headless-shell), or set E2E_CHROMIUM to its path.',
   );
 }
 
