@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { progress } from './progress.ts';
 import type { Persona } from './world/personas.ts';
@@ -29,9 +30,7 @@ export async function measure(name: string, cells: readonly Cell[]): Promise<Tim
   }
   for (let round = 0; round < ROUNDS; round++) {
     if (round % 10 === 0) progress('Measuring', round, ROUNDS, name);
-    // Each round starts elsewhere, so that no cell always follows the same one.
-    const start = (round * 7) % cells.length;
-    for (const [cell, times] of [...[...samples].slice(start), ...[...samples].slice(0, start)]) {
+    for (const [cell, times] of shuffled([...samples], round)) {
       const spent = times.reduce((sum, each) => sum + each, 0);
       if (times.includes(CAP_MS) || (spent > BUDGET_MS && times.length >= 2)) continue;
       times.push(await timeOnce(name, cell));
@@ -42,6 +41,15 @@ export async function measure(name: string, cells: readonly Cell[]): Promise<Tim
     medians[contender] = { ...medians[contender], [persona]: median(times) };
   }
   return medians;
+}
+
+/** A cell finds the processor's caches as the last one left them, so none may always follow the same one. */
+function shuffled<Item>(items: readonly Item[], seed: number): Item[] {
+  const place = (index: number): string => createHash('sha1').update(`${seed} ${index}`).digest('hex');
+  return items
+    .map((item, index) => ({ item, place: place(index) }))
+    .sort((a, b) => a.place.localeCompare(b.place))
+    .map(({ item }) => item);
 }
 
 /** Brings a cell to the state of a server that has been running. Of its times, only reaching the cap counts. */
