@@ -3,6 +3,7 @@ import { integer, pgTable } from 'drizzle-orm/pg-core';
 import { describe, expect, test } from 'vitest';
 import {
   actorWhere,
+  all,
   any,
   createAmbit,
   defineRole,
@@ -15,8 +16,8 @@ import {
 import { doc, docPolicies, docs, docTables } from './docs.ts';
 import { ANA, BO, CY, GONE, ids, ROOT, reason, setUpWorld, teamPolicy, userMap, users } from './world.ts';
 
-const notes = pgTable('notes', { id: integer().primaryKey() });
-const note = objectType('note', notes, { actions: ['view', 'update', 'print', 'archive'] });
+const notes = pgTable('notes', { id: integer().primaryKey(), pages: integer() });
+const note = objectType('note', notes, { actions: ['view', 'update', 'print', 'archive', 'bind'] });
 let lastArchivable = 0;
 const policies = [
   ...docPolicies,
@@ -25,6 +26,10 @@ const policies = [
     update: actorWhere(users.rank, '>', 1),
     print: onRequest('from the office', ({ address }) => address === '192.0.2.1'),
     archive: matches(notes, 'is old', ({ id }) => sql`${id} <= ${lastArchivable}`),
+    bind: all(
+      granted,
+      matches(notes, 'is long', ({ pages }) => sql`${pages} > 10`),
+    ),
   })),
 ];
 const world = setUpWorld([...docTables, notes], policies);
@@ -66,6 +71,14 @@ describe('a page of an actor with too many rows to list', () => {
     const scope = await (await planned(limits).access({ userId: CY })).pageScope(note, 'view', page);
     const rows = await world.db.select().from(notes).where(scope).orderBy(desc(notes.id));
     expect(rows.map(({ id }) => id)).toEqual([59, 57, 55, 53]);
+  });
+
+  test("reads a column that only the app's own SQL names", async () => {
+    await world.db.insert(notes).values(ids(8).map(({ id }) => ({ id, pages: id % 2 ? 50 : 5 })));
+    await world.give(note, { on: range(1, 6), to: { user: CY }, action: 'bind' });
+    expect(await world.allowed(await planned(limits).access({ userId: CY }), note, 'bind')).toEqual([
+      1, 3, 5,
+    ]);
   });
 });
 
