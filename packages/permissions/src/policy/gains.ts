@@ -20,7 +20,8 @@ const known = new WeakMap<Program, Use[]>();
 /** Whether anyone could gain an action by a change. It says no only where the rules alone prove that. */
 export function couldGain(program: Program, users: Users, column: PgColumn, change: ColumnChange): boolean {
   const isRaised = typeof change === 'object' && change.to === true;
-  if (isRaised && [users.active, users.superuser].includes(column)) return true;
+  // These count outside the policies too, as in `allows(staff)`.
+  if (isRaised && [users.active, users.superuser, users.staff].includes(column)) return true;
   const uses = known.get(program) ?? usesIn(program);
   known.set(program, uses);
   return uses.some(({ leaf, helps }) => {

@@ -19,7 +19,7 @@ import {
 import { createTestDatabase } from '../support/database.ts';
 import { refusal, serve } from './serve.ts';
 
-const users = pgTable('users', { id: serial().primaryKey(), name: text() });
+const users = pgTable('users', { id: serial().primaryKey(), name: text(), staff: boolean() });
 const person = () => integer().references(() => users.id);
 const folders = pgTable('folders', { id: serial().primaryKey(), sealed: boolean().notNull().default(false) });
 const files = pgTable('files', {
@@ -42,7 +42,7 @@ const [seats, bans] = [joinTable('seats'), joinTable('bans')];
 
 const actions = ['view', 'create', 'update', 'delete', 'share'] as const;
 const anyone = { view: signedIn, create: signedIn, update: signedIn, delete: signedIn };
-const user = objectType('user', users, { actions });
+const user = objectType('user', users, { actions: [...actions, 'promote'] });
 const folder = objectType('folder', folders, { actions: [...actions, 'seal'] });
 const file = objectType('file', files, {
   actions: [...actions, 'assign', 'open', 'edit'],
@@ -59,7 +59,7 @@ const database = await createTestDatabase();
 afterAll(database.drop);
 const run = (text: string) => database.client.unsafe(text);
 await run(`
-  create table users (id serial primary key, name text);
+  create table users (id serial primary key, name text, staff boolean);
   create table folders (id serial primary key, sealed boolean not null default false);
   create table files (id serial primary key, name text, folder int references folders on delete set null,
     owner int references users, reviewer int references users,
@@ -74,9 +74,9 @@ const [TESS, PERRY, OLGA, NED] = [1, 2, 3, 4];
 
 const ambit = createAmbit({
   db: database.db,
-  users: { table: users, key: users.id },
+  users: { table: users, key: users.id, staff: users.staff },
   policies: [
-    policy(user, () => ({ ...anyone, share: signedIn })),
+    policy(user, ({ granted }) => ({ ...anyone, share: signedIn, promote: granted })),
     policy(folder, () => ({ ...anyone, seal: where(folders.sealed) })),
     policy(file, ({ granted, holds }) => ({
       ...anyone,
@@ -92,11 +92,16 @@ const ambit = createAmbit({
 await ambit.migrate();
 const system = unrestricted(ambit, 'The test sets the scene').access;
 const admin = { on: everyRow, role: 'admin', reason: 'A test' } as const;
-await grant(system, file, { ...admin, to: { user: TESS }, until: new Date(Date.now() + 86_400_000) });
+const promoter = { on: everyRow, action: 'promote', reason: 'A test' } as const;
+const until = new Date(Date.now() + 86_400_000);
+await grant(system, file, { ...admin, to: { user: TESS }, until });
 await grant(system, file, { ...admin, to: { user: PERRY } });
+await grant(system, user, { ...promoter, to: { user: TESS }, until });
+await grant(system, user, { ...promoter, to: { user: PERRY } });
 
 beforeEach(() =>
   run(`delete from seats; delete from bans; delete from files; delete from folders;
+    update users set staff = (id = ${OLGA});
     insert into folders values (901, true);
     insert into files (id, folder, owner, secret, frozen) values (901, 901, ${OLGA}, true, true), (902, null, null, false, false);
     insert into seats values (901, 901, ${OLGA}, true), (902, 902, ${OLGA}, false);
@@ -104,7 +109,10 @@ beforeEach(() =>
 );
 
 const { as } = serve(ambit, {
-  user: resource(user, { links: { files: { from: seats.person, to: seats.file } } }),
+  user: resource(user, {
+    fields: { staff: { write: 'promote' } },
+    links: { files: { from: seats.person, to: seats.file } },
+  }),
   folder: resource(folder),
   file: resource(file, {
     fields: { reviewer: { write: 'assign' }, frozen: { write: 'update' } },
@@ -139,10 +147,18 @@ describe('with a share that ends', () => {
     ['remove a link that denies', 'file', 'link', { id: 901, values: { banned: [] } }],
     ['create a join row', 'seat', 'create', { values: { file: 901, person: TESS } }],
     ['move a join row', 'seat', 'update', { id: 901, values: { person: TESS } }],
+    [
+      'make someone staff, which a procedure may ask though no policy does',
+      'user',
+      'update',
+      { id: TESS, values: { staff: true } },
+    ],
     ['delete a join row that denies', 'ban', 'delete', { id: 901 }],
   ])('nobody may %s, as they may with one that does not', async (_, name, operation, input) => {
     const everything = () =>
-      Promise.all(['files', 'seats', 'bans'].map((table) => run(`select * from ${table} order by id`)));
+      Promise.all(
+        ['users', 'files', 'seats', 'bans'].map((table) => run(`select * from ${table} order by id`)),
+      );
     const before = await everything();
     expect(await refusal(as(TESS)[name][operation](input))).toMatchObject({
       code: 'FORBIDDEN',
@@ -162,6 +178,7 @@ describe('with a share that ends', () => {
     ['suspend a link', 'file', 'link', { id: 901, values: confirmed(false) }],
     ['add a link that denies', 'file', 'link', { id: 902, values: { banned: [NED] } }],
     ['create a join row that denies', 'ban', 'create', { values: { file: 902, person: NED } }],
+    ['take someone off the staff', 'user', 'update', { id: OLGA, values: { staff: false } }],
     ['delete a join row', 'seat', 'delete', { id: 901 }],
     ['change what no rule reads', 'file', 'update', { id: 901, values: { name: 'Plan', owner: OLGA } }],
     ['change a column that takes only update', 'file', 'update', { id: 901, values: { frozen: false } }],
