@@ -28,7 +28,8 @@ export function allowedOn(
     );
   return session.remember(`${name} ${JSON.stringify(key)}`, async () => {
     const [found] = await (await Question.ask(session)).reused<Answers>(name, write, { key });
-    return allowedBy(actions, found);
+    // Postgres may take another spelling for the same value. That is no id, here as in `allowedOnEach`.
+    return allowedBy(actions, found?.key === key ? found : undefined);
   });
 }
 

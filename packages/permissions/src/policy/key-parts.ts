@@ -16,8 +16,29 @@ const asText = (value: string): string => `${value}::text`;
 const asPlainText = (value: string): string => `(${value}::text collate "default")`;
 const asIso = (value: string): string => `(to_json(${value}) #>> '{}')`;
 
-function part(cast: string | undefined, accepts: (text: string) => boolean, toText = asText): KeyPart {
-  return { cast, toText, canonical: (text) => (accepts(text) ? text : undefined) };
+/** `respell` writes an accepted text as Postgres writes its value. */
+function part(
+  cast: string | undefined,
+  accepts: (text: string) => boolean,
+  toText = asText,
+  respell = (text: string) => text,
+): KeyPart {
+  return { cast, toText, canonical: (text) => (accepts(text) ? respell(text) : undefined) };
+}
+
+const withoutPadding = (text: string): string => text.replace(/(?<! ) +$/, '');
+const withShortFraction = (text: string): string => text.replace(/(?:\.0+|(\.\d*[1-9])0+)(Z?)$/, '$1$2');
+
+/** With no scale in its type, a value has as many decimals as it was stored with. */
+function numeric(sqlType: string): KeyPart {
+  const declared = /\(\d+(?:, ?(\d+))?\)/.exec(sqlType);
+  const respell = (text: string): string => {
+    const [whole = '', given = ''] = text.split('.');
+    const decimals = declared ? given.replace(/0+$/, '').padEnd(Number(declared[1] ?? 0), '0') : given;
+    const digits = `${whole.replace(/^-?0*(?=\d)/, '')}${decimals && '.'}${decimals}`;
+    return /^-.*[1-9]/.test(text) ? `-${digits}` : digits;
+  };
+  return part('numeric', (text) => /^-?\d{1,500}(\.\d{1,500})?$/.test(text), asText, respell);
 }
 
 function integer(cast: string, bits: number): KeyPart {
@@ -48,16 +69,19 @@ const PARTS: [sqlType: RegExp, part: KeyPart][] = [
   [/^(bigint|bigserial)$/, integer('bigint', 64)],
   [/^uuid$/, { cast: 'uuid', toText: asText, canonical: (text) => text.match(UUID)?.[0].toLowerCase() }],
   [/^(text|varchar(\(\d+\))?)$/, part('text', isText, asPlainText)],
-  [/^char(\(\d+\))?$/, part('bpchar', isText, asPlainText)],
-  [/^numeric(\(.*\))?$/, part('numeric', (text) => /^-?\d{1,500}(\.\d{1,500})?$/.test(text))],
+  [/^char(\(\d+\))?$/, part('bpchar', isText, asPlainText, withoutPadding)],
   [/^date$/, part('date', isMoment(new RegExp(`${DAY}$`)), asIso)],
-  [/^timestamp ?(\(\d\))?$/, part('timestamp', isMoment(new RegExp(`${DAY}${TIME}$`)), asIso)],
+  [
+    /^timestamp ?(\(\d\))?$/,
+    part('timestamp', isMoment(new RegExp(`${DAY}${TIME}$`)), asIso, withShortFraction),
+  ],
   [
     /^timestamp.* with time zone$/,
     part(
       'timestamptz',
       isMoment(new RegExp(`${DAY}${TIME}Z$`)),
       (value) => `(${asIso(`${value} at time zone 'UTC'`)} || 'Z')`,
+      withShortFraction,
     ),
   ],
 ];
@@ -69,7 +93,9 @@ export function keyPartOf(column: PgColumn): KeyPart {
   let found = known.get(column);
   if (!found) {
     const sqlType = is(column, PgEnumColumn) ? '' : column.getSQLType();
-    found = PARTS.find(([pattern]) => pattern.test(sqlType))?.[1] ?? ANY_OTHER;
+    found = /^numeric(\(.*\))?$/.test(sqlType)
+      ? numeric(sqlType)
+      : (PARTS.find(([pattern]) => pattern.test(sqlType))?.[1] ?? ANY_OTHER);
     known.set(column, found);
   }
   return found;

@@ -1,4 +1,4 @@
-import { sql } from 'drizzle-orm';
+import { getTableName, sql } from 'drizzle-orm';
 import {
   bigint,
   char,
@@ -16,7 +16,7 @@ import {
 import { expect, test } from 'vitest';
 import { any, compositeId, createAmbit, objectType, policy, type RowId, via } from '../../src/index.ts';
 import { grants } from '../../src/schema/tables.ts';
-import { CY, setUpWorld, teamPolicy, userMap } from './world.ts';
+import { CY, ROOT, setUpWorld, teamPolicy, userMap } from './world.ts';
 
 const keyed = (name: string, column: { primaryKey(): unknown }) => pgTable(name, { id: column.primaryKey() });
 const pairs = pgTable('odd "pairs"', { n: integer(), code: text('the code') }, (table) => [
@@ -47,6 +47,7 @@ const CASES: [table: PgTable, rows: string, id: RowId, strangers: RowId[]][] = [
   ],
   [pairs, "(1, 'a,%2Cb'), (1, 'a')", compositeId(1, 'a,%2Cb'), ['1', '1,a,b', 'x,a']],
 ];
+const loose = keyed('loose', numeric());
 const types = CASES.map(([table], index) => objectType(`type${index}`, table, { actions: ['view'] }));
 
 const profiles = pgTable('profiles', {
@@ -56,6 +57,7 @@ const profiles = pgTable('profiles', {
 });
 const lines = pgTable('lines', { id: integer().primaryKey(), n: integer(), code: text() });
 const events = pgTable('events', { id: integer().primaryKey() });
+const anyScale = objectType('anyScale', loose, { actions: ['view'] });
 const profile = objectType('profile', profiles, { actions: ['view'] });
 const line = objectType('line', lines, { actions: ['view'] });
 const event = objectType('event', events, { actions: ['view'] });
@@ -64,9 +66,10 @@ const policies = [
   ...types.map((type) => policy(type, ({ granted }) => ({ view: granted }))),
   policy(profile, ({ granted }) => ({ view: any(granted, via(profiles.id, types[0], 'view')) })),
   policy(line, () => ({ view: via([lines.n, lines.code], types.at(-1), 'view') })),
+  policy(anyScale, ({ granted }) => ({ view: granted })),
   policy(event, ({ granted }) => ({ view: granted })),
 ];
-const world = setUpWorld([...CASES.map(([table]) => table), profiles, lines, events], policies);
+const world = setUpWorld([...CASES.map(([table]) => table), loose, profiles, lines, events], policies);
 
 test.each(types.map((type, index) => [type.key.map((column) => column.getSQLType()).join(), index] as const))(
   'a key of %s is granted, checked, listed by its index, and forgotten',
@@ -110,6 +113,37 @@ test.each(types.map((type, index) => [type.key.map((column) => column.getSQLType
     expect(await world.db.$count(grants)).toBe(0);
   },
 );
+
+test.each([
+  ['chars', "('ab')", 'ab', 'ab  '],
+  ['numerics', '(1.5)', '1.50', '1.5'],
+  ['numerics', '(-1)', '-1.00', '-01.000'],
+  ['numerics', '(0)', '0.00', '-0'],
+  ['moments', "('2024-01-01 10:00:00Z')", '2024-01-01T10:00:00Z', '2024-01-01T10:00:00.000Z'],
+  ['moments', "('2024-01-01 10:00:00.12Z')", '2024-01-01T10:00:00.12Z', '2024-01-01T10:00:00.120Z'],
+])('of %s, every question finds the row %s, whose id is %j, as %j too', async (name, row, id, spelling) => {
+  const type = types.find(({ table }) => getTableName(table) === name);
+  await world.db.execute(sql`insert into ${type.table} values ${sql.raw(row)}`);
+  await world.give(type, { on: id, to: { user: CY }, action: 'view' });
+  const access = await world.as(CY);
+  expect({
+    one: await access.can(type, 'view', spelling),
+    each: await access.canEach(type, 'view', [spelling]),
+    who: (await access.whoCan(type, 'view', spelling)).rows.map((user) => user.id),
+    why: (await access.explain(type, 'view', spelling)).outcome,
+  }).toEqual({ one: true, each: [true], who: [ROOT, CY], why: 'yes' });
+});
+
+test('where only the row can tell how its key is spelt, a check of one agrees with a check of many', async () => {
+  await world.db.execute(sql`insert into loose values (1.50)`);
+  await world.give(anyScale, { on: '1.50', to: { user: CY }, action: 'view' });
+  const access = await world.as(CY);
+  expect(await access.canEach(anyScale, 'view', ['1.50', '1.5'])).toEqual([true, false]);
+  expect([await access.can(anyScale, 'view', '1.50'), await access.can(anyScale, 'view', '1.5')]).toEqual([
+    true,
+    false,
+  ]);
+});
 
 test('a link may be the primary key, or several columns', async () => {
   await world.db.execute(sql`insert into integers values (1), (2); insert into profiles values (1), (2), (3);
