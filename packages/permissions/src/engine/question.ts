@@ -5,7 +5,7 @@ import { type Relation, reachableFrom } from '../policy/terms.ts';
 import { and, FALSE, isOneOf, or, TRUE } from '../schema/sql-text.ts';
 import { ALL_GRANTS, type Narrowing, type Reading } from './compile/reading.ts';
 import { Statement } from './compile/statement.ts';
-import { onePerson } from './people.ts';
+import { onePerson, type UserFacts } from './people.ts';
 import type { Session } from './session.ts';
 import { type Standing, storedRoles } from './standing.ts';
 import { runTemplate, type Template } from './templates.ts';
@@ -22,7 +22,7 @@ export interface QuestionOptions {
 export class Question {
   readonly statement: Statement;
   /** One for the actor, and one for their ceiling. */
-  readonly readings: Reading[];
+  readonly readings: readonly [Reading, ...Reading[]];
   readonly #options: Required<QuestionOptions>;
 
   static async ask(session: Session, options: QuestionOptions = {}): Promise<Question> {
@@ -40,7 +40,7 @@ export class Question {
     const { request } = session.identity;
     const statement = template ?? new Statement(session.db);
     this.statement = statement;
-    this.readings = standing.people.map((facts, index) => ({
+    const read = (facts: UserFacts, index: number): Reading => ({
       statement,
       program: standing.program,
       users,
@@ -51,7 +51,9 @@ export class Question {
       }),
       favourable: true,
       narrowing: index === 0 ? narrowing : ALL_GRANTS,
-    }));
+    });
+    const [actor, ...ceilings] = standing.people;
+    this.readings = [read(actor, 0), ...ceilings.map((facts, index) => read(facts, index + 1))];
     this.#options = { live, narrowing, superuser };
   }
 

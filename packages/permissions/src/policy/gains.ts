@@ -1,6 +1,7 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import { inputsOfLeaf } from './inputs.ts';
 import type { Link } from './links.ts';
+import type { ObjectType } from './object-type.ts';
 import type { Program } from './program.ts';
 import type { Comparison } from './rules.ts';
 import { leavesOf, relationsOf, type Term } from './terms.ts';
@@ -9,7 +10,9 @@ import type { Users } from './users.ts';
 /** What happens to a column: it gets a value, or the join row that holds it comes or goes. */
 export type ColumnChange = { to: unknown } | 'added' | 'removed';
 
-interface Use {
+export interface Use {
+  /** The type whose rule has the leaf. */
+  type: ObjectType;
   leaf: Term;
   /** Whether the leaf helps an action when it holds, or hinders one. It may be used both ways. */
   helps: boolean;
@@ -22,9 +25,7 @@ export function couldGain(program: Program, users: Users, column: PgColumn, chan
   const isRaised = typeof change === 'object' && change.to === true;
   // These count outside the policies too, as in `allows(staff)`.
   if (isRaised && [users.active, users.superuser, users.staff].includes(column)) return true;
-  const uses = known.get(program) ?? usesIn(program);
-  known.set(program, uses);
-  return uses.some(({ leaf, helps }) => {
+  return usesIn(program).some(({ leaf, helps }) => {
     if (leaf.kind === 'staff') return column === users.staff && helps === isRaised;
     const inputs = inputsOfLeaf(leaf).filter((input) => input.column === column);
     if (typeof change === 'object') return inputs.length > 0 && outcome(leaf, column, change.to) !== !helps;
@@ -32,7 +33,14 @@ export function couldGain(program: Program, users: Users, column: PgColumn, chan
   });
 }
 
-function usesIn({ relations }: Program): Use[] {
+/** Each leaf that some action depends on, however indirectly. */
+export function usesIn(program: Program): Use[] {
+  const uses = known.get(program) ?? findUses(program);
+  known.set(program, uses);
+  return uses;
+}
+
+function findUses({ relations }: Program): Use[] {
   const actions = relations.filter(({ type, name }) => type.actions.includes(name));
   const pending = actions.map((relation) => ({ relation, helps: true }));
   const seen = new Set<string>();
@@ -42,7 +50,7 @@ function usesIn({ relations }: Program): Use[] {
     if (seen.has(key)) continue;
     seen.add(key);
     for (const { leaf, positive } of leavesOf(relation.term, helps)) {
-      uses.push({ leaf, helps: positive });
+      uses.push({ type: relation.type, leaf, helps: positive });
       pending.push(...relationsOf(leaf).map((other) => ({ relation: other, helps: positive })));
     }
   }

@@ -12,6 +12,7 @@ import { allOf, inTurn } from '../read/conditions.ts';
 import type { Query } from '../read/query.ts';
 import { type Cascade, isAmong, type Places, refersTo } from './cascade.ts';
 import { spellings } from './foreign-keys.ts';
+import { mayLiftAll } from './lifted-denies.ts';
 import type { Place } from './unit.ts';
 
 /** A cascade, in terms of object types. A table that has none, such as a join table, goes with its parent. */
@@ -29,7 +30,7 @@ export async function falloutOf({ registry }: Place, query: Query, cascade: Casc
     types.map(({ table }) => tableName(table)),
   );
   const taken: Fallout['taken'] = [];
-  const conditions: SQL[] = [];
+  const conditions = [await mayLiftAll(registry.models, query, cascade)];
   for (const type of types) {
     const table = spelt.get(tableName(type.table)) ?? '';
     const model = registry.models.get(type.name);
