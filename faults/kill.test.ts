@@ -49,6 +49,14 @@ function writeWithoutPause(api: Client, userId: number, labels: number[]) {
   };
 }
 
+function killIfRunning(pid: number) {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch (error) {
+    if (error.code !== 'ESRCH') throw error;
+  }
+}
+
 test('kill -9 of the API, the launcher and Postgres in turn loses no acknowledged write', async () => {
   const copy = await testCopy();
   let launcher = await copy.start();
@@ -88,7 +96,10 @@ test('kill -9 of the API, the launcher and Postgres in turn loses no acknowledge
   await stream.progress();
   const postgres = copy.postgres();
   const writing = descendantsOf(postgres.pid).filter(({ command }) => !command.includes('autovacuum worker'));
-  kill(launcher, apiOf(launcher), ...writing, postgres);
+  kill(launcher, apiOf(launcher));
+  // Some of these end by themselves first, as they lose their client or a sibling.
+  for (const { pid } of writing) killIfRunning(pid);
+  kill(postgres);
   await launcher.ended;
   await copy.start();
 
