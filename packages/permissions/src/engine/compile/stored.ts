@@ -1,4 +1,4 @@
-import type { Relation, Stored } from '../../policy/terms.ts';
+import type { Relation, Stored, Term } from '../../policy/terms.ts';
 import { encodeKey, keyInArray, keyInSet } from '../../schema/key-sql.ts';
 import {
   and,
@@ -141,6 +141,16 @@ export function grantedTypeWide(reading: Reading, stored: Stored): string {
   if (known) return truth(known.length > 0);
   const { from, grant, held } = scanHeldGrants(reading, stored);
   return exists(from, and(held, `${grant}.target_id is null`));
+}
+
+/** The rows on which a term holds, if it reads grants alone and the first look found them all. */
+export function knownByGrants(reading: Reading, term: Term): string[] | undefined {
+  if (term.kind === 'stored')
+    return amongKnown(reading, term, 'typeWide')?.length === 0 ? knownGrantedKeys(reading, term) : undefined;
+  if (term.kind === 'same' && !term.relation.cycle) return knownByGrants(reading, term.relation.term);
+  if (term.kind !== 'any') return undefined;
+  const each = term.terms.map((branch) => knownByGrants(reading, branch));
+  return each.every((keys) => keys !== undefined) ? each.flat() : undefined;
 }
 
 /** Postgres plans a list of up to 100 values by comparing each with each, and a longer one at once. */
