@@ -119,7 +119,7 @@ async function requireFallout(place: Place, query: Query, { taken, allowed }: Fa
   if (!(await query.rows(verdict, sql``)).every(isAllowed)) {
     throw forbidden(
       query.access.actor,
-      'This would also delete, move or open up rows, and you may not do that to all of them.',
+      'This would also open up, delete or move rows, and you may not do that to all of them.',
     );
   }
   for (const { model, places } of taken.filter(({ model }) => model.config.guards?.delete)) {
