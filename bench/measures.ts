@@ -60,6 +60,10 @@ export function measuresOn(db: Database, size: number, zenstack: ZenStack): Meas
     return { id: id ?? size, visible: id !== undefined };
   };
   const readOne = (id: number) => () => db.select().from(tickets).where(eq(tickets.id, id));
+  const check: Cells = async (persona) => {
+    const { id, visible } = await someTicket(persona);
+    return besideFloor(async () => (await accessOf(persona)).can(ticket, 'view', id), visible, readOne(id));
+  };
 
   return {
     async page(persona) {
@@ -94,15 +98,12 @@ export function measuresOn(db: Database, size: number, zenstack: ZenStack): Meas
         () => db.$count(tickets),
       ),
 
-    async check(persona) {
-      const { id, visible } = await someTicket(persona);
-      return besideFloor(async () => (await accessOf(persona)).can(ticket, 'view', id), visible, readOne(id));
-    },
+    check,
 
     async actions(persona) {
       const seen = await rightPage(persona);
       const ids = seen.length > 0 ? seen : await page();
-      return besideFloor(
+      const cells = besideFloor(
         async () =>
           (await (await accessOf(persona)).actionsOnEach(ticket, ids)).map((actions) =>
             actions.includes('view'),
@@ -110,6 +111,9 @@ export function measuresOn(db: Database, size: number, zenstack: ZenStack): Meas
         ids.map(() => seen.length > 0),
         () => db.select().from(tickets).where(inArray(tickets.id, ids)),
       );
+      // The target is a ratio to one check, and a machine's speed drifts from one measure to the next.
+      const checks = (await check(persona)).filter(({ contender }) => contender === 'ambit');
+      return [...cells, ...checks.map((cell) => ({ ...cell, contender: 'oneCheck' }))];
     },
 
     async dropdown(persona) {

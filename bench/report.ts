@@ -46,7 +46,7 @@ export function targets(results: Record<string, Times>, load: Load | undefined):
       const ratio = slowest(times) / slowest(ambit);
       judge(
         ratio >= 50,
-        `Slowest page against ${name}'s slowest: ${ratio.toFixed(0)} times faster (at least 50)`,
+        `Slowest page against ${name}'s slowest: ${slowest(times) >= CAP_MS ? 'over ' : ''}${Math.floor(ratio)} times faster (at least 50)`,
       );
     }
     for (const persona of firstSix) {
@@ -67,8 +67,8 @@ export function targets(results: Record<string, Times>, load: Load | undefined):
       `One check, for the worst persona: ${ratio.toFixed(1)} times a read by key (at most 5)`,
     );
   }
-  if (check && actions) {
-    const ratio = worstRatio(actions.ambit, check.ambit);
+  if (actions) {
+    const ratio = worstRatio(actions.ambit, actions.oneCheck);
     judge(
       ratio <= 5,
       `The actions of 50 rows, for the worst persona: ${ratio.toFixed(1)} times one check (at most 5)`,
