@@ -4,7 +4,7 @@ import { FALSE, TRUE, unionAll } from '../schema/sql-text.ts';
 import { holds, holdsNowhere } from './compile/holds.ts';
 import { keysOf, keysOfRelation, relationStartsFromPerson, startsFromPerson } from './compile/keys.ts';
 import { knownOf, narrowingOf, opposite, type Reading } from './compile/reading.ts';
-import { grantedTypeWide, knownGrantedKeys } from './compile/stored.ts';
+import { alreadyKnown, knownGrantedKeys } from './compile/stored.ts';
 import { lookFirst } from './look.ts';
 import type { Question } from './question.ts';
 
@@ -92,21 +92,12 @@ async function keysWith(
       .filter((subject) => subject.startsWith(prefix))
       .map((subject) => subject.slice(prefix.length));
   }
-  const known = relation.cycle ? undefined : alreadyKnown(reading, relation.type, relation.term);
+  const listed = (term: Term): readonly string[] | undefined =>
+    knownOf(reading)?.keys.get(term) ?? (holdsNowhere(reading, relation.type, term) ? [] : undefined);
+  const known = relation.cycle ? undefined : alreadyKnown(reading, relation.term, listed);
   if (known) return known;
   if (!relationStartsFromPerson(reading, relation, isSmall(reading))) return undefined;
   return fetchFew(question, keysOfRelation(reading, relation));
-}
-
-/** A term's rows, where they follow from the first look with no further query. */
-function alreadyKnown(reading: Reading, type: ObjectType, term: Term): readonly string[] | undefined {
-  if (term.kind === 'stored' && grantedTypeWide(reading, term) === FALSE)
-    return knownGrantedKeys(reading, term);
-  if (term.kind === 'same' && !term.relation.cycle) return alreadyKnown(reading, type, term.relation.term);
-  if (term.kind !== 'any')
-    return knownOf(reading)?.keys.get(term) ?? (holdsNowhere(reading, type, term) ? [] : undefined);
-  const each = term.terms.map((branch) => alreadyKnown(reading, type, branch));
-  return each.every((keys) => keys !== undefined) ? [...new Set(each.flat())] : undefined;
 }
 
 async function fetchFew(question: Question, queries: readonly string[]): Promise<string[] | undefined> {

@@ -8,7 +8,7 @@ import { inCycle } from './cycles.ts';
 import { keysOfRelation } from './keys.ts';
 import { isTwoSided, knownOf, opposite, type Reading } from './reading.ts';
 import type { Row } from './statement.ts';
-import { grantedOnRow, grantedTypeWide, knownByGrants } from './stored.ts';
+import { alreadyKnown, grantedOnRow, grantedTypeWide } from './stored.ts';
 
 /**
  * SQL for whether a term holds on one row. The row's own columns are read only through `row`, so it may
@@ -76,7 +76,7 @@ export function holdsAtKey(reading: Reading, relation: Relation, key: readonly s
   if (assumed) return `(${encodeKey(type, key)} in (select unnest(${assumed})))`;
   const keys =
     knownOf(reading)?.keys.get(relation) ??
-    (type.table && knownByGrants(reading, { kind: 'same', relation }));
+    (type.table && !cycle ? alreadyKnown(reading, relation.term) : undefined);
   if (keys) return isAmong(reading, type, key, keys);
   if (cycle && reading.manyRows) return isInSet(reading, relation, key);
   if (cycle) return inCycle(reading, relation, cycle, encodeKey(type, key));

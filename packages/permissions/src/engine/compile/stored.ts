@@ -143,14 +143,19 @@ export function grantedTypeWide(reading: Reading, stored: Stored): string {
   return exists(from, and(held, `${grant}.target_id is null`));
 }
 
-/** The rows on which a term holds, if it reads grants alone and the first look found them all. */
-export function knownByGrants(reading: Reading, term: Term): string[] | undefined {
-  if (term.kind === 'stored')
-    return amongKnown(reading, term, 'typeWide')?.length === 0 ? knownGrantedKeys(reading, term) : undefined;
-  if (term.kind === 'same' && !term.relation.cycle) return knownByGrants(reading, term.relation.term);
-  if (term.kind !== 'any') return undefined;
-  const each = term.terms.map((branch) => knownByGrants(reading, branch));
-  return each.every((keys) => keys !== undefined) ? each.flat() : undefined;
+/** A term's rows, where they follow from the first look with no further query. `ofOther` answers for what is no grant. */
+export function alreadyKnown(
+  reading: Reading,
+  term: Term,
+  ofOther: (term: Term) => readonly string[] | undefined = () => undefined,
+): readonly string[] | undefined {
+  if (!knownOf(reading)) return undefined;
+  if (term.kind === 'stored' && grantedTypeWide(reading, term) === FALSE)
+    return knownGrantedKeys(reading, term);
+  if (term.kind === 'same' && !term.relation.cycle) return alreadyKnown(reading, term.relation.term, ofOther);
+  if (term.kind !== 'any') return ofOther(term);
+  const each = term.terms.map((branch) => alreadyKnown(reading, branch, ofOther));
+  return each.every((keys) => keys !== undefined) ? [...new Set(each.flat())] : undefined;
 }
 
 /** Postgres plans a list of up to 100 values by comparing each with each, and a longer one at once. */
