@@ -1,6 +1,6 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { RowType } from '../policy/object-type.ts';
-import { buildQuery, tableName } from '../schema/database.ts';
+import { tableName } from '../schema/database.ts';
 import { encodeKey, keyItem } from '../schema/key-sql.ts';
 import { TRUE, unionAll } from '../schema/sql-text.ts';
 import type { Row } from './compile/statement.ts';
@@ -92,13 +92,5 @@ function hitsIn(
   const batches = BATCHES.map(([start, length]) => `(${start * tenth}, ${length * tenth})`);
   const query = `select tested.* from (values ${batches.join(', ')}) batches (start, length),
       lateral ((select ${key} from ${batch} where ${allowed} offset 0) union all select null) tested`;
-  // As Postgres will get it, since the app's own SQL in a rule is not part of `query`'s text.
-  const written = buildQuery(question.session.db, statement.toSql(query)).sql;
-  return {
-    query,
-    columns: [...read]
-      .filter((column) => written.includes(row(column)))
-      .map(statement.row(tableName(type.table)))
-      .join(', '),
-  };
+  return { query, columns: [...read].map(statement.row(tableName(type.table))).join(', ') };
 }
