@@ -11,7 +11,7 @@ import { ruleInputsOf } from '../model/rule-inputs.ts';
 import { allOf, inTurn } from '../read/conditions.ts';
 import type { Query } from '../read/query.ts';
 import { type Cascade, isAmong, type Places, refersTo } from './cascade.ts';
-import { spellings } from './foreign-keys.ts';
+import { spellingOf } from './foreign-keys.ts';
 import { mayLiftAll } from './lifted-denies.ts';
 import type { Place } from './unit.ts';
 
@@ -24,15 +24,14 @@ export interface Fallout {
 }
 
 export async function falloutOf({ registry }: Place, query: Query, cascade: Cascade): Promise<Fallout> {
-  const types = [...sessionOf(query.access).settings.declared.types.values()].filter(hasRows);
-  const spelt = await spellings(
-    query.db,
-    types.map(({ table }) => tableName(table)),
-  );
+  const { declared, users } = sessionOf(query.access).settings;
+  const types = [...declared.types.values()].filter(hasRows);
+  const tables = [users, ...types, ...ruleInputsOf(query.access).all].map(({ table }) => table);
+  const spelt = await spellingOf(query.db, tables);
   const taken: Fallout['taken'] = [];
-  const conditions = [await mayLiftAll(registry.models, query, cascade)];
+  const conditions = [await mayLiftAll(registry.models, query, cascade, spelt)];
   for (const type of types) {
-    const table = spelt.get(tableName(type.table)) ?? '';
+    const table = spelt(type.table);
     const model = registry.models.get(type.name);
     const places = new Set(
       [...(cascade.deleted.get(table) ?? [])].filter((place) => !cascade.root.has(place)),

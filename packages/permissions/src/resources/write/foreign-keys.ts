@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { type Database, queryRows } from '../../schema/database.ts';
+import type { PgTable } from 'drizzle-orm/pg-core';
+import { type Database, queryRows, tableName } from '../../schema/database.ts';
 import { arrayText } from '../../schema/key-sql.ts';
 
 /** A foreign key, as the database has it: Drizzle's schema may not know of every table. */
@@ -31,11 +32,15 @@ export async function keysInto(db: Database, table: string): Promise<IncomingKey
   return rows.map(({ key }): IncomingKey => JSON.parse(key));
 }
 
-/** Postgres's own spelling of each of these table names, which is how `keysInto` gives them. */
-export async function spellings(db: Database, tables: readonly string[]): Promise<Map<string, string>> {
+/** Postgres's own spelling of a table's name, which is how `keysInto` gives it. */
+export type Spelling = (table: PgTable) => string;
+
+export async function spellingOf(db: Database, tables: readonly PgTable[]): Promise<Spelling> {
+  const names = [...new Set(tables.map(tableName))];
   const rows = await queryRows<{ given: string; spelt: string }>(
     db,
-    sql`select given, to_regclass(given)::text as spelt from unnest(${arrayText(tables)}::text::text[]) given`,
+    sql`select given, to_regclass(given)::text as spelt from unnest(${arrayText(names)}::text::text[]) given`,
   );
-  return new Map(rows.map(({ given, spelt }) => [given, spelt]));
+  const spelt = new Map(rows.map(({ given, spelt }) => [given, spelt]));
+  return (table) => spelt.get(tableName(table)) ?? '';
 }

@@ -8,14 +8,14 @@ import { actorHas } from '../../grants/authority.ts';
 import { type Use, usesIn } from '../../policy/gains.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
 import type { Stored, TermOf } from '../../policy/terms.ts';
-import { columnName, tableName } from '../../schema/database.ts';
+import { columnName } from '../../schema/database.ts';
 import { encodeKey, keyIs, sameKey } from '../../schema/key-sql.ts';
 import { and, exists, FALSE, literal, negate, or } from '../../schema/sql-text.ts';
 import type { Model } from '../model/model.ts';
 import { shareAction } from '../model/needs.ts';
 import type { Query } from '../read/query.ts';
 import { type Cascade, isAmong, refersTo } from './cascade.ts';
-import { spellings } from './foreign-keys.ts';
+import type { Spelling } from './foreign-keys.ts';
 
 /** The rows of one type on which a delete would change who has access. */
 interface Lifted {
@@ -26,8 +26,7 @@ interface Lifted {
 interface Scene {
   question: Question;
   cascade: Cascade;
-  /** Each table's name as the cascade has it. */
-  spelt(table: PgTable): string;
+  spelt: Spelling;
 }
 
 /**
@@ -38,19 +37,14 @@ export async function mayLiftAll(
   models: ReadonlyMap<string, Model>,
   query: Query,
   cascade: Cascade,
+  spelt: Spelling,
 ): Promise<SQL> {
   const session = sessionOf(query.access);
   if (usesIn(session.settings.declared).every(({ helps }) => helps)) return sql`true`;
   const question = await Question.ask(session, { live: true });
   const { statement, standing } = question;
   const denies = usesIn(standing.program).filter(({ helps }) => !helps);
-  const tables = [
-    session.settings.users.table,
-    ...[...standing.program.types.values()].flatMap(({ table }) => table ?? []),
-    ...denies.flatMap(({ leaf }) => ('link' in leaf && leaf.link.join?.table) || []),
-  ];
-  const names = await spellings(query.db, tables.map(tableName));
-  const scene: Scene = { question, cascade, spelt: (table) => names.get(tableName(table)) ?? '' };
+  const scene: Scene = { question, cascade, spelt };
 
   const refused = denies
     .flatMap((use) => liftedBy(scene, use))
