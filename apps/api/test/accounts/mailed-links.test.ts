@@ -39,10 +39,24 @@ describe('an invitation', () => {
     expect(await codeOf(admin.user.actions.invite.mutate({ id }))).toBe('PRECONDITION_FAILED');
   });
 
+  test('takes an input that is undefined as none, and refuses any other', async () => {
+    const { id, email } = await app.addUser();
+    const invite = (more: object) => admin.user.actions.invite.mutate({ id, ...more });
+    expect((await refusalOf(invite({ input: 'x' }))).fields).toEqual({
+      input: 'This action takes no input.',
+    });
+    expect((await refusalOf(invite({ inptu: 'x' }))).fields).toEqual({ inptu: 'There is no such field.' });
+    await invite({ input: undefined, reason: undefined });
+    expect(await app.mailTo(email)).toHaveLength(1);
+  });
+
   test('sent to a mistyped address dies when the address is corrected', async () => {
     const { id, email } = await app.addUser();
     await admin.user.actions.invite.mutate({ id });
-    await admin.user.update.mutate({ id, values: { email: 'corrected@example.com' } });
+    await (await app.inBrowser('admin')).user.update.mutate({
+      id,
+      values: { email: 'corrected@example.com' },
+    });
     expect(await codeOf(mailedLink.read.query({ secret: await linkTo(app, email) }))).toBe('NOT_FOUND');
   });
 });

@@ -125,7 +125,8 @@ function describeLink({ name, title, target, fields, config }: Link, reach: Reac
 }
 
 function describeAction(name: string, { title, permission, input }: NamedAction): ActionDescription {
-  return { name, title: title ?? titleOf(name), permission, input: input ? inputSchemaOf(input) : null };
+  const hasInput = input && input.type !== 'void' && input.type !== 'undefined';
+  return { name, title: title ?? titleOf(name), permission, input: hasInput ? inputSchemaOf(input) : null };
 }
 
 export function inputSchemaOf(input: z.ZodType): Record<string, unknown> {

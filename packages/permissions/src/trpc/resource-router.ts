@@ -26,6 +26,10 @@ export type BaseProcedure = TRPCProcedureBuilder<any, any, any, Unset, Unset, Un
 const queries = ['list', 'count', 'get', 'options', 'links', 'history', 'blocked', 'deletePreview'] as const;
 const mutations = ['create', 'update', 'delete', 'link', 'updateMany', 'deleteMany'] as const;
 
+// A client may send `input: undefined`, which superjson delivers as a key. So other keys pass here, and the
+// operation refuses those that are wrong.
+const withoutInput = actionInput.omit({ input: true }).loose().meta({ additionalProperties: false });
+
 type Signature<Call> = Call extends (...input: infer Input) => Promise<infer Output>
   ? // biome-ignore lint/suspicious/noConfusingVoidType: how tRPC says that an input may be left out
     { input: undefined extends Input[0] ? Input[0] | void : Input[0]; output: Output; meta: object }
@@ -87,7 +91,7 @@ function proceduresOf(base: BaseProcedure, catalog: Catalog, model: Model): TRPC
     const gate = { ...gateOf(model, 'action'), actions: ['view', permission] };
     // Described here and parsed by the operation, once, since a schema may transform what it reads.
     const described = input && z.unknown().meta(inputSchemaOf(input)).optional();
-    const schema = described ? actionInput.extend({ input: described }) : actionInput.omit({ input: true });
+    const schema = described ? actionInput.extend({ input: described }) : withoutInput;
     return [name, guarded(gate, schema).mutation(call((each) => each.actions[name]))];
   });
   return Object.fromEntries([...reads, ...writes, ['actions', Object.fromEntries(actions)]]);
