@@ -47,7 +47,11 @@ async function identify(ambit: Ambit, caller: Caller, claim: Claim | undefined):
   const request = { address: caller.address };
   if (claim) {
     const { credential, userId } = claim;
-    const access = await ambit.access({ userId, request, ceiling: { readOnly: credential.readOnly } });
+    const access = await ambit.access({
+      userId,
+      request: { ...request, credential: credential.kind },
+      ceiling: { readOnly: credential.readOnly },
+    });
     if (access.actor.active) return { access, caller, credential };
     if (credential.kind === 'token') {
       throw new TRPCError({ code: 'UNAUTHORIZED', message: 'This token is unknown, expired or revoked.' });
@@ -67,7 +71,7 @@ async function viewAs(ambit: Ambit, { access, caller, credential }: Context, id:
   return {
     access: await ambit.access({
       userId: viewing.viewedId,
-      request: { address: caller.address },
+      request: access.request,
       ceiling: { readOnly: true, within: access.actor.id },
     }),
     caller,

@@ -9,6 +9,7 @@ import { mailLink } from './letters.ts';
 import { joinDefaultGroups } from './memberships.ts';
 import { storedHash } from './passwords.ts';
 import { personName } from './plain-text.ts';
+import { refuseTakeover } from './takeover.ts';
 import { user } from './types.ts';
 
 const phoneNumber = z
@@ -66,8 +67,12 @@ export function userResource(services: Services) {
     hooks: {
       beforeCreate: ({ values }) => profileOfKind(values.kind ?? users.kind.default, values),
       beforeUpdate: ({ row, values }) => profileOfKind(values.kind ?? row.kind, values),
-      afterCreate: ({ access, row }) => joinDefaultGroups(services, access, row),
+      async afterCreate({ access, row }) {
+        refuseTakeover(access, row);
+        await joinDefaultGroups(services, access, row);
+      },
       async afterUpdate({ access, row, before }) {
+        refuseTakeover(access, row, before);
         await keepASuperuser(access, settings, before);
         const { db } = unrestricted(access, "an account's credentials end with it");
         // Deleted, and not only refused, so that reactivating an account revives none of them.

@@ -14,14 +14,14 @@ export const viewedRead = z.strictObject({
  */
 export async function readAsViewed(
   { ambit, catalog, resources }: { ambit: Ambit; catalog: Catalog; resources: Record<string, Resource> },
-  { viewing, caller }: Context,
+  { viewing, access: { request } }: Context,
   { resource, operation, input }: z.infer<typeof viewedRead>,
 ): Promise<unknown> {
   if (!viewing) throw new Error('There is no viewing to read under.');
   if (!Object.hasOwn(resources, resource)) throw new AmbitError('NOT_FOUND', 'There is no such resource.');
   const access = await ambit.access({
     userId: viewing.viewedId,
-    request: { address: caller.address },
+    request,
     ceiling: { within: viewing.viewerId },
   });
   // The operation reads its own input.

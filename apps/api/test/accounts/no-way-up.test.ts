@@ -124,7 +124,7 @@ describe('someone who manages accounts', () => {
     for (const wish of wishes) {
       const values = { name: 'Puppet', email: `${crypto.randomUUID()}@example.com`, ...wish };
       expect(await codeOf(asKeeper.user.create.mutate({ values }))).toMatch(refused);
-      await expect(admin.user.create.mutate({ values })).resolves.toBeDefined();
+      await expect((await app.inBrowser('admin')).user.create.mutate({ values })).resolves.toBeDefined();
     }
   });
 

@@ -2,6 +2,7 @@ import type { SQL } from 'drizzle-orm';
 import { PolicyError } from '../policy/errors.ts';
 import type { RowId } from '../policy/keys.ts';
 import type { ActionOf, ObjectType, PermissionSet, RowOf, RowType } from '../policy/object-type.ts';
+import type { RequestFacts } from '../policy/rules.ts';
 import { allowedOn, allowedOnEach } from './allowed.ts';
 import { inPlaceOf } from './ambient.ts';
 import { can, canAny, might, requireRow } from './checks.ts';
@@ -25,6 +26,11 @@ export class Access {
 
   get actor(): Actor {
     return sessionOf(this).actor;
+  }
+
+  /** What `ambit.access()` was told about the request. A hook can read it to refuse even a superuser. */
+  get request(): RequestFacts | undefined {
+    return sessionOf(this).identity.request;
   }
 
   /**
