@@ -57,6 +57,15 @@ export class Session {
     };
   }
 
+  /** Whoever acts as the actor: the user of a `within` ceiling, unless that is the actor too. */
+  impersonator(): Session | undefined {
+    const [actor, ceiling] = this.#standing.people;
+    if (!ceiling || ceiling.key === actor.key) return undefined;
+    const identity = { ...this.identity, readOnly: false };
+    const standing = { ...this.#standing, people: [ceiling] as const };
+    return new Session(this.settings, this.db, identity, standing, this.inTransaction);
+  }
+
   /** As last read. Good for what the policies say, not for what the actor may do. */
   get lastStanding(): Standing {
     return this.#standing;

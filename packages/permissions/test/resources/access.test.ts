@@ -74,6 +74,18 @@ describe('who gets in at all', () => {
     expect(idsOf(await as(ROOT, { within: SAM }).ticket.list())).toEqual([4, 6]);
   });
 
+  test("whoever acts as someone else neither sees nor changes that person's own links", async () => {
+    const favourite = (ids: number[]) => ({ id: 4, values: { favourite: ids } });
+    const filter = { favourite: { isEmpty: false } };
+    await as(SAM).ticket.link(favourite([SAM]));
+    const { ticket } = as(SAM, { within: ROOT });
+    expect(await ticket.count({ filter })).toBe(0);
+    await ticket.link(favourite([]));
+    expect(idsOf(await as(SAM, { within: SAM }).ticket.list({ filter }))).toEqual([4]);
+    await as(SAM).ticket.link(favourite([]));
+    expect(await codeOf(ticket.link(favourite([SAM])))).toBe('BAD_REQUEST');
+  });
+
   test('visitors may send the contact form, and only staff read it', async () => {
     const sent = await as(null).enquiry.create({ values: { message: 'Hello' } });
     expect(sent).toEqual({ id: 101 });

@@ -17,6 +17,8 @@ export interface Clearance {
   rule(relation: Relation): boolean;
   /** Its grants. */
   grants: boolean;
+  /** What decides before any rule does, such as that the person is a superuser. */
+  gates: boolean;
 }
 
 /**
@@ -43,5 +45,6 @@ export async function clearanceOn(
     row,
     rule: (relation) => grants || (row && aboutSelf && ownColumnsOf(relation).every(isReadable)),
     grants,
+    gates: grants || aboutSelf,
   };
 }

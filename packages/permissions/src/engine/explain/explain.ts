@@ -6,7 +6,7 @@ import { relationWords } from '../../policy/words.ts';
 import { FALSE, TRUE } from '../../schema/sql-text.ts';
 import { Question } from '../question.ts';
 import type { Session } from '../session.ts';
-import { clearanceOn, type GuardedColumns } from './discretion.ts';
+import { type Clearance, clearanceOn, type GuardedColumns } from './discretion.ts';
 import { Evidence, type Place } from './evidence.ts';
 import type { Explanation, Outcome } from './explanation.ts';
 import { Tracer } from './tracer.ts';
@@ -33,14 +33,21 @@ export async function explain(
   if (key === undefined) return answer('no');
 
   const aboutSelf = reader.actor.id === session.actor.id;
-  const clearance = (place: Place) => clearanceOn(reader, place, aboutSelf, guardedColumns(place.type));
+  const impersonator = reader.impersonator();
+  const clearance = async (place: Place): Promise<Clearance> => {
+    const guarded = guardedColumns(place.type);
+    // To whoever acts as the reader this is about someone else, so they must be cleared for that.
+    const asSelf =
+      aboutSelf && (!impersonator || (await clearanceOn(impersonator, place, false, guarded)).grants);
+    return clearanceOn(reader, place, asSelf, guarded);
+  };
   const { outcome, because, withheld } = await decide(question, relation, key, clearance);
   // To a reader who may not see it, a row that refuses looks like one that does not exist.
   const cleared = await clearance({ type, key });
   if (!because || !cleared.row) return answer(outcome);
   const row = type.table && { row: { type: type.name, id: idOfKey(type, key) } };
   // The tracer has kept back what it must of the rule. The gates read no row, and are the person's own to know.
-  const told = aboutSelf || cleared.grants ? because : [];
+  const told = cleared.gates ? because : [];
   const isPartial = withheld || (aboutSelf && told.length === 0 && !cleared.rule(relation));
   return { ...answer(outcome), ...row, ...(isPartial && { withheld: true as const }), because: told };
 }

@@ -1,4 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { sessionOf } from '../../engine/access.ts';
 import type { Child, Link, Reference } from '../model/model.ts';
 import { listActions } from '../model/needs.ts';
 import { allOf, inTurn } from './conditions.ts';
@@ -62,6 +63,8 @@ export async function linkedRows(parent: Source, link: Link): Promise<Related & 
 /** Whether the actor sees a link to this target. */
 export async function isShown(link: Link, target: Source): Promise<SQL> {
   if (!link.config.own) return isTarget(target, link);
-  const { id } = target.query.access.actor;
-  return id === null ? sql`false` : target.is(id);
+  const { access } = target.query;
+  const { id } = access.actor;
+  // No permission opens another person's own link, so acting as them does not open it either.
+  return id === null || sessionOf(access).impersonator() ? sql`false` : target.is(id);
 }
