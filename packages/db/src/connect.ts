@@ -1,6 +1,7 @@
 import { DrizzleQueryError } from 'drizzle-orm';
 import { drizzle, type PostgresJsDatabase } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
+import { sessionSettings } from './session-settings.ts';
 
 export type Database = PostgresJsDatabase & { $client: postgres.Sql };
 
@@ -27,18 +28,13 @@ export function connect(
       connect_timeout: 5,
       // The default back-off grows to 20 s, and a request would wait that long to be refused.
       backoff: () => 0.1,
-      // Compiling a large rule takes Postgres far longer than running it. A pooler refuses this parameter.
-      connection: { application_name: 'ambit', ...(!pooled && { jit: 'off', ...searchPathFor(url) }) },
+      connection: { application_name: 'ambit', ...sessionSettings(url, pooled) },
       onnotice: () => {},
     }),
   );
   db.transaction = reportingBegin(db.transaction.bind(db));
+  if (pooled) db.transaction = readingCommitted(db.transaction);
   return db;
-}
-
-/** For a role named ambit, Postgres would look for the app's tables in Ambit's own schema first. */
-function searchPathFor(url: string): { search_path?: string } {
-  return /^\w+:\/\/ambit[:@]/.test(url) ? { search_path: 'public' } : {};
 }
 
 /** A failure to begin is otherwise a bare network error, which `databaseFault` could not tell from any other. */
@@ -52,4 +48,9 @@ function reportingBegin(transaction: Database['transaction']): Database['transac
       throw begun ? error : new DrizzleQueryError('begin', [], error);
     });
   };
+}
+
+/** Through a pooler the connection has the role's default level, which may be changed while Ambit runs. */
+function readingCommitted(transaction: Database['transaction']): Database['transaction'] {
+  return (work, config) => transaction(work, { isolationLevel: 'read committed', ...config });
 }

@@ -4,6 +4,7 @@ import type { RequestFacts } from '../policy/rules.ts';
 import { type Database, withoutJit } from '../schema/database.ts';
 import { applyMigrations } from '../schema/migrate.ts';
 import { USER } from '../schema/tables.ts';
+import { readCommitted } from '../schema/transaction.ts';
 import { attachTriggers, detachTriggers, type Followed } from '../schema/triggers.ts';
 import { Access } from './access.ts';
 import { type MissingIndex, missingIndexes } from './indexes.ts';
@@ -18,7 +19,7 @@ export interface AccessOptions {
   request?: RequestFacts | undefined;
   /** Limits that bind a superuser too. */
   ceiling?: { readOnly?: boolean | undefined; within?: UserRef | undefined } | undefined;
-  /** A transaction of your own, in which to read and write. */
+  /** A transaction of your own, in which to read and write. Stricter than READ COMMITTED, it can only read. */
   transaction?: Database | undefined;
 }
 
@@ -52,13 +53,13 @@ export function createAmbit(options: AmbitOptions): Ambit {
       return new Access(new Session(settings, db, identity, standing, transaction !== undefined));
     },
     migrate: () =>
-      settings.db.transaction(async (tx) => {
+      readCommitted(settings.db, async (tx) => {
         await applyMigrations(tx);
         // Throws now, and not on a request, if the run-time roles no longer fit the policies.
         await readStanding(settings, tx, [null]);
         return { attached: await attachTriggers(tx, followedTables(settings)) };
       }),
-    detach: () => settings.db.transaction(async (tx) => ({ detached: await detachTriggers(tx) })),
+    detach: () => readCommitted(settings.db, async (tx) => ({ detached: await detachTriggers(tx) })),
     missingIndexes: () => missingIndexes(settings),
   };
   instances.set(ambit, settings);

@@ -26,6 +26,7 @@ export class Question {
   readonly #options: Required<QuestionOptions>;
 
   static async ask(session: Session, options: QuestionOptions = {}): Promise<Question> {
+    if (options.live) await session.assertCurrent();
     if (options.live && !session.inTransaction) session.forget();
     return new Question(session, await session.standing(), options);
   }

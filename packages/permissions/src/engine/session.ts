@@ -2,6 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { idOfKey, type RowId } from '../policy/keys.ts';
 import type { RequestFacts } from '../policy/rules.ts';
 import { buildQuery, type Database, runQuery, withoutJit } from '../schema/database.ts';
+import { asConflict, assertReadCommitted, readCommitted } from '../schema/transaction.ts';
 import { Repeats } from './repeats.ts';
 import type { Settings } from './settings.ts';
 import { readStanding, type Standing } from './standing.ts';
@@ -30,6 +31,8 @@ export class Session {
   #stale = false;
   #changesSeen: number;
   #changedGrants = false;
+  /** Whether `transaction` opened this one, and so has settled its isolation level. */
+  #ownTransaction = false;
   #remembered = new Map<string, Promise<unknown>>();
   #repeats: Repeats | undefined;
 
@@ -125,21 +128,32 @@ export class Session {
     return this.uncompiled((db) => runQuery<Row>(db, named));
   }
 
-  /** Nested, it is a savepoint. */
+  /** Throws unless each statement sees all that was committed before it, as one that judges a write must. */
+  async assertCurrent(): Promise<void> {
+    if (!this.inTransaction || this.#ownTransaction) return;
+    assertReadCommitted((await this.standing()).isolation);
+  }
+
+  /** Nested, it is a savepoint. Losing a deadlock gives `CONFLICT`; it is not retried, since `work` may not be repeatable. */
   async transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    await this.assertCurrent();
     let changedGrants = false;
+    const run = async (tx: Database): Promise<Result> => {
+      if (this.#standing.jit && !this.inTransaction) await withoutJit(tx);
+      const inner = new Session(this.settings, tx, this.identity, this.#standing, true);
+      inner.#ownTransaction = true;
+      inner.#stale = this.#stale || !this.inTransaction;
+      if (this.settings.prepare) inner.#repeats = this.#repeats ?? new Repeats(this.settings.repeated);
+      const result = await work(inner);
+      changedGrants = inner.#changedGrants;
+      return result;
+    };
     // postgres.js never releases its savepoints, and each holds a lock. Releasing one around it frees both.
     if (this.inTransaction) await this.db.execute(sql`savepoint ambit`);
     try {
-      return await this.db.transaction(async (tx) => {
-        if (this.#standing.jit && !this.inTransaction) await withoutJit(tx);
-        const inner = new Session(this.settings, tx, this.identity, this.#standing, true);
-        inner.#stale = this.#stale || !this.inTransaction;
-        if (this.settings.prepare) inner.#repeats = this.#repeats ?? new Repeats(this.settings.repeated);
-        const result = await work(inner);
-        changedGrants = inner.#changedGrants;
-        return result;
-      });
+      return await (this.inTransaction ? this.db.transaction(run) : readCommitted(this.db, run));
+    } catch (error) {
+      throw asConflict(error);
     } finally {
       if (this.inTransaction) await this.db.execute(sql`release savepoint ambit`);
       else this.forget();

@@ -23,6 +23,8 @@ export interface Standing {
   roles: string;
   /** Whether the connection has Postgres's just-in-time compiler on. */
   jit: boolean;
+  /** The level of the transaction in which this was read, as Postgres spells it. */
+  isolation: string;
   /** The major version of Postgres. */
   version: number;
 }
@@ -62,6 +64,7 @@ export async function readStanding(
     program: settings.programFor(found.roles),
     roles: found.roles,
     jit: found.jit,
+    isolation: found.isolation,
     version: found.version,
   };
 }
@@ -81,6 +84,7 @@ function standingQuery(settings: Settings, refs: readonly UserRef[]): Template {
         ref === null ? 'null' : userQuery(settings, statement, ref, index),
       );
       return `select ${storedRoles()} as roles, current_setting('jit')::boolean as jit,
+        current_setting('transaction_isolation') as isolation,
         current_setting('server_version_num')::int / 10000 as version,
         json_build_array(${people.join(', ')}) as people`;
     },

@@ -23,6 +23,7 @@ export function unrestricted(from: Ambit | Access, why: string): { db: Database;
     program: settings.declared,
     roles: '[]',
     jit: false,
+    isolation: 'unknown',
     version: 0,
   };
   const identity = { request: undefined, readOnly: false, system: true };

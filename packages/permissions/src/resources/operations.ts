@@ -1,9 +1,9 @@
 import type { ZodType } from 'zod';
 import { sessionOf } from '../engine/access.ts';
 import type { RowId } from '../policy/keys.ts';
+import { failureOf } from '../schema/database-failure.ts';
 import type { OpenResource } from './contract/resource.ts';
 import type { Written } from './contract/rows.ts';
-import { failureOf } from './database-failure.ts';
 import { gateOf } from './gates.ts';
 import { history } from './history/history.ts';
 import { actionInput, type Input, inputs, type OperationName, parse } from './inputs.ts';

@@ -2,23 +2,44 @@ import { randomUUID } from 'node:crypto';
 import { drizzle } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
 
+/** Each differs from what Postgres ships with, and none may change an answer. */
+export const UNUSUAL_DEFAULTS = {
+  default_transaction_isolation: 'repeatable read',
+  datestyle: 'SQL, DMY',
+  timezone: 'Pacific/Chatham',
+  intervalstyle: 'sql_standard',
+  extra_float_digits: '-3',
+  bytea_output: 'escape',
+  standard_conforming_strings: 'off',
+  backslash_quote: 'off',
+  array_nulls: 'off',
+  transform_null_equals: 'on',
+  quote_all_identifiers: 'on',
+  client_encoding: 'LATIN1',
+};
+
 /**
  * A new, empty database on the test server, with a log of the queries sent through `db`.
  * With TEST_DRIVER=pg, `db` is on node-postgres. `client` is always postgres.js.
+ * With TEST_DEFAULTS=unusual, the database has `UNUSUAL_DEFAULTS`.
  */
 export async function createTestDatabase<Schema extends Record<string, unknown> = Record<string, never>>({
   log = true,
+  defaults = process.env.TEST_DEFAULTS === 'unusual' ? UNUSUAL_DEFAULTS : {},
   ...options
 }: {
   schema?: Schema;
   casing?: 'snake_case';
   log?: boolean;
+  defaults?: Record<string, string>;
 } = {}) {
   const serverUrl = process.env.TEST_DATABASE_URL;
   if (!serverUrl) throw new Error('TEST_DATABASE_URL is not set. Run the tests with `npm test`.');
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   const server = postgres(serverUrl, { max: 1, onnotice: () => {} });
   await server.unsafe(`create database ${name}`);
+  for (const [setting, value] of Object.entries(defaults))
+    await server.unsafe(`alter database ${name} set ${setting} = '${value}'`);
 
   const url = new URL(serverUrl);
   url.pathname = `/${name}`;

@@ -1,0 +1,29 @@
+/** PgBouncer carries these over to whichever connection it lends. It refuses any other. */
+const carriedByPoolers = {
+  // Drizzle reads dates only in this style, and takes a time stamp with no zone to be in UTC.
+  DateStyle: 'ISO, MDY',
+  TimeZone: 'UTC',
+  standard_conforming_strings: 'on',
+};
+
+const direct = {
+  // A write that waited for a lock must then see what was committed meanwhile, such as a revocation.
+  default_transaction_isolation: 'read committed',
+  // Compiling a large rule takes Postgres far longer than running it.
+  jit: 'off',
+  IntervalStyle: 'postgres',
+  extra_float_digits: '1',
+  bytea_output: 'hex',
+  array_nulls: 'on',
+  quote_all_identifiers: 'off',
+};
+
+/** What each connection asks for as it opens, which overrides the server's, the database's and the role's settings. */
+export function sessionSettings(url: string, pooled: boolean): Record<string, string> {
+  return pooled ? carriedByPoolers : { ...carriedByPoolers, ...direct, ...searchPathFor(url) };
+}
+
+/** For a role named ambit, Postgres would look for the app's tables in Ambit's own schema first. */
+function searchPathFor(url: string): { search_path?: string } {
+  return /^\w+:\/\/ambit[:@]/.test(url) ? { search_path: 'public' } : {};
+}
