@@ -12,6 +12,7 @@ import { migrateParts, policiesOf, resourcesOf } from './parts.ts';
 import { type AppRouter, createRouter } from './router.ts';
 import type { Services } from './services.ts';
 import type { Settings } from './settings.ts';
+import { sharePool } from './shares/share-pool.ts';
 
 export interface AppOptions {
   settings: Settings;
@@ -41,6 +42,7 @@ export async function prepare(options: AppOptions): Promise<void> {
 
 export function createApp(options: AppOptions): App {
   const { settings } = options;
+  sharePool(options.db.$client);
   const log = createLog(settings);
   const ambit = ambitOf(options);
   const services: Services = {

@@ -13,6 +13,8 @@ import type { Settings } from './settings.ts';
 export interface Context {
   access: Access;
   caller: Caller;
+  /** Whose credential came with the request, even during a viewing. The request uses that account's share. */
+  accountId?: Access['actor']['id'];
   /** Absent for a visitor, and during a viewing, where the actor has proved nothing. */
   credential?: Credential;
   viewing?: Viewing;
@@ -52,7 +54,7 @@ async function identify(ambit: Ambit, caller: Caller, claim: Claim | undefined):
       request: { ...request, credential: credential.kind },
       ceiling: { readOnly: credential.readOnly },
     });
-    if (access.actor.active) return { access, caller, credential };
+    if (access.actor.active) return { access, caller, credential, accountId: access.actor.id };
     if (credential.kind === 'token') {
       throw new TRPCError({ code: 'UNAUTHORIZED', message: 'This token is unknown, expired or revoked.' });
     }
@@ -75,6 +77,7 @@ async function viewAs(ambit: Ambit, { access, caller, credential }: Context, id:
       ceiling: { readOnly: true, within: access.actor.id },
     }),
     caller,
+    accountId: access.actor.id,
     viewing,
     writeRefusal: 'Nothing can be changed while you view as someone else.',
   };

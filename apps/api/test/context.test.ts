@@ -24,7 +24,12 @@ test('each request looks its user up, in one query, by token or by cookie', asyn
 test('a context holds no database handle, and no setting', async () => {
   const context = await app.createContext(caller, { cookie: await app.cookie('admin') });
   const { access, ...rest } = context;
-  expect(structuredClone(rest)).toEqual({ caller, credential: expect.any(Object), fromWebProcess: false });
+  expect(structuredClone(rest)).toEqual({
+    caller,
+    accountId: access.actor.id,
+    credential: expect.any(Object),
+    fromWebProcess: false,
+  });
   expect(Object.keys(access)).toEqual([]);
 });
 

@@ -1,31 +1,50 @@
 import type { IncomingMessage } from 'node:http';
-import { TRPCError } from '@trpc/server';
+import type { Exchange } from './exchange.ts';
 import { limits, refusals } from './limits.ts';
 
 const [quote, backslash, comma, bracket, brace] = Buffer.from('"\\,[{');
 
+/** Waits for the caller's turn to send such a body, or refuses. */
+type Admit = (kind: 'largeBodies' | 'slowBodies') => Promise<void>;
+
+/** Reads a body. One that is large or slow to arrive occupies memory, so it counts against its caller's share. */
+export function readBody({ request, response }: Exchange, admit: Admit): Promise<Buffer[]> {
+  return new Promise((resolve, reject) => {
+    const refuse = (refusal: unknown): void => {
+      if (!response.headersSent) response.setHeader('connection', 'close');
+      reject(refusal);
+    };
+    const slow = setTimeout(() => admit('slowBodies').catch(refuse), limits.slowBodySeconds * 1000);
+    const whenLarge = (): Promise<void> => {
+      clearTimeout(slow);
+      return admit('largeBodies');
+    };
+    readChunks(request, whenLarge)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(slow));
+  });
+}
+
 /**
- * Watches a body arrive, beside whoever keeps it. It settles at the end, or with a refusal as soon as the
- * body passes a limit. JSON's values are counted unparsed, since 4 MB of `{},` parse to 100 MB of objects.
+ * Refuses as soon as a limit is passed. JSON's values are counted unparsed, since 4 MB of `{},` parse to
+ * 100 MB of objects. The rest of a large body stays unread until `whenLarge` resolves.
  */
-export function watchBody(request: IncomingMessage): Promise<TRPCError | undefined> {
+async function readChunks(request: IncomingMessage, whenLarge: () => Promise<void>): Promise<Buffer[]> {
+  if (Number(request.headers['content-length']) > limits.bodyBytes) throw refusals.body();
   const isJson = request.headers['content-type']?.toLowerCase().includes('json');
   const countValues = valueCounter();
+  const chunks: Buffer[] = [];
   let bytes = 0;
-  return new Promise((resolve) => {
-    const refuse = (refusal: TRPCError): void => {
-      request.off('data', inspect).resume();
-      resolve(refusal);
-    };
-    const inspect = (chunk: Buffer): void => {
-      bytes += chunk.length;
-      if (bytes > limits.bodyBytes) refuse(refusals.body());
-      else if (isJson && countValues(chunk) > limits.inputValues) refuse(refusals.values());
-    };
-    request.on('data', inspect).once('end', () => resolve(undefined));
-    request.once('error', (cause) => resolve(new TRPCError({ code: 'CLIENT_CLOSED_REQUEST', cause })));
-    if (Number(request.headers['content-length']) > limits.bodyBytes) refuse(refusals.body());
-  });
+  // Destroying the request would take the refusal with it.
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    const wasSmall = bytes <= limits.largeBodyBytes;
+    bytes += chunk.length;
+    if (bytes > limits.bodyBytes) throw refusals.body();
+    if (isJson && countValues(chunk) > limits.inputValues) throw refusals.values();
+    if (wasSmall && bytes > limits.largeBodyBytes) await whenLarge();
+    chunks.push(chunk);
+  }
+  return chunks;
 }
 
 /** Every value but the outermost follows a comma or an opening bracket. */

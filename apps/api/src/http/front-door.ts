@@ -1,16 +1,21 @@
 import { randomUUID } from 'node:crypto';
-import type { IncomingHttpHeaders, RequestListener } from 'node:http';
+import type { RequestListener } from 'node:http';
 import { getTRPCErrorFromUnknown } from '@trpc/server';
 import { getHTTPStatusCodeFromError } from '@trpc/server/http';
-import type { Context } from '../context.ts';
 import type { Log } from '../log.ts';
 import type { Settings } from '../settings.ts';
+import { runAs } from '../shares/current-work.ts';
+import { createLanes } from '../shares/lanes.ts';
+import { type Identified, Share } from '../shares/share.ts';
+import { exportPrefix } from '../spreadsheets/contract.ts';
 import type { SpreadsheetApi } from '../spreadsheets/http/request.ts';
 import { isSpreadsheetPath, spreadsheetRoutes } from '../spreadsheets/http/routes.ts';
-import { type Caller, callerReader } from './caller.ts';
+import { callerReader } from './caller.ts';
 import type { Exchange, Handler } from './exchange.ts';
 import { databaseAway, explainFault } from './faults.ts';
+import { cutOffIfStalled, lifetimeOf } from './hang-up.ts';
 import type { Health } from './health.ts';
+import { limits } from './limits.ts';
 import { rateLimit } from './rate.ts';
 import { securityHeaders } from './security-headers.ts';
 import { type Api, trpcHandler, trpcPrefix } from './trpc-handler.ts';
@@ -18,7 +23,7 @@ import { staticPrefix, webProxy } from './web-proxy.ts';
 
 const healthPath = '/api/health';
 
-/** Every request passes here: it gets an id, a caller, the security headers and a line in the log. */
+/** Every request passes here: it gets an id, a caller and their share, the security headers and a line in the log. */
 export function frontDoor(
   settings: Settings,
   api: SpreadsheetApi & Api,
@@ -27,19 +32,28 @@ export function frontDoor(
 ): RequestListener {
   const callerOf = callerReader(settings);
   const spend = rateLimit(settings.callsPerMinute);
-  const whileUp = {
-    ...api,
-    async createContext(caller: Caller, headers: IncomingHttpHeaders): Promise<Context> {
-      if (!(await health.isUp(1000))) throw databaseAway();
-      return api.createContext(caller, headers);
-    },
+  const lanes = createLanes(settings.poolSize);
+
+  const identify = async ({ request, caller, share }: Exchange): Promise<Identified> => {
+    if (!(await health.isUp(1000))) throw databaseAway();
+    return share.identify(request.headers, () => api.createContext(caller, request.headers));
   };
-  const callApi = trpcHandler(whileUp, spend);
+  const callApi = trpcHandler(api.router, identify, spend);
   const showPage = webProxy(settings);
-  const moveFile = spreadsheetRoutes(whileUp);
+  const spreadsheets = spreadsheetRoutes(api);
+
+  // These routes look the caller up again, so they never act on what was true before the wait.
+  const moveFile: Handler = async (exchange) => {
+    const { path, share, response } = exchange;
+    await identify(exchange);
+    await share.hold(path.startsWith(exportPrefix) ? 'exports' : 'pages');
+    cutOffIfStalled(response, limits.exportStallSeconds);
+    return spreadsheets(exchange);
+  };
 
   const route: Handler = async (exchange) => {
-    const { path, caller } = exchange;
+    const { path, caller, response, share } = exchange;
+    if (!response.socket) await share.awaitSocket(response);
     if (path.startsWith(trpcPrefix)) return callApi(exchange);
     if (path === healthPath) return reportHealth(exchange, health);
     if (!path.startsWith(staticPrefix)) spend(caller.address, 1);
@@ -50,10 +64,11 @@ export function frontDoor(
     const requestId = randomUUID();
     const caller = callerOf(request);
     const [path = ''] = (request.url ?? '').split('?');
-    const exchange = { request, response, path, caller, log: log.child({ requestId }) };
+    const share = new Share(lanes, caller, lifetimeOf(request, response));
+    const exchange = { request, response, path, caller, share, log: log.child({ requestId }) };
     response.setHeaders(new Map(Object.entries({ ...securityHeaders(caller), 'x-request-id': requestId })));
     logWhenDone(exchange);
-    route(exchange).catch((error) => refuse(exchange, error));
+    runAs(share, () => route(exchange)).catch((error) => refuse(exchange, error));
   };
 }
 
@@ -76,8 +91,8 @@ function logWhenDone({ request, response, path, caller, log }: Exchange): void {
   });
 }
 
-function refuse({ request, response, log }: Exchange, thrown: unknown): void {
-  if (response.destroyed) return;
+function refuse({ request, response, share, log }: Exchange, thrown: unknown): void {
+  if (response.destroyed || share.signal.aborted) return;
   const error = explainFault(getTRPCErrorFromUnknown(thrown));
   const isBug = error.code === 'INTERNAL_SERVER_ERROR';
   if (isBug) log.error({ error }, 'A request failed');

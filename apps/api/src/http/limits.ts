@@ -13,6 +13,21 @@ export const limits = {
   uploadSeconds: 300,
   /** For running requests to finish after SIGTERM. */
   drainSeconds: 30,
+  /** For the answers of one request together. */
+  answerBytes: 16 * 1024 * 1024,
+  /** Past these sizes, an account has one body read, and one answer sent, at a time. */
+  largeBodyBytes: 64 * 1024,
+  largeAnswerBytes: 1024 * 1024,
+  /** A body that takes longer to arrive counts among its caller's slow ones. */
+  slowBodySeconds: 1,
+  /** Of one account or network, at once. */
+  slowBodies: 100,
+  exports: 2,
+  pages: 8,
+  waitingRequests: 500,
+  /** For a client to read on, while an answer or an export waits for it. */
+  answerStallSeconds: 60,
+  exportStallSeconds: 600,
 };
 
 const badRequest = (message: string): TRPCError => new TRPCError({ code: 'BAD_REQUEST', message });
@@ -26,4 +41,19 @@ export const refusals = {
   batch: (): TRPCError => badRequest(`A batch may hold at most ${limits.batchCalls} calls.`),
   values: (): TRPCError => badRequest(`A request may hold at most ${limits.inputValues} values.`),
   depth: (): TRPCError => badRequest(`An input may be nested at most ${limits.inputDepth} deep.`),
+  answer: (): TRPCError =>
+    new TRPCError({
+      code: 'PAYLOAD_TOO_LARGE',
+      message: `The answers to one request may be at most ${limits.answerBytes / 1024 / 1024} MB. Make this call in a request of its own, or ask for less.`,
+    }),
+  slowBodies: (): TRPCError =>
+    new TRPCError({
+      code: 'TOO_MANY_REQUESTS',
+      message: `An account or address may have at most ${limits.slowBodies} requests still arriving. Send fewer at once.`,
+    }),
+  queue: (): TRPCError =>
+    new TRPCError({
+      code: 'TOO_MANY_REQUESTS',
+      message: `An account or address may have at most ${limits.waitingRequests} requests waiting. Send fewer at once.`,
+    }),
 };

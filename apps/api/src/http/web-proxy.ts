@@ -5,9 +5,11 @@ import type { Duplex } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { TRPCError } from '@trpc/server';
 import type { Settings } from '../settings.ts';
-import { watchBody } from './body.ts';
+import { readBody } from './body.ts';
 import { callerHeader, seal } from './caller.ts';
 import type { Exchange, Handler } from './exchange.ts';
+import { cutOffIfStalled } from './hang-up.ts';
+import { limits } from './limits.ts';
 import { pagePolicy } from './security-headers.ts';
 
 export const staticPrefix = '/_next/static/';
@@ -48,7 +50,7 @@ async function ask(
   headers: IncomingHttpHeaders,
 ): Promise<IncomingMessage> {
   const { url: path, method } = exchange.request;
-  const body = await bodyOf(exchange.request);
+  const body = await bodyOf(exchange);
   return new Promise((resolve, reject) => {
     // A connection of its own each time: a kept one may be closed by the other side just as it is used.
     const upstream = send(webUrl, { path, method, headers, agent: false }, resolve);
@@ -60,12 +62,12 @@ async function ask(
   });
 }
 
-async function bodyOf(request: IncomingMessage): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  const keep = (chunk: Buffer): number => chunks.push(chunk);
-  const refusal = await watchBody(request.on('data', keep));
-  request.off('data', keep);
-  if (refusal) throw refusal;
+async function bodyOf(exchange: Exchange): Promise<Buffer> {
+  const { request, response, share, path } = exchange;
+  const chunks = await readBody(exchange, (kind) => share.hold(kind)).finally(() => request.resume());
+  if (!path.startsWith(staticPrefix)) await share.hold('pages');
+  share.signal.throwIfAborted();
+  cutOffIfStalled(response, limits.answerStallSeconds);
   return Buffer.concat(chunks);
 }
 

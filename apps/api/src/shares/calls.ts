@@ -1,0 +1,58 @@
+import { limits, refusals } from '../http/limits.ts';
+import type { Share } from './share.ts';
+import { Turns } from './turns.ts';
+
+export type RunCall = (call: () => Promise<unknown>) => Promise<unknown>;
+
+/**
+ * Runs the calls of one request in their holder's turns, and keeps their answers within the limit. Once
+ * one answer has not fitted, the calls that have not begun are refused. A write that has begun is always
+ * answered, since a refusal would say that it did not happen. So is the first call to finish, so that
+ * a request of its own can always fetch a row.
+ */
+export function callRunner(share: Share, { writes }: { writes: boolean }): RunCall {
+  const { lanes, holder, signal } = share;
+  // Only a few join the holder's queue at a time, so a long batch takes turns with the holder's other requests.
+  const batch = new Turns(lanes.width);
+  let bytes = 0;
+  let sendingLarge: Promise<void> | undefined;
+
+  const measured: RunCall = async (call) => {
+    if (bytes > limits.answerBytes) throw refusals.answer();
+    const answer = await call();
+    const isFirst = bytes === 0;
+    bytes += sizeOf(answer);
+    if (bytes > limits.answerBytes && !writes && !isFirst) throw refusals.answer();
+    return answer;
+  };
+
+  return (call) =>
+    batch.run(holder, signal, async () => {
+      const answer = await lanes.calls.run(holder, signal, () => measured(call));
+      if (bytes > limits.largeAnswerBytes) sendingLarge ??= share.hold('largeAnswers');
+      await sendingLarge;
+      return answer;
+    });
+}
+
+/** About the bytes of an answer's JSON, without writing it. The count stops once it is past the limit. */
+function sizeOf(answer: unknown): number {
+  const open = new Set<object>();
+  let bytes = 0;
+  const visit = (value: unknown): void => {
+    if (typeof value === 'string') bytes += Buffer.byteLength(value) + 2;
+    else if (typeof value !== 'object' || value === null) bytes += 2;
+    else if (ArrayBuffer.isView(value)) bytes += value.byteLength;
+    else if (bytes <= limits.answerBytes && !open.has(value)) {
+      open.add(value);
+      // However little it holds, an object takes this much memory.
+      bytes += 24;
+      const isCollection = Array.isArray(value) || value instanceof Set || value instanceof Map;
+      if (!isCollection) for (const key in value) bytes += key.length + 3;
+      for (const member of isCollection ? value : Object.values(value)) visit(member);
+      open.delete(value);
+    }
+  };
+  visit(answer);
+  return bytes;
+}

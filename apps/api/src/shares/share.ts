@@ -1,0 +1,72 @@
+import { once } from 'node:events';
+import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
+import type { Context } from '../context.ts';
+import { networkOf } from '../http/addresses.ts';
+import type { Caller } from '../http/caller.ts';
+import type { Lifetime } from '../http/hang-up.ts';
+import { runAs, type Work } from './current-work.ts';
+import type { Lanes } from './lanes.ts';
+import type { Turns } from './turns.ts';
+
+export type Identified = Pick<Context, 'caller' | 'accountId' | 'fromWebProcess'>;
+
+type HeldLane = 'slowBodies' | 'largeBodies' | 'requests' | 'exports' | 'pages' | 'largeAnswers';
+
+/** One request's use of its holder's share. Until it is identified, the holder is its network. */
+export class Share implements Work {
+  holder: string;
+  readonly lanes: Lanes;
+  readonly connections: Turns;
+  readonly signal: AbortSignal;
+  readonly #network: string;
+  readonly #ended: Promise<void>;
+
+  constructor(lanes: Lanes, caller: Caller, { signal, ended }: Lifetime) {
+    this.#network = networkOf(caller.address);
+    this.#ended = ended;
+    this.holder = `network ${this.#network}`;
+    this.lanes = lanes;
+    this.connections = lanes.connections;
+    this.signal = signal;
+  }
+
+  /** Waits for a turn, and keeps it until the answer has left or the caller has gone. */
+  async hold(lane: HeldLane): Promise<void> {
+    const release = await this.lanes[lane].take(this.holder, this.signal);
+    this.#ended.then(release);
+  }
+
+  /** A pipelined request cannot be answered before those ahead of it, so it must not take the turns that they need. */
+  async awaitSocket(response: ServerResponse): Promise<void> {
+    const { holder, signal } = this;
+    await this.lanes.pipelined.run(
+      holder,
+      signal,
+      async () => response.socket ?? once(response, 'socket', { signal }),
+    );
+  }
+
+  /**
+   * Runs the look-up that tells whose request this is. A network's look-ups are a holder of their own, so
+   * that its visitors do not delay those who have signed in there. They queue by credential first, so that
+   * one person's flood is only a few places in the queue that their neighbours join.
+   */
+  async identify<Found extends Identified>(
+    { authorization, cookie }: IncomingHttpHeaders,
+    lookUp: () => Promise<Found>,
+  ): Promise<Found> {
+    const { lanes, connections, signal } = this;
+    const holder = `look-ups ${this.#network}`;
+    const found = await lanes.lookUps.run(`${holder} ${authorization} ${cookie}`, signal, () =>
+      lanes.lookUps.run(holder, signal, () => runAs({ holder, connections, signal }, lookUp)),
+    );
+    this.holder = holderOf(found, this.#network);
+    return found;
+  }
+}
+
+/** The web process signs people in, and passes on the address of the browser that asked it to. */
+function holderOf({ accountId, fromWebProcess }: Identified, network: string): string {
+  if (accountId !== undefined) return `account ${accountId}`;
+  return `${fromWebProcess ? 'sign-ins' : 'network'} ${network}`;
+}
