@@ -73,7 +73,7 @@ function sources(reading: Reading, type: ObjectType, term: Term, row: Row, reach
         ...term.link.join,
         conditions: term.link.join.conditions.filter(isRowTest),
       };
-      const { from, on, to } = follow(reading, { to: term.link.to, join }, row);
+      const { from, on, to } = follow(reading, { ...term.link, join }, row);
       if (term.kind === 'holder') return pair(A_USER, encodeKey({ key: [reading.users.key] }, to), from, on);
       return pair(literal(term.relation.id), encodeKey(term.relation.type, to), from, on);
     }

@@ -19,35 +19,44 @@ interface Found {
   onRows: Record<string, Holding[] | null> | null;
 }
 
+type Looked = NonNullable<Reading['looked']>;
+
 /** Gives the question's readings what one small query finds of each person's groups and grants. */
 export async function lookFirst(question: Question): Promise<void> {
   for (const reading of question.undecided) {
-    const person = question.readings.indexOf(reading);
-    const find = (each: Reading): Promise<Known> =>
-      question.session.remember(`look ${meaningOf(each)}`, () => look(question, person, each.favourable));
-    const favourable = await find(reading);
-    reading.looked = {
-      favourable,
-      adverse: isTwoSided(reading) ? await find(opposite(reading)) : favourable,
-    };
+    reading.looked = await question.session.remember(`look ${meaningOf(reading)}`, () =>
+      look(question, reading),
+    );
   }
 }
 
-async function look(question: Question, person: number, favourable: boolean): Promise<Known> {
-  const [found] = await question.reused<Found>(`look ${person} ${favourable}`, ({ readings }) => {
-    const reading = readings[person];
-    return reading ? lookQuery({ ...reading, favourable }, question.session.settings.limits.values) : null;
+async function look(question: Question, reading: Reading): Promise<Looked> {
+  const person = question.readings.indexOf(reading);
+  const { values: most } = question.session.settings.limits;
+  // Grants that count for a person and those that count against them differ only in the groups that they reach.
+  const twoSided = reading.program.groupsReadRequest || !reading.narrowing.groups;
+  const [found] = await question.reused<{ sides: Found[] }>(`look ${person}`, ({ readings }) => {
+    const own = readings[person];
+    if (!own) return null;
+    const sides = twoSided ? [own, opposite(own)] : [own];
+    return `select json_build_array(${sides.map((side) => lookSql(side, most)).join(', ')}) as sides`;
   });
-  if (!found) throw new Error("The database gave no answer about the actor's grants.");
-  const grants = question.standing.program.granted.map(({ name }) => {
+  const [forThem, againstThem = forThem] = found?.sides ?? [];
+  if (!forThem || !againstThem) throw new Error("The database gave no answer about the actor's grants.");
+  const favourable = knownFrom(reading.program, forThem);
+  return { favourable, adverse: isTwoSided(reading) ? knownFrom(reading.program, againstThem) : favourable };
+}
+
+function knownFrom(program: Program, found: Found): Known {
+  const grants = program.granted.map(({ name }) => {
     const typeWide = found.typeWide?.filter(({ type }) => type === name) ?? [];
     return [name, { typeWide, onRows: found.onRows?.[name] ?? undefined }] as const;
   });
   return { subjects: found.subjects ?? undefined, grants: new Map(grants), keys: new Map() };
 }
 
-/** It reads one more than the `most` that it can use of each kind, and so learns when there are too many. */
-function lookQuery(reading: Reading, most: number): string {
+/** SQL for a `Found`. It reads one more than the `most` that it can use of each kind, and so learns when there are too many. */
+function lookSql(reading: Reading, most: number): string {
   const { program } = reading;
   const subjects = `(${subjectsQuery(reading, countedGroups(reading, program.groups))})::text[]`;
   const fewSubjects = `cardinality(${subjects}) <= ${most}`;
@@ -76,8 +85,8 @@ function lookQuery(reading: Reading, most: number): string {
   const eachType = `select json_object_agg(name, coalesce((${withKeys}), (${withoutKeys})))
     from (values ${types.join(', ')}) types (name, permissions)`;
 
-  return `select case when ${fewSubjects} then to_json(${subjects}) end as subjects,
-    (${typeWide}) as "typeWide", ${types.length > 0 ? `(${eachType})` : 'null'} as "onRows"`;
+  return `json_build_object('subjects', case when ${fewSubjects} then to_json(${subjects}) end,
+    'typeWide', (${typeWide}), 'onRows', ${types.length > 0 ? `(${eachType})` : 'null'})`;
 }
 
 /** Run-time roles included. */

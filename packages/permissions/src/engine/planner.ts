@@ -1,5 +1,12 @@
 import type { ObjectType } from '../policy/object-type.ts';
-import { leavesOf, type Relation, type Term, type TermOf } from '../policy/terms.ts';
+import {
+  leavesOf,
+  type Relation,
+  readsRequest,
+  relationsOf,
+  type Term,
+  type TermOf,
+} from '../policy/terms.ts';
 import { FALSE, TRUE, unionAll } from '../schema/sql-text.ts';
 import { holds, holdsNowhere } from './compile/holds.ts';
 import { keysOf, keysOfRelation, relationStartsFromPerson, startsFromPerson } from './compile/keys.ts';
@@ -71,12 +78,23 @@ async function listLinked(
 ): Promise<void> {
   const keys = knownOf(reading)?.keys;
   if (!keys) return;
+  borrowKeys(reading, leaf);
   if (leaf.kind === 'via' && !keys.has(leaf.relation)) {
     keys.set(leaf.relation, await keysWith(question, reading, leaf.relation));
   }
   // No index leads from a join table to the row inside an OR, so the rows themselves are listed.
   if (leaf.link.join && !keys.has(leaf) && startsFromPerson(reading, type, leaf, isSmall(reading))) {
     keys.set(leaf, await fetchFew(question, keysOf(reading, type, leaf)));
+  }
+}
+
+/** A link that has nothing to do with the request leads to the same rows in an allow as in a deny. */
+function borrowKeys(reading: Reading, leaf: TermOf<'via' | 'holder'>): void {
+  const { groups, typeWide } = reading.narrowing;
+  const [own, other] = [knownOf(reading), knownOf(opposite(reading))];
+  if (!own || !other || own === other || !groups || !typeWide || readsRequest(relationsOf(leaf))) return;
+  for (const listed of [leaf, ...relationsOf(leaf)]) {
+    if (other.keys.has(listed)) own.keys.set(listed, other.keys.get(listed));
   }
 }
 

@@ -9,6 +9,8 @@ export interface KeyPart {
   canonical(text: string): string | undefined;
   /** SQL for the canonical text of a value, whatever the connection's time zone and date style. */
   toText(value: string): string;
+  /** SQL for the value whose canonical text this is, and for NULL if there is none. It never fails. */
+  fromText?(text: string): string;
 }
 
 const asText = (value: string): string => `${value}::text`;
@@ -41,11 +43,31 @@ function numeric(sqlType: string): KeyPart {
   return part('numeric', (text) => /^-?\d{1,500}(\.\d{1,500})?$/.test(text), asText, respell);
 }
 
+/** Only CASE keeps Postgres from trying a cast before its test. Some collations allow no patterns. */
+function ifMatches(text: string, pattern: string, value: string): string {
+  return `(case when ${text} collate "C" ~ '${pattern}' then ${value} end)`;
+}
+
 function integer(cast: string, bits: number): KeyPart {
-  return part(
-    cast,
-    (text) => /^(0|-?[1-9]\d{0,18})$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text),
-  );
+  const most = 2n ** BigInt(bits - 1) - 1n;
+  const inRange = (text: string): string =>
+    `case when ${text}::numeric between ${-most - 1n} and ${most} then ${text}::${cast} end`;
+  return {
+    ...part(cast, (text) => INTEGER.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text)),
+    fromText: (text) => ifMatches(text, INTEGER.source, inRange(text)),
+  };
+}
+
+function uuid(): KeyPart {
+  return {
+    ...part(
+      'uuid',
+      (text) => UUID.test(text.toLowerCase()),
+      asText,
+      (text) => text.toLowerCase(),
+    ),
+    fromText: (text) => ifMatches(text, UUID.source, `${text}::uuid`),
+  };
 }
 
 function isText(text: string): boolean {
@@ -61,13 +83,15 @@ function isMoment(shape: RegExp): (text: string) => boolean {
 
 const DAY = String.raw`^\d{4}-\d\d-\d\d`;
 const TIME = String.raw`T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?`;
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+// These two go into SQL as well, where a backslash would depend on standard_conforming_strings.
+const INTEGER = /^(0|-?[1-9][0-9]{0,18})$/;
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 const PARTS: [sqlType: RegExp, part: KeyPart][] = [
   [/^(smallint|smallserial)$/, integer('smallint', 16)],
   [/^(integer|serial)$/, integer('integer', 32)],
   [/^(bigint|bigserial)$/, integer('bigint', 64)],
-  [/^uuid$/, { cast: 'uuid', toText: asText, canonical: (text) => text.match(UUID)?.[0].toLowerCase() }],
+  [/^uuid$/, uuid()],
   [/^(text|varchar(\(\d+\))?)$/, part('text', isText, asPlainText)],
   [/^char(\(\d+\))?$/, part('bpchar', isText, asPlainText, withoutPadding)],
   [/^date$/, part('date', isMoment(new RegExp(`${DAY}$`)), asIso)],
@@ -99,4 +123,14 @@ export function keyPartOf(column: PgColumn): KeyPart {
     known.set(column, found);
   }
   return found;
+}
+
+export function isTextColumn(column: PgColumn): boolean {
+  return !is(column, PgEnumColumn) && /^(text|citext|(var)?char(\(\d+\))?)$/.test(column.getSQLType());
+}
+
+/** Whether `column` is text, and so can only spell out the values of `key`, whose type is another. */
+export function spellsKey(column: PgColumn, key: PgColumn): boolean {
+  const { cast } = keyPartOf(key);
+  return isTextColumn(column) && !isTextColumn(key) && (cast !== undefined || is(key, PgEnumColumn));
 }

@@ -1,6 +1,7 @@
 import { getTableName } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from './errors.ts';
+import { keyPartOf, spellsKey } from './key-parts.ts';
 import type { Condition, Rule } from './rules.ts';
 import { foreignKeysOf, nameOfColumn } from './tables.ts';
 
@@ -28,6 +29,8 @@ export type LinkSpec = Columns | Through;
 export interface Link {
   /** The linked key: columns of `join.table` if there is one, and otherwise of the row itself. */
   to: readonly PgColumn[];
+  /** The key columns that `to` stands for. Their types may differ: a text column can hold any key's text. */
+  key: readonly PgColumn[];
   join?: {
     table: PgTable;
     /** Pairs of a column of the row and the column of `table` that must equal it. */
@@ -43,8 +46,25 @@ interface Keyed {
 
 /** `place` names the rule, for errors. */
 export function resolveLink(place: string, spec: LinkSpec, source: Keyed, target: Keyed): Link {
-  if ('kind' in spec) return resolveThrough(place, spec, source, target);
-  const columns = [spec].flat();
+  const path =
+    'kind' in spec
+      ? resolveThrough(place, spec, source, target)
+      : resolveColumns(place, [spec].flat(), source, target);
+  for (const [column, key] of pairs(path.to, target.key)) assertReadable(place, column, key);
+  return { ...path, key: target.key };
+}
+
+type Path = Omit<Link, 'key'>;
+
+function assertReadable(place: string, column: PgColumn, key: PgColumn): void {
+  const { cast, fromText } = keyPartOf(key);
+  if (!spellsKey(column, key) || fromText || !cast) return;
+  throw new PolicyError(
+    `${place}: ${nameOfColumn(column)} is text, and ${nameOfColumn(key)} is ${key.getSQLType()}. Text can lead to an integer, uuid, enum or text key; for any other, use a column of the key's type.`,
+  );
+}
+
+function resolveColumns(place: string, columns: readonly PgColumn[], source: Keyed, target: Keyed): Path {
   assertColumnsOf(place, columns, source.table);
   const referenced = referencedBy(place, columns, target);
   const to = inKeyOrder(columns, referenced, target);
@@ -53,7 +73,7 @@ export function resolveLink(place: string, spec: LinkSpec, source: Keyed, target
   return { to: target.key, join: { table: target.table, on: pairs(columns, referenced), conditions: [] } };
 }
 
-function resolveThrough(place: string, { from, to, condition }: Through, source: Keyed, target: Keyed): Link {
+function resolveThrough(place: string, { from, to, condition }: Through, source: Keyed, target: Keyed): Path {
   const table = from[0]?.table;
   if (!table) throw new PolicyError(`${place}: through() needs a column that points at this row.`);
   const conditions = conditionsOf(place, condition);

@@ -4,7 +4,7 @@ import { lower } from './lower.ts';
 import { type ObjectType, permissionNames } from './object-type.ts';
 import type { Policy } from './policy.ts';
 import { type Roles, rolesOf, type StoredRole } from './roles.ts';
-import { leavesOf, NEVER, type Relation } from './terms.ts';
+import { leavesOf, NEVER, type Relation, readsRequest } from './terms.ts';
 import type { Users } from './users.ts';
 
 /** All policies and run-time roles, linked into one graph of relations. It knows nothing of any actor. */
@@ -17,6 +17,8 @@ export interface Program {
   readonly granted: readonly ObjectType[];
   /** Whether any rule tests the request. */
   readonly readsRequest: boolean;
+  /** Whether being in some group depends on the request. */
+  readonly groupsReadRequest: boolean;
   assertType(type: ObjectType): void;
   roles(type: ObjectType): Roles;
   relation(type: ObjectType, name: string): Relation;
@@ -85,7 +87,6 @@ function link(
   const relations = [...declared.values()].flatMap((each) => [...each.relations.values()]);
   markCycles(relations);
   const leaves = relations.flatMap(({ term }) => leavesOf(term).map(({ leaf }) => leaf));
-  const readsRequest = leaves.some(({ kind }) => kind === 'request');
   const granted = [...types.values()].filter(
     (type) => type.groups.length > 0 || leaves.some((leaf) => leaf.kind === 'stored' && leaf.type === type),
   );
@@ -102,7 +103,8 @@ function link(
     groups,
     outside,
     granted,
-    readsRequest,
+    readsRequest: readsRequest(relations),
+    groupsReadRequest: readsRequest(groups),
     assertType,
     roles,
     relation: (type, name) => relation('This call', type, name),

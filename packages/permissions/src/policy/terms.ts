@@ -89,3 +89,10 @@ export function reachableFrom(
   }
   return found;
 }
+
+/** Whether any of these relations rests, however remotely, on a test of the request. */
+export function readsRequest(relations: Iterable<Relation>): boolean {
+  return [...reachableFrom(relations)].some(({ term }) =>
+    leavesOf(term).some(({ leaf }) => leaf.kind === 'request'),
+  );
+}

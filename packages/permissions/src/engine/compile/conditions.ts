@@ -3,6 +3,7 @@ import type { PgColumn } from 'drizzle-orm/pg-core';
 import { keyOfId } from '../../policy/keys.ts';
 import type { Link } from '../../policy/links.ts';
 import type { ActorTest, Comparison, Condition } from '../../policy/rules.ts';
+import { asKeyValue, type ColumnValue, type LinkKey, linkKey, sameKeyValue } from '../../schema/link-sql.ts';
 import { and, exists, FALSE, rowByRow, truth } from '../../schema/sql-text.ts';
 import type { Reading } from './reading.ts';
 import type { Row } from './statement.ts';
@@ -68,26 +69,47 @@ export function actorPasses(reading: Reading, test: ActorTest): string {
   }
 }
 
-/** A link from `row`, as parts of a query: the tables that it adds, how they join, and the key it leads to. */
-export function follow(
-  reading: Reading,
-  { to, join }: Link,
-  row: Row,
-): { from: string[]; on: string; to: string[] } {
-  if (!join) return { from: [], on: notNull(to.map(row)), to: to.map(row) };
+/** A link from a row, as parts of a query. */
+export interface Followed {
+  /** The tables that it adds. */
+  from: string[];
+  /** How they join. */
+  on: string;
+  /** The key that it leads to, for finding the row that has that key. */
+  to: string[];
+  /** The same key, for finding the rows that lead to it. */
+  back: LinkKey;
+}
+
+export function follow(reading: Reading, link: Link, row: Row): Followed {
+  const { join } = link;
+  if (!join) return { from: [], ...keyIn(link, row) };
   const joined = reading.statement.scan(join.table);
+  const key = keyIn(link, joined.row);
   const on = and(
-    ...join.on.map(([own, other]) => `${joined.row(other)} = ${row(own)}`),
+    ...join.on.map(([own, other]) => sameKeyValue([other, joined.row(other)], [own, row(own)])),
     ...join.conditions.map((condition) => conditionHolds(reading, condition, joined.row)),
-    notNull(to.map(joined.row)),
+    key.on,
   );
-  return { from: [joined.from], on, to: to.map(joined.row) };
+  return { ...key, from: [joined.from], on };
+}
+
+/** The key in the row that has the link's columns. */
+function keyIn(link: Link, row: Row): Omit<Followed, 'from'> {
+  const held = link.to.map((column): ColumnValue => [column, row(column)]);
+  const to = held.map((each, index) => asKeyValue(each, link.key[index] ?? each[0]));
+  return { on: notNull(to), to, back: linkKey(held, link) };
 }
 
 /** Whether the link leads from `row` to some key that passes `test`. */
-export function leadsTo(reading: Reading, link: Link, row: Row, test: (key: string[]) => string): string {
-  const { from, on, to } = follow(reading, link, row);
-  const condition = and(test(to), on);
+export function leadsTo(
+  reading: Reading,
+  link: Link,
+  row: Row,
+  test: (key: string[], back: LinkKey) => string,
+): string {
+  const { from, on, to, back } = follow(reading, link, row);
+  const condition = and(test(to, back), on);
   const leads = from.length === 0 ? condition : exists(from.join(', '), condition);
   return reading.batch?.row === row ? rowByRow(leads) : leads;
 }

@@ -119,7 +119,8 @@ function spread(reading: Reading, member: Relation, { guard, edge }: Step, pair:
   const { type } = member;
   const { from, row } = reading.statement.scan(type.table);
   const link = edge.kind === 'via' ? follow(reading, edge.link, row) : undefined;
-  const reaches = keyIs(edge.relation.type, link?.to ?? type.key.map(row), keyIf(pair, edge.relation));
+  const back = link?.back ?? { key: type.key, values: type.key.map(row) };
+  const reaches = keyIs(back, back.values, keyIf(pair, edge.relation));
   return select(
     `${tag(member)}, ${encodeKey(type, type.key.map(row))}`,
     [from, ...(link?.from ?? [])].join(', '),

@@ -1,7 +1,9 @@
+import type { HasKey } from '../../policy/keys.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
 import type { Relation, Term, TermOf } from '../../policy/terms.ts';
 import { decodeKey, encodeKey, keyInArray, keyInQuery, keyIs, sameKey } from '../../schema/key-sql.ts';
-import { and, exists, FALSE, negate, or, unionAll } from '../../schema/sql-text.ts';
+import type { LinkKey } from '../../schema/link-sql.ts';
+import { and, exists, FALSE, negate, or, TRUE, unionAll } from '../../schema/sql-text.ts';
 import { alternativesOf } from './alternatives.ts';
 import { actorPasses, conditionHolds, leadsTo } from './conditions.ts';
 import { inCycle } from './cycles.ts';
@@ -48,10 +50,10 @@ export function holds(
     case 'holder': {
       const { key } = reading.person;
       if (key === null) return FALSE;
-      return leadsTo(reading, term.link, row, (user) => keyIs({ key: [reading.users.key] }, user, key));
+      return leadsTo(reading, term.link, row, (_, user) => keyIs(user, user.values, key));
     }
     case 'via':
-      return leadsTo(reading, term.link, row, (key) => holdsAtKey(reading, term.relation, key));
+      return leadsTo(reading, term.link, row, (key, back) => holdsAtKey(reading, term.relation, key, back));
     case 'on':
       return holdsAtKey(
         reading,
@@ -69,20 +71,30 @@ export function relationHolds(reading: Reading, relation: Relation, row: Row): s
   return holds(reading, relation.type, { kind: 'same', relation }, row);
 }
 
-/** Whether a relation holds on the stored row whose key has these values. */
-export function holdsAtKey(reading: Reading, relation: Relation, key: readonly string[]): string {
+/** Whether a relation holds on the stored row whose key has these values. `back` is that key as a link holds it. */
+export function holdsAtKey(
+  reading: Reading,
+  relation: Relation,
+  key: readonly string[],
+  back: LinkKey = { key: relation.type.key, values: key },
+): string {
   const { type, cycle } = relation;
   const assumed = reading.assumed?.get(relation);
   if (assumed) return `(${encodeKey(type, key)} in (select unnest(${assumed})))`;
   const keys =
     knownOf(reading)?.keys.get(relation) ??
     (type.table && !cycle ? alreadyKnown(reading, relation.term) : undefined);
-  if (keys) return isAmong(reading, type, key, keys);
+  if (keys) return isAmong(reading, back, back.values, keys);
   if (cycle && reading.manyRows) return isInSet(reading, relation, key);
   if (cycle) return inCycle(reading, relation, cycle, encodeKey(type, key));
   const { from, row } = reading.statement.scan(type.table);
   const condition = holds(reading, type, relation.term, row);
-  return type.table ? exists(from, and(sameKey(type, type.key.map(row), key), condition)) : condition;
+  if (!type.table) return condition;
+  const own = type.key.map(row);
+  // Said in the link's own type too, so that Postgres can start from either table.
+  const isRetyped = back.key.some((column, index) => column !== type.key[index]);
+  const leadsBack = isRetyped ? keyIs(back, back.values, encodeKey(type, own)) : TRUE;
+  return exists(from, and(sameKey(type, own, key), leadsBack, condition));
 }
 
 /** With sets of its own, so that Postgres can hash it, and still plan the rest of the condition freely. */
@@ -93,12 +105,7 @@ function isInSet(reading: Reading, relation: Relation, key: readonly string[]): 
   return keys ? `(${encodeKey(relation.type, key)} in (select * from (${keys}) every))` : FALSE;
 }
 
-function isAmong(
-  reading: Reading,
-  type: ObjectType,
-  key: readonly string[],
-  keys: readonly string[],
-): string {
+function isAmong(reading: Reading, type: HasKey, key: readonly string[], keys: readonly string[]): string {
   return keys.length === 0 ? FALSE : keyInArray(type, key, reading.statement.array(keys));
 }
 

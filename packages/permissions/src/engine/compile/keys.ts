@@ -1,9 +1,10 @@
+import type { HasKey } from '../../policy/keys.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
 import { ALWAYS, type Relation, type Term, type TermOf } from '../../policy/terms.ts';
 import { encodeKey, keyInQuery } from '../../schema/key-sql.ts';
 import { and, FALSE, literal, select, TRUE, unionAll } from '../../schema/sql-text.ts';
 import { alternativesOf } from './alternatives.ts';
-import { follow } from './conditions.ts';
+import { type Followed, follow } from './conditions.ts';
 import { cycleSet } from './cycles.ts';
 import { holds, holdsAtKey, holdsNowhere } from './holds.ts';
 import { knownOf, type Reading } from './reading.ts';
@@ -32,7 +33,7 @@ export function keysOf(reading: Reading, type: ObjectType, term: Term): string[]
       ];
     case 'via': {
       const link = follow(reading, term.link, row);
-      return rowsWhere(and(isKeyOf(reading, term.relation, link.to), link.on), link.from);
+      return rowsWhere(and(isKeyOf(reading, term.relation, link), link.on), link.from);
     }
     case 'all': {
       const lead = term.terms.find((each) => startsFromPerson(reading, type, each));
@@ -58,18 +59,19 @@ export function keysOfRelation(reading: Reading, relation: Relation): string[] {
   return set ? select('key', set, `relation = ${literal(relation.id)}`) : [];
 }
 
-function isInQueries(type: ObjectType, key: readonly string[], queries: readonly string[]): string {
+function isInQueries(type: HasKey, key: readonly string[], queries: readonly string[]): string {
   return queries.length === 0 ? FALSE : keyInQuery(type, key, `select * from (${unionAll(queries)}) every`);
 }
 
-function isKeyOf(reading: Reading, relation: Relation, key: readonly string[]): string {
-  if (knownOf(reading)?.keys.get(relation)) return holdsAtKey(reading, relation, key);
-  return isInQueries(relation.type, key, keysOfRelation(reading, relation));
+function isKeyOf(reading: Reading, relation: Relation, { to, back }: Followed): string {
+  if (knownOf(reading)?.keys.get(relation)) return holdsAtKey(reading, relation, to, back);
+  return isInQueries(back, back.values, keysOfRelation(reading, relation));
 }
 
 /** As `holds`, in a form from which an index can find the rows. */
 function isFoundBy(reading: Reading, type: ObjectType, term: Term, row: Row): string {
-  if (term.kind === 'via' && !term.link.join) return isKeyOf(reading, term.relation, term.link.to.map(row));
+  if (term.kind === 'via' && !term.link.join)
+    return isKeyOf(reading, term.relation, follow(reading, term.link, row));
   return isInQueries(type, type.key.map(row), keysOf(reading, type, term));
 }
 

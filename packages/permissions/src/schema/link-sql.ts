@@ -1,0 +1,38 @@
+import type { PgColumn } from 'drizzle-orm/pg-core';
+import { isTextColumn, keyPartOf, spellsKey } from '../policy/key-parts.ts';
+import type { HasKey } from '../policy/keys.ts';
+import { and } from './sql-text.ts';
+
+// A link's column may be text where the key is not, as a polymorphic parent's is. It then holds the key's
+// canonical text, and any other text leads nowhere. Each side is compared in its own type, for its own index.
+
+/** A column, and SQL for its value in some row. */
+export type ColumnValue = readonly [column: PgColumn, value: string];
+
+/** A key as a link's columns hold it. Compared through these, it lets an index on those columns find rows. */
+export interface LinkKey extends HasKey {
+  readonly values: readonly string[];
+}
+
+/** A link's value in the type of the key column that it points to: NULL if no key is spelt so. */
+export function asKeyValue([column, value]: ColumnValue, key: PgColumn): string {
+  if (spellsKey(column, key)) return keyPartOf(key).fromText?.(`${value}::text`) ?? value;
+  return spellsKey(key, column) ? keyPartOf(column).toText(value) : value;
+}
+
+export function linkKey(held: readonly ColumnValue[], { key }: HasKey): LinkKey {
+  const parts = held.map(([column, value], index): ColumnValue => {
+    const target = key[index] ?? column;
+    return spellsKey(column, target) ? [column, value] : [target, asKeyValue([column, value], target)];
+  });
+  return { key: parts.map(([column]) => column), values: parts.map(([, value]) => value) };
+}
+
+/** SQL for whether two columns hold the same key. */
+export function sameKeyValue(one: ColumnValue, other: ColumnValue): string {
+  const [text, typed] = isTextColumn(one[0]) ? [one, other] : [other, one];
+  if (!spellsKey(text[0], typed[0])) return `${one[1]} = ${other[1]}`;
+  const { toText, fromText } = keyPartOf(typed[0]);
+  const asText = `${text[1]} = ${toText(typed[1])}`;
+  return fromText ? and(asText, `${typed[1]} = ${asKeyValue(text, typed[0])}`) : asText;
+}
