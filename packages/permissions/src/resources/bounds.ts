@@ -3,6 +3,10 @@ import { LONGEST_REASON } from '../grants/recorded.ts';
 /** The most that one call may ask for. Past any of these, it is refused by name before the work begins. */
 export const bounds = {
   pageSize: 200,
+  /** Of JSON. A page ends before the row that would pass this, but always has its first. */
+  pageBytes: 2 * 1024 * 1024,
+  /** Of JSON, for one row with the rows that it includes. A row by itself is never refused. */
+  includedBytes: 8 * 1024 * 1024,
   filterDepth: 8,
   filterConditions: 100,
   filterValues: 1000,

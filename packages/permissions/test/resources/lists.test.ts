@@ -134,7 +134,7 @@ describe('cost', () => {
     const sort = [{ field: 'title', direction: 'desc' }] as const;
     const { nextCursor: cursor, rows } = await as(ROOT).ticket.list({ sort });
     await as(ROOT).ticket.list({ sort, cursor });
-    const statement = queries.at(-1)?.replace(/^.* from \((select \* .* limit 51)\).*$/s, '$1') ?? '';
+    const statement = queries.at(-1)?.replace(/^.* from \((select \* .*? limit 51)\).*$/s, '$1') ?? '';
     const positions = [`'${rows.at(-1)?.label}'`, `${rows.at(-1)?.id}`];
     const plan = await client.unsafe(`explain ${statement.replace(/\$\d+/g, () => positions.shift() ?? '')}`);
 

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { type Access, sessionOf } from '../../engine/access.ts';
 import { forbidden } from '../../engine/refusals.ts';
 import { idOfKey } from '../../policy/keys.ts';
-import { defaultPageSize } from '../bounds.ts';
+import { bounds, defaultPageSize } from '../bounds.ts';
 import type { HistoryEntry, Page } from '../contract/rows.ts';
 import type { Input } from '../inputs.ts';
 import type { Model } from '../model/model.ts';
@@ -36,15 +36,27 @@ export async function history(
   if (!action) throw forbidden(access.actor, `${model.pluralTitle} have no history.`);
   const limit = input.limit ?? defaultPageSize;
   const rows: HistoryEntry[] = [];
+  let bytes = 0;
   let before = input.cursor ? startOf(input.cursor) : undefined;
-  while (rows.length <= limit) {
+  do {
     const batch = await entriesBefore(access, model, row, before);
-    rows.push(...(await visibleEntries(place, model, row, batch)));
-    if (batch.length < batchSize) break;
-    before = batch.at(-1)?.id;
-  }
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
-  return { rows: rows.slice(0, limit), nextCursor: last ? writeCursor('history', [last.id]) : null };
+    for (const entry of await visibleEntries(place, model, row, batch.entries)) {
+      // Measured as it is shown, so that a hidden change has no say in where the page ends.
+      bytes += jsonBytes(entry);
+      const last = rows.at(-1);
+      if (last && (rows.length === limit || bytes > bounds.pageBytes))
+        return { rows, nextCursor: writeCursor('history', [last.id]) };
+      rows.push(entry);
+    }
+    before = batch.next;
+  } while (before);
+  return { rows, nextCursor: null };
+}
+
+function jsonBytes(entry: HistoryEntry): number {
+  return Buffer.byteLength(
+    JSON.stringify(entry, (_, value) => (typeof value === 'bigint' ? String(value) : value)),
+  );
 }
 
 function startOf(cursor: string): string {
@@ -59,7 +71,7 @@ async function entriesBefore(
   model: Model,
   { id }: Judged,
   before?: string,
-): Promise<StoredEntry[]> {
+): Promise<{ entries: StoredEntry[]; next: string | undefined }> {
   const selection = new Selection();
   const entry = selection.add<StoredEntry>(
     sql`json_build_object('id', id::text, 'kind', kind, 'action', action, 'at', at, 'actor', actor,
@@ -68,7 +80,10 @@ async function entriesBefore(
   const ofRow = sql`from ambit.row_changes where type = ${model.name} and row_id = ${String(id)}`;
   const rest = sql`${ofRow} and kind <> 'delete' and id >= (select coalesce(max(id), 0) ${ofRow} and kind <> 'update')
     ${before ? sql`and id < ${before}::bigint` : sql``} order by id desc limit ${batchSize}`;
-  return (await new Query(access).rows(selection, rest)).map(entry);
+  const fetched = await new Query(access).page(selection, rest);
+  const entries = fetched.filter((cells) => cells !== null).map(entry);
+  const isLast = fetched.length === entries.length && entries.length < batchSize;
+  return { entries, next: isLast ? undefined : entries.at(-1)?.id };
 }
 
 async function visibleEntries(

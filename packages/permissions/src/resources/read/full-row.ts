@@ -1,4 +1,4 @@
-import { sql } from 'drizzle-orm';
+import { type SQL, sql } from 'drizzle-orm';
 import { bounds } from '../bounds.ts';
 import { isPlainObject } from '../columns/json-value.ts';
 import type { NestedRow, Row } from '../contract/rows.ts';
@@ -9,7 +9,7 @@ import { inTurn } from './conditions.ts';
 import { selectLinkPage } from './link-page.ts';
 import { childRows, clauses, referencedRow } from './related.ts';
 import { selectBareRow, selectOption } from './row.ts';
-import { type Cells, type Reader, Selection } from './selection.ts';
+import { type Cells, type PageCells, type Reader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 
 /** An `include` that has been checked against the resource and the bounds. */
@@ -37,6 +37,20 @@ export function readInclude(root: Model, input: unknown = {}): Included {
     return new Map(entries);
   };
   return read(root, input, 1);
+}
+
+/** Runs a selection that `selectRow` made. A row is refused if the rows that it includes make it too large. */
+export async function fetchRows(
+  selection: Selection,
+  { model, query }: Source,
+  included: Included,
+  rest: SQL,
+): Promise<PageCells> {
+  const includesRows = [...included.keys()].some((name) => model.references.has(name));
+  const rows = await query.page(selection, rest, includesRows ? bounds.includedBytes : undefined);
+  if (!rows.some((cells) => cells?.length === 0)) return rows;
+  const most = `${bounds.includedBytes / 1024 / 1024} MB`;
+  throw badInput('include', `A row may be at most ${most} with all that it includes. Include less.`);
 }
 
 /** A row with all that is nested in it. Each nested row passes its own resource's rules, at any depth. */

@@ -6,7 +6,7 @@ import type { LinkedRow, Page, Row } from '../contract/rows.ts';
 import type { Input } from '../inputs.ts';
 import type { Model } from '../model/model.ts';
 import { badInput, echo } from '../refusals.ts';
-import { everyLink, type Included, readInclude, selectRow } from './full-row.ts';
+import { everyLink, fetchRows, type Included, readInclude, selectRow } from './full-row.ts';
 import { selectLinkPage } from './link-page.ts';
 import { Query } from './query.ts';
 import { selectOption } from './row.ts';
@@ -20,8 +20,11 @@ export async function visibleRows(
   ids: readonly RowId[],
   ending: SQL = sql``,
 ): Promise<Cells[]> {
-  const where = sql`${source.is(...ids)} and ${await source.allows('view')}`;
-  return source.query.rows(selection, sql`from ${source.from} where ${where} ${ending}`);
+  return source.query.rows(selection, sql`${await fromVisible(source, ids)} ${ending}`);
+}
+
+async function fromVisible(source: Source, ids: readonly RowId[]): Promise<SQL> {
+  return sql`from ${source.from} where ${source.is(...ids)} and ${await source.allows('view')}`;
 }
 
 export async function findRow(
@@ -33,8 +36,8 @@ export async function findRow(
   const source = query.source(model);
   const selection = new Selection();
   const read = await selectRow(selection, source, included);
-  const [cells] = await visibleRows(selection, source, [id]);
-  return cells && read(cells);
+  const [cells] = await fetchRows(selection, source, included, await fromVisible(source, [id]));
+  return cells ? read(cells) : undefined;
 }
 
 export async function get(access: Access, model: Model, { id, include }: Input<'get'>): Promise<Row> {

@@ -5,7 +5,7 @@ import { toWire, wireParameter } from '../columns/wire.ts';
 import type { Page } from '../contract/rows.ts';
 import { allOf, commas, oneOf } from './conditions.ts';
 import { badCursor, type Position, readCursor, writeCursor } from './cursor.ts';
-import type { Cells, Reader, Selection } from './selection.ts';
+import type { PageCells, Reader, Selection } from './selection.ts';
 
 export interface OrderTerm {
   name: string;
@@ -59,13 +59,14 @@ export class Keyset {
   }
 
   /** Adds the sort values to a selection, and gives the function that makes a page of its rows. */
-  pager<Item>(selection: Selection, read: Reader<Item>): (rows: readonly Cells[]) => Page<Item> {
+  pager<Item>(selection: Selection, read: Reader<Item>): (rows: PageCells) => Page<Item> {
     const positions = this.#terms.map(({ type, value, key }): Reader<Position> => {
-      const wire = selection.add<Position>(toWire(type, value));
-      return (cells) => (type.kind === 'text' && !key ? shortened(wire(cells)) : wire(cells));
+      if (type.kind !== 'text' || key) return selection.add<Position>(toWire(type, value));
+      const start = selection.plain<string>(sql`left(${value}::text, ${sql.raw(String(2 * longText + 1))})`);
+      return (cells) => shortened(start(cells));
     });
     return (fetched) => {
-      const rows = fetched.slice(0, this.fetchSize - 1);
+      const rows = fetched.filter((cells) => cells !== null).slice(0, this.fetchSize - 1);
       const last = fetched.length > rows.length ? rows.at(-1) : undefined;
       const at = last && positions.map((position) => position(last));
       return { rows: rows.map(read), nextCursor: at ? writeCursor(this.#name, at) : null };

@@ -14,7 +14,13 @@ export async function labelOf(source: Source, depth = 2): Promise<SQL> {
   const { label, title, type } = source.model;
   const plain = sql`concat(${title}::text, ' ', ${source.keyText(type.key)})`;
   if (label.length === 0) return plain;
-  const parts = await inTurn(label, (field) => shownText(source, field, depth));
+  const parts = await inTurn(label, async (field) => {
+    const text = await shownText(source, field, depth);
+    // Cut first, a long text is not even fetched in full.
+    return field.kind === 'text' && !field.array && field.modifiers.length === 0
+      ? sql`left(${text}::text, ${labelLength})`
+      : text;
+  });
   return sql`coalesce(nullif(left(concat_ws(' ', ${commas(parts)}), ${labelLength}), ''), ${plain})`;
 }
 

@@ -31,6 +31,6 @@ export async function selectLinkPage(
     values: shownValues(link.fields.values(), wire(cells)),
   }));
   const after = allOf(await keyset.after(() => clauses(linked)));
-  const rows = selection.many(inner, sql`${clauses(linked)} and ${after} ${keyset.orderAndLimit}`);
+  const rows = selection.page(inner, sql`${clauses(linked)} and ${after} ${keyset.orderAndLimit}`);
   return (cells) => page(rows(cells));
 }

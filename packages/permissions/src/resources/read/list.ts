@@ -5,9 +5,9 @@ import type { Page, Row } from '../contract/rows.ts';
 import type { Input } from '../inputs.ts';
 import type { Model } from '../model/model.ts';
 import { listActions } from '../model/needs.ts';
-import { allOf, commas } from './conditions.ts';
+import { allOf } from './conditions.ts';
 import { filterCondition } from './filter.ts';
-import { readInclude, selectRow } from './full-row.ts';
+import { fetchRows, readInclude, selectRow } from './full-row.ts';
 import { Keyset } from './keyset.ts';
 import { searchCondition } from './label.ts';
 import { orderOf } from './order.ts';
@@ -39,9 +39,9 @@ export async function list(access: Access, model: Model, input: Input<'list'>): 
   const selection = new Selection();
   const pageKeyset = new Keyset(await orderOf(page, sort), input);
   const pageOf = pageKeyset.pager(selection, await selectRow(selection, page, included));
-  return pageOf(
-    await query.rows(selection, sql`from (${found}) ${page.name} order by ${commas(pageKeyset.order)}`),
-  );
+  // With a limit of its own, a sort comes before the rows are built, and those past the page's end never are.
+  const rest = sql`from (${found}) ${page.name} ${pageKeyset.orderAndLimit}`;
+  return pageOf(await fetchRows(selection, page, included, rest));
 }
 
 export async function count(access: Access, model: Model, input: Input<'count'>): Promise<number> {

@@ -49,7 +49,7 @@ export async function options(access: Access, model: Model, input: Input<'option
   const keyset = new Keyset(await labelOrder(target), input);
   const page = keyset.pager(selection, (cells) => ({ id: id(cells), label: text(cells) }));
   const after = allOf(await keyset.after(() => clauses));
-  return page(await target.query.rows(selection, sql`${clauses} and ${after} ${keyset.orderAndLimit}`));
+  return page(await target.query.page(selection, sql`${clauses} and ${after} ${keyset.orderAndLimit}`));
 }
 
 async function dependencies({ dependsOn }: Reference, values: Values, forForm: boolean): Promise<Values> {

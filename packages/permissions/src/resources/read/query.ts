@@ -8,7 +8,8 @@ import type { RowType } from '../../policy/object-type.ts';
 import { reachableFrom } from '../../policy/terms.ts';
 import type { Database } from '../../schema/database.ts';
 import type { Model } from '../model/model.ts';
-import type { Cells, Selection } from './selection.ts';
+import { withinPageBytes } from './page-bytes.ts';
+import type { Cells, PageCells, Selection } from './selection.ts';
 import { Source } from './source.ts';
 import { TableUse } from './table-use.ts';
 
@@ -57,9 +58,17 @@ export class Query {
   }
 
   async rows(selection: Selection, rest: SQL, prefix: SQL = sql``): Promise<Cells[]> {
-    const statement = sql`${prefix} select ${selection.json}::text as cells ${rest}`;
+    return this.#parsed(sql`${prefix} select ${selection.json}::text as cells ${rest}`);
+  }
+
+  /** As many of the rows as fit in a page. The others never leave Postgres. */
+  page(selection: Selection, rest: SQL, rowBytes?: number): Promise<PageCells> {
+    return this.#parsed(withinPageBytes(sql`select ${selection.json}::text as cells ${rest}`, rowBytes));
+  }
+
+  async #parsed<Parsed>(statement: SQL): Promise<Parsed[]> {
     const rows = await sessionOf(this.access).rows<{ cells: string }>(statement);
-    return rows.map(({ cells }): Cells => JSON.parse(cells));
+    return rows.map(({ cells }): Parsed => JSON.parse(cells));
   }
 
   #newAlias(): string {

@@ -8,6 +8,7 @@ import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import { fieldNeeds, isUnboundSuperuser, linkNeeds, meets, offers, superusersOnly } from '../model/needs.ts';
 import { labelOf } from './label.ts';
+import { selectReadable } from './readable-values.ts';
 import type { Reader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 import type { TableUse } from './table-use.ts';
@@ -60,15 +61,14 @@ export function versionOf(readable: readonly Field[], wire: Values): string {
 export async function selectBareRow(selection: Selection, source: Source): Promise<Reader<BareRow>> {
   const { model, query } = source;
   const { actions } = model.type;
-  const allowed = await selectCan(selection, source, actions);
+  const judged = await selectReadable(selection, source);
   const option = await selectOption(selection, source);
-  const wireValues = selectWire(selection, source, readableFields(model, new Set(actions)));
   const writable = writableReader(query.access, model);
   const offered = actions.filter(
     (action) => !model.config.readOnly || !['create', 'update', 'delete'].includes(action),
   );
   return (cells) => {
-    const [can, wire] = [allowed(cells), wireValues(cells)];
+    const { can, wire } = judged(cells);
     const readable = readableFields(model, can);
     return {
       ...option(cells),

@@ -1,6 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { withinPageBytes } from './page-bytes.ts';
 
 export type Cells = readonly unknown[];
+/** The rows of a page. A null stands for further rows that did not fit. */
+export type PageCells = readonly (Cells | null)[];
 export type Reader<Value> = (cells: Cells) => Value;
 
 /** A select list of JSON cells, which can nest. Adding a cell gives the function that reads it back. */
@@ -26,8 +29,9 @@ export class Selection {
     return this.add(sql`(select ${inner.json} ${rest} limit 1)`);
   }
 
-  many(inner: Selection, rest: SQL): Reader<Cells[]> {
-    return this.add(sql`array_to_json(array(select ${inner.json} ${rest}))`);
+  page(inner: Selection, rest: SQL): Reader<PageCells> {
+    const page = withinPageBytes(sql`select ${inner.json}::text as cells ${rest}`);
+    return this.add(sql`array_to_json(array(select cells::json from (${page}) page))`);
   }
 
   get json(): SQL {
