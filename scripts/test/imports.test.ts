@@ -4,7 +4,17 @@ import { expect, test } from 'vitest';
 import { root } from '../launcher/root.js';
 
 const library = 'packages/permissions/src/';
-const layers = ['policy', 'schema', 'engine', 'grants', 'resources', 'trpc', 'react', 'testing'];
+const layers = [
+  'policy',
+  'schema',
+  'engine',
+  'escalation',
+  'grants',
+  'resources',
+  'trpc',
+  'react',
+  'testing',
+];
 
 /** What each workspace may import of the others. The launcher and the tests may import anything. */
 const mayImport: Record<string, string[]> = {

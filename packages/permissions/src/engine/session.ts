@@ -35,16 +35,29 @@ export class Session {
   #ownTransaction = false;
   #remembered = new Map<string, Promise<unknown>>();
   #repeats: Repeats | undefined;
+  readonly #db: Database;
+  #databaseUses = 0;
 
   constructor(
     readonly settings: Settings,
-    readonly db: Database,
+    db: Database,
     readonly identity: Identity,
     standing: Standing,
     readonly inTransaction = false,
   ) {
+    this.#db = db;
     this.#standing = standing;
     this.#changesSeen = settings.changes;
+  }
+
+  get db(): Database {
+    this.#databaseUses += 1;
+    return this.#db;
+  }
+
+  /** It grows whenever something reaches for the database, which tells whether the app's code did. */
+  get databaseUses(): number {
+    return this.#databaseUses;
   }
 
   get actor(): Actor {

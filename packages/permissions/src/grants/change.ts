@@ -1,16 +1,16 @@
-import type { Row } from '../engine/compile/statement.ts';
+import { and, eq, isNull, type SQL, sql } from 'drizzle-orm';
 import { Question } from '../engine/question.ts';
-import { forbidden, mayNot, notFound } from '../engine/refusals.ts';
-import { isOneOfIds } from '../engine/row-keys.ts';
 import type { Session } from '../engine/session.ts';
 import type { Subject, SubjectColumns } from '../engine/subjects.ts';
-import { type AmbitError, badField } from '../policy/errors.ts';
+import { type GrantChange, type GrantRow, grantJson, requireNoWayUp } from '../escalation/index.ts';
+import { AmbitError, badField } from '../policy/errors.ts';
 import { keyOfId, type RowId } from '../policy/keys.ts';
 import { inWords, isName } from '../policy/names.ts';
 import type { ObjectType } from '../policy/object-type.ts';
 import { queryRows } from '../schema/database.ts';
-import { encodeKey } from '../schema/key-sql.ts';
-import { actorHas, neededToGive } from './authority.ts';
+import { arrayText } from '../schema/key-sql.ts';
+import { grants } from '../schema/tables.ts';
+import { asSharer } from './as-sharer.ts';
 import { recorded } from './recorded.ts';
 import { assertGrantable, columnsOf, lockSubject } from './subject.ts';
 
@@ -21,12 +21,6 @@ export interface Change {
   to: Subject;
   permission: string;
   reason: string;
-}
-
-/** Something that the actor must have on each target, and what they are told if they do not. */
-interface Demand {
-  met(row: Row | undefined): string;
-  refusal(): AmbitError;
 }
 
 /** Returns how many grants are new or have a new end. */
@@ -40,7 +34,7 @@ export function addGrants(session: Session, change: Change, until: Date | null):
   }
   return recorded(session, change.reason, async (inner) => {
     // Whoever may not share the target learns nothing more, not even which roles and subjects exist.
-    await write(await Question.ask(inner, { live: true }), change, [], 'select');
+    await asSharer(await Question.ask(inner, { live: true }), change, () => 'select null::json where false');
     const question = await Question.ask(inner, { live: true });
     const { program } = question.standing;
     if (!type.actions.includes(permission) && !program.roles(type).has(permission)) {
@@ -50,19 +44,24 @@ export function addGrants(session: Session, change: Change, until: Date | null):
     assertGrantable(program, type, permission, wanted);
     const subject = await lockSubject(inner, wanted);
 
+    const existing = await lockGrants(inner, change, subject);
+
     const { statement } = question;
     const values = [type.name, permission, ...subjectValues(subject)].map((value) => statement.text(value));
     const end = until ? `${statement.text(until.toISOString())}::timestamptz` : 'null';
-    return write(
+    const grant = statement.alias();
+    const written = await asSharer<{ after: GrantRow; isNew: boolean }>(
       question,
       change,
-      noMoreThanHeld(question, type, permission, until),
-      `insert into ambit.grants as old
-        (target_id, target_type, permission, subject_type, subject_id, subject_permission, expires_at)
-      select key, ${values.join(', ')}, ${end} from allowed order by key
-      on conflict (target_type, target_id, subject, permission) do update set expires_at = excluded.expires_at
-      where old.expires_at is distinct from excluded.expires_at returning 1`,
+      (targets) => `insert into ambit.grants as ${grant}
+          (target_id, target_type, permission, subject_type, subject_id, subject_permission, expires_at)
+        select key, ${values.join(', ')}, ${end} from ${targets} order by key
+        on conflict (target_type, target_id, subject, permission) do update set expires_at = excluded.expires_at
+        where ${grant}.expires_at is distinct from excluded.expires_at
+        returning json_build_object('after', ${grantJson(grant)}, 'isNew', ${grant}.xmax = 0)`,
     );
+    await requireNoWayUp(inner, { grants: grantChanges(existing, written) });
+    return written.length;
   });
 }
 
@@ -72,18 +71,23 @@ export function removeGrants(session: Session, change: Change): Promise<number> 
     if (!isName(change.permission))
       throw badField('permission', 'This is not the name of a role or an action.');
     const question = await Question.ask(inner, { live: true });
+    const { statement } = question;
     const values = [change.type.name, change.permission, ...subjectValues(columnsOf(inner, change.to))];
-    const target = change.ids
-      ? 'target_id in (select key from allowed)'
-      : 'target_id is null and exists (select from allowed)';
-    return write(
+    const grant = statement.alias();
+    const isOn = (targets: string): string =>
+      change.ids
+        ? `target_id in (select key from ${targets})`
+        : `target_id is null and exists (select from ${targets})`;
+    const removed = await asSharer<GrantRow>(
       question,
       change,
-      [],
-      `delete from ambit.grants where ${target}
+      (targets) => `delete from ambit.grants ${grant} where ${isOn(targets)}
         and (target_type, permission, subject_type, subject_id, subject_permission)
-          = (${values.map((value) => question.statement.text(value)).join(', ')}) returning 1`,
+          = (${values.map((value) => statement.text(value)).join(', ')})
+        returning ${grantJson(grant)}`,
     );
+    await requireNoWayUp(inner, { grants: removed.map((before) => ({ before, after: null })) });
+    return removed.length;
   });
 }
 
@@ -91,78 +95,39 @@ function subjectValues({ subjectType, subjectId, subjectPermission }: SubjectCol
   return [subjectType, subjectId, subjectPermission];
 }
 
-function noMoreThanHeld(
-  question: Question,
-  type: ObjectType,
-  permission: string,
-  until: Date | null,
-): Demand[] {
-  const { actor } = question.session;
-  const needed = neededToGive(question.standing.program, type, permission);
-  const lasting = (name: string): Demand => ({
-    met: (row) => actorHas(question, type, name, { row, until: until ?? 'forever' }),
-    refusal: () =>
-      forbidden(
-        actor,
-        `Your own "${inWords(name)}" ends sooner than this grant would. Choose an earlier end.`,
-      ),
-  });
-  return [
-    ...needed.map(
-      (name): Demand => ({
-        met: (row) => actorHas(question, type, name, { row }),
-        refusal: () =>
-          forbidden(actor, `You cannot grant "${inWords(name)}" here, since you do not hold it.`),
-      }),
-    ),
-    ...[...new Set([...needed, 'share'])].map(lasting),
-  ];
+/** The grants whose ends the change would replace. They are locked, so that these are still their ends then. */
+async function lockGrants(
+  { db }: Session,
+  { type, ids, permission }: Change,
+  { subjectType, subjectId, subjectPermission }: SubjectColumns,
+): Promise<GrantRow[]> {
+  const keys = arrayText(ids?.flatMap((id) => keyOfId(type, id) ?? []) ?? []);
+  const isOnTarget: SQL = ids
+    ? sql`${grants.targetId} = any (${keys}::text::text[])`
+    : isNull(grants.targetId);
+  const rows = await queryRows<{ grant: GrantRow }>(
+    db,
+    sql`select ${sql.raw(grantJson('ambit.grants'))} as grant from ambit.grants where ${and(
+      eq(grants.targetType, type.name),
+      isOnTarget,
+      eq(grants.permission, permission),
+      sql`subject = ${`${subjectType}#${subjectPermission}:${subjectId}`}`,
+    )} order by id for update`,
+  );
+  return rows.map(({ grant }) => grant);
 }
 
-/**
- * Judges the targets and changes their grants in one statement, so that the judgement is as fresh as
- * the change. `change` reads the targets that passed from `allowed`; if any did not, this throws.
- */
-async function write(
-  question: Question,
-  { type, ids }: Change,
-  more: readonly Demand[],
-  change: string,
-): Promise<number> {
-  const { actor } = question.session;
-  const share: Demand = {
-    met: (row) => actorHas(question, type, 'share', { row }),
-    refusal: () =>
-      ids
-        ? mayNot(actor, type, 'share')
-        : forbidden(actor, `You may not share all of ${inWords(type.name)}.`),
-  };
-  const view: Demand = {
-    met: (row) => actorHas(question, type, type.actions.includes('view') ? 'view' : 'share', { row }),
-    refusal: ids ? () => notFound(actor, type) : share.refusal,
-  };
-  const demands = [view, share, ...more];
-  const { from, alias, row } = question.statement.scan(type.table);
-  const key = type.key.map(row);
-  const failed = (): string =>
-    `case ${demands.map((demand, index) => `when not (${demand.met(ids ? row : undefined)}) then ${index}`).join(' ')} end`;
-  // The lock keeps a row from being deleted, unnoticed by its trigger, before its new grant is committed.
-  const judged = (): string =>
-    ids
-      ? `select ${encodeKey(type, key)}, ${failed()} from ${from}
-      where ${isOneOfIds(question.statement, type, key, ids)} for key share of ${alias}`
-      : `select null::text, ${failed()}`;
-  const [outcome] = await queryRows<{ found: number; failed: number | null; changed: number }>(
-    question.session.db,
-    question.statement.toSql(
-      `with judged (key, failed) as materialized (${question.statement.enclosed(judged)}),
-        allowed as (select key from judged where failed is null),
-        changed as (${change})
-      select count(*)::int as found, min(failed) as failed, (select count(*)::int from changed) as changed from judged`,
-    ),
-  );
-  const expected = ids ? new Set(ids.map((id) => keyOfId(type, id))).size : 1;
-  if (outcome?.found !== expected) throw view.refusal();
-  if (outcome.failed !== null) throw (demands[outcome.failed] ?? view).refusal();
-  return outcome.changed;
+/** A grant that stays as it was is judged too, so that the answer does not depend on what is already stored. */
+function grantChanges(
+  existing: readonly GrantRow[],
+  written: readonly { after: GrantRow; isNew: boolean }[],
+): GrantChange[] {
+  const changes = new Map<number, GrantChange>(existing.map((row) => [row.id, { before: row, after: row }]));
+  for (const { after, isNew } of written) {
+    const before = changes.get(after.id)?.before ?? null;
+    if (!before && !isNew)
+      throw new AmbitError('CONFLICT', 'Someone else has just made this grant. Try again.');
+    changes.set(after.id, { before, after });
+  }
+  return [...changes.values()];
 }

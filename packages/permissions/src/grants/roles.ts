@@ -3,13 +3,15 @@ import { type Access, sessionOf } from '../engine/access.ts';
 import { Question } from '../engine/question.ts';
 import { forbidden } from '../engine/refusals.ts';
 import type { Session } from '../engine/session.ts';
+import { type GrantChange, type GrantRow, grantJson, requireNoWayUp } from '../escalation/index.ts';
 import { AmbitError, badField, PolicyError } from '../policy/errors.ts';
 import { inWords, isName, NAME_RULE } from '../policy/names.ts';
 import type { ObjectType } from '../policy/object-type.ts';
 import { buildProgram, type Program } from '../policy/program.ts';
 import type { StoredRole } from '../policy/roles.ts';
+import { queryRows } from '../schema/database.ts';
 import { grants, roles } from '../schema/tables.ts';
-import { actorHas, neededToGive, sharing } from './authority.ts';
+import { actorHas, sharing } from './authority.ts';
 import { recorded } from './recorded.ts';
 
 /**
@@ -38,16 +40,12 @@ export async function defineRole(
       );
     }
     const role = { type: type.name, name, includes: [...new Set(includes)] };
-    const after = programWith(session, [...stored.filter((each) => !isRole(each, type, name)), role]);
-    await demand(
-      session,
-      type,
-      role.includes.flatMap((each) => neededToGive(after, type, each)),
-    );
+    requireSound(session, [...stored.filter((each) => !isRole(each, type, name)), role]);
     await session.db
       .insert(roles)
       .values(role)
       .onConflictDoUpdate({ target: [roles.type, roles.name], set: { includes: role.includes } });
+    await requireNoWayUp(session, { role: { type, includes: role.includes, before } });
   });
 }
 
@@ -57,10 +55,11 @@ export async function removeRole(
   type: ObjectType,
   { name, reason }: { name: string; reason: string },
 ): Promise<void> {
-  await changeRoles(access, type, reason, async (session, _before, stored) => {
+  await changeRoles(access, type, reason, async (session, before, stored) => {
     if (!stored.some((each) => isRole(each, type, name))) {
       throw new AmbitError('NOT_FOUND', `${inWords(type.name)} has no run-time role of that name.`);
     }
+    let revoked: GrantChange[] = [];
     if (!Object.hasOwn(type.roles, name)) {
       const user = stored.find((each) => each.type === type.name && each.includes.includes(name));
       if (user)
@@ -68,10 +67,19 @@ export async function removeRole(
           'PRECONDITION_FAILED',
           `The role "${user.name}" includes it. Change that one first.`,
         );
-      await session.db.delete(grants).where(ofRole(type, name));
+      revoked = await revokeAll(session, type, name);
     }
     await session.db.delete(roles).where(and(eq(roles.type, type.name), eq(roles.name, name)));
+    await requireNoWayUp(session, { role: { type, includes: [], before }, grants: revoked });
   });
+}
+
+async function revokeAll({ db }: Session, type: ObjectType, name: string): Promise<GrantChange[]> {
+  const rows = await queryRows<{ before: GrantRow }>(
+    db,
+    sql`delete from ambit.grants where ${ofRole(type, name)} returning ${sql.raw(grantJson('ambit.grants'))} as before`,
+  );
+  return rows.map(({ before }) => ({ before, after: null, incidental: true }));
 }
 
 const isRole = (role: StoredRole, type: ObjectType, name: string): boolean =>
@@ -90,29 +98,28 @@ function changeRoles(
     // One at a time: two definitions that are each sound may not be so together.
     await session.db.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.roles'))`);
     session.forget();
-    await demand(session, type, sharing(type));
+    await requireSharer(session, type);
     const { program, roles: stored } = await session.standing();
     await change(session, program, JSON.parse(stored));
   });
 }
 
-/** A role's definition has no end, so neither may the rights of whoever writes it. */
-async function demand(session: Session, type: ObjectType, permissions: readonly string[]): Promise<void> {
+/** Whoever may not share the whole type learns nothing of its roles. */
+async function requireSharer(session: Session, type: ObjectType): Promise<void> {
+  const permissions = sharing(type);
   const question = await Question.ask(session, { live: true });
-  const held = await question.decide(
-    permissions.map((name) => actorHas(question, type, name, { until: 'forever' })),
-  );
+  const held = await question.decide(permissions.map((name) => actorHas(question, type, name)));
   const missing = permissions.find((_, index) => !held[index]);
   if (missing === undefined) return;
   throw forbidden(
     session.actor,
-    `This takes "${inWords(missing)}" on all of ${inWords(type.name)}, with no end.`,
+    `This requires "${inWords(missing)}" on all of ${inWords(type.name)}, with no end.`,
   );
 }
 
-function programWith({ settings }: Session, stored: readonly StoredRole[]): Program {
+function requireSound({ settings }: Session, stored: readonly StoredRole[]): void {
   try {
-    return buildProgram(settings.policies, settings.users, stored);
+    buildProgram(settings.policies, settings.users, stored);
   } catch (error) {
     if (error instanceof PolicyError) throw badField('includes', `With this role, ${error.message}`);
     throw error;

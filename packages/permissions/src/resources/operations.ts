@@ -8,6 +8,7 @@ import { gateOf } from './gates.ts';
 import { history } from './history/history.ts';
 import { actionInput, type Input, inputs, type OperationName, parse } from './inputs.ts';
 import type { Model } from './model/model.ts';
+import { deleteNeeds } from './model/needs.ts';
 import { badCursor } from './read/cursor.ts';
 import { everyLink } from './read/full-row.ts';
 import { findRow, get, links } from './read/get.ts';
@@ -15,13 +16,15 @@ import { count, list } from './read/list.ts';
 import { options } from './read/options.ts';
 import { Query } from './read/query.ts';
 import { badInput } from './refusals.ts';
-import { writeEach } from './write/bulk.ts';
+import { writeMany } from './write/bulk.ts';
 import { explained } from './write/constraint-errors.ts';
 import { createRow } from './write/create.ts';
-import { deletePreview, deleteRow } from './write/delete.ts';
+import { deleteRow, deleteRows } from './write/delete.ts';
+import { deletePreview } from './write/delete-preview.ts';
+import { RowsRefused } from './write/each-row.ts';
 import { blocked } from './write/guards.ts';
 import { inUnit, type Place, type Unit } from './write/unit.ts';
-import { linkRow, runAction, updateRow } from './write/update.ts';
+import { linkRow, runAction, updateRow, updateRows } from './write/update.ts';
 
 /** The one path to a resource's rows, for its router and for server code alike. */
 export function operationsOf(place: Place, model: Model): OpenResource {
@@ -42,19 +45,18 @@ export function operationsOf(place: Place, model: Model): OpenResource {
   }
 
   async function write<Result>(
-    within: Place,
     sent: object | undefined,
     work: (unit: Unit) => Promise<Result>,
   ): Promise<Result> {
     try {
-      return await inUnit(within, work);
+      return await inUnit(place, work);
     } catch (error) {
-      throw await explained(within, model, error, sent);
+      throw error instanceof RowsRefused ? error.first : await explained(place, model, error, sent);
     }
   }
 
   const writeAndRead = (sent: object, work: (unit: Unit) => Promise<RowId>): Promise<Written> =>
-    write(place, sent, async (unit) => {
+    write(sent, async (unit) => {
       const id = await work(unit);
       if (place.idsOnly) return { id };
       // The write may have changed the actor's own row.
@@ -88,17 +90,20 @@ export function operationsOf(place: Place, model: Model): OpenResource {
     ),
     link: operation('link', (input) => writeAndRead(input.values, (unit) => linkRow(unit, model, input))),
     delete: operation('delete', async (input) => ({
-      id: await write(place, undefined, (unit) => deleteRow(unit, model, input)),
+      id: await write(undefined, (unit) => deleteRow(unit, model, input)),
     })),
     updateMany: operation('updateMany', ({ values, ...bulk }) =>
-      writeEach(place, model, bulk, 'no key update', (outer, id) =>
-        write(outer, values, (unit) => updateRow(unit, model, { id, values, reason: bulk.reason })),
-      ),
+      writeMany(place, model, bulk, {
+        needs: ['update'],
+        values,
+        write: (unit, ids) => updateRows(unit, model, ids, { values, reason: bulk.reason }),
+      }),
     ),
     deleteMany: operation('deleteMany', (bulk) =>
-      writeEach(place, model, bulk, 'update', (outer, id) =>
-        write(outer, undefined, (unit) => deleteRow(unit, model, { id, reason: bulk.reason })),
-      ),
+      writeMany(place, model, bulk, {
+        needs: deleteNeeds(access, model),
+        write: (unit, ids) => deleteRows(unit, model, ids, bulk.reason),
+      }),
     ),
     actions: Object.fromEntries(actions),
   };

@@ -36,10 +36,3 @@ export function mayNotSet({ actor }: Access, names: readonly string[]): AmbitErr
   const problem = 'You may not set this.';
   return refusalByField(forbidden(actor, problem).code, new Map(names.map((name) => [name, problem])));
 }
-
-/** With no names, it is the write as a whole that would. */
-export function wouldOutlast(names: readonly string[] = []): AmbitError {
-  const problem = 'This could give access that outlasts your own. Ask someone whose access has no end.';
-  if (names.length === 0) return new AmbitError('FORBIDDEN', problem);
-  return refusalByField('FORBIDDEN', new Map(names.map((name) => [name, problem])));
-}

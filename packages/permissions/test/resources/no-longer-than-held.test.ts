@@ -69,7 +69,7 @@ await run(`
   create table bans (id serial primary key, file int references files, person int references users,
     confirmed boolean not null default true);
   insert into users (name) values ('Tess'), ('Perry'), ('Olga'), ('Ned')`);
-/** Tess administers every file until tomorrow, and Perry for good. */
+/** Tess owns every file until tomorrow, and Perry for good. */
 const [TESS, PERRY, OLGA, NED] = [1, 2, 3, 4];
 
 const ambit = createAmbit({
@@ -91,11 +91,11 @@ const ambit = createAmbit({
 });
 await ambit.migrate();
 const system = unrestricted(ambit, 'The test sets the scene').access;
-const admin = { on: everyRow, role: 'admin', reason: 'A test' } as const;
+const owning = { on: everyRow, role: 'owner', reason: 'A test' } as const;
 const promoter = { on: everyRow, action: 'promote', reason: 'A test' } as const;
 const until = new Date(Date.now() + 86_400_000);
-await grant(system, file, { ...admin, to: { user: TESS }, until });
-await grant(system, file, { ...admin, to: { user: PERRY } });
+await grant(system, file, { ...owning, to: { user: TESS }, until });
+await grant(system, file, { ...owning, to: { user: PERRY } });
 await grant(system, user, { ...promoter, to: { user: TESS }, until });
 await grant(system, user, { ...promoter, to: { user: PERRY } });
 

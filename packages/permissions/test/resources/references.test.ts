@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { grant } from '../../src/index.ts';
 import { CUS, freshDesk, MIA, NORTH, ROOT, SAM, SOUTH, TIA, TOM, WEST } from './desk.ts';
+import { site } from './desk-resources.ts';
 import { allPages, codeOf, idsOf, labelsOf, refusal } from './serve.ts';
 
-const { as, run, catalog, ambit } = await freshDesk();
+const { as, run, catalog, ambit, system } = await freshDesk();
 const notAChoice = 'This is not one of the choices.';
 
 describe('dropdowns', () => {
@@ -91,6 +93,7 @@ describe('references', () => {
 
   test('linking needs no right to edit the site', async () => {
     await run(`update tickets set site_id = ${WEST} where id = 1`);
+    await grant(system(), site, { on: WEST, to: { user: TOM }, role: 'technician', reason: 'Works at both' });
     expect((await as(TOM).site.get({ id: NORTH })).can).not.toContain('update');
     expect((await as(TOM).ticket.update({ id: 1, values: { siteId: NORTH } })).values?.siteId).toBe(NORTH);
   });

@@ -40,6 +40,7 @@ export const siteResource = resource(site, {
     code: { write: { update: false }, help: 'Printed on the site’s stickers, so it never changes.' },
     parentId: { title: 'Part of', choices: 'share', naturalKey: sites.code, childTitle: 'Sites within' },
     entryCode: { read: 'seeEntryCode' },
-    closed: { help: 'No ticket can be opened at a closed site.' },
+    // Reopening lifts a deny of `openTicket`, which nobody holds at a closed site.
+    closed: { write: 'share', help: 'No ticket can be opened at a closed site.' },
   },
 });

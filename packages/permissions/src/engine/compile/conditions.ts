@@ -41,7 +41,10 @@ export function conditionHolds(reading: Reading, condition: Condition, row: Row)
   }
   const { statement } = reading;
   statement.reusable = false;
-  return `((${statement.embed(condition.build((column) => statement.toSql(row(column))))}) is true)`;
+  return (
+    reading.outlook?.test(reading, condition, row) ??
+    `((${statement.embed(condition.build((column) => statement.toSql(row(column))))}) is true)`
+  );
 }
 
 export function actorPasses(reading: Reading, test: ActorTest): string {
@@ -51,7 +54,10 @@ export function actorPasses(reading: Reading, test: ActorTest): string {
       return truth(test.value);
     case 'request':
       statement.reusable = false;
-      return truth((person.request && test.test(person.request)) ?? !reading.favourable);
+      return (
+        reading.outlook?.test(reading, test) ??
+        truth((person.request && test.test(person.request)) ?? !reading.favourable)
+      );
     case 'signedIn':
       return truth(person.key !== null);
     case 'staff':
@@ -81,17 +87,18 @@ export interface Followed {
   back: LinkKey;
 }
 
-export function follow(reading: Reading, link: Link, row: Row): Followed {
+/** With `joinRow`, it goes through that row of the join table, which the query already has. */
+export function follow(reading: Reading, link: Link, row: Row, joinRow?: Row): Followed {
   const { join } = link;
   if (!join) return { from: [], ...keyIn(link, row) };
-  const joined = reading.statement.scan(join.table);
+  const joined = joinRow ? { from: undefined, row: joinRow } : reading.statement.scan(join.table);
   const key = keyIn(link, joined.row);
   const on = and(
     ...join.on.map(([own, other]) => sameKeyValue([other, joined.row(other)], [own, row(own)])),
     ...join.conditions.map((condition) => conditionHolds(reading, condition, joined.row)),
     key.on,
   );
-  return { ...key, from: [joined.from], on };
+  return { ...key, from: joined.from ? [joined.from] : [], on };
 }
 
 /** The key in the row that has the link's columns. */

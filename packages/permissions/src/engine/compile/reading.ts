@@ -1,7 +1,7 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Program } from '../../policy/program.ts';
 import type { RequestFacts } from '../../policy/rules.ts';
-import type { Relation, Term } from '../../policy/terms.ts';
+import type { Relation, Term, TermOf } from '../../policy/terms.ts';
 import type { UserFlag, Users } from '../../policy/users.ts';
 import type { Row, Statement } from './statement.ts';
 
@@ -23,8 +23,6 @@ export interface Person {
 export interface Narrowing {
   groups: boolean;
   typeWide: boolean;
-  /** Only grants that last at least this long. */
-  until?: Date | 'forever';
 }
 
 export const ALL_GRANTS: Narrowing = { groups: true, typeWide: true };
@@ -46,6 +44,16 @@ export interface Known {
   keys: Map<Relation | Term, readonly string[] | undefined>;
 }
 
+/** Judges a rule over a stretch of time and over every request, instead of at this instant and for this request. */
+export interface Outlook {
+  /** Tells apart the outlooks of one statement. */
+  id: string;
+  /** SQL for whether a grant with this end counts. */
+  countsGrant(reading: Reading, expiresAt: string): string;
+  /** SQL for a test whose outcome may change while no row does; or undefined if this one's cannot. */
+  test(reading: Reading, leaf: TermOf<'request' | 'matches'>, row?: Row): string | undefined;
+}
+
 /** All that decides how a term becomes SQL. */
 export interface Reading {
   statement: Statement;
@@ -55,6 +63,7 @@ export interface Reading {
   /** Whether the term counts in the person's favour. If so, what is in doubt is false; if not, true. */
   favourable: boolean;
   narrowing: Narrowing;
+  outlook?: Outlook | undefined;
   looked?: { favourable: Known; adverse: Known } | undefined;
   /** Whether the query may test a whole table, so that a tree is better listed once than climbed from each row. */
   manyRows?: boolean;
@@ -78,9 +87,10 @@ export function knownOf({ looked, favourable }: Reading): Known | undefined {
 
 /** Equal for two readings exactly when each term holds on the same rows under both. */
 export function meaningOf(reading: Reading): string {
-  const { groups, typeWide, until } = narrowingOf(reading);
+  const { groups, typeWide } = narrowingOf(reading);
+  const outlook = reading.outlook && [reading.outlook.id, reading.favourable];
   const doubts = reading.program.readsRequest && reading.favourable;
-  return [reading.person.id, groups, typeWide, until?.valueOf(), doubts].join();
+  return [reading.person.id, groups, typeWide, outlook, doubts].join();
 }
 
 /** Whether a term may hold on more rows when it counts against the person than when it counts for them. */

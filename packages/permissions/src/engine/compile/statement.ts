@@ -9,6 +9,9 @@ import { identifier } from '../../schema/sql-text.ts';
 /** SQL for each column of one row. */
 export type Row = (column: PgColumn) => string;
 
+/** For some tables, a subquery to read instead. */
+export type StandIns = ReadonlyMap<PgTable, string>;
+
 /** No name in Postgres can hold this character, so it can mark where a parameter goes. */
 const MARK = '\0';
 
@@ -17,6 +20,7 @@ export class Statement {
   readonly #db: Database;
   readonly #embedded: SQLChunk[] = [];
   #shared = new Map<string, { name: string; definition: string }>();
+  #standIns: StandIns = new Map();
   #names = 0;
   /** Turned off by whatever writes in something that the app's code gave for this request alone. */
   reusable = true;
@@ -57,7 +61,21 @@ export class Statement {
   /** A table under a fresh alias. Its columns are plain text, out of reach of Drizzle's rewriting. */
   scan(table: PgTable | null): { from: string; alias: string; row: Row } {
     const alias = this.alias();
-    return { from: `${table ? tableName(table) : '(select)'} ${alias}`, alias, row: this.row(alias) };
+    return { from: `${table ? this.source(table) : '(select)'} ${alias}`, alias, row: this.row(alias) };
+  }
+
+  /** What a FROM clause names to read a table. */
+  source(table: PgTable): string {
+    return this.#standIns.get(table) ?? tableName(table);
+  }
+
+  /** As `enclosed`, for a query that reads other rows in place of some tables' own. */
+  substituting(standIns: StandIns, write: () => string): string {
+    const outer = this.#standIns;
+    this.#standIns = standIns;
+    const query = this.enclosed(write);
+    this.#standIns = outer;
+    return query;
   }
 
   row(alias: string): Row {

@@ -13,7 +13,7 @@ import {
   truth,
   unionAll,
 } from '../../schema/sql-text.ts';
-import { PUBLIC, SIGNED_IN, USER } from '../../schema/tables.ts';
+import { grants, PUBLIC, SIGNED_IN, USER } from '../../schema/tables.ts';
 import { cycleSet } from './cycles.ts';
 import { keysOfRelation } from './keys.ts';
 import { type Holding, knownOf, meaningOf, narrowingOf, type Reading } from './reading.ts';
@@ -72,12 +72,8 @@ function isToPerson(reading: Reading, stored: Stored, grant: string): string {
 }
 
 export function isCurrent(reading: Reading, grant: string): string {
-  const { until } = narrowingOf(reading);
-  if (until === 'forever') return `${grant}.expires_at is null`;
-  const lasts = until
-    ? `>= ${reading.statement.text(until.toISOString())}::timestamptz`
-    : '> statement_timestamp()';
-  return `(${grant}.expires_at is null or ${grant}.expires_at ${lasts})`;
+  const end = `${grant}.expires_at`;
+  return reading.outlook?.countsGrant(reading, end) ?? `(${end} is null or ${end} > statement_timestamp())`;
 }
 
 /** The grants table under an alias, and the condition for a current grant of the term's permissions. */
@@ -91,7 +87,7 @@ export function scanGrants(
     isOneOf(`${grant}.permission`, stored.permissions),
     isCurrent(reading, grant),
   );
-  return { from: `ambit.grants ${grant}`, grant, confers };
+  return { from: `${reading.statement.source(grants)} ${grant}`, grant, confers };
 }
 
 /** As `scanGrants`, for the grants that reach the person. */

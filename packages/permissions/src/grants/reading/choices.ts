@@ -1,14 +1,13 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Access, sessionOf } from '../../engine/access.ts';
-import { Question } from '../../engine/question.ts';
-import { isOneOfIds, keyText } from '../../engine/row-keys.ts';
-import { idOfKey } from '../../policy/keys.ts';
+import { keyText } from '../../engine/row-keys.ts';
+import { whatMayBeGiven } from '../../escalation/index.ts';
+import { idOfKey, keyOfId } from '../../policy/keys.ts';
 import { inWords } from '../../policy/names.ts';
 import { hasRows, type ObjectType, type RowType } from '../../policy/object-type.ts';
 import { includedIn } from '../../policy/roles.ts';
-import { TRUE } from '../../schema/sql-text.ts';
 import { PUBLIC, SIGNED_IN, USER } from '../../schema/tables.ts';
-import { actorHas, neededToGive, storedTerms } from '../authority.ts';
+import { storedTerms } from '../authority.ts';
 import { type NamedSubject, namedSubject, usersOf } from './names.ts';
 import { type Labelled, type Page, type Paging, pageByLabel } from './paging.ts';
 import type { Reader } from './reader.ts';
@@ -30,34 +29,18 @@ export interface Grantable {
 export async function grantableOn(access: Access, target: Target): Promise<Grantable[]> {
   await requireSharer(access, target);
   const { type, id } = target;
-  const question = await Question.ask(sessionOf(access));
-  const { statement, standing } = question;
-  const roles = standing.program.roles(type);
-  const counted = storedTerms(standing.program, type).flatMap(({ permissions }) => permissions);
-  const offers = [...roles.keys(), ...type.actions]
-    .filter((name) => counted.includes(name))
-    .map((name) => ({ name, needs: ['share', ...neededToGive(standing.program, type, name)] }));
-
-  const needed = [...new Set(offers.flatMap(({ needs }) => needs))];
-  const scan = statement.scan(id === null ? null : type.table);
-  const row = id === null ? undefined : scan.row;
-  const each = (until?: 'forever'): string =>
-    `to_json(array[${needed.map((name) => actorHas(question, type, name, { row, until })).join(', ')}]::boolean[])`;
-  const [held] = await question.rows<Record<'now' | 'lasting', boolean[]>>(
-    `select ${each()} as now, ${each('forever')} as lasting from ${scan.from}
-    where ${id === null ? TRUE : isOneOfIds(statement, type, type.key.map(scan.row), [id])}`,
-  );
-  const holds = (when: 'now' | 'lasting', needs: readonly string[]): boolean =>
-    needs.every((name) => held?.[when][needed.indexOf(name)] === true);
-
-  return offers
-    .filter(({ needs }) => holds('now', needs))
-    .map(({ name, needs }) => ({
-      name,
-      kind: roles.has(name) ? 'role' : 'action',
-      actions: type.actions.filter((action) => includedIn(roles, name).includes(action)),
-      needsEnd: !holds('lasting', needs),
-    }));
+  const session = sessionOf(access);
+  const { program } = await session.standing();
+  const roles = program.roles(type);
+  const counted = storedTerms(program, type).flatMap(({ permissions }) => permissions);
+  const offers = [...roles.keys(), ...type.actions].filter((name) => counted.includes(name));
+  const key = id === null ? null : (keyOfId(type, id) ?? '');
+  return (await whatMayBeGiven(session, type, key, offers)).map(({ name, needsEnd }) => ({
+    name,
+    kind: roles.has(name) ? 'role' : 'action',
+    actions: type.actions.filter((action) => includedIn(roles, name).includes(action)),
+    needsEnd,
+  }));
 }
 
 interface Section {

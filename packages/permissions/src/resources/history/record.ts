@@ -6,6 +6,7 @@ import type { Change } from '../contract/resource.ts';
 import type { Values } from '../model/declaration.ts';
 import { isReadable } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
+import { commas } from '../read/conditions.ts';
 import type { Unit } from '../write/unit.ts';
 import { marksEveryWrite } from './secrecy.ts';
 
@@ -33,25 +34,34 @@ export interface Entry extends Omit<Change, 'resource' | 'fields'> {
   reason: string | undefined;
 }
 
-/** Puts a write in its row's history, and among the changes that the listeners will hear of. */
-export async function record(unit: Unit, model: Model, { changes, reason, ...change }: Entry): Promise<void> {
-  if (change.kind === 'update' && changes.length === 0 && !change.action) return;
+/** Puts writes in their rows' histories, and among the changes that the listeners will hear of. */
+export async function record(unit: Unit, model: Model, all: readonly Entry[]): Promise<void> {
+  const entries = all.filter(
+    ({ kind, changes, action }) => kind !== 'update' || changes.length > 0 || action,
+  );
+  for (const entry of entries) unit.changes.push(changeOf(model, entry));
+  if (model.config.history === false || entries.length === 0) return;
+  const rows = entries.map(
+    ({ id, kind, action, reason, changes }) =>
+      sql`(${model.name}, ${String(id)}, ${kind}, ${action ?? null}, ${actorOf(unit)}, ${reason || null},
+        ${JSON.stringify(changes)}::text::json)`,
+  );
+  await sessionOf(unit.access).db.execute(
+    sql`insert into ambit.row_changes (type, row_id, kind, action, actor, reason, changes) values ${commas(rows)}`,
+  );
+}
+
+function changeOf({ name }: Model, { changes, reason: _, ...change }: Entry): Change {
   const targets: Record<string, string[]> = {};
   for (const { field, target } of changes) {
     if (target !== undefined) targets[field] = [...(targets[field] ?? []), target];
   }
-  unit.changes.push({
-    resource: model.name,
+  return {
+    resource: name,
     ...(Object.keys(targets).length > 0 && { targets }),
     ...change,
     fields: [...new Set(changes.map(({ field }) => field))],
-  });
-  if (model.config.history === false) return;
-  await sessionOf(unit.access).db.execute(
-    sql`insert into ambit.row_changes (type, row_id, kind, action, actor, reason, changes)
-      values (${model.name}, ${String(change.id)}, ${change.kind}, ${change.action ?? null},
-        ${actorOf(unit)}, ${reason || null}, ${JSON.stringify(changes)}::text::json)`,
-  );
+  };
 }
 
 /** Ends the rows' histories, so that a new row with the same id starts its own. */

@@ -1,8 +1,8 @@
 import { type Access, sessionOf } from '../../engine/access.ts';
+import { type RuleInputs, ruleInputsOf, sourcesOf } from '../../escalation/index.ts';
 import type { WriteRule } from '../contract/field-config.ts';
 import { type Field, isComputed } from './field.ts';
 import type { Link, Model } from './model.ts';
-import { ruleInputsOf } from './rule-inputs.ts';
 
 export type WriteKind = 'create' | 'update';
 
@@ -11,6 +11,10 @@ export type Needs = string[] | null;
 
 /** Stands for `share` on a type that has no such action. No action can have this name. */
 export const superusersOnly = '(superuser)';
+
+export function ruleInputs(access: Access): RuleInputs {
+  return ruleInputsOf(sessionOf(access).settings);
+}
 
 export function isUnboundSuperuser({ actor }: Access): boolean {
   return actor.active && actor.superuser && !actor.readOnly;
@@ -40,23 +44,31 @@ export function fieldNeeds(access: Access, model: Model, field: Field, kind: Wri
   if (field.key && (kind === 'update' || (field.column.hasDefault && !named))) return null;
   if (named) return [named];
   if (stamp || field === model.leftovers) return null;
-  // Nobody grants what they do not hold, and this flag holds everything.
-  const sharing =
-    field.column === sessionOf(access).settings.users.superuser ? superusersOnly : shareAction(model);
-  return [...(read ? [read] : []), ...(isGrant(access, model, field, kind) ? [sharing] : [])];
+  const sharing = isGrant(access, model, field, kind) ? [sharingFor(access, model, field)] : [];
+  return [...(read ? [read] : []), ...sharing];
+}
+
+/** What stands for `share` on a field. Nobody grants what they do not hold, and the superuser flag holds everything. */
+export function sharingFor(access: Access, model: Model, { column }: Field): string {
+  const { superuser } = sessionOf(access).settings.users;
+  return superuser && sourcesOf(superuser).includes(column) ? superusersOnly : shareAction(model);
 }
 
 /** Whether setting the field changes who may do what, in a way that no other rule has judged. */
 export function isGrant(access: Access, model: Model, { column }: Field, kind: WriteKind): boolean {
-  const { all, joins, mereParents, anchors, judgedOnCreate } = ruleInputsOf(access);
+  const { all, joins, mereParents, anchors, judgedOnCreate } = ruleInputs(access);
   if (!all.has(column)) return false;
   if (joins.has(column) || kind === 'update') return true;
   return !mereParents.has(column) && !anchors.has(column) && !judgedOnCreate(model.type).has(column);
 }
 
 export function deleteNeeds(access: Access, model: Model): string[] {
-  const { joins } = ruleInputsOf(access);
-  return model.columns.some(({ column }) => joins.has(column)) ? ['delete', shareAction(model)] : ['delete'];
+  return isJoinTable(access, model) ? ['delete', shareAction(model)] : ['delete'];
+}
+
+/** Whether a rule reads the resource's rows as links between other rows. */
+export function isJoinTable(access: Access, { columns }: Model): boolean {
+  return columns.some(({ column }) => ruleInputs(access).joins.has(column));
 }
 
 /** What changing a row's links takes, on that row. */
@@ -73,7 +85,7 @@ export function linkNeeds(access: Access, model: Model, link: Link, kind: WriteK
 }
 
 export function isRuleLink(access: Access, link: Link): boolean {
-  const { all } = ruleInputsOf(access);
+  const { all } = ruleInputs(access);
   return [link.from, link.own.column, ...[...link.fields.values()].map(({ column }) => column)].some(
     (column) => all.has(column),
   );

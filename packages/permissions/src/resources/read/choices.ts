@@ -2,8 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { parameterOf } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import { isLink, type Reference } from '../model/model.ts';
-import { listActions, shareAction } from '../model/needs.ts';
-import { ruleInputsOf } from '../model/rule-inputs.ts';
+import { listActions, ruleInputs, shareAction } from '../model/needs.ts';
 import { allOf, inTurn, oneOf } from './conditions.ts';
 import { isShown, showsEnd } from './related.ts';
 import type { Source } from './source.ts';
@@ -26,14 +25,6 @@ export async function isChoice(target: Source, reference: Reference): Promise<SQ
   );
 }
 
-/** Whether what makes a target a choice has no end, where it is the target that a link opens. */
-export async function isChoiceForGood(target: Source, { own, choices }: Reference): Promise<SQL> {
-  if (!ruleInputsOf(target.query.access).opened.has(own.column)) return sql`true`;
-  const actions = [choices.actions ?? shareAction(target.model)].flat();
-  const tests = await inTurn(actions, (action) => target.allowsForGood(action));
-  return choices.match === 'any' ? oneOf(...tests) : allOf(...tests);
-}
-
 /** The targets that a filter's dropdown offers: those that the actor may list, or is offered anyway. */
 export async function isFilterChoice(target: Source, reference: Reference): Promise<SQL> {
   if (isLink(reference) && reference.config.own) return isShown(reference, target);
@@ -48,7 +39,7 @@ async function hasEnd(target: Source, reference: Reference): Promise<SQL> {
 
 /** What the policies imply that a choice takes, where the resource names no action. */
 function impliedByRules({ model, query: { access } }: Source, reference: Reference): string[] {
-  const { opened, neededOnParent } = ruleInputsOf(access);
+  const { opened, neededOnParent } = ruleInputs(access);
   const { column } = reference.own;
   // A link made from the far end, such as a user's groups, hands out access to its target.
   if (isLink(reference)) return opened.has(column) ? [shareAction(model)] : [];

@@ -57,6 +57,11 @@ export class Query {
     return new TableUse(this.db, table, this.#newAlias());
   }
 
+  /** For a table that only the database's catalog knows. */
+  alias(): SQL {
+    return sql.raw(this.#newAlias());
+  }
+
   async rows(selection: Selection, rest: SQL, prefix: SQL = sql``): Promise<Cells[]> {
     return this.#parsed(sql`${prefix} select ${selection.json}::text as cells ${rest}`);
   }

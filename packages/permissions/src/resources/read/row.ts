@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Access } from '../../engine/access.ts';
 import { sendable } from '../columns/json-value.ts';
 import { fromWire, toWire } from '../columns/wire.ts';
@@ -12,6 +11,7 @@ import { selectReadable } from './readable-values.ts';
 import type { Reader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 import type { TableUse } from './table-use.ts';
+import { selectLinksDigest, versionOf } from './version.ts';
 
 export type BareRow = Omit<Row, 'references' | 'links' | 'counts'>;
 
@@ -53,16 +53,12 @@ export function readableFields({ fields }: Model, can: ReadonlySet<string>): Fie
   return [...fields.values()].filter(({ config: { read } }) => read === undefined || (read && can.has(read)));
 }
 
-export function versionOf(readable: readonly Field[], wire: Values): string {
-  const text = JSON.stringify(readable.map(({ name }) => [name, wire[name]]));
-  return createHash('sha256').update(text).digest('base64url').slice(0, 22);
-}
-
 export async function selectBareRow(selection: Selection, source: Source): Promise<Reader<BareRow>> {
   const { model, query } = source;
   const { actions } = model.type;
   const judged = await selectReadable(selection, source);
   const option = await selectOption(selection, source);
+  const linksDigest = await selectLinksDigest(selection, source);
   const writable = writableReader(query.access, model);
   const offered = actions.filter(
     (action) => !model.config.readOnly || !['create', 'update', 'delete'].includes(action),
@@ -74,7 +70,7 @@ export async function selectBareRow(selection: Selection, source: Source): Promi
       ...option(cells),
       values: shownValues(readable, wire),
       can: offered.filter((action) => can.has(action)),
-      version: versionOf(readable, wire),
+      version: versionOf(readable, wire, linksDigest(cells)),
       writable: writable(can),
     };
   };

@@ -1,7 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { alias, type PgTable } from 'drizzle-orm/pg-core';
-import { sessionOf } from '../../engine/access.ts';
-import { Question } from '../../engine/question.ts';
 import { allowsRow } from '../../engine/scope.ts';
 import { actorHas } from '../../grants/authority.ts';
 import type { RowId } from '../../policy/keys.ts';
@@ -33,18 +31,6 @@ export class Source extends TableUse {
   allows(...actions: string[]): Promise<SQL> {
     if (actions.length === 0) return Promise.resolve(sql`true`);
     return this.#judge([...new Set(actions)], (tests) => and(...tests));
-  }
-
-  /** The same, with no help from any grant that ends. */
-  async allowsForGood(...actions: string[]): Promise<SQL> {
-    if (actions.length === 0) return sql`true`;
-    // Live, since a first look at the actor's grants does not note their ends.
-    const question = await Question.ask(sessionOf(this.query.access), { live: true });
-    const row = question.statement.outerRow(this.as);
-    const tests = actions.map((action) =>
-      actorHas(question, this.model.type, action, { row, until: 'forever' }),
-    );
-    return question.statement.condition(and(...tests));
   }
 
   /** A JSON array with the answer for each action. */

@@ -1,97 +1,136 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { AmbitError } from '../../policy/errors.ts';
 import type { RowId } from '../../policy/keys.ts';
-import { type Database, queryRows, tableName } from '../../schema/database.ts';
+import { tableName } from '../../schema/database.ts';
 import { arrayText } from '../../schema/key-sql.ts';
 import { bounds } from '../bounds.ts';
+import type { Model } from '../model/model.ts';
 import { allOf } from '../read/conditions.ts';
-import type { Source } from '../read/source.ts';
+import type { Query } from '../read/query.ts';
+import { type Reader, Selection } from '../read/selection.ts';
 import { type IncomingKey, keysInto } from './foreign-keys.ts';
 
-/** Rows by where they are stored, since a table that no type describes may have no key. */
-export type Places = ReadonlySet<string>;
+/**
+ * Rows by where they are stored, since a table that no type describes may have no key. Each has the key of
+ * the row that was asked for and that leads to it.
+ */
+export type Places = ReadonlyMap<string, string>;
+
+/** A foreign key, with the table that it refers to. */
+export type KeyInto = IncomingKey & { into: string };
 
 export interface Cascade {
-  /** The row that was asked for. */
-  root: Places;
-  /** All that would be deleted, by table, the root included. */
+  /** The rows that were asked for. */
+  roots: Places;
+  /** All that would be deleted, by table, the roots included. */
   deleted: ReadonlyMap<string, Places>;
-  /** The foreign keys into those tables that do not cascade, each with the table that it refers to. */
-  others: readonly (IncomingKey & { into: string })[];
+  /** The foreign keys into those tables that do not cascade. */
+  others: readonly KeyInto[];
 }
 
-const child = sql.raw('child');
-const parent = sql.raw('parent');
-const placeOf = (row: SQL): SQL => sql`${row}.tableoid::text || ' ' || ${row}.ctid::text`;
+export function tooManyRows(): AmbitError {
+  const message = `A delete may take at most ${bounds.cascadeRows} other rows with it. Delete some of those first.`;
+  return new AmbitError('PRECONDITION_FAILED', message);
+}
 
-export function isAmong(row: SQL, places: Places = new Set()): SQL {
-  const parts = [...places].map((place) => place.split(' '));
+export function selectPlace(selection: Selection, row: SQL): Reader<string> {
+  return selection.plain(sql`${row}.tableoid::text || ' ' || ${row}.ctid::text`);
+}
+
+export function isAmong(row: SQL, places: Places = new Map()): SQL {
+  const parts = [...places.keys()].map((place) => place.split(' '));
   const [tables, tuples] = [0, 1].map((index) => arrayText(parts.map((part) => part[index] ?? '')));
   return sql`(${row}.tableoid, ${row}.ctid) in (select * from unnest(${tables}::text::oid[], ${tuples}::text::tid[]))`;
 }
 
-/** Whether `row` points, by this key, to one of those rows of the table `into`. */
-export function refersTo(row: SQL, { columns }: IncomingKey, into: string, places: Places | undefined): SQL {
-  const pairs = columns.map(
-    ([own, theirs]) => sql`${row}.${sql.identifier(own)} = ${parent}.${sql.identifier(theirs)}`,
-  );
-  return sql`exists (select from ${sql.raw(into)} ${parent} where ${allOf(isAmong(parent, places), ...pairs)})`;
-}
-
 /**
- * Follows cascading foreign keys from one row, or gives up once they reach too many. With `lock`, the rows
+ * Follows cascading foreign keys from some rows, or gives up once they reach too many. With `lock`, the rows
  * found can gain no children and cannot move, so the answer holds until the delete.
  */
-export async function followCascade(source: Source, id: RowId, lock: boolean): Promise<Cascade | undefined> {
-  const { db } = source.query;
-  const [start] = await queryRows<{ place: string; table: string }>(
-    db,
-    sql`select ${placeOf(source.name)} as place, ${tableName(source.model.type.table)}::text::regclass::text as table
-      from ${source.from} where ${source.is(id)}`,
-  );
-  const root = new Set(start ? [start.place] : []);
-  const queue = start ? [{ table: start.table, places: root }] : [];
-  const deleted = new Map(queue.map(({ table, places }) => [table, new Set(places)]));
-  const keys = new Map<string, IncomingKey[]>();
+export async function followCascade(
+  query: Query,
+  model: Model,
+  ids: readonly RowId[],
+  lock: boolean,
+): Promise<Cascade | undefined> {
+  const [source, selection] = [query.source(model), new Selection()];
+  const place = selectPlace(selection, source.name);
+  const key = selection.plain<string>(source.keyText(model.type.key));
+  const spelling = selection.plain<string>(sql`${tableName(model.type.table)}::text::regclass::text`);
+  const found = await query.rows(selection, sql`from ${source.from} where ${source.is(...ids)}`);
+  const roots: Places = new Map(found.map((cells) => [place(cells), key(cells)]));
+
+  const queue = found.slice(0, 1).map((cells) => ({ table: spelling(cells), places: roots }));
+  const deleted = new Map(queue.map(({ table, places }) => [table, new Map(places)]));
+  const keys = new Map<string, KeyInto[]>();
   let total = 0;
   for (const { table, places } of queue) {
-    if (!keys.has(table)) keys.set(table, await keysInto(db, table));
-    for (const key of keys.get(table)?.filter(({ onDelete }) => onDelete === 'cascade') ?? []) {
-      const known = deleted.get(key.table) ?? new Set();
-      const found = await childrenOf(db, key, refersTo(child, key, table, places), lock);
-      const fresh = new Set(found.filter((place) => !known.has(place)));
+    const incoming =
+      keys.get(table) ?? (await keysInto(query.db, table)).map((each) => ({ ...each, into: table }));
+    keys.set(table, incoming);
+    for (const key of incoming.filter(({ onDelete }) => onDelete === 'cascade')) {
+      const known = deleted.get(key.table) ?? new Map<string, string>();
+      const children = await childrenOf(query, key, places, { lock });
+      const fresh = new Map([...children].filter(([place]) => !known.has(place)));
       total += fresh.size;
-      if (Math.max(total, found.length) > bounds.cascadeRows) return undefined;
+      if (Math.max(total, children.size) > bounds.cascadeRows) return undefined;
       if (fresh.size === 0) continue;
-      for (const place of fresh) known.add(place);
+      for (const [place, root] of fresh) known.set(place, root);
       deleted.set(key.table, known);
       queue.push({ table: key.table, places: fresh });
     }
   }
-  const others = [...keys].flatMap(([into, incoming]) =>
-    incoming.filter(({ onDelete }) => onDelete !== 'cascade').map((key) => ({ ...key, into })),
-  );
-  return { root, deleted, others };
+  return {
+    roots,
+    deleted,
+    others: [...keys.values()].flat().filter(({ onDelete }) => onDelete !== 'cascade'),
+  };
 }
 
-async function childrenOf(db: Database, key: IncomingKey, condition: SQL, lock: boolean): Promise<string[]> {
-  const rows = await queryRows<{ place: string }>(
-    db,
-    sql`select ${placeOf(child)} as place from ${sql.raw(key.table)} ${child} where ${condition}
-      limit ${bounds.cascadeRows + 1} ${lock ? sql`for update` : sql``}`,
+/** The rows that point to any of `parents` by a key; one more than a delete may reach, at most. */
+export async function childrenOf(
+  query: Query,
+  key: KeyInto,
+  parents: Places,
+  { lock }: { lock: boolean },
+): Promise<Places> {
+  const [child, parent, selection] = [query.alias(), query.alias(), new Selection()];
+  const [place, parentPlace] = [selectPlace(selection, child), selectPlace(selection, parent)];
+  const rows = await query.rows(
+    selection,
+    sql`from ${sql.raw(key.table)} ${child}, ${sql.raw(key.into)} ${parent}
+      where ${isAmong(parent, parents)} and ${refersTo(child, key, parent)}
+      limit ${bounds.cascadeRows + 1} ${lock ? sql`for update of ${child}` : sql``}`,
   );
-  return rows.map(({ place }) => place);
+  return new Map(rows.map((cells) => [place(cells), parents.get(parentPlace(cells)) ?? '']));
 }
 
-/** Whether a row that would stay points to one that would go, by a key that forbids that. */
-export async function isHeldBack(db: Database, { deleted, others }: Cascade): Promise<boolean> {
-  for (const key of others.filter(({ onDelete }) => onDelete === 'refuse')) {
+/** The roots whose cascade takes a row to which one that stays points, by one of these keys. */
+export async function heldBack(
+  query: Query,
+  { deleted }: Cascade,
+  keys: readonly KeyInto[],
+): Promise<Set<string>> {
+  const roots = new Set<string>();
+  for (const key of keys) {
+    const [child, parent, selection] = [query.alias(), query.alias(), new Selection()];
+    const place = selectPlace(selection, parent);
+    const parents = deleted.get(key.into);
     const stays = sql`not ${isAmong(child, deleted.get(key.table))}`;
-    const pointing = allOf(refersTo(child, key, key.into, deleted.get(key.into)), stays);
-    const found = await queryRows(
-      db,
-      sql`select 1 from ${sql.raw(key.table)} ${child} where ${pointing} limit 1`,
+    const rows = await query.rows(
+      selection,
+      sql`from ${sql.raw(key.into)} ${parent} where ${isAmong(parent, parents)}
+        and exists (select from ${sql.raw(key.table)} ${child} where ${refersTo(child, key, parent)} and ${stays})`,
     );
-    if (found.length > 0) return true;
+    for (const cells of rows) roots.add(parents?.get(place(cells)) ?? '');
   }
-  return false;
+  return roots;
+}
+
+function refersTo(child: SQL, { columns }: IncomingKey, parent: SQL): SQL {
+  return allOf(
+    ...columns.map(
+      ([own, theirs]) => sql`${child}.${sql.identifier(own)} = ${parent}.${sql.identifier(theirs)}`,
+    ),
+  );
 }

@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Access } from '../../engine/access.ts';
 import { mayNot } from '../../engine/refusals.ts';
+import { type Image, sourcesOf } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/keys.ts';
 import { columnName } from '../../schema/database.ts';
 import { isTemporal } from '../columns/column-type.ts';
@@ -10,22 +11,23 @@ import { differences, record } from '../history/record.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
 import { type Field, plainDefault } from '../model/field.ts';
-import { lastingToSet } from '../model/lasting.ts';
 import { mightMeet } from '../model/might.ts';
 import type { Model } from '../model/model.ts';
-import { meets, namedRule, shareAction } from '../model/needs.ts';
-import { ruleInputsOf } from '../model/rule-inputs.ts';
+import { meets, namedRule, ruleInputs, shareAction } from '../model/needs.ts';
 import { commas, inTurn } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { selectCan } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
-import { mayNotSet, refuseIfAny, wouldOutlast } from '../refusals.ts';
+import { mayNotSet, refuseIfAny } from '../refusals.ts';
+import { causesOfCreate } from './causes.ts';
+import { passGate, selectRowImage } from './gate-report.ts';
 import { requireGuards } from './guards.ts';
 import { Limits } from './limits.ts';
 import { writeLinks } from './links.ts';
-import { selectOutlasting } from './outlasting.ts';
-import { resolveReferences, selectReferenceProblems } from './resolve.ts';
+import { selectReferenceProblems } from './reference-problems.ts';
+import { resolveReferences } from './resolve.ts';
+import { Sent } from './sent.ts';
 import { stampsOf, stampValue } from './stamps.ts';
 import { type Stored, selectStored } from './stored.ts';
 import { readSubmission, type Submission } from './submission.ts';
@@ -34,34 +36,32 @@ import { type Unit, workOf } from './unit.ts';
 export async function createRow(unit: Unit, model: Model, input: Input<'create'>): Promise<RowId> {
   const { access } = unit;
   const { hooks, guards } = model.config;
+  const { table, key } = model.type;
   const { reason } = input;
-  const submission = await readSubmission(access, model, input.values);
+  const submission = await readSubmission(new Sent(access, model, input.values));
   const needs = needsOf(access, model, submission);
   await refuseHopeless(access, model, needs, submission.values);
-  const sent = await resolveReferences(unit, model, submission.values);
+  const [draft] = await resolveReferences(unit, model, [{ id: '', row: {}, values: submission.values }]);
+  const sent = draft?.values ?? {};
   const adjusted = await hooks?.beforeCreate?.({ ...workOf(unit), values: { ...sent } });
   const values = { ...stampsOf(access, model.columns, 'create'), ...sent, ...submission.kept, ...adjusted };
 
-  const stored = await insert(access, model, values, sent, needs);
+  const { stored, after, baseline } = await insert(access, model, values, sent, needs);
   const { id, row } = stored;
   await requireGuards(unit, guards?.create, row, sent);
-  await new Limits(access, model.type.table, model.limits).enforce((table) =>
-    table.hasId(model.type.key, [id]),
-  );
-  const linked = await writeLinks(unit, model, stored, submission, 'create');
-  await record(unit, model, {
-    id,
-    kind: 'create',
-    reason,
-    changes: [...differences(model, {}, stored.wire), ...linked],
-  });
+  await new Limits(access, table, model.limits).enforce((use) => use.hasId(key, [id]));
+  const linked = await writeLinks(unit, model, [stored], submission, 'create');
+  const causes = causesOfCreate(access, model, id, { sent, values, needs });
+  await passGate(unit, [{ table, before: null, after, baseline, causes, asked: String(id) }, ...linked.rows]);
+  const changes = [...differences(model, {}, stored.wire), ...linked.historyOf(id)];
+  await record(unit, model, [{ id, kind: 'create', reason, changes }]);
   await hooks?.afterCreate?.({ ...workOf(unit), row, reason });
   return id;
 }
 
 /** What each field of the new row takes, besides `create`. */
 function needsOf(access: Access, model: Model, { values, needs }: Submission): Map<Field, string[]> {
-  const { joins } = ruleInputsOf(access);
+  const { joins } = ruleInputs(access);
   const entries = model.columns.map((field): [Field, string[]] => {
     const named = namedRule(field.config.write, 'create');
     const asked = field.name in values ? (needs.get(field.name) ?? []) : undefined;
@@ -97,17 +97,16 @@ async function insert(
   values: Values,
   sent: Values,
   needs: ReadonlyMap<Field, string[]>,
-): Promise<Stored> {
+): Promise<{ stored: Stored; after: Image; baseline: Image }> {
   const query = new Query(access, { live: true });
   const [proposed, baseline] = [query.source(model), query.source(model)];
   const selection = new Selection();
   const allowed = selection.test(await proposed.allows('create'));
   const can = await selectCan(selection, baseline, [...new Set([...needs.values()].flat())]);
-  const outlasting = await selectOutlasting(selection, baseline, [...needs.keys()], (field) =>
-    lastingToSet(access, model, field, 'create', values[field.name]).filter((action) =>
-      needs.get(field)?.includes(action),
-    ),
-  );
+  const [imageAfter, baselineImage] = [
+    selectRowImage(selection, proposed),
+    selectRowImage(selection, baseline),
+  ];
   const chosen = new Set(Object.keys(sent));
   const problems = await selectReferenceProblems(selection, proposed, chosen, chosen);
   const stored = selectStored(selection, proposed);
@@ -127,10 +126,8 @@ async function insert(
       named.map(({ name }) => name),
     );
   if (denied.length > 0) throw mayNot(access.actor, model.type, 'share');
-  const tooLong = outlasting(cells);
-  if (tooLong.length > 0) throw wouldOutlast(tooLong.filter((name) => chosen.has(name)));
   refuseIfAny('BAD_REQUEST', problems(cells));
-  return stored(cells);
+  return { stored: stored(cells), after: imageAfter(cells), baseline: baselineImage(cells) };
 }
 
 /**
@@ -139,11 +136,12 @@ async function insert(
  */
 function without(proposed: Source, guarded: readonly Field[]): SQL {
   const { access, db } = proposed.query;
-  const { all, mereParents } = ruleInputsOf(access);
+  const { all, mereParents } = ruleInputs(access);
   const columns = proposed.model.columns.map((field) => {
     const { column, config } = field;
     const value = proposed.column(column);
-    if (!guarded.includes(field) || !all.has(column) || mereParents.has(column)) return value;
+    const isGuarded = guarded.some((each) => sourcesOf(column).includes(each.column));
+    if (!isGuarded || !all.has(column) || mereParents.has(column)) return value;
     const usual = config.stamp ? stampValue(access, field) : plainDefault(field);
     const replacement = usual === null || isTemporal(field) ? usual : sql.param(usual, column);
     return sql`case when false then ${value} else ${replacement} end as ${sql.identifier(columnName(db, column))}`;

@@ -1,148 +1,170 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Access } from '../../engine/access.ts';
+import { AmbitError } from '../../policy/errors.ts';
 import type { RowId } from '../../policy/keys.ts';
 import { fromWire, parameterOf, toWire } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Model, Reference } from '../model/model.ts';
-import { fitsRow, fitsValues, isChoice } from '../read/choices.ts';
-import { allOf, inTurn } from '../read/conditions.ts';
+import { fitsValues, isChoice } from '../read/choices.ts';
+import { allOf, inTurn, oneOf } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { referencedRow } from '../read/related.ts';
-import { type Cells, type Reader, Selection } from '../read/selection.ts';
+import { Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
 import { asRefusal, badInput, type Problems, refusalByField, refuseIfAny } from '../refusals.ts';
+import { eachRow, groupsOf } from './each-row.ts';
 import { NaturalKey } from './read-value.ts';
 import { type Unit, workOf } from './unit.ts';
 
 /** The same for a target that is hidden, is not offered, or does not exist. */
 export const notAChoice = 'This is not one of the choices.';
 
+/** New values for a row, beside those that it has. */
+export interface Draft {
+  id: RowId;
+  row: Values;
+  values: Values;
+}
+
 /**
  * Turns natural keys into keys, and refuses what the dropdown would not offer. That comes before the
  * write, so that no hook or constraint can treat a hidden target differently from a missing one.
  */
-export async function resolveReferences(
+export async function resolveReferences<Each extends Draft>(
   unit: Unit,
   model: Model,
-  values: Values,
-  current: Values = {},
-): Promise<Values> {
-  const resolved = { ...values };
-  const problems: Problems = new Map();
-  const given = [...model.references.values()].filter(({ name }) => (values[name] ?? null) !== null);
-  for (const reference of given.sort((one, other) => one.dependsOn.length - other.dependsOn.length)) {
-    const known = Object.entries({ ...current, ...resolved }).filter(
-      ([, value]) => !(value instanceof NaturalKey),
-    );
-    resolved[reference.name] = await resolveTarget(
-      unit,
-      reference,
-      values[reference.name],
-      Object.fromEntries(known),
-    );
-    if (resolved[reference.name] === undefined) problems.set(reference.name, notAChoice);
+  given: readonly Each[],
+): Promise<Each[]> {
+  const drafts = given.map((draft) => ({ ...draft, values: { ...draft.values } }));
+  const references = [...model.references.values()].sort(
+    (one, other) => one.dependsOn.length - other.dependsOn.length,
+  );
+  for (const reference of references) {
+    const { name } = reference;
+    const naming = drafts.filter(({ values }) => (values[name] ?? null) !== null);
+    for (const [target, alike] of groupsOf(naming, ({ values }) => values[name])) {
+      const found = await resolveTarget(unit, reference, target, alike.map(knownValues));
+      for (const [index, { values }] of alike.entries()) values[name] = found[index];
+    }
   }
-  refuseIfAny('BAD_REQUEST', problems);
-  return resolved;
+  return eachRow(drafts, (draft) => {
+    const problems: Problems = new Map();
+    for (const { name } of references.filter(({ name }) => name in draft.values)) {
+      const found = draft.values[name];
+      if (found instanceof AmbitError) throw found;
+      if (found === undefined) problems.set(name, notAChoice);
+    }
+    refuseIfAny('BAD_REQUEST', problems);
+    return draft;
+  });
 }
 
-/** The key of the choice that `given` names, or undefined. */
+function knownValues({ row, values }: Draft): Values {
+  const isKnown = (value: unknown): boolean => !(value instanceof NaturalKey || value instanceof AmbitError);
+  return Object.fromEntries(Object.entries({ ...row, ...values }).filter(([, value]) => isKnown(value)));
+}
+
+/** For each of some rows, the key of the choice that `given` names there; or undefined, or else a refusal. */
 export async function resolveTarget(
   unit: Unit,
   reference: Reference,
   given: unknown,
-  around: Values,
-): Promise<unknown> {
-  const found = await findChoice(unit, reference, given, around);
-  if (found !== undefined || !(given instanceof NaturalKey) || !reference.findOrCreate) return found;
-  const inherited = reference.dependsOn.map(({ own, theirs }) => [theirs.name, around[own.name]]);
+  rows: readonly Values[],
+): Promise<unknown[]> {
+  const find = async (some: readonly Values[]): Promise<unknown[]> => {
+    const choices = await choicesFor(unit.access, reference, some, (target) =>
+      isNamed(target, reference, given),
+    );
+    const ambiguous = badInput(reference.name, 'More than one choice has this name. Give its id.');
+    return choices.map(([first, second]) => (second ? ambiguous : first?.value));
+  };
+  const found = await find(rows);
+  if (!(given instanceof NaturalKey) || !reference.findOrCreate) return found;
+
+  const lacking = [...rows.entries()].filter(([index]) => found[index] === undefined);
+  for (const [inherited, alike] of groupsOf(lacking, ([, row]) => dependedOn(reference, row))) {
+    const refusal = await createTarget(unit, reference, inherited, given);
+    const [made] = refusal ? [refusal] : await find([inherited]);
+    for (const [index] of alike) found[index] = made;
+  }
+  return found;
+}
+
+async function createTarget(
+  unit: Unit,
+  { name, target, dependsOn }: Reference,
+  row: Values,
+  given: NaturalKey,
+): Promise<AmbitError | undefined> {
+  const inherited = dependsOn.map(({ own, theirs }) => [theirs.name, row[own.name]]);
   const values = { ...Object.fromEntries(inherited), [given.field.name]: given.value };
   try {
-    await workOf(unit).open(reference.target.name).create({ values });
+    await workOf(unit).open(target.name).create({ values });
+    return undefined;
   } catch (error) {
     const { code, message } = asRefusal(error);
-    throw refusalByField(code, new Map([[reference.name, message]]));
+    return refusalByField(code, new Map([[name, message]]));
   }
-  return findChoice(unit, reference, given, around);
 }
 
-async function findChoice(
-  unit: Unit,
+/** For each of some rows, the choices that its dropdown offers and that meet a condition. One query. */
+export async function choicesFor(
+  access: Access,
   reference: Reference,
-  given: unknown,
-  around: Values,
-): Promise<unknown> {
+  rows: readonly Values[],
+  isWanted: (target: Source) => Promise<SQL>,
+): Promise<{ key: string; value: unknown }[][]> {
   const { own, theirs } = reference;
-  const target = new Query(unit.access, { live: true }).source(reference.target);
-  const named =
-    given instanceof NaturalKey
-      ? await isNamed(target, given)
-      : sql`${target.column(theirs.column)} = ${parameterOf(own, given)}`;
-  const where = allOf(named, await isChoice(target, reference), await fitsValues(target, reference, around));
+  const target = new Query(access, { live: true }).source(reference.target);
   const selection = new Selection();
-  const key = selection.add(toWire(own, target.column(theirs.column)));
-  const [first, second] = await target.query.rows(selection, sql`from ${target.from} where ${where} limit 2`);
-  if (second) throw badInput(reference.name, 'More than one choice has this name. Give its id.');
-  return first && fromWire(own, key(first));
+  const key = selection.plain<string>(target.keyText([theirs.column]));
+  const wire = selection.add(toWire(own, target.column(theirs.column)));
+  const groups = await inTurn(
+    groupsOf(rows, (row) => dependedOn(reference, row)),
+    async ([values, alike]) => {
+      const condition = await fitsValues(target, reference, values);
+      return { alike, condition, fits: selection.test(condition) };
+    },
+  );
+  const fitsAny = oneOf(...groups.map(({ condition }) => condition));
+  const where = allOf(await isWanted(target), await isChoice(target, reference), fitsAny);
+  const found = await target.query.rows(selection, sql`from ${target.from} where ${where}`);
+  const byRow = new Map(
+    groups.flatMap(({ alike, fits }) => {
+      const choices = found
+        .filter(fits)
+        .map((cells) => ({ key: key(cells), value: fromWire(own, wire(cells)) }));
+      return alike.map((row) => [row, choices] as const);
+    }),
+  );
+  return rows.map((row) => byRow.get(row) ?? []);
 }
 
-async function isNamed(target: Source, { field, value }: NaturalKey): Promise<SQL> {
-  return sql`${await target.value(field)} = ${parameterOf(field, value)}`;
+/** Those of a row's values that narrow a reference's dropdown. */
+function dependedOn({ dependsOn }: Reference, row: Values): Values {
+  return Object.fromEntries(dependsOn.map(({ own }) => [own.name, row[own.name]]));
 }
 
-/** Whether the row's present target is visible and has this natural key. It need no longer be a choice. */
-export async function alreadyPointsTo(
+async function isNamed(target: Source, { own, theirs }: Reference, given: unknown): Promise<SQL> {
+  if (!(given instanceof NaturalKey))
+    return sql`${target.column(theirs.column)} = ${parameterOf(own, given)}`;
+  return sql`${await target.value(given.field)} = ${parameterOf(given.field, given.value)}`;
+}
+
+/** The keys of those rows whose present target is visible and has this natural key. It need no longer be a choice. */
+export async function pointingTo(
   access: Access,
   model: Model,
-  id: RowId,
+  ids: readonly RowId[],
   reference: Reference,
   given: NaturalKey,
-): Promise<boolean> {
+): Promise<Set<string>> {
   const row = new Query(access, { live: true }).source(model);
   const target = await referencedRow(row, reference);
-  const where = allOf(row.is(id), target.where, await isNamed(target.source, given));
-  return (
-    (await row.query.rows(new Selection(), sql`from ${row.from}, ${target.from} where ${where}`)).length > 0
+  const selection = new Selection();
+  const key = selection.plain<string>(row.keyText(model.type.key));
+  const where = allOf(row.is(...ids), target.where, await isNamed(target.source, reference, given));
+  return new Set(
+    (await row.query.rows(selection, sql`from ${row.from}, ${target.from} where ${where}`)).map(key),
   );
-}
-
-/**
- * Has the writing statement judge the references of the row that it wrote: `chosen` ones must be choices,
- * and any that depends on a `changed` field must still fit.
- */
-export async function selectReferenceProblems(
-  selection: Selection,
-  written: Source,
-  chosen: ReadonlySet<string>,
-  changed: ReadonlySet<string>,
-): Promise<Reader<Problems>> {
-  const affected = [...written.model.references.values()].filter(
-    ({ name, dependsOn }) => chosen.has(name) || dependsOn.some(({ own }) => changed.has(own.name)),
-  );
-  const checks = await inTurn(affected, async (reference) => {
-    const isChosen = chosen.has(reference.name);
-    const holds = selection.test(await isSound(written, reference, isChosen));
-    const isReadable = selection.test(await written.reads(reference.own));
-    const others = reference.dependsOn.map(({ own }) => own.name);
-    return (cells: Cells): [string, string][] => {
-      if (holds(cells)) return [];
-      if (isChosen) return [[reference.name, notAChoice]];
-      if (isReadable(cells)) return [[reference.name, `This no longer fits ${others.join(' and ')}.`]];
-      return others
-        .filter((name) => changed.has(name))
-        .map((name) => [name, 'This does not fit the rest of the row.']);
-    };
-  });
-  return (cells) => new Map(checks.flatMap((check) => check(cells)));
-}
-
-async function isSound(written: Source, reference: Reference, isChosen: boolean): Promise<SQL> {
-  const target = written.query.source(reference.target);
-  const value = written.column(reference.own.column);
-  const where = allOf(
-    sql`${target.column(reference.theirs.column)} = ${value}`,
-    isChosen ? await isChoice(target, reference) : undefined,
-    await fitsRow(target, reference, written),
-  );
-  return sql`${value} is null or exists (select from ${target.from} where ${where})`;
 }

@@ -1,17 +1,18 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { Access } from '../../engine/access.ts';
 import { mayNot, notFound } from '../../engine/refusals.ts';
-import { AmbitError } from '../../policy/errors.ts';
-import type { RowId } from '../../policy/keys.ts';
+import type { AmbitError } from '../../policy/errors.ts';
+import { keyOfId, type RowId } from '../../policy/keys.ts';
 import { fromWire } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
 import { superusersOnly } from '../model/needs.ts';
 import { visibleRows } from '../read/get.ts';
 import { Query } from '../read/query.ts';
-import { readableFields, selectCan, selectWire, versionOf } from '../read/row.ts';
+import { selectCan, selectWire } from '../read/row.ts';
 import { type Reader, Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
+import { RowsRefused } from './each-row.ts';
 
 /** A whole row, hidden fields included. It never leaves the server. */
 export interface Stored {
@@ -35,80 +36,128 @@ export function selectStored(selection: Selection, source: Source): Reader<Store
   };
 }
 
-/** Reads a visible row, and refuses unless the actor may take all of these actions on it. */
+/** A visible row, if the actor may take all of these actions on it. */
 export async function requireRow(
   query: Query,
   model: Model,
   id: RowId,
   actions: readonly string[],
-  lock?: Lock,
 ): Promise<Judged> {
-  const source = query.source(model);
-  const selection = new Selection();
-  const allowed = await selectCan(selection, source, model.type.actions);
-  const stored = selectStored(selection, source);
-  const [cells] = await visibleRows(selection, source, [id], lock && lockClause(source, lock));
-  if (!cells) throw notFound(query.access.actor, model.type);
-  const can = allowed(cells);
-  const lacking = actions.find((action) => !can.has(action));
-  if (lacking) throw mayNot(query.access.actor, model.type, lacking === superusersOnly ? 'share' : lacking);
-  return { ...stored(cells), can };
+  const [row] = await allowedRows(query, model, [id], actions);
+  if (row) return row;
+  const [refusal] = (await whyRefused(query.access, model, [id], actions)).values();
+  throw refusal;
 }
 
 export type Lock = 'update' | 'no key update';
 
-/** Locks the visible ones of these rows, in the order of their keys so that two callers cannot deadlock. */
+/**
+ * Locks rows on which the actor may take these actions, and refuses if any is not one. That gives the right
+ * refusal early. The judgment that counts is made by the statement that writes.
+ */
 export async function lockRows(
   access: Access,
   model: Model,
   ids: readonly RowId[],
-  lock: Lock,
-): Promise<RowId[]> {
-  const source = new Query(access).source(model);
-  const selection = new Selection();
-  const id = source.selectId(selection, model.type.key);
-  const inOrder = sql`order by ${source.keyText(model.type.key)} ${lockClause(source, lock)}`;
-  return (await visibleRows(selection, source, ids, inOrder)).map(id);
+  actions: readonly string[],
+  lock: Lock = 'no key update',
+): Promise<Judged[]> {
+  const rows = await allowedRows(new Query(access), model, ids, actions, lock);
+  return requireAll(access, model, ids, actions, rows);
 }
 
-function lockClause(source: Source, lock: Lock): SQL {
-  return sql`for ${sql.raw(lock)} of ${source.name}`;
-}
-
-/** This judgment gives the right refusal early. The one that counts is made by the statement that writes. */
-export function lockRow(
+export async function lockRow(
   access: Access,
   model: Model,
   id: RowId,
   actions: readonly string[],
-  lock: Lock = 'no key update',
 ): Promise<Judged> {
-  return requireRow(new Query(access), model, id, actions, lock);
+  const [row] = await lockRows(access, model, [id], actions);
+  if (!row) throw notFound(access.actor, model.type);
+  return row;
 }
 
-export function requireVersion(model: Model, { can, wire }: Judged, version: string | undefined): void {
-  if (version === undefined || version === versionOf(readableFields(model, can), wire)) return;
-  throw new AmbitError('CONFLICT', `This ${model.title.toLowerCase()} has changed since you opened it.`);
+/** The rows that a statement found, in the order of `ids`. If it missed any, the actor may not have those. */
+export async function requireAll<Row extends { id: RowId }>(
+  access: Access,
+  model: Model,
+  ids: readonly RowId[],
+  actions: readonly string[],
+  found: readonly Row[],
+): Promise<Row[]> {
+  const byKey = new Map(found.map((row) => [String(row.id), row]));
+  const rowOf = (id: RowId): Row | undefined => byKey.get(keyOfId(model.type, id) ?? '');
+  const missing = ids.filter((id) => keyOfId(model.type, id) === undefined || !rowOf(id));
+  if (missing.length > 0) throw new RowsRefused(await whyRefused(access, model, missing, actions));
+  return ids.flatMap((id) => rowOf(id) ?? []);
 }
 
-export async function isAllowedNow(
+async function allowedRows(
+  query: Query,
+  model: Model,
+  ids: readonly RowId[],
+  actions: readonly string[],
+  lock?: Lock,
+): Promise<Judged[]> {
+  const source = query.source(model);
+  const selection = new Selection();
+  const can = await selectCan(selection, source, model.type.actions);
+  const stored = selectStored(selection, source);
+  const rows = await query.rows(selection, await amongAllowed(source, ids, actions, lock));
+  return rows.map((cells) => ({ ...stored(cells), can: can(cells) }));
+}
+
+/** It locks no row that the actor may not change, and the rest in the order of their keys, so that two callers cannot deadlock. */
+export async function amongAllowed(
+  source: Source,
+  ids: readonly RowId[],
+  actions: readonly string[],
+  lock?: Lock,
+): Promise<SQL> {
+  const locking =
+    lock && sql`order by ${source.keyText(source.model.type.key)} for ${sql.raw(lock)} of ${source.name}`;
+  return sql`from ${source.from} where ${source.is(...ids)} and ${await source.allows('view', ...actions)} ${locking}`;
+}
+
+/** For rows that a statement left out: whether each is hidden, or else which action the actor lacks. */
+export async function whyRefused(
+  access: Access,
+  model: Model,
+  ids: readonly RowId[],
+  actions: readonly string[],
+): Promise<Map<string, AmbitError>> {
+  const { type } = model;
+  const source = new Query(access).source(model);
+  const selection = new Selection();
+  const key = selection.plain<string>(source.keyText(type.key));
+  const can = await selectCan(selection, source, actions);
+  const visible = new Map(
+    (await visibleRows(selection, source, ids)).map((cells) => [key(cells), can(cells)]),
+  );
+  const refusalOf = (id: RowId): AmbitError => {
+    const found = keyOfId(type, id);
+    const held = found === undefined ? undefined : visible.get(found);
+    if (!held) return notFound(access.actor, type);
+    const lacking = actions.find((action) => !held.has(action)) ?? actions[0] ?? 'view';
+    return mayNot(access.actor, type, lacking === superusersOnly ? 'share' : lacking);
+  };
+  return new Map(ids.map((id) => [String(id), refusalOf(id)]));
+}
+
+/** For work that has no writing statement of its own to judge it. */
+export async function requireAllowedNow(
   access: Access,
   model: Model,
   id: RowId,
-  needs: readonly string[],
-): Promise<boolean> {
+  actions: readonly string[],
+): Promise<void> {
   const source = new Query(access, { live: true }).source(model);
-  const rest = sql`from ${source.from} where ${source.is(id)} and ${await source.allows('view', ...needs)}`;
-  return (await source.query.rows(new Selection(), rest)).length > 0;
-}
-
-/** A right was lost between judging a row and writing it. This finds out which. */
-export async function refuseLate(
-  access: Access,
-  model: Model,
-  id: RowId,
-  needs: readonly string[],
-): Promise<never> {
-  await requireRow(new Query(access), model, id, needs);
-  throw mayNot(access.actor, model.type, needs[0] ?? 'view');
+  const found = await source.query.rows(new Selection(), await amongAllowed(source, [id], actions));
+  await requireAll(
+    access,
+    model,
+    [id],
+    actions,
+    found.map(() => ({ id })),
+  );
 }

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Access } from '../../engine/access.ts';
 import { isPlainObject, jsonProblem, sendable } from '../columns/json-value.ts';
 import { sameValue } from '../columns/same-value.ts';
 import type { Values } from '../model/declaration.ts';
@@ -8,9 +7,9 @@ import type { Link, Model } from '../model/model.ts';
 import { fieldNeeds, linkNeeds, meets, type Needs } from '../model/needs.ts';
 import { readableFields } from '../read/row.ts';
 import { echo, mayNotSet, type Problems, refuseIfAny } from '../refusals.ts';
-import { type LinkEdit, readLinkEdit } from './link-edit.ts';
-import { NaturalKey, type Reading, readReference, readValue } from './read-value.ts';
-import { alreadyPointsTo } from './resolve.ts';
+import type { LinkEdit } from './link-edit.ts';
+import { NaturalKey, type Reading } from './read-value.ts';
+import type { Sent } from './sent.ts';
 import type { Judged } from './stored.ts';
 
 /** What a caller sent, read and checked as far as it can be without the database. */
@@ -25,12 +24,8 @@ export interface Submission {
 }
 
 /** With `current`, reads an update of that row; without, a new row. */
-export async function readSubmission(
-  access: Access,
-  model: Model,
-  input: Values,
-  current?: Judged,
-): Promise<Submission> {
+export async function readSubmission(sent: Sent, current?: Judged): Promise<Submission> {
+  const { access, model, input } = sent;
   const kind = current ? 'update' : 'create';
   const readable = new Set(current && readableFields(model, current.can));
   const submission: Submission = { values: {}, links: [], needs: new Map(), kept: {} };
@@ -43,20 +38,20 @@ export async function readSubmission(
     else submission.needs.set(name, needs);
     return submission.needs.has(name);
   };
-  const takeLink = async (link: Link, raw: unknown): Promise<void> => {
+  const takeLink = async (link: Link): Promise<void> => {
     if (!admits(link.name, linkNeeds(access, model, link, kind))) return;
-    const edit = await readLinkEdit(link, raw);
+    const edit = await sent.link(link);
     if ('problem' in edit) problems.set(link.name, edit.problem);
     else submission.links.push(edit.value);
   };
   const takeField = async (field: Field, raw: unknown): Promise<void> => {
-    const reading = await readField(model, field, raw);
+    const reading = await sent.field(field);
     // A hidden value is never compared, or the answer would tell whether it had been guessed.
     if (current && readable.has(field)) {
       if (isUnchanged(field, current.row[field.name], raw, reading)) return;
       const reference = model.references.get(field.name);
       const named = 'value' in reading && reading.value instanceof NaturalKey && reading.value;
-      if (reference && named && (await alreadyPointsTo(access, model, current.id, reference, named))) return;
+      if (reference && named && (await sent.isPresentTarget(current.id, reference, named))) return;
     }
     if (!admits(field.name, fieldNeeds(access, model, field, kind))) return;
     // What was meant for a hidden field must not be kept where more people can read it.
@@ -69,7 +64,7 @@ export async function readSubmission(
     if (raw === undefined) continue;
     const [field, link] = [model.fields.get(name), model.links.get(name)];
     if (field) await takeField(field, raw);
-    else if (link) await takeLink(link, raw);
+    else if (link) await takeLink(link);
     else invalid.set(name, 'There is no such field.');
   }
   if (denied.length > 0) throw mayNotSet(access, denied);
@@ -83,11 +78,6 @@ export async function readSubmission(
   }
   refuseIfAny('BAD_REQUEST', problems);
   return { ...submission, kept: kept ?? {} };
-}
-
-function readField(model: Model, field: Field, raw: unknown): Promise<Reading<unknown>> {
-  const reference = model.references.get(field.name);
-  return reference ? readReference(reference, raw) : readValue(field, raw);
 }
 
 function isUnchanged(field: Field, stored: unknown, raw: unknown, reading: Reading<unknown>): boolean {

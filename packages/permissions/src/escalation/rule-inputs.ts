@@ -1,19 +1,18 @@
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { inputsOf } from '../../policy/inputs.ts';
-import type { Link } from '../../policy/links.ts';
-import type { RowType } from '../../policy/object-type.ts';
-import type { Program } from '../../policy/program.ts';
-import { foreignKeysOf } from '../../policy/tables.ts';
-import { leavesOf, type Relation, type Term, type TermOf } from '../../policy/terms.ts';
-import type { Users } from '../../policy/users.ts';
+import type { Settings } from '../engine/settings.ts';
+import { inputsOf } from '../policy/inputs.ts';
+import type { Link } from '../policy/links.ts';
+import type { RowType } from '../policy/object-type.ts';
+import type { Program } from '../policy/program.ts';
+import { foreignKeysOf } from '../policy/tables.ts';
+import { leavesOf, type Relation, type Term, type TermOf } from '../policy/terms.ts';
+import type { Users } from '../policy/users.ts';
+import { sourcesOf } from './generated-columns.ts';
 
 /** The columns that rules read, by what it does to set one. */
 export interface RuleInputs {
   all: ReadonlySet<PgColumn>;
-  /** Each places its row under another, whose holders then reach it. */
-  parents: ReadonlySet<PgColumn>;
-  /** Those of them that do not also name the row's owner. */
+  /** Each places its row under another, whose holders then reach it, and does not also name the row's owner. */
   mereParents: ReadonlySet<PgColumn>;
   /** Each names a person who holds something on its row. */
   holders: ReadonlySet<PgColumn>;
@@ -31,8 +30,7 @@ export interface RuleInputs {
 
 const known = new WeakMap<Program, RuleInputs>();
 
-export function ruleInputsOf(access: Access): RuleInputs {
-  const { declared, users } = sessionOf(access).settings;
+export function ruleInputsOf({ declared, users }: Settings): RuleInputs {
   const inputs = known.get(declared) ?? classify(declared, users);
   known.set(declared, inputs);
   return inputs;
@@ -66,15 +64,14 @@ function classify(program: Program, users: Users): RuleInputs {
     ({ type, name }) => name === 'create' && type.actions.includes(name),
   );
   return {
-    all: new Set(inputsOf(program, users).map(({ column }) => column)),
-    parents: new Set(parents),
-    mereParents: new Set(parents.filter((column) => !holders.includes(column))),
-    holders: new Set(holders),
-    anchors: new Set([users.key, ...anchors.filter((column) => !holders.includes(column))]),
-    joins: new Set([...opened, ...farEnds]),
+    all: withSources(inputsOf(program, users).map(({ column }) => column)),
+    mereParents: withSources(parents.filter((column) => !holders.includes(column))),
+    holders: withSources(holders),
+    anchors: withSources([users.key, ...anchors.filter((column) => !holders.includes(column))]),
+    joins: withSources([...opened, ...farEnds]),
     opened: new Set(opened),
     judgedOnCreate: (type) =>
-      new Set(
+      withSources(
         creating.filter((each) => each.type === type).flatMap(({ term }) => onEveryPath(term, testedBy)),
       ),
     neededOnParent: (column) =>
@@ -86,12 +83,17 @@ function classify(program: Program, users: Users): RuleInputs {
   };
 }
 
-function namesActor({ comparison }: TermOf<'compare'>, users: Users): boolean {
+/** To set what a generated column is made from is to set that column. */
+function withSources(columns: readonly PgColumn[]): Set<PgColumn> {
+  return new Set([...columns, ...columns.flatMap(sourcesOf)]);
+}
+
+export function namesActor({ comparison }: TermOf<'compare'>, users: Users): boolean {
   return 'actorColumn' in comparison && comparison.actorColumn === users.key;
 }
 
 /** A foreign key to a column other than the key is followed through the target's table, which is no join table. */
-function isOwnForeignKey({ table, on }: NonNullable<Link['join']>, target: PgTable | null): boolean {
+export function isOwnForeignKey({ table, on }: NonNullable<Link['join']>, target: PgTable | null): boolean {
   return table === target && foreignKeysOf(on.map(([own]) => own)).some((key) => key.table === table);
 }
 

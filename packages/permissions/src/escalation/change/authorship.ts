@@ -1,0 +1,36 @@
+import type { PgColumn } from 'drizzle-orm/pg-core';
+import type { Session } from '../../engine/session.ts';
+import { columnName } from '../../schema/database.ts';
+import { sourcesOf } from '../generated-columns.ts';
+import type { Cause, RowChange } from './change.ts';
+import type { Image } from './images.ts';
+
+export function differs({ db }: Session, { before, after }: RowChange, column: PgColumn): boolean {
+  const name = columnName(db, column);
+  return !before || !after || before.values[name] !== after.values[name];
+}
+
+/** Why these columns changed, as far as the author changed them. A generated column changes through its sources. */
+export function causesOf(session: Session, row: RowChange, columns: readonly PgColumn[]): Cause[] {
+  const changed = columns.filter((column) => differs(session, row, column));
+  return [...new Set(changed.flatMap(sourcesOf).flatMap((column) => row.causes.get(column) ?? []))];
+}
+
+/** The row as the change would have left it without the developer's exceptions. */
+export function withoutExceptions(
+  session: Session,
+  row: RowChange,
+  columns: readonly PgColumn[],
+): Image | null {
+  const { before, after } = row;
+  const isJudged = (some: readonly PgColumn[]): boolean =>
+    causesOf(session, row, some).some(({ named }) => !named);
+  // A row of a resource came or went in any case. A link is nothing but its columns.
+  if (!before || !after)
+    return Object.keys((before ?? after)?.keys ?? {}).length > 0 || isJudged(columns) ? after : before;
+  const judged = columns
+    .filter((column) => isJudged([column]))
+    .map((column) => columnName(session.db, column));
+  const values = Object.fromEntries(judged.map((name) => [name, after.values[name] ?? null]));
+  return { keys: before.keys, values: { ...before.values, ...values } };
+}

@@ -1,0 +1,130 @@
+import type { PgTable } from 'drizzle-orm/pg-core';
+import { ALL_GRANTS, type Reading } from '../../engine/compile/reading.ts';
+import { type StandIns, Statement } from '../../engine/compile/statement.ts';
+import { onePerson } from '../../engine/people.ts';
+import { columnName } from '../../schema/database.ts';
+import { identifier } from '../../schema/sql-text.ts';
+import { grants } from '../../schema/tables.ts';
+import type { Inquiry } from '../inquiry.ts';
+import { withoutExceptions } from './authorship.ts';
+import { identityColumns, imageColumns, imageJson } from './images.ts';
+
+/**
+ * `before` the change; `after` it; `judged`, which is after it but for the developer's exceptions; and `either`,
+ * which has the rows of both `before` and `after`.
+ */
+export type WorldName = 'before' | 'after' | 'judged' | 'either';
+
+/** How a world's table differs from the real one. The rows are JSON texts. */
+interface Difference {
+  identity: readonly string[];
+  without: string[];
+  with: string[];
+}
+
+/**
+ * One statement that can read the database as it is, and as it was. The change has been made, so the past is the
+ * real tables with the changed rows put back. Whatever others have committed shows in every world alike.
+ */
+export class Worlds {
+  readonly statement: Statement;
+  readonly #inquiry: Inquiry;
+  readonly #standIns = new Map<WorldName, StandIns>();
+
+  constructor(inquiry: Inquiry) {
+    this.#inquiry = inquiry;
+    this.statement = new Statement(inquiry.session.db);
+  }
+
+  /** A query in one world. `write` gets a reading for the author, and one for their ceiling. */
+  query(name: WorldName, write: (readings: [Reading, ...Reading[]]) => string): string {
+    const { statement } = this;
+    const { session, programs } = this.#inquiry;
+    const { users } = session.settings;
+    return statement.substituting(this.#standInsOf(name), () => {
+      const [author, ...ceilings] = session.lastStanding.people;
+      const read = (facts: typeof author): Reading => ({
+        statement,
+        program: name === 'before' ? programs.before : programs.after,
+        users,
+        person: onePerson(statement, users, facts, {
+          request: session.identity.request,
+          live: true,
+          placeholder: undefined,
+        }),
+        favourable: true,
+        narrowing: ALL_GRANTS,
+      });
+      return write([read(author), ...ceilings.map(read)]);
+    });
+  }
+
+  /** A query for rows of a table that are given as JSON texts, each with its place in the list, from 1. */
+  rowsFrom(table: PgTable, rows: readonly string[], place: string): string {
+    const { statement } = this;
+    const type = this.#inquiry.rowType(table);
+    const [given, row] = [statement.alias(), statement.alias()];
+    // Filling in a row of NULLs, and not NULL itself, keeps a domain from objecting to the columns that are left out.
+    return `select ${row}.*, ${given}.place as ${place}
+      from jsonb_array_elements(${statement.text(`[${rows.join(',')}]`)}::jsonb) with ordinality ${given} (image, place),
+        jsonb_populate_record(row((null::${type}).*)::${type}, ${given}.image) ${row}`;
+  }
+
+  rows<Row>(query: string): Promise<Row[]> {
+    return this.#inquiry.session.rows<Row>(this.statement.query(query));
+  }
+
+  #standInsOf(name: WorldName): StandIns {
+    const standIns =
+      this.#standIns.get(name) ??
+      new Map(
+        [...differencesOf(this.#inquiry, name)]
+          .filter(([, each]) => each.with.length + each.without.length > 0)
+          .map(([table, each]) => [table, this.#standIn(table, each)]),
+      );
+    this.#standIns.set(name, standIns);
+    return standIns;
+  }
+
+  /** The filter stands outside the union, where it does not keep Postgres from using the table's indexes. */
+  #standIn(table: PgTable, difference: Difference): string {
+    const { statement } = this;
+    const [place, real, all] = [statement.alias(), statement.alias(), statement.alias()];
+    const shared = (rows: readonly string[]): string =>
+      statement.share(statement.alias(), () => `as materialized (${this.rowsFrom(table, rows, place)})`);
+    const identity = (row: string): string =>
+      `jsonb_build_array(${difference.identity.map((name) => `${row}.${identifier(name)}`).join(', ')})`;
+    const [added, removed] = [shared(difference.with), shared(difference.without)];
+    return `(select * from (
+        select ${real}.*, null::bigint as ${place} from ${statement.source(table)} ${real} union all select * from ${added}
+      ) ${all} where ${place} is not null or ${identity(all)} not in (select ${identity(removed)} from ${removed}))`;
+  }
+}
+
+function differencesOf(inquiry: Inquiry, name: WorldName): Map<PgTable, Difference> {
+  const { session } = inquiry;
+  const differences = new Map<PgTable, Difference>();
+  const replace = (table: PgTable, real: string | null, wanted: string | null): void => {
+    if (real === wanted) return;
+    const identity =
+      table === grants
+        ? ['id']
+        : identityColumns(session.settings, table).map((each) => columnName(session.db, each));
+    const difference = differences.get(table) ?? { identity, without: [], with: [] };
+    differences.set(table, difference);
+    if (real && name !== 'either') difference.without.push(real);
+    if (wanted) difference.with.push(wanted);
+  };
+  if (name === 'after') return differences;
+  for (const row of inquiry.rows) {
+    const wanted =
+      name === 'judged'
+        ? withoutExceptions(session, row, imageColumns(session.settings, row.table))
+        : row.before;
+    replace(row.table, row.after && imageJson(row.after), wanted && imageJson(wanted));
+  }
+  for (const { before, after } of name === 'judged' ? [] : inquiry.grants) {
+    replace(grants, after && JSON.stringify(after), before && JSON.stringify(before));
+  }
+  return differences;
+}

@@ -1,0 +1,132 @@
+import { typeOfUsers } from '../../engine/subjects.ts';
+import { hasRows, type ObjectType } from '../../policy/object-type.ts';
+import { columnName } from '../../schema/database.ts';
+import { USER } from '../../schema/tables.ts';
+import { causesOf } from '../change/authorship.ts';
+import type { Cause, Permit, RowChange } from '../change/change.ts';
+import { type Inquiry, isAuthor } from '../inquiry.ts';
+import { isOwnForeignKey } from '../rule-inputs.ts';
+import { type ChangedFact, changedFacts } from './changed-facts.ts';
+import { type Effect, type Origin, shiftOf } from './effect.ts';
+
+/** Adds what changed columns and join rows do to the leaves that read them. */
+export async function addEffectOfRows(inquiry: Inquiry, effect: Effect): Promise<void> {
+  const origins = new Origins();
+  for (const fact of await changedFacts(inquiry)) {
+    const { input, key, target, direction } = fact;
+    const person = input.leaf.kind === 'via' && fact.side.kind !== 'user' ? null : target;
+    // What a deleted row held goes with it, and a deleted person neither gains nor loses.
+    if (inquiry.wasDeleted(input.type.name, key) || inquiry.wasDeleted(USER, person)) continue;
+
+    const causes = causesOf(inquiry.session, fact.row, fact.side.columns);
+    const isException = isNamedJoinRow(inquiry, fact);
+    for (const cause of causes) {
+      const origin = origins.of(cause, {
+        asked: fact.row.asked,
+        field: cause.field,
+        named: cause.named || isException,
+        permits: permitsFor(inquiry, fact, cause, isException),
+        until: fact.until,
+        sparesAuthor: person !== null && !isAuthor(inquiry, person),
+        by: cause.cascade ? 'cascade' : undefined,
+      });
+      if (cause.cascade && !goesWithTarget(inquiry, fact)) effect.unchecked.add(origin);
+      for (const use of input.uses) {
+        const permission =
+          direction === 'up' && use.positive ? givenBy(inquiry, fact, use.relation.name) : undefined;
+        effect.shifts.push({
+          ...shiftOf(inquiry.graph, use, direction, key, origin),
+          given: permission !== undefined,
+        });
+        if (permission) effect.gifts.push({ type: input.type, permission, key, origin });
+      }
+    }
+  }
+  for (const row of inquiry.rows) addRaisedFlags(inquiry, effect, row);
+}
+
+/** The role or action that a new fact hands to somebody. Placing a row under a parent hands over nothing. */
+function givenBy(
+  inquiry: Inquiry,
+  { input, side, key, target }: ChangedFact,
+  ruleName: string,
+): string | undefined {
+  const { type, leaf } = input;
+  if (side.kind === 'user' || target === null) return undefined;
+  if (leaf.kind === 'holder') return leaf.role;
+  if (leaf.kind !== 'via') return ruleName;
+  const { join } = leaf.link;
+  const isPlacing = !join || join.table === leaf.relation.type.table || inquiry.baselineOf(type.name, key);
+  return isPlacing ? undefined : ruleName;
+}
+
+/** A new join row is an exception if the developer has said who gets it or what it gives, and left the author no more to choose than the rest. */
+function isNamedJoinRow({ session }: Inquiry, { input: { leaf }, side, row }: ChangedFact): boolean {
+  if (row.before || side.kind !== 'join' || !('link' in leaf)) return false;
+  const terms = causesOf(session, row, leaf.link.join?.conditions.flatMap(({ columns }) => columns) ?? []);
+  const receiver = causesOf(session, row, leaf.link.to);
+  return [...terms, ...receiver].some(({ named }) => named) && terms.every(({ named }) => named);
+}
+
+function permitsFor(
+  inquiry: Inquiry,
+  fact: ChangedFact,
+  cause: Cause,
+  isException: boolean,
+): readonly Permit[] {
+  const { input, key, target } = fact;
+  const share = (type: ObjectType, on: string | null): Permit => ({
+    type,
+    key: on,
+    anyOf: [inquiry.shareOf(type)],
+  });
+  if (cause.named || isException) return cause.permits;
+  if (cause.cascade) {
+    const people = typeOfUsers(inquiry.programs.after, inquiry.session.settings.users);
+    return [fact.side.kind === 'user' && people ? share(people, target) : share(input.type, key)];
+  }
+  const isShared =
+    cause.opens && fact.side.kind === 'join' && input.type.actions.includes(inquiry.shareOf(input.type));
+  return isShared ? [...cause.permits, share(input.type, key)] : cause.permits;
+}
+
+/** A join row to a deleted row leads nowhere, so taking it away changes no more than the delete itself does. */
+function goesWithTarget(inquiry: Inquiry, { input: { leaf }, side, target }: ChangedFact): boolean {
+  if (side.kind !== 'join' || leaf.kind !== 'via' || !leaf.link.join) return false;
+  const { type } = leaf.relation;
+  return (
+    hasRows(type) && (inquiry.wasDeleted(type.name, target) || isOwnForeignKey(leaf.link.join, type.table))
+  );
+}
+
+/** These count outside the policies too, as in `allows(staff)`. */
+function addRaisedFlags({ session }: Inquiry, effect: Effect, row: RowChange): void {
+  const { active, superuser, staff } = session.settings.users;
+  const raised = [active, superuser, staff].flatMap((column) =>
+    column?.table === row.table && row.after?.values[columnName(session.db, column)] === 'true' ? column : [],
+  );
+  for (const { field, named, permits } of causesOf(
+    session,
+    { ...row, before: row.before ?? row.baseline ?? null },
+    raised,
+  )) {
+    effect.giving.add({ asked: row.asked, field, named, permits, until: null, sparesAuthor: true });
+  }
+}
+
+/** Many facts have one origin, such as all the members that one save removes, and are then followed once. */
+class Origins {
+  readonly #known = new Map<Cause, Map<string, Origin>>();
+
+  of(cause: Cause, origin: Origin): Origin {
+    const known = this.#known.get(cause) ?? new Map<string, Origin>();
+    this.#known.set(cause, known);
+    const id = JSON.stringify({
+      ...origin,
+      permits: origin.permits.map(({ type, key }) => [type.name, key]),
+    });
+    const found = known.get(id) ?? origin;
+    known.set(id, found);
+    return found;
+  }
+}

@@ -1,0 +1,46 @@
+import type { Session } from '../../engine/session.ts';
+import { foreignKeysOf } from '../../policy/tables.ts';
+import type { Relation } from '../../policy/terms.ts';
+import { causesOf } from '../change/authorship.ts';
+import type { RowChange } from '../change/change.ts';
+import type { Inquiry } from '../inquiry.ts';
+import type { Effect, Origin } from './effect.ts';
+import type { RuleGraph } from './rule-graph.ts';
+
+/** Adds what follows from a row's coming or going: nothing holds on a row that is not there. */
+export function addEffectOfWholeRows(inquiry: Inquiry, effect: Effect): void {
+  const { session, graph, programs } = inquiry;
+  for (const row of inquiry.rows) {
+    const { before, after, asked } = row;
+    if (before && after) continue;
+    const origins = new Map<string, Origin>();
+    for (const relation of programs.after.relations) {
+      const { type } = relation;
+      const key = (before ?? after)?.keys[type.name];
+      if (key === undefined || !isFelt(session, graph, row, relation)) continue;
+      const origin = origins.get(type.name) ?? {
+        asked,
+        named: false,
+        permits: before ? [{ type, key, anyOf: [inquiry.shareOf(type)] }] : [],
+        until: null,
+        sparesAuthor: false,
+        by: before ? 'cascade' : undefined,
+      };
+      origins.set(type.name, origin);
+      effect.shifts.push({ relation, direction: before ? 'down' : 'up', key, origin });
+    }
+  }
+}
+
+/** Whether other rows' rules could notice that a relation came or went with this row. */
+export function isFelt(session: Session, graph: RuleGraph, row: RowChange, relation: Relation): boolean {
+  if (row.table !== relation.type.table) return false;
+  if (row.before) return graph.matters(relation, 'down');
+  // Others may already point to a key that the author chose, if no foreign key keeps them from it.
+  const isWaitedFor = graph
+    .dependents(relation)
+    .some(
+      ({ leaf }) => leaf.kind === 'on' || (leaf.kind === 'via' && foreignKeysOf(leaf.link.to).length === 0),
+    );
+  return isWaitedFor && causesOf(session, row, relation.type.key).some(({ named }) => !named);
+}

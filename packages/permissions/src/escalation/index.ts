@@ -1,0 +1,8 @@
+// All that the rest of the library may use of the gate. Start reading at gate.ts.
+export type { Cause, GrantChange, GrantRow, Permit, RowChange } from './change/change.ts';
+export { grantJson, type Image, imageColumns, keyedOn, selectImage, tablesOfRules } from './change/images.ts';
+export { judge, requireNoWayUp, watchesDeletes } from './gate.ts';
+export { sourcesOf } from './generated-columns.ts';
+export { whatMayBeGiven } from './offers.ts';
+export { type RuleInputs, ruleInputsOf } from './rule-inputs.ts';
+export { relationOrNever, ruleHolds } from './verdict/has.ts';

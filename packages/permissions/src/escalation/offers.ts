@@ -1,0 +1,43 @@
+import type { Session } from '../engine/session.ts';
+import type { ObjectType } from '../policy/object-type.ts';
+import { Effect, type Origin } from './effect/effect.ts';
+import { type Inquiry, openInquiry } from './inquiry.ts';
+import { shortfalls } from './verdict/demands.ts';
+
+/** The shortest grant that a form could ask for. */
+const A_MINUTE = 60_000;
+
+/** Those of the permissions that the gate would let the actor grant on a row or, with no key, on the whole type. */
+export async function whatMayBeGiven(
+  session: Session,
+  type: ObjectType,
+  key: string | null,
+  permissions: readonly string[],
+): Promise<{ name: string; needsEnd: boolean }[]> {
+  if (session.identity.system) return permissions.map((name) => ({ name, needsEnd: false }));
+  const inquiry = await openInquiry(session, {});
+  const notForever = await refused(inquiry, type, key, permissions, null);
+  const never = await refused(inquiry, type, key, notForever, new Date(inquiry.now + A_MINUTE).toISOString());
+  return permissions
+    .filter((name) => !never.includes(name))
+    .map((name) => ({ name, needsEnd: notForever.includes(name) }));
+}
+
+async function refused(
+  inquiry: Inquiry,
+  type: ObjectType,
+  key: string | null,
+  permissions: readonly string[],
+  until: string | null,
+): Promise<string[]> {
+  if (inquiry.superuser) return [];
+  const effect = new Effect();
+  for (const permission of permissions) {
+    const permits = [{ type, key, anyOf: ['share'] }];
+    const origin: Origin = { asked: permission, named: false, permits, until, sparesAuthor: true };
+    effect.gifts.push({ type, permission, key, origin });
+    effect.giving.add(origin);
+  }
+  const { lacking } = await shortfalls(inquiry, effect, []);
+  return permissions.filter((name) => lacking.some(({ origin }) => origin.asked === name));
+}

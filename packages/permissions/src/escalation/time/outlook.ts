@@ -1,0 +1,37 @@
+import type { Outlook } from '../../engine/compile/reading.ts';
+import type { Row } from '../../engine/compile/statement.ts';
+import type { Term } from '../../policy/terms.ts';
+import { truth } from '../../schema/sql-text.ts';
+import type { Inquiry } from '../inquiry.ts';
+import { holdsDuring, type Period, timingOf } from './clock.ts';
+
+/** SQL for the outcome that a test is taken to have, or undefined to leave it open. */
+export type Assumption = (leaf: Term, row: Row | undefined) => string | undefined;
+
+/** Whether a leaf's outcome can change while no row and no grant does. */
+export function isUnsteady({ session, mutableFunctions }: Inquiry, leaf: Term): boolean {
+  if (leaf.kind !== 'matches') return leaf.kind === 'request';
+  return timingOf(session, mutableFunctions, leaf) !== 'timeless';
+}
+
+/**
+ * Under this outlook, a rule holds in someone's favour if it does all through the period, whatever the request.
+ * Read against them, it holds if it might at any time in the period, for some request.
+ */
+export function outlookOver(inquiry: Inquiry, period: Period, id: string, assume: Assumption): Outlook {
+  const { session, mutableFunctions } = inquiry;
+  return {
+    id,
+    countsGrant: ({ favourable }, end) =>
+      `(${end} is null or ${end} ${favourable ? `>= ${period.to}` : `> ${period.from}`})`,
+    test({ statement, favourable }, leaf, row) {
+      const assumed = assume(leaf, row);
+      if (assumed) return assumed;
+      if (leaf.kind === 'request' || !row) return truth(!favourable);
+      const timing = timingOf(session, mutableFunctions, leaf);
+      if (timing === 'timeless') return undefined;
+      if (timing === 'unknown') return truth(!favourable);
+      return holdsDuring(statement, leaf, row, period, favourable ? 'always' : 'ever');
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import type { Effect, Gift, Origin, Shift } from '../effect/effect.ts';
+import type { Inquiry } from '../inquiry.ts';
+import { grantsToGroups } from './group-grants.ts';
+import { groupsGiven, neededToGive } from './needed-to-give.ts';
+import { type Need, unmet } from './unmet.ts';
+
+/** Something that the author must hold, because it allowed the change, is given by it, or is freed from a deny. */
+export interface Demand extends Need {
+  origin: Origin;
+  why: 'permit' | 'gift' | 'lift';
+  /** Membership of a group, which holding all that the group was granted can stand in for. */
+  group?: boolean;
+  /** It comes to the receiver through a group. */
+  indirect?: boolean;
+}
+
+export interface Shortfall extends Demand {
+  /** The author holds it now, though not for long enough. */
+  ends: boolean;
+}
+
+/** What the author lacks for the effect, and the groups that they would add to without being members. */
+export async function shortfalls(
+  inquiry: Inquiry,
+  effect: Effect,
+  risen: readonly Shift[],
+): Promise<{ lacking: Shortfall[]; groups: Demand[] }> {
+  const giving = new Set([...effect.giving, ...risen.map(({ origin }) => origin)]);
+  const lifts = risen.filter(({ lifted, origin }) => lifted && !origin.named);
+  const gifts = effect.gifts.filter(({ origin }) => !origin.named);
+  const span = { until: latest([...giving, ...gifts.map(({ origin }) => origin)]) };
+
+  const failed: Demand[] = [];
+  const groups: Demand[] = [];
+  const opened = new Set<string>();
+  let demands = [
+    ...[...giving].flatMap(permitsOf),
+    ...gifts.flatMap((gift) => demandsOf(inquiry, gift)),
+    ...lifts.map(({ relation: { type, name }, key, origin }) =>
+      holding(inquiry, { type, permission: name, key, origin }, 'lift'),
+    ),
+  ];
+  while (demands.length > 0) {
+    const lacked = await unmet(inquiry, demands, span);
+    failed.push(...lacked.filter(({ group }) => !group));
+    const fresh = lacked.filter(({ group, type, anyOf, key, origin }) => {
+      const id = JSON.stringify([type.name, anyOf, key, origin.asked]);
+      return group && !opened.has(id) && opened.add(id);
+    });
+    groups.push(...fresh);
+    demands = (await grantsToGroups(inquiry, fresh))
+      .flatMap((gift) => demandsOf(inquiry, gift))
+      .map((demand) => ({ ...demand, indirect: true }));
+  }
+
+  const unchecked = [...effect.unchecked].filter((origin) => !giving.has(origin)).flatMap(permitsOf);
+  const lackedNow = new Set(await unmet(inquiry, [...failed, ...unchecked], 'now'));
+  const lacking = [...failed, ...unchecked.filter((demand) => lackedNow.has(demand))];
+  return { lacking: lacking.map((demand) => ({ ...demand, ends: !lackedNow.has(demand) })), groups };
+}
+
+function permitsOf(origin: Origin): Demand[] {
+  return origin.permits.map((permit) => ({ ...permit, origin, why: 'permit' }));
+}
+
+function demandsOf(inquiry: Inquiry, gift: Gift): Demand[] {
+  const { after } = inquiry.programs;
+  const each = (permission: string): Demand => holding(inquiry, { ...gift, permission }, 'gift');
+  return [
+    ...neededToGive(after, gift.type, gift.permission).map(each),
+    ...groupsGiven(after, gift.type, gift.permission).map((role) => ({ ...each(role), group: true })),
+  ];
+}
+
+/** Nobody held anything on a new row, so there its maker may give what they are left with. */
+function holding(inquiry: Inquiry, { type, permission, key, origin }: Gift, why: Demand['why']): Demand {
+  return {
+    type,
+    key,
+    anyOf: [permission],
+    after: inquiry.baselineOf(type.name, key) !== undefined,
+    origin,
+    why,
+  };
+}
+
+/** One write seldom gives with several ends, so all that it gives is judged by the latest. */
+function latest(origins: readonly Origin[]): string | null {
+  const ends = origins.flatMap(({ until }) => until ?? []);
+  if (ends.length < origins.length) return null;
+  return ends.sort((one, other) => Date.parse(one) - Date.parse(other)).at(-1) ?? null;
+}

@@ -1,0 +1,123 @@
+import { opposite, type Reading } from '../../engine/compile/reading.ts';
+import type { ObjectType } from '../../policy/object-type.ts';
+import type { Relation } from '../../policy/terms.ts';
+import { encodeKey, keyInArray, sameKey } from '../../schema/key-sql.ts';
+import { and, or, TRUE } from '../../schema/sql-text.ts';
+import { Worlds } from '../change/worlds.ts';
+import type { Origin } from '../effect/effect.ts';
+import type { Inquiry } from '../inquiry.ts';
+import { type Circumstances, circumstancesOf, ONE_CASE } from '../time/circumstances.ts';
+import { FROM_NOW_ON, NOW } from '../time/clock.ts';
+import { outlookOver } from '../time/outlook.ts';
+import { personHas, relationOrNever } from './has.ts';
+
+/** A right that may have risen for the author, on one row or, with no key, on any. */
+export interface Suspect {
+  relation: Relation;
+  key: string | null;
+  origin: Origin;
+}
+
+export interface Gain extends Suspect {
+  /** All that the author would gain on that row, of its type's actions and the suspected rights. */
+  gained: string[];
+}
+
+/** Those of the suspects in which the author may gain, at some time or for some request. */
+export async function gains(inquiry: Inquiry, suspects: readonly Suspect[]): Promise<Gain[]> {
+  const found: Gain[] = [];
+  const existing = suspects.filter(({ relation, key }) => !inquiry.baselineOf(relation.type.name, key));
+  for (const type of new Set(existing.map(({ relation }) => relation.type))) {
+    for (const everywhere of [false, true]) {
+      const alike = existing.filter(
+        ({ relation, key }) => relation.type === type && (key === null) === everywhere,
+      );
+      const doubtful = await compare(inquiry, type, alike, ONE_CASE, []);
+      if (doubtful.length === 0) continue;
+      const still = everywhere ? alike : doubtful;
+      const cases = await circumstancesOf(
+        inquiry,
+        still.map(({ relation }) => relation),
+        keysOf(still),
+      );
+      found.push(...(await compare(inquiry, type, still, cases, type.actions)));
+    }
+  }
+  return found;
+}
+
+function keysOf(suspects: readonly Suspect[]): string[] | null {
+  const keys = suspects.flatMap(({ key }) => key ?? []);
+  return keys.length > 0 ? [...new Set(keys)] : null;
+}
+
+/** Compares what the author might have after the change with what they surely had before, case by case. */
+async function compare(
+  inquiry: Inquiry,
+  type: ObjectType,
+  suspects: readonly Suspect[],
+  { ends, tests }: Circumstances,
+  alsoReport: readonly string[],
+): Promise<Gain[]> {
+  if (suspects.length === 0) return [];
+  const suspected = [...new Set(suspects.map(({ relation }) => relation.name))];
+  const isRight = (name: string): boolean =>
+    inquiry.graph.isRight(relationOrNever(inquiry.programs.after, type, name));
+  const names = [...new Set([...suspected, ...alsoReport.filter(isRight)])];
+  const keys = keysOf(suspects);
+  const worlds = new Worlds(inquiry);
+  const { statement } = worlds;
+  const [cases, flips, was, is, changed] = Array.from({ length: 5 }, () => statement.alias());
+  const outer = statement.scan(type.table);
+  const key = type.key.map(outer.row);
+
+  // One answer for each person and name, in that order.
+  const answers = (world: 'before' | 'judged', lean: (reading: Reading) => Reading): string =>
+    worlds.query(world, (readings) => {
+      const { from, row } = statement.scan(type.table);
+      const outlook = outlookOver(
+        inquiry,
+        { from: `${cases}.starts`, to: `${cases}.ends` },
+        'case',
+        (leaf, about) => {
+          const index = tests.indexOf(leaf);
+          return index >= 0 && (!about || about === row) ? `(${flips}.bits & ${2 ** index} > 0)` : undefined;
+        },
+      );
+      const each = readings.flatMap((reading) =>
+        names.map((name) =>
+          personHas(
+            lean({ ...reading, outlook, manyRows: !keys }),
+            relationOrNever(reading.program, type, name),
+            row,
+          ),
+        ),
+      );
+      return `select array[${each.join(', ')}] from ${from} where ${sameKey(type, type.key.map(row), key)} offset 0`;
+    });
+  const people = inquiry.session.lastStanding.people.map((_, person) => person * names.length + 1);
+  const gained = names.map((_, index) =>
+    or(...people.map((first) => `${is}.has[${first + index}] and not ${was}.has[${first + index}]`)),
+  );
+  const times = `${statement.array(ends)}::timestamptz[]`;
+
+  const found = await worlds.rows<{ key: string; gained: boolean[] }>(
+    `select ${changed}.* from unnest(${NOW} || ${times}, ${times} || ${FROM_NOW_ON.to}) ${cases} (starts, ends),
+      generate_series(0, ${2 ** tests.length - 1}) ${flips} (bits),
+      lateral (
+        select ${encodeKey(type, key)} as key, to_json(array[${gained.join(', ')}]) as gained
+        from ${outer.from}, lateral (${answers('judged', opposite)}) ${is} (has), lateral (${answers('before', (same) => same)}) ${was} (has)
+        where ${and(keys ? keyInArray(type, key, statement.array(keys)) : TRUE, `(${or(...gained.slice(0, suspected.length))})`)}
+        offset 0
+      ) ${changed} ${keys ? '' : 'limit 1'}`,
+  );
+  const byKey = new Map<string | null, Set<string>>();
+  for (const row of found) {
+    const at = keys ? row.key : null;
+    byKey.set(at, new Set([...(byKey.get(at) ?? []), ...names.filter((_, index) => row.gained[index])]));
+  }
+  return suspects.flatMap((suspect) => {
+    const all = byKey.get(suspect.key);
+    return all?.has(suspect.relation.name) ? { ...suspect, gained: [...all] } : [];
+  });
+}

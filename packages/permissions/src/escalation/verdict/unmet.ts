@@ -1,0 +1,126 @@
+import type { Reading } from '../../engine/compile/reading.ts';
+import type { Row } from '../../engine/compile/statement.ts';
+import type { ObjectType } from '../../policy/object-type.ts';
+import { encodeKey, keyInArray } from '../../schema/key-sql.ts';
+import { and, TRUE, truth, unionAll } from '../../schema/sql-text.ts';
+import type { Permit } from '../change/change.ts';
+import { type Image, imageJson } from '../change/images.ts';
+import { Worlds } from '../change/worlds.ts';
+import type { Inquiry } from '../inquiry.ts';
+import { FROM_NOW_ON, NOW } from '../time/clock.ts';
+import { narrowingTests, wordsOf } from '../time/narrowing.ts';
+import { outlookOver } from '../time/outlook.ts';
+import { personHas, relationOrNever } from './has.ts';
+
+/** For how long the author must hold something: at this instant, up to a time in ISO form, or with no end. */
+export type Span = 'now' | { until: string | null };
+
+/** A permit, held before the change unless it says `after`. */
+export interface Need extends Permit {
+  after?: boolean;
+}
+
+/** The needs that are about rows of one type, found in one way. */
+interface Batch {
+  type: ObjectType;
+  after: boolean;
+  rows: 'all' | 'stored' | 'images';
+  permissions: Set<string>;
+  /** Keys, or the JSON of images, each with its place from 1. */
+  places: Map<string, number>;
+}
+
+/** Those of the needs that the author does not meet, in one query. A row that is not there meets none. */
+export async function unmet<Each extends Need>(
+  inquiry: Inquiry,
+  needs: readonly Each[],
+  span: Span,
+): Promise<Each[]> {
+  if (needs.length === 0) return [];
+  const batches: Batch[] = [];
+  const placed = needs.map((need) => ({ need, ...place(inquiry, batches, need) }));
+
+  const worlds = new Worlds(inquiry);
+  const queries = [false, true].flatMap((after) => {
+    const own = batches.filter((batch) => batch.after === after);
+    if (own.length === 0) return [];
+    return worlds.query(after ? 'after' : 'before', (readings) =>
+      unionAll(
+        own.map((batch) => answersQuery(inquiry, worlds, readings, batch, batches.indexOf(batch), span)),
+      ),
+    );
+  });
+  const found = await worlds.rows<{ batch: number; row: string; answers: boolean[] }>(
+    `select * from (${unionAll(queries)}) answers`,
+  );
+  const answers = new Map(found.map((each) => [`${each.batch} ${each.row}`, each.answers]));
+  return placed.flatMap(({ need, batch, row }) => {
+    const held = answers.get(`${batches.indexOf(batch)} ${row}`);
+    return need.anyOf.some((name) => held?.[[...batch.permissions].indexOf(name)] === true) ? [] : need;
+  });
+}
+
+/** Adds a need to its batch, and gives the name by which its row comes back. */
+function place(inquiry: Inquiry, batches: Batch[], need: Need): { batch: Batch; row: string } {
+  const { type, key, after = false } = need;
+  const image: Image | undefined = need.image ?? (after ? undefined : inquiry.baselineOf(type.name, key));
+  const rows = key === null ? 'all' : image ? 'images' : 'stored';
+  let batch = batches.find((each) => each.type === type && each.after === after && each.rows === rows);
+  if (!batch) {
+    batch = { type, after, rows, permissions: new Set(), places: new Map() };
+    batches.push(batch);
+  }
+  for (const name of need.anyOf) batch.permissions.add(name);
+  const given = image ? imageJson(image) : (key ?? '');
+  if (!batch.places.has(given)) batch.places.set(given, batch.places.size + 1);
+  return { batch, row: rows === 'images' ? String(batch.places.get(given)) : given };
+}
+
+function answersQuery(
+  inquiry: Inquiry,
+  worlds: Worlds,
+  readings: readonly Reading[],
+  { type, rows, permissions, places }: Batch,
+  index: number,
+  span: Span,
+): string {
+  const { statement } = worlds;
+  const query = (name: string, from: string, row: Row | undefined, where = TRUE): string => {
+    const answers = [...permissions].map((permission) =>
+      and(...readings.map((reading) => holdsFor(inquiry, reading, type, permission, row, span))),
+    );
+    return `select ${index} as batch, ${name} as row, to_json(array[${answers.join(', ')}]) as answers from ${from} where ${where}`;
+  };
+  if (rows === 'all' || !type.table) return query(`''::text`, statement.scan(null).from, undefined);
+  if (rows === 'images') {
+    const [alias, place] = [statement.alias(), statement.alias()];
+    const from = `(${worlds.rowsFrom(type.table, [...places.keys()], place)}) ${alias}`;
+    return query(`${alias}.${place}::text`, from, statement.row(alias));
+  }
+  const { from, row } = statement.scan(type.table);
+  const key = type.key.map(row);
+  return query(encodeKey(type, key), from, row, keyInArray(type, key, statement.array([...places.keys()])));
+}
+
+function holdsFor(
+  inquiry: Inquiry,
+  reading: Reading,
+  type: ObjectType,
+  permission: string,
+  row: Row | undefined,
+  span: Span,
+): string {
+  const relation = relationOrNever(reading.program, type, permission);
+  if (span === 'now') return personHas(reading, relation, row);
+  const narrowing = narrowingTests(inquiry, relation);
+  const to = span.until === null ? FROM_NOW_ON.to : `${reading.statement.text(span.until)}::timestamptz`;
+  const outlook = outlookOver(inquiry, { from: NOW, to }, JSON.stringify([...narrowing]), (leaf) => {
+    const needed = narrowing.get(wordsOf(leaf) ?? '');
+    return needed === undefined ? undefined : truth(needed);
+  });
+  // What only narrows a right puts no end to it, but it must let the author through now.
+  return and(
+    personHas({ ...reading, outlook }, relation, row),
+    narrowing.size > 0 ? personHas(reading, relation, row) : TRUE,
+  );
+}

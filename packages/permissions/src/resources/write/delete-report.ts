@@ -1,0 +1,191 @@
+import { sql } from 'drizzle-orm';
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { sessionOf } from '../../engine/access.ts';
+import type { Session } from '../../engine/session.ts';
+import {
+  type Cause,
+  type GrantChange,
+  type GrantRow,
+  grantJson,
+  type Image,
+  imageColumns,
+  keyedOn,
+  type RowChange,
+  selectImage,
+  tablesOfRules,
+  watchesDeletes,
+} from '../../escalation/index.ts';
+import { columnName, queryRows } from '../../schema/database.ts';
+import { bounds } from '../bounds.ts';
+import type { Model } from '../model/model.ts';
+import { ruleInputs } from '../model/needs.ts';
+import { inTurn } from '../read/conditions.ts';
+import { Query } from '../read/query.ts';
+import { Selection } from '../read/selection.ts';
+import {
+  type Cascade,
+  childrenOf,
+  isAmong,
+  type KeyInto,
+  type Places,
+  selectPlace,
+  tooManyRows,
+} from './cascade.ts';
+import { causeOfCascade, causeOfClearing, causeOfDelete } from './causes.ts';
+import type { Spelling } from './foreign-keys.ts';
+import type { Unit } from './unit.ts';
+
+// The escalation gate judges a delete once it is done, so what the delete will take or clear is noted beforehand.
+
+/** What the rules can know of a delete. */
+export interface Watched {
+  cascade: Cascade;
+  deleted: { table: PgTable; places: Places }[];
+  clearing: { table: PgTable; key: KeyInto; columns: PgColumn[] }[];
+}
+
+interface Noted {
+  place: string;
+  asked: string;
+  image: Image;
+}
+
+/** Undefined if nobody could gain by the delete, which is the usual case. */
+export function watchedIn(
+  { access }: Pick<Unit, 'access'>,
+  cascade: Cascade,
+  spelling: Spelling,
+): Watched | undefined {
+  const session = sessionOf(access);
+  const tables = tablesOfRules(session.settings);
+  const deleted = tables.flatMap((table) => {
+    const places = cascade.deleted.get(spelling(table));
+    return places ? { table, places } : [];
+  });
+  const clearing = tables.flatMap((table) =>
+    cascade.others.flatMap((key) => {
+      if (key.onDelete !== 'clear' || key.table !== spelling(table)) return [];
+      const columns = [...ruleInputs(access).all].filter(
+        (column) =>
+          column.table === table && key.columns.some(([own]) => own === columnName(session.db, column)),
+      );
+      return columns.length > 0 ? { table, key, columns } : [];
+    }),
+  );
+  const isWatched = clearing.length > 0 || deleted.some(({ table }) => watchesDeletes(session, table));
+  return isWatched ? { cascade, deleted, clearing } : undefined;
+}
+
+/** Notes the rows as they are. The function that it returns, called after the delete, says what became of them. */
+export async function noteBeforeDelete(
+  unit: Unit,
+  model: Model,
+  watched: Watched,
+): Promise<() => Promise<{ rows: RowChange[]; grants: GrantChange[] }>> {
+  const session = sessionOf(unit.access);
+  const gone = await inTurn(watched.deleted, async ({ table, places }) =>
+    (await imagesAt(unit, table, places)).map(({ place, asked, image }): RowChange => {
+      const cause = watched.cascade.roots.has(place) ? causeOfDelete(model, asked) : causeOfCascade;
+      const causes = new Map(imageColumns(session.settings, table).map((column) => [column, cause]));
+      return { table, before: image, after: null, causes, asked };
+    }),
+  );
+  const grants = await grantsOf(session, gone.flat());
+  const tables = new Set(watched.clearing.map(({ table }) => table));
+  const cleared = await inTurn(tables, (table) => noteCleared(unit, watched, table));
+  return async () => ({
+    rows: [...gone.flat(), ...(await inTurn(cleared, (read) => read())).flat()],
+    grants,
+  });
+}
+
+async function noteCleared(
+  unit: Unit,
+  watched: Watched,
+  table: PgTable,
+): Promise<() => Promise<RowChange[]>> {
+  const { cascade, clearing } = watched;
+  const places = new Map<string, string>();
+  const columnsAt = new Map<string, PgColumn[]>();
+  for (const { key, columns } of clearing.filter((each) => each.table === table)) {
+    const children = await childrenOf(
+      new Query(unit.access),
+      key,
+      cascade.deleted.get(key.into) ?? new Map(),
+      { lock: true },
+    );
+    if (children.size > bounds.cascadeRows) throw tooManyRows();
+    for (const [place, root] of children) {
+      if (cascade.deleted.get(key.table)?.has(place)) continue;
+      places.set(place, root);
+      columnsAt.set(place, [...(columnsAt.get(place) ?? []), ...columns]);
+    }
+  }
+  const noted = await imagesAt(unit, table, places);
+  const model = [...unit.registry.models.values()].find(({ type }) => type.table === table);
+
+  return async () => {
+    const now = await imagesNow(unit, table, noted);
+    return noted.map(({ place, asked, image }) => {
+      const columns = columnsAt.get(place) ?? [];
+      const after = now.get(JSON.stringify(image.keys)) ?? emptied(unit, image, columns);
+      const causes = new Map<PgColumn, Cause>(
+        columns.map((column) => [column, causeOfClearing(model, column, after)]),
+      );
+      return { table, before: image, after, causes, asked };
+    });
+  };
+}
+
+async function imagesAt({ access }: Unit, table: PgTable, places: Places): Promise<Noted[]> {
+  if (places.size === 0) return [];
+  const [query, selection] = [new Query(access), new Selection()];
+  const use = query.table(table);
+  const place = selectPlace(selection, use.name);
+  const image = selection.add<Image>(selectImage(sessionOf(access), table, use.name));
+  const rows = await query.rows(selection, sql`from ${use.from} where ${isAmong(use.name, places)}`);
+  return rows.map((cells) => ({
+    place: place(cells),
+    asked: places.get(place(cells)) ?? '',
+    image: image(cells),
+  }));
+}
+
+/** Cleared rows as they now are, by the JSON of their keys. `SET DEFAULT` may have put anything in them. */
+async function imagesNow(
+  { access }: Unit,
+  table: PgTable,
+  noted: readonly Noted[],
+): Promise<Map<string, Image>> {
+  const session = sessionOf(access);
+  const [type] = keyedOn(session.settings, table);
+  if (!type || noted.length === 0) return new Map();
+  const [query, selection] = [new Query(access), new Selection()];
+  const use = query.table(table);
+  const image = selection.add<Image>(selectImage(session, table, use.name));
+  const keys = noted.flatMap(({ image }) => image.keys[type.name] ?? []);
+  const rows = await query.rows(selection, sql`from ${use.from} where ${use.hasId(type.key, keys)}`);
+  return new Map(rows.map(image).map((each) => [JSON.stringify(each.keys), each]));
+}
+
+/** For a join row, which has no key to find it by. */
+function emptied({ access }: Unit, { keys, values }: Image, columns: readonly PgColumn[]): Image {
+  const { db } = sessionOf(access);
+  return {
+    keys,
+    values: { ...values, ...Object.fromEntries(columns.map((column) => [columnName(db, column), null])) },
+  };
+}
+
+/** The grants on deleted rows and to them, which a trigger will remove. */
+async function grantsOf({ db }: Session, deleted: readonly RowChange[]): Promise<GrantChange[]> {
+  const keys = deleted.flatMap(({ before }) => Object.entries(before?.keys ?? {}));
+  const given = sql`(select each ->> 0, each ->> 1 from json_array_elements(${JSON.stringify(keys)}::text::json) each)`;
+  const rows = await queryRows<{ before: GrantRow }>(
+    db,
+    sql`select ${sql.raw(grantJson('ambit.grants'))} as before from ambit.grants where id in (
+      select id from ambit.grants where (target_type, target_id) in ${given}
+      union all select id from ambit.grants where (subject_type, subject_id) in ${given})`,
+  );
+  return rows.map(({ before }) => ({ before, after: null, incidental: true }));
+}

@@ -1,0 +1,77 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Access, sessionOf } from '../../engine/access.ts';
+import { AmbitError } from '../../policy/errors.ts';
+import type { RowId } from '../../policy/keys.ts';
+
+// A write works on a set of rows, which is often of one. It either writes them all, or throws and is rolled back.
+
+/** Some of a write's rows were refused, each for a reason of its own. The rest may pass without them. */
+export class RowsRefused extends Error {
+  constructor(readonly byId: ReadonlyMap<string, AmbitError>) {
+    super('Rows were refused.');
+  }
+
+  get first(): AmbitError | undefined {
+    return [...this.byId.values()][0];
+  }
+}
+
+/** The write must be made again for one row at a time. */
+export class NeedsOneAtATime extends Error {}
+
+/** Does work for each row, and refuses together all those for which it throws a refusal. */
+export async function eachRow<Row extends { id: RowId }, Result>(
+  rows: readonly Row[],
+  work: (row: Row) => Result | Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  const refusals = new Map<string, AmbitError>();
+  for (const row of rows) {
+    try {
+      results.push(await work(row));
+    } catch (error) {
+      if (!(error instanceof AmbitError)) throw error;
+      refusals.set(String(row.id), error);
+    }
+  }
+  if (refusals.size > 0) throw new RowsRefused(refusals);
+  return results;
+}
+
+/**
+ * As `eachRow`, for the app's guards and hooks that run before the write. One that asks the database must find the
+ * earlier rows already written, or "keep one administrator" would let each of the last two go.
+ */
+export function eachRowBeforeWrite<Row extends { id: RowId }, Result>(
+  access: Access,
+  rows: readonly Row[],
+  work: (row: Row) => Result | Promise<Result>,
+): Promise<Result[]> {
+  const session = sessionOf(access);
+  const uses = session.databaseUses;
+  const hasAsked = (): boolean => rows.length > 1 && session.databaseUses !== uses;
+  return eachRow(rows, async (row) => {
+    try {
+      const result = await work(row);
+      if (!hasAsked()) return result;
+    } catch (error) {
+      if (!hasAsked()) throw error;
+    }
+    throw new NeedsOneAtATime();
+  });
+}
+
+/** The items that share a value, by that value, so that each group can be served by one statement. */
+export function groupsOf<Item, Value>(
+  items: readonly Item[],
+  valueOfItem: (item: Item) => Value,
+): [Value, [Item, ...Item[]]][] {
+  const groups: [Value, [Item, ...Item[]]][] = [];
+  for (const item of items) {
+    const value = valueOfItem(item);
+    const group = groups.find(([other]) => other === value || isDeepStrictEqual(other, value));
+    if (group) group[1].push(item);
+    else groups.push([value, [item]]);
+  }
+  return groups;
+}

@@ -1,0 +1,87 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type SQL, sql } from 'drizzle-orm';
+import { type Access, sessionOf } from '../../engine/access.ts';
+import { follow } from '../../engine/compile/conditions.ts';
+import { Question } from '../../engine/question.ts';
+import { inputsOfLeaf } from '../../policy/inputs.ts';
+import type { Link } from '../../policy/links.ts';
+import { leavesOf } from '../../policy/terms.ts';
+import { tableName } from '../../schema/database.ts';
+import { encodeKey, keyIs } from '../../schema/key-sql.ts';
+import { and } from '../../schema/sql-text.ts';
+import type { Field } from '../model/field.ts';
+import type { Model } from '../model/model.ts';
+import { badInput } from '../refusals.ts';
+import { eachRow, groupsOf } from './each-row.ts';
+import type { Updated } from './update-columns.ts';
+
+/** A way from a row to its parent in the same table, down which the rules hand access. */
+interface Tree {
+  link: Link;
+  fields: Field[];
+}
+
+/** A row that is put under itself leaves its tree, and with it whoever could have put it back. */
+export async function refuseParentLoops(
+  access: Access,
+  model: Model,
+  updated: readonly Updated[],
+): Promise<void> {
+  for (const { link, fields } of treesOf(access, model)) {
+    const movedBy = ({ old, written }: Updated): Field | undefined =>
+      fields.findLast(
+        ({ name }) => written.wire[name] !== null && !isDeepStrictEqual(old.wire[name], written.wire[name]),
+      );
+    const moved = updated.filter(movedBy);
+    if (moved.length === 0) continue;
+    const looping = await ownAncestors(access, model, link, moved);
+    await eachRow(moved, (row) => {
+      if (!looping.has(String(row.written.id))) return;
+      const problem = `This would put the ${model.title.toLowerCase()} under itself.`;
+      throw badInput(movedBy(row)?.name ?? '', problem);
+    });
+  }
+}
+
+function treesOf(access: Access, { type, columns }: Model): Tree[] {
+  const trees = sessionOf(access)
+    .settings.declared.relations.filter((relation) => relation.type === type && relation.cycle)
+    .flatMap(({ term, cycle }) =>
+      leavesOf(term).flatMap(({ leaf }) => {
+        if (leaf.kind !== 'via' || leaf.relation.type !== type || leaf.relation.cycle !== cycle) return [];
+        if (leaf.link.join && leaf.link.join.table !== type.table) return [];
+        const own = inputsOfLeaf(leaf).flatMap(({ column, as }) => (as === 'parent' ? column : []));
+        return { link: leaf.link, fields: columns.filter(({ column }) => own.includes(column)) };
+      }),
+    );
+  return groupsOf(trees, ({ fields }) => fields.map(({ name }) => name)).map(([, [tree]]) => tree);
+}
+
+async function ownAncestors(
+  access: Access,
+  { type }: Model,
+  link: Link,
+  moved: readonly Updated[],
+): Promise<Set<string>> {
+  const session = sessionOf(access);
+  // Moves take turns until they commit, or two could each close one half of a loop.
+  const turn: SQL = sql`select pg_advisory_xact_lock(hashtextextended(${`ambit.tree ${tableName(type.table)}`}, 0))::text`;
+  await session.rows(turn);
+  const question = await Question.ask(session);
+  const { statement } = question;
+  const [walk, start] = [statement.alias(), statement.alias()];
+  const parentsOf = (source: string, origin: string, key: string): string => {
+    const { from, row } = statement.scan(type.table);
+    const step = follow(question.readings[0], link, row);
+    return `select ${origin}, ${encodeKey(type, step.to)} from ${[source, from, ...step.from].join(', ')}
+      where ${and(keyIs(type, type.key.map(row), key), step.on)}`;
+  };
+  const keys = statement.array(moved.map(({ written }) => String(written.id)));
+  const found = await question.rows<{ origin: string }>(
+    `with recursive ${walk} (origin, key) as (
+      ${parentsOf(`unnest(${keys}::text[]) ${start} (key)`, `${start}.key`, `${start}.key`)}
+      union ${parentsOf(walk, `${walk}.origin`, `${walk}.key`)}
+    ) select origin from ${walk} where origin = key`,
+  );
+  return new Set(found.map(({ origin }) => origin));
+}

@@ -1,0 +1,92 @@
+import type { SQL } from 'drizzle-orm';
+import type { Access } from '../../engine/access.ts';
+import type { RowId } from '../../policy/keys.ts';
+import { differences, type Entry, record } from '../history/record.ts';
+import type { Model } from '../model/model.ts';
+import { inTurn } from '../read/conditions.ts';
+import { Query } from '../read/query.ts';
+import type { TableUse } from '../read/table-use.ts';
+import { eachRowBeforeWrite, groupsOf } from './each-row.ts';
+import { passGate } from './gate-report.ts';
+import { Limits } from './limits.ts';
+import { Linked } from './links.ts';
+import { refuseParentLoops } from './parent-loops.ts';
+import { stampsOf } from './stamps.ts';
+import { type Unit, workOf } from './unit.ts';
+import { type Edit, type Updated, updateColumns } from './update-columns.ts';
+
+interface Saving {
+  /** Finishes the changes to the rows' links, and gives them all. */
+  link?(): Promise<Linked>;
+  reason: string | undefined;
+  action?: string;
+}
+
+/** Every change to stored rows' columns ends here, so hooks, stamps, limits, the gate and history miss none. */
+export async function save(
+  unit: Unit,
+  model: Model,
+  edits: readonly Edit[],
+  { link = async () => new Linked(), reason, action }: Saving,
+): Promise<void> {
+  const changing = edits.filter(({ values }) => Object.values(values).some((value) => value !== undefined));
+  const updated = await writeColumns(unit, model, changing);
+  const linked = await link();
+  const linkedOnly = edits.filter(({ id }) => !updated.has(id) && linked.historyOf(id).length > 0);
+  await stamp(
+    unit.access,
+    model,
+    linkedOnly.map(({ id }) => id),
+  );
+  await passGate(unit, [...[...updated.values()].map(({ change }) => change), ...linked.rows]);
+
+  const entries = edits.map(({ id }): Entry => {
+    const { old, written } = updated.get(id) ?? {};
+    const changes = [
+      ...(old && written ? differences(model, old.wire, written.wire) : []),
+      ...linked.historyOf(id),
+    ];
+    return { id, kind: 'update', reason, changes, ...(action && { action }) };
+  });
+  await record(unit, model, entries);
+  for (const { id } of changing) {
+    const { old, written } = updated.get(id) ?? {};
+    if (old && written)
+      await model.config.hooks?.afterUpdate?.({ ...workOf(unit), row: written.row, before: old.row, reason });
+  }
+}
+
+async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): Promise<Map<RowId, Updated>> {
+  if (edits.length === 0) return new Map();
+  const { access } = unit;
+  const stamps = stampsOf(access, model.columns, 'update');
+  const adjusted = await eachRowBeforeWrite(access, edits, async (edit) => {
+    const { row, values } = edit;
+    const more = await model.config.hooks?.beforeUpdate?.({ ...workOf(unit), row, values: { ...values } });
+    return { ...edit, values: { ...stamps, ...values, ...more } };
+  });
+
+  const limits = new Limits(access, model.type.table, model.limits);
+  const touched = (table: TableUse): SQL =>
+    table.hasId(
+      model.type.key,
+      edits.map(({ id }) => id),
+    );
+  const tally = await limits.tally(touched);
+  const groups = groupsOf(adjusted, ({ values, chosen }) => [Object.keys(values), chosen]);
+  const updated = (await inTurn(groups, ([, alike]) => updateColumns(access, model, alike))).flat();
+  await refuseParentLoops(access, model, updated);
+  await limits.enforce(touched, tally);
+  return new Map(updated.map((each) => [each.id, each]));
+}
+
+/** For a change of links alone, which their own statements have judged. */
+async function stamp(access: Access, model: Model, ids: readonly RowId[]): Promise<void> {
+  const stamps = stampsOf(access, model.columns, 'update');
+  if (ids.length === 0 || Object.keys(stamps).length === 0) return;
+  const query = new Query(access);
+  await query.db
+    .update(model.type.table)
+    .set(stamps)
+    .where(query.unaliased(model).is(...ids));
+}
