@@ -1,10 +1,29 @@
-import { type Expr, LEVELS, ROLES, ROWS, TYPES, type TypeName, type World } from './world.ts';
+import {
+  ACTIONS,
+  ENDS,
+  type End,
+  type Expr,
+  LEVELS,
+  ROLES,
+  TYPES,
+  type TypeName,
+  type World,
+} from './world.ts';
 
 /**
  * The meaning of a policy, by brute force. Level by level it starts from nothing and adds whatever
  * follows, until nothing does. `sure` holds whatever the request; `possible` holds for some request.
+ * It answers for the time just after `past`.
  */
-export function evaluate(world: World, userId: number | null, inOffice: boolean | undefined) {
+export function evaluate(
+  world: World,
+  userId: number | null,
+  inOffice: boolean | undefined,
+  past: End = 'already',
+) {
+  const isCurrent = (end: End) => ENDS.indexOf(end) > ENDS.indexOf(past);
+  // A deleted row leaves a hole in its list.
+  const idsOf = (type: TypeName) => world.rows[type].flatMap((row, index) => (row ? index + 1 : []));
   const user = userId === null ? undefined : world.users[userId - 1];
   const facts = { sure: new Set<string>(), possible: new Set<string>() };
   type Side = keyof typeof facts;
@@ -14,14 +33,14 @@ export function evaluate(world: World, userId: number | null, inOffice: boolean 
 
   function includes(type: TypeName, role: string, wanted: string): boolean {
     const { member, owner, custom, addedToMember } = world.policies[type];
-    const direct = { member: [...member, ...addedToMember], owner, custom }[role] ?? [];
+    const direct = { member: [...member, ...addedToMember], owner, custom, everything: ACTIONS }[role] ?? [];
     return role === wanted || direct.some((next) => includes(type, next, wanted));
   }
 
   function granted(side: Side, type: TypeName, name: string, id: number): boolean {
     const policy = world.policies[type];
     const byGrant = world.grants.some(({ subject, ...grant }) => {
-      if (grant.type !== type || (grant.id ?? id) !== id || grant.ends === 'already') return false;
+      if (grant.type !== type || (grant.id ?? id) !== id || !isCurrent(grant.ends)) return false;
       if (!includes(type, grant.permission, name)) return false;
       if (typeof subject === 'string') return subject === 'public' ? policy.public : userId !== null;
       if ('user' in subject) return subject.user === userId;
@@ -31,8 +50,13 @@ export function evaluate(world: World, userId: number | null, inOffice: boolean 
       );
     });
     const isOwner = userId !== null && world.rows[type][id - 1]?.ownerId === userId;
-    const isMember = world.members.some(
-      (each) => each.type === type && each.id === id && each.user === userId,
+    const isListed = world.members.some(
+      (each) =>
+        each.type === type &&
+        each.id === id &&
+        each.user === userId &&
+        isCurrent(each.ends) &&
+        includes(type, each.role, name),
     );
     const byRule = ROLES.some(
       (role) =>
@@ -41,12 +65,7 @@ export function evaluate(world: World, userId: number | null, inOffice: boolean 
         includes(type, role, name) &&
         has(side, type, role, id),
     );
-    return (
-      byGrant ||
-      byRule ||
-      (isOwner && includes(type, 'owner', name)) ||
-      (isMember && includes(type, 'member', name))
-    );
+    return byGrant || byRule || (isOwner && includes(type, 'owner', name)) || isListed;
   }
 
   function test(side: Side, type: TypeName, name: string, id: number, expr: Expr): boolean {
@@ -72,10 +91,13 @@ export function evaluate(world: World, userId: number | null, inOffice: boolean 
         return typeof row?.rank === 'number' && typeof user?.rank === 'number' && row.rank <= user.rank;
       case 'mine':
         return userId !== null && row?.ownerId === userId;
+      case 'current':
+        return !!row && isCurrent(row.ends);
       case 'granted':
         return granted(side, type, name, id);
       case 'first':
-        return ROWS.filter((each) => test(side, type, name, each, expr.of))
+        return idsOf(type)
+          .filter((each) => test(side, type, name, each, expr.of))
           .slice(-2)
           .includes(id);
       case 'not':
@@ -111,7 +133,7 @@ export function evaluate(world: World, userId: number | null, inOffice: boolean 
 
   for (const names of LEVELS) {
     const claims = TYPES.flatMap((type) =>
-      names.flatMap((name) => ROWS.map((id) => [type, name, id] as const)),
+      names.flatMap((name) => idsOf(type).map((id) => [type, name, id] as const)),
     );
     for (const side of ['sure', 'possible'] as const) {
       for (let size = -1; size !== facts[side].size; ) {

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { boolean, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, integer, pgTable, serial, text, timestamp } from 'drizzle-orm/pg-core';
 import {
   actor,
   actorWhere,
@@ -9,6 +9,7 @@ import {
   type Database,
   everyone,
   first,
+  matches,
   not,
   objectType,
   onRequest,
@@ -25,7 +26,7 @@ import { grants, roles } from '../../src/schema/tables.ts';
 import { createTables } from '../support/tables.ts';
 import { ACTIONS, type Expr, GROUPS, ROLES, TYPES, type TypeName, type World } from './world.ts';
 
-const people = pgTable('people', {
+export const people = pgTable('people', {
   id: integer().primaryKey(),
   active: boolean(),
   superuser: boolean(),
@@ -50,31 +51,49 @@ const rowTable = (type: TypeName) =>
     flag: boolean(),
     rank: integer(),
     ownerId: integer(),
+    ends: timestamp({ withTimezone: true }),
     team: keyColumn('team'),
     folder: keyColumn('folder'),
     doc: keyColumn('doc'),
   });
-const tables = { team: rowTable('team'), folder: rowTable('folder'), doc: rowTable('doc') };
-const links = pgTable('links', {
+export const tables = { team: rowTable('team'), folder: rowTable('folder'), doc: rowTable('doc') };
+export const links = pgTable('links', {
+  id: serial().primaryKey(),
   kind: text(),
+  ends: timestamp({ withTimezone: true }),
   ...Object.fromEntries(
     TYPES.flatMap((type) => ['from', 'to'].map((end) => [`${end}_${type}`, keyColumn(type)])),
   ),
   user: integer(),
 });
-const link = (end: 'from' | 'to', type: TypeName) => Reflect.get(links, `${end}_${type}`);
+export const link = (end: 'from' | 'to', type: TypeName) => Reflect.get(links, `${end}_${type}`);
 
 export const createSchema = (db: Database) => createTables(db, [people, links, ...Object.values(tables)]);
 
-export function declare(world: World) {
+export const DATES = {
+  already: new Date('2001-01-01'),
+  soon: new Date('2500-01-01'),
+  later: new Date('2999-01-01'),
+  never: null,
+};
+const isCurrent = (table: typeof links | typeof tables.doc) =>
+  matches(table, 'it has not ended', (row) => sql`${row.ends} is null or ${row.ends} > now()`);
+const listedAs = (name: TypeName, role: string) =>
+  through(link('from', name), links.user, all(where(links.kind, '=', role), isCurrent(links)));
+
+/** `more` adds actions to each type, with their rules. */
+export function declare(
+  world: World,
+  more: Record<string, (name: TypeName, can: (action: string) => Rule<string>) => Rule<string>> = {},
+) {
   const typeOf = (name: TypeName) => {
     const { member, owner, public: isPublic } = world.policies[name];
     return objectType<string, typeof tables.doc, string, string>(name, tables[name], {
-      actions: ACTIONS,
-      roles: { member, owner },
+      actions: [...ACTIONS, ...Object.keys(more)],
+      roles: { member, owner, everything: ACTIONS },
       holders: {
-        owner: tables[name].ownerId,
-        member: through(link('from', name), links.user, where(links.kind, '=', 'member')),
+        owner: [tables[name].ownerId, listedAs(name, 'owner')],
+        member: listedAs(name, 'member'),
       },
       groups: GROUPS.filter((group) => group.startsWith(name)).map((group) => group.split('#')[1] as string),
       public: isPublic,
@@ -101,6 +120,7 @@ export function declare(world: World) {
           flag: where(table.flag),
           unranked: where(table.rank, 'is null'),
           outranks: where(table.rank, '<=', actor(people.rank)),
+          current: isCurrent(table),
           mine: where(table.ownerId, '=', actor(people.id)),
         };
         const rule = (expr: Expr): Rule<string> => {
@@ -125,11 +145,12 @@ export function declare(world: World) {
               return leaves[expr.is];
           }
         };
-        return Object.fromEntries(
-          relations.flatMap(([each, { allow, deny }]) =>
+        return Object.fromEntries([
+          ...relations.flatMap(([each, { allow, deny }]) =>
             allow ? [[each, deny ? { allow: rule(allow), deny: rule(deny) } : rule(allow)]] : [],
           ),
-        );
+          ...Object.entries(more).map(([action, ruleFor]) => [action, ruleFor(name, can)]),
+        ]);
       },
       { groups },
     );
@@ -148,6 +169,7 @@ export async function store(db: Database, world: World) {
     const rows = world.rows[type].map(({ parents, ...row }, index) => ({
       ...row,
       id: keyOf(type, index + 1),
+      ends: DATES[row.ends],
       ...Object.fromEntries(
         TYPES.map((parent) => [parent, parents[parent] && keyOf(parent, parents[parent])]),
       ),
@@ -162,8 +184,9 @@ export async function store(db: Database, world: World) {
       [`from_${fromType}`]: keyOf(fromType, from),
       [`to_${toType}`]: keyOf(toType, to),
     })),
-    ...world.members.map(({ type, id, user }) => ({
-      kind: 'member',
+    ...world.members.map(({ type, id, user, role, ends }) => ({
+      kind: role,
+      ends: DATES[ends],
       user,
       [`from_${type}`]: keyOf(type, id),
     })),
@@ -174,7 +197,6 @@ export async function store(db: Database, world: World) {
       { type, name: 'member', includes: world.policies[type].addedToMember },
     ]),
   );
-  const ends = { never: null, later: new Date('2999-01-01'), already: new Date('2001-01-01') };
   // Of two grants that differ only in their end, the table keeps the first; so the current ones go first.
   const lasting = world.grants.toSorted(
     (a, b) => Number(a.ends === 'already') - Number(b.ends === 'already'),
@@ -186,7 +208,7 @@ export async function store(db: Database, world: World) {
         targetType: grant.type,
         targetId: grant.id === null ? null : String(keyOf(grant.type, grant.id)),
         permission: grant.permission,
-        expiresAt: ends[grant.ends],
+        expiresAt: DATES[grant.ends],
         ...subjectColumns(grant.subject),
       })),
     )

@@ -13,10 +13,25 @@ export const ROLES = ['member', 'owner'];
 export const ACTIONS = ['read', 'peek', 'write'];
 export const GROUPS = ['team#member', 'folder#owner', 'doc#read'];
 
+/** In order. Whatever ends `already` counts for nothing. */
+export const ENDS = ['already', 'soon', 'later', 'never'] as const;
+export type End = (typeof ENDS)[number];
+
+const FACTS = [
+  'everyone',
+  'signedIn',
+  'staff',
+  'senior',
+  'office',
+  'flag',
+  'unranked',
+  'outranks',
+  'mine',
+  'current',
+] as const;
+
 export type Expr =
-  | {
-      is: 'everyone' | 'signedIn' | 'staff' | 'senior' | 'office' | 'flag' | 'unranked' | 'outranks' | 'mine';
-    }
+  | { is: (typeof FACTS)[number] }
   | { is: 'granted' }
   | { is: 'first'; of: Expr }
   | { is: 'not'; of: Expr }
@@ -49,19 +64,8 @@ const below = (room: Room, level: number): Room => ({
 });
 
 function expr(room: Room, own: number, depth: number): fc.Arbitrary<Expr> {
-  const facts = [
-    'everyone',
-    'signedIn',
-    'staff',
-    'senior',
-    'office',
-    'flag',
-    'unranked',
-    'outranks',
-    'mine',
-  ] as const;
   const choices: { weight: number; arbitrary: fc.Arbitrary<Expr> }[] = [
-    { weight: 3, arbitrary: fc.record({ is: fc.constantFrom(...facts) }) },
+    { weight: 3, arbitrary: fc.record({ is: fc.constantFrom(...FACTS) }) },
   ];
   if (room.granted) choices.push({ weight: 4, arbitrary: fc.constant({ is: 'granted' }) });
   if (room.level >= 0) {
@@ -110,12 +114,13 @@ function relation(name: string): fc.Arbitrary<RelationSpec> {
 
 const byType = <T>(value: fc.Arbitrary<T>) => fc.record({ team: value, folder: value, doc: value });
 const each = <T>(ids: number[], value: fc.Arbitrary<T>) => fc.tuple(...ids.map(() => value));
-const orNull = <T>(value: fc.Arbitrary<T>) => fc.option(value, { freq: 3 });
+export const orNull = <T>(value: fc.Arbitrary<T>) => fc.option(value, { freq: 3 });
 const rarely = fc.constantFrom(false, false, false, false, false, false, false, true);
-const rowId = fc.constantFrom(...ROWS);
-const userId = fc.constantFrom(...USERS);
-const type = fc.constantFrom(...TYPES);
-const rank = orNull(fc.integer({ min: 0, max: 2 }));
+export const rowId = fc.constantFrom(...ROWS);
+export const userId = fc.constantFrom(...USERS);
+export const type = fc.constantFrom(...TYPES);
+export const ends = fc.constantFrom<End>('never', 'never', 'never', 'never', 'later', 'soon', 'already');
+export const rank = orNull(fc.integer({ min: 0, max: 2 }));
 
 const subject = fc.oneof(
   { weight: 8, arbitrary: fc.record({ user: userId }) },
@@ -143,6 +148,7 @@ export const worlds = fc.record({
         flag: orNull(fc.boolean()),
         rank,
         ownerId: orNull(userId),
+        ends,
         // 5 is no row: a link may dangle.
         parents: byType(orNull(fc.constantFrom(...ROWS, 5))),
       }),
@@ -152,14 +158,17 @@ export const worlds = fc.record({
     minLength: 8,
     maxLength: 24,
   }),
-  members: fc.array(fc.record({ type, id: rowId, user: userId }), { maxLength: 5 }),
+  members: fc.array(
+    fc.record({ type, id: rowId, user: userId, role: fc.constantFrom('member', ...ROLES), ends }),
+    { maxLength: 8 },
+  ),
   grants: fc.array(
     fc.record({
       type,
       id: fc.option(rowId, { freq: 12 }),
       permission: fc.constantFrom(...LEVELS.flat(), 'member', 'custom'),
       subject,
-      ends: fc.constantFrom('never', 'never', 'never', 'later', 'already'),
+      ends,
     }),
     { minLength: 8, maxLength: 30 },
   ),
