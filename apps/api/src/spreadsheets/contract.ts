@@ -11,8 +11,14 @@ const megabyte = 1024 * 1024;
 export const importLimits = {
   fileBytes: 10 * megabyte,
   unpackedBytes: 50 * megabyte,
+  /** In a workbook's sheet, and in the texts that its sheets share. */
+  textBytes: 20 * megabyte,
   rows: 10_000,
   columns: 500,
+  /** The items of lists, and the values inside JSON: in one cell, and in the whole file. */
+  itemsInCell: 100_000,
+  itemsInFile: 500_000,
+  depth: 1000,
   /** In one process. Each holds a connection of the pool for as long as it runs. */
   atOnce: 3,
 };

@@ -1,6 +1,6 @@
 import { type Column, cellText, kindOf, shownValue } from '../columns.ts';
 import { utcSuffix } from '../notation.ts';
-import { columnLetters } from '../read/grid.ts';
+import { columnLetters, sheetSize } from '../read/grid.ts';
 import { instantOf } from '../values/moments.ts';
 import { isNumeric } from '../values/numbers.ts';
 import type { ZipEntry } from '../zip.ts';
@@ -15,7 +15,10 @@ const firstDay = Date.UTC(1900, 2, 1);
 const lastDay = Date.UTC(9999, 11, 31);
 
 /** The files of a workbook. A table with more rows than a sheet can hold goes on in the next. */
-export async function* workbookOf(tables: readonly Table[], sheetRows = 1_048_576): AsyncGenerator<ZipEntry> {
+export async function* workbookOf(
+  tables: readonly Table[],
+  sheetRows = sheetSize.rows,
+): AsyncGenerator<ZipEntry> {
   const names: string[] = [];
   for (const { title, columns, pages } of tables) {
     const source = pages();

@@ -17,6 +17,8 @@ interface Found {
 }
 
 const mostPages = 25;
+/** A longer text is not looked for, since it would be compared with thousands of choices. */
+const longestLabel = 10_000;
 
 /** Finds what a cell names among the choices that a dropdown would offer this person. */
 export class Choices {
@@ -31,6 +33,7 @@ export class Choices {
 
   /** `around` holds the row's other values, for a dropdown that depends on them. */
   find(column: Column, text: string, around: Values, purpose: 'form' | 'filter' = 'form'): Promise<Found> {
+    if (text.length > longestLabel) throw notAChoice(text);
     const needed = (!isLink(column) && column.dependsOn) || [];
     // A value that is still a natural key cannot narrow the choices.
     const values = Object.fromEntries(
@@ -87,7 +90,10 @@ export class Choices {
 
 async function search(text: string, ask: Ask): Promise<Option[]> {
   // The longest words narrow the most, and a search takes only a few.
-  const words = text.split(/\s+/).filter((word) => word.length <= 38);
+  const words = text
+    .slice(0, 2000)
+    .split(/\s+/)
+    .filter((word) => word.length <= 38);
   const longest = words.sort((one, other) => other.length - one.length).slice(0, 5);
   const search = longest.join(' ') || [...text.slice(0, 100)].slice(0, 38).join('');
   const options: Option[] = [];
@@ -110,6 +116,7 @@ export function names(text: string, { id, label }: Option): boolean {
 }
 
 function sameLabel(one: string, other: string): boolean {
+  if (Math.max(one.length, other.length) > longestLabel) return one === other;
   const plain = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim().toLowerCase();
   return plain(one) === plain(other);
 }

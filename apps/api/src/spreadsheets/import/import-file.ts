@@ -9,7 +9,9 @@ import {
 } from '@ambit/permissions';
 import { describeOne, kindOf } from '../columns.ts';
 import type { ImportOptions, ImportReport, Progress, RowReport } from '../contract.ts';
-import { isFilled, type Line } from '../read/grid.ts';
+import { paceOf } from '../pace.ts';
+import { ItemCount } from '../read/item-count.ts';
+import { isFilled, type Line } from '../read/line.ts';
 import { readTable, type Table } from '../read/read-table.ts';
 import { Unreadable } from '../unreadable.ts';
 import { ValueReader } from '../values/value-reader.ts';
@@ -51,7 +53,7 @@ export async function importFile(catalog: Catalog, access: Access, job: Job): Pr
     const matching = matchColumns(resource, table, options);
     const values = new ValueReader((wanted) => typedTexts(table, matching, wanted), options);
     const write = async ({ open }: { open(name: string): OpenResource }): Promise<ImportReport> => {
-      const readers = { values, choices: new Choices(open, resource), actorId };
+      const readers = { values, choices: new Choices(open, resource), items: new ItemCount(), actorId };
       const { reason, dryRun, expect } = options;
       const importer = new LineImporter({
         resource,
@@ -75,19 +77,20 @@ export async function importFile(catalog: Catalog, access: Access, job: Job): Pr
   }
 }
 
-function tableFor(resource: ResourceDescription, { file, options }: Job): Promise<Table> {
+function tableFor(resource: ResourceDescription, { file, options, signal }: Job): Promise<Table> {
   const read = headingReader(resource);
   return readTable(
     file,
     { title: resource.pluralTitle, recognises: (heading) => read(heading) !== undefined },
     options,
+    paceOf(signal),
   );
 }
 
 function typedTexts({ lines }: Table, { matched }: Matching, wanted: (kind: FieldKind) => boolean): string[] {
   return matched
     .filter(({ column }) => wanted(kindOf(column) ?? 'unknown'))
-    .flatMap(({ index }) => lines.map(({ cells }) => cells[index]).filter(isFilled))
+    .flatMap(({ index }) => lines.map((line) => line.cell(index)).filter(isFilled))
     .flatMap(({ text, type }) => (type ? [] : [text]));
 }
 
@@ -97,13 +100,14 @@ async function importLines(
   { onProgress, signal }: Job,
 ): Promise<RowReport[]> {
   const reports = new Map<Line, RowReport>();
+  const pace = paceOf(signal);
   let [pending, done] = [lines, 0];
   for (let pass = 0; pass < mostPasses; pass += 1) {
     const waiting: Line[] = [];
     for (const [index, line] of pending.entries()) {
       if (index % batchSize === 0) await importer.finder.prefetch(pending.slice(index, index + batchSize));
       const { report, waits } = await importer.import(line);
-      signal?.throwIfAborted();
+      await pace();
       reports.set(line, report);
       if (waits) waiting.push(line);
       else onProgress?.({ done: ++done, total: lines.length });

@@ -1,7 +1,7 @@
 import { AmbitError, type OpenResource, type ResourceDescription, type Row } from '@ambit/permissions';
 import { type Column, cellText, columnsOf, isLink, shownValue } from '../columns.ts';
 import type { Question, RowReport } from '../contract.ts';
-import type { Line } from '../read/grid.ts';
+import type { Line } from '../read/line.ts';
 import { Unreadable } from '../unreadable.ts';
 import { isAutomatic, type Matched, type Matching } from './match-columns.ts';
 import { type Readers, readCell } from './read-cell.ts';
@@ -76,7 +76,7 @@ export class LineImporter {
 
   async #read({ line, row, report, send }: Draft, matched: Matched): Promise<void> {
     const { column, index } = matched;
-    const cell = line.cells[index];
+    const cell = line.cell(index);
     if (!cell || isAutomatic(column, row ? 'update' : 'create')) return;
     const reading = await readCell(this.#setting.readers, matched, cell, {
       row,

@@ -2,7 +2,7 @@ import { AmbitError, type FieldDescription, type ResourceDescription } from '@am
 import { type Column, columnsOf, isLink } from '../columns.ts';
 import type { ColumnReport, ImportOptions } from '../contract.ts';
 import { fold, utcSuffix } from '../notation.ts';
-import { isFilled } from '../read/grid.ts';
+import { isFilled } from '../read/line.ts';
 import type { Table } from '../read/read-table.ts';
 import { quote } from '../unreadable.ts';
 
@@ -67,11 +67,8 @@ export function matchColumns(resource: ResourceDescription, table: Table, option
   );
 
   const report = table.headings.map((heading, index): ColumnReport => {
-    const sample =
-      table.lines
-        .map(({ cells }) => cells[index])
-        .find(isFilled)
-        ?.text.slice(0, 100) ?? '';
+    const first = table.lines.find((line) => isFilled(line.cell(index)));
+    const sample = first?.cell(index)?.text.slice(0, 100) ?? '';
     const column = matched.find((each) => each.index === index)?.column;
     if (!column) {
       const isChildTable = resource.children.some(({ name }) => name === heading);

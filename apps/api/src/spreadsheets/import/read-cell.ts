@@ -1,7 +1,9 @@
 import type { FieldDescription, LinkDescription, Option, Row, RowId } from '@ambit/permissions';
 import { cellText, isLink, plainValue, shownValue } from '../columns.ts';
 import { splitList, tidy } from '../notation.ts';
-import { type Cell, spreadsheetError } from '../read/grid.ts';
+import { spreadsheetError } from '../read/grid.ts';
+import type { ItemCount } from '../read/item-count.ts';
+import type { Cell } from '../read/line.ts';
 import { Unreadable } from '../unreadable.ts';
 import { sameValue } from '../values/same-value.ts';
 import type { ValueReader } from '../values/value-reader.ts';
@@ -11,6 +13,7 @@ import type { Matched } from './match-columns.ts';
 export interface Readers {
   values: ValueReader;
   choices: Choices;
+  items: ItemCount;
   actorId: RowId;
 }
 
@@ -39,6 +42,7 @@ export async function readCell(
   const { row } = around;
   const shown = row && shownValue(row, column);
   if (cell.text === '' && shown === undefined) return undefined;
+  if (isLink(column) || column.array || column.kind === 'json') readers.items.addCell(cell);
   if (isLink(column)) return readLink(readers, column, cell, row?.links[column.name]?.rows ?? []);
 
   const stored = plainValue(column, row?.values[column.name]);

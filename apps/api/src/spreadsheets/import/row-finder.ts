@@ -1,7 +1,8 @@
 import { AmbitError, type FieldDescription, type OpenResource, type Row } from '@ambit/permissions';
 import { completeLinks, includeLinks } from '../columns.ts';
 import { readPinned } from '../notation.ts';
-import { isFilled, type Line, spreadsheetError } from '../read/grid.ts';
+import { spreadsheetError } from '../read/grid.ts';
+import { isFilled, type Line } from '../read/line.ts';
 import { quote, Unreadable } from '../unreadable.ts';
 import { notAChoice } from './choices.ts';
 import type { Matched, Matching } from './match-columns.ts';
@@ -52,7 +53,7 @@ export class RowFinder {
     const { key, name, title, creatable } = first.column;
     const fetched = this.#fetched.filter(({ values }) => String(values[name]) === String(filter[name]));
     const [row, another] = fetched.length > 0 ? fetched : await this.#ask(first.column, filter);
-    const given = `${title} ${quote(line.cells[first.index]?.text ?? '')}`;
+    const given = `${title} ${quote(line.cell(first.index)?.text ?? '')}`;
     if (another) throw new Unreadable(`More than one row has ${given}.`);
     if (row) await completeLinks(this.#operations, row);
     else if (key && !creatable) {
@@ -74,9 +75,9 @@ export class RowFinder {
     }
   }
 
-  async #sought({ column, index, inUtc }: Matched<FieldDescription>, { cells }: Line): Promise<unknown> {
+  async #sought({ column, index, inUtc }: Matched<FieldDescription>, line: Line): Promise<unknown> {
     const { values, choices } = this.#readers;
-    const cell = cells[index];
+    const cell = line.cell(index);
     if (!isFilled(cell)) return undefined;
     if (cell.type === 'error') throw spreadsheetError(cell);
     if (!column.references) return values.read({ ...column, inUtc }, cell);

@@ -1,10 +1,14 @@
-import { CsvError, type Options, parse } from 'csv-parse/sync';
+import { finished } from 'node:stream/promises';
+import { CsvError, type Options, type Parser, parse } from 'csv-parse';
 import { importLimits } from '../contract.ts';
 import { restoreFormula, tidy } from '../notation.ts';
+import type { Pace } from '../pace.ts';
 import { Unreadable } from '../unreadable.ts';
-import { addLine, headerReach, type Line, tooManyRows } from './grid.ts';
+import { addLine, headerReach, sheetSize, tooManyColumns, tooManyRows } from './grid.ts';
 import { findHeader, type Recognises } from './header.ts';
+import type { Line } from './line.ts';
 
+const chunkBytes = 8192;
 const delimiters = [',', ';', '\t', '|'];
 
 const lenient = {
@@ -15,12 +19,12 @@ const lenient = {
   trim: true,
 } satisfies Options;
 
-export function readCsv(whole: string, recognises: Recognises): Line[] {
+export async function readCsv(whole: string, recognises: Recognises, pace: Pace): Promise<Line[]> {
   // Excel takes a first line such as "sep=;" as the delimiter, and does not show it.
   const [directive = '', declared] = /^"?sep=([^\r\n"])"?[,;\t]*(?:\r\n?|\n)/i.exec(whole) ?? [];
   const text = withoutEmptyEnd(whole.slice(directive.length));
   try {
-    return linesOf(text, { delimiter: declared ?? delimiterOf(text, recognises) });
+    return await linesOf(text, { delimiter: declared ?? (await delimiterOf(text, recognises, pace)) }, pace);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const row = Number(error.records) + Number(error.empty_lines) + 1;
@@ -28,35 +32,51 @@ export function readCsv(whole: string, recognises: Recognises): Line[] {
   }
 }
 
-function linesOf(
+async function linesOf(
   text: string,
   options: Pick<Options, 'delimiter' | 'to' | 'skip_records_with_error'>,
-): Line[] {
+  pace: Pace,
+): Promise<Line[]> {
   const lines: Line[] = [];
-  parse(text, {
+  const parser = parse({
     ...lenient,
     ...options,
     on_record(record: string[], { records, empty_lines }) {
       // Rows of bare delimiters are dropped, but they take time all the same.
       if (records > 5 * importLimits.rows) throw tooManyRows();
       const cells = record.map((cell) => ({ text: restoreFormula(tidy(cell)) }));
-      addLine(lines, { number: records + empty_lines, cells });
+      addLine(lines, records + empty_lines, cells);
       return null;
     },
   });
+  const outcome = finished(parser.resume()).catch((error: unknown) => error);
+  const bytes = Buffer.from(text);
+  for (let start = 0; start < bytes.length && parser.writable; start += chunkBytes) {
+    parser.write(bytes.subarray(start, start + chunkBytes));
+    if (cellsInHand(parser) > sheetSize.columns) throw tooManyColumns();
+    if (parser.info.empty_lines > sheetSize.rows) throw tooManyRows();
+    await pace();
+  }
+  if (parser.writable) parser.end();
+  const error = await outcome;
+  if (error) throw error;
   return lines;
 }
 
+/** The parser has no limit on a row's cells, and its types leave out the row that it is reading. */
+function cellsInHand(parser: Parser): number {
+  return (parser as Parser & { state: { record: unknown[] } }).state.record.length;
+}
+
 /** The delimiter under which the most headings are known, or else the one that gives the most columns. */
-function delimiterOf(text: string, recognises: Recognises): string {
+async function delimiterOf(text: string, recognises: Recognises, pace: Pace): Promise<string> {
   const start = text.slice(0, 16_384);
-  const trials = delimiters.map((delimiter) => {
-    const header = findHeader(
-      linesOf(start, { delimiter, to: headerReach, skip_records_with_error: true }),
-      recognises,
-    );
-    return { delimiter, known: header?.known ?? 0, width: header?.width ?? 0 };
-  });
+  const trials: { delimiter: string; known: number; width: number }[] = [];
+  for (const delimiter of delimiters) {
+    const lines = await linesOf(start, { delimiter, to: headerReach, skip_records_with_error: true }, pace);
+    const header = findHeader(lines, recognises);
+    trials.push({ delimiter, known: header?.known ?? 0, width: header?.width ?? 0 });
+  }
   return trials.sort((one, other) => other.known - one.known || other.width - one.width)[0]?.delimiter ?? ',';
 }
 

@@ -69,8 +69,13 @@ export function decode(bytes: Buffer, chosen: string | undefined): { text: strin
 /** Text in a code page hardly ever makes valid UTF-8, so a few bad bytes among good ones are damage. */
 function isMostlyUtf8(bytes: Buffer): boolean {
   if (isUtf8(bytes)) return true;
-  const unusual = bytes.toString().replace(/\p{ASCII}+/gu, '');
-  return unusual.replaceAll('\uFFFD', '').length > unusual.length / 2;
+  const text = bytes.toString();
+  let lead = 0;
+  for (let index = 0; index < text.length; index += 1) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) lead += code === 0xfffd ? -1 : 1;
+  }
+  return lead > 0;
 }
 
 /** Headings, separators and digits are ASCII, so in UTF-16 many bytes are zero, on one side. */
@@ -102,5 +107,9 @@ function wordAt(text: string, index: number): [from: number, to: number] {
 }
 
 function lineAt(text: string, index: number): number {
-  return text.slice(0, index).split(/\r\n?|\n/).length;
+  let line = 1;
+  for (let at = 0; at < index; at += 1) {
+    if (text[at] === '\r' || (text[at] === '\n' && text[at - 1] !== '\r')) line += 1;
+  }
+  return line;
 }

@@ -1,20 +1,6 @@
 import { importLimits } from '../contract.ts';
 import { Unreadable } from '../unreadable.ts';
-
-export interface Cell {
-  text: string;
-  /** Set where the file itself says what the cell holds, so that its spelling is no matter of custom. */
-  type?: 'number' | 'moment' | 'error' | 'json';
-  /** The value of a cell of type `json`. */
-  json?: unknown;
-}
-
-export interface Line {
-  /** As a spreadsheet numbers it. */
-  number: number;
-  /** A missing cell says nothing, whereas an empty one empties its field. */
-  cells: (Cell | undefined)[];
-}
+import { type Cell, isFilled, Line } from './line.ts';
 
 /** A file's lines, without the empty ones. */
 export interface Grid {
@@ -25,9 +11,8 @@ export interface Grid {
 /** How far down a header is looked for, in lines that are not empty. */
 export const headerReach = 30;
 
-export function isFilled(cell: Cell | undefined): cell is Cell {
-  return cell !== undefined && cell.text !== '';
-}
+/** The rows and columns of the largest sheet that a spreadsheet can have. */
+export const sheetSize = { rows: 1_048_576, columns: 16_384 };
 
 /** 0 gives "A", and 26 "AA". */
 export function columnLetters(index: number): string {
@@ -51,9 +36,9 @@ export function tooManyColumns(): Unreadable {
 }
 
 /** Keeps a line unless it is empty, and refuses as soon as a limit is passed. */
-export function addLine(lines: Line[], line: Line): void {
-  const width = line.cells.findLastIndex(isFilled) + 1;
+export function addLine(lines: Line[], number: number, cells: readonly (Cell | undefined)[]): void {
+  const width = cells.findLastIndex(isFilled) + 1;
   if (width > importLimits.columns) throw tooManyColumns();
-  if (width > 0) lines.push({ ...line, cells: line.cells.slice(0, importLimits.columns) });
+  if (width > 0) lines.push(new Line(number, cells.slice(0, importLimits.columns)));
   if (lines.length > importLimits.rows + headerReach) throw tooManyRows();
 }

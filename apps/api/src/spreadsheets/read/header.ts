@@ -1,4 +1,5 @@
-import { headerReach, isFilled, type Line } from './grid.ts';
+import { headerReach } from './grid.ts';
+import { isFilled, type Line } from './line.ts';
 
 /** Whether a heading names one of the resource's fields. */
 export type Recognises = (heading: string) => boolean;

@@ -1,44 +1,84 @@
 import { importLimits } from '../contract.ts';
 import { tidy } from '../notation.ts';
+import type { Pace } from '../pace.ts';
 import { Unreadable } from '../unreadable.ts';
-import { addLine, type Cell, type Line, tooManyColumns, tooManyRows } from './grid.ts';
+import { addLine, tooManyColumns, tooManyRows } from './grid.ts';
+import { ItemCount } from './item-count.ts';
+import { type Cell, jsonCell, type Line } from './line.ts';
 
 /** An array of objects, as an export writes it. Its keys stand for a header, and its rows count from 1. */
-export function readJson(text: string): Line[] {
-  const items = parseItems(text);
-  if (items.length > importLimits.rows) throw tooManyRows();
-  const keys = [...new Set(items.flatMap((item) => [...item.keys()]))];
-  if (keys.length > importLimits.columns) throw tooManyColumns();
+export async function readJson(text: string, pace: Pace): Promise<Line[]> {
+  const columns = new Map<string, number>();
   const lines: Line[] = [];
-  addLine(lines, { number: 0, cells: keys.map((key) => ({ text: tidy(key) })) });
-  for (const [index, item] of items.entries()) {
-    addLine(lines, {
-      number: index + 1,
-      cells: keys.map((key) => (item.has(key) ? cellOf(item.get(key)) : undefined)),
-    });
+  let number = 0;
+  for (const row of rowTexts(text)) {
+    number += 1;
+    if (number > importLimits.rows) throw tooManyRows();
+    const cells: (Cell | undefined)[] = [];
+    for (const [key, value] of Object.entries(parseRow(row, number))) {
+      const index = columns.get(key) ?? columns.size;
+      columns.set(key, index);
+      cells[index] = jsonCell(value);
+    }
+    if (columns.size > importLimits.columns) throw tooManyColumns();
+    addLine(lines, number, cells);
+    await pace();
   }
-  return lines;
+  const header: Line[] = [];
+  const headings = [...columns.keys()].map((key) => ({ text: tidy(key) }));
+  addLine(header, 0, headings);
+  return [...header, ...lines];
 }
 
-function parseItems(text: string): Map<string, unknown>[] {
-  let items: unknown;
+/** Cuts the outer array into its elements, unparsed, and refuses one that is too large to parse. */
+function* rowTexts(text: string): Generator<string> {
+  if (!/^\s*\[/.test(text)) throw notRows();
+  const items = new ItemCount();
+  let start = text.indexOf('[') + 1;
+  let [depth, keys, inCell, isFirst] = [0, 1, 0, true];
+  for (let at = start; at < text.length; at += 1) {
+    const character = text[at];
+    if (character === '"') at = endOfString(text, at);
+    else if (depth === 0 && (character === ',' || character === ']')) {
+      const row = text.slice(start, at);
+      if (!isFirst || character === ',' || row.trim()) yield row;
+      if (character === ']') return assertNothingFollows(text.slice(at + 1));
+      [start, keys, inCell, isFirst] = [at + 1, 1, 0, false];
+    } else if (character === '{' || character === '[') {
+      if (depth === 0 && character === '[') throw notRows();
+      if (depth > 0) items.add(++inCell, depth);
+      depth += 1;
+    } else if (character === '}' || character === ']') depth -= 1;
+    else if (character === ',' && depth > 1) items.add(++inCell, depth - 1);
+    else if (character === ',') {
+      inCell = 0;
+      if (++keys > importLimits.columns) throw tooManyColumns();
+    }
+  }
+  throw new Unreadable('This is not valid JSON: a bracket or a quotation mark is never closed.');
+}
+
+function endOfString(text: string, opening: number): number {
+  let at = opening + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+  return at;
+}
+
+function assertNothingFollows(rest: string): void {
+  if (rest.trim()) throw new Unreadable('This is not valid JSON: there is more after its array.');
+}
+
+function parseRow(text: string, number: number): object {
+  let row: unknown;
   try {
-    // A reviver makes the parser recurse, so nesting too deep to write again is refused here.
-    items = JSON.parse(text, (_key, value: unknown) => value);
+    row = JSON.parse(text);
   } catch (error) {
-    throw new Unreadable(
-      `This is not valid JSON: ${error instanceof SyntaxError ? error.message : 'it is nested too deeply'}.`,
-    );
+    throw new Unreadable(`Row ${number} is not valid JSON: ${error instanceof Error && error.message}.`);
   }
-  const isObject = (item: unknown): boolean =>
-    typeof item === 'object' && item !== null && !Array.isArray(item);
-  if (!Array.isArray(items) || !items.every(isObject)) {
-    throw new Unreadable('A JSON file to import must be an array of objects, one for each row.');
-  }
-  return items.map((item) => new Map(Object.entries(item)));
+  if (typeof row !== 'object' || row === null) throw notRows();
+  return row;
 }
 
-function cellOf(json: unknown): Cell {
-  const text = typeof json === 'string' ? tidy(json) : json === null ? '' : JSON.stringify(json);
-  return { text, type: 'json', json };
+function notRows(): Unreadable {
+  return new Unreadable('A JSON file to import must be an array of objects, one for each row.');
 }

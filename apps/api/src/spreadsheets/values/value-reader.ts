@@ -1,7 +1,7 @@
 import type { FieldDescription, FieldKind } from '@ambit/permissions';
 import type { Answers } from '../contract.ts';
 import { fold, parseJson, splitList } from '../notation.ts';
-import type { Cell } from '../read/grid.ts';
+import type { Cell } from '../read/line.ts';
 import { quote, Unreadable } from '../unreadable.ts';
 import { customReader } from './custom.ts';
 import { dates, hasShortYear } from './dates.ts';
@@ -112,9 +112,8 @@ function readBoolean(text: string): boolean {
 }
 
 function readEnum(values: readonly string[], text: string): string {
-  const alike = values.includes(text)
-    ? [text]
-    : values.filter((value) => fold(text) && fold(value) === fold(text));
+  const folded = fold(text.slice(0, 1000));
+  const alike = values.includes(text) ? [text] : values.filter((value) => folded && fold(value) === folded);
   if (alike[0] !== undefined && alike.length === 1) return alike[0];
   throw new Unreadable(`${quote(text)} is not one of: ${values.join(', ')}.`);
 }
