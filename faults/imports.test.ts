@@ -24,7 +24,8 @@ test('no file takes an API with a 512 MB heap past 250 MB, or fails the calls of
       figures.slowestCallMs = Math.max(figures.slowestCallMs, Math.round(performance.now() - asked));
       figures.megabytes = Math.max(figures.megabytes, Math.round(apiOf(launcher).megabytes));
     } while (figures.ms === 0);
-    expect.soft((await answered).slice(0, 5000), name).toContain(answer);
+    const text = await answered;
+    expect.soft(text.includes(answer), `${name}: ${text.slice(0, 300)}`).toBe(true);
     seen[name] = figures;
   }
 

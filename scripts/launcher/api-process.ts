@@ -13,6 +13,9 @@ const sourceFolders = ['apps/api/src', 'packages/db/src', 'packages/permissions/
 // Left alone, V8 sizes its heap by the machine's memory, and collects garbage late.
 export const heap = ['--max-semi-space-size=8', '--heap-growing-percent=40'];
 
+// Left alone, glibc stops giving large buffers back to the system once it has freed one.
+const allocator = { MALLOC_MMAP_THRESHOLD_: String(128 * 1024) };
+
 export interface ApiProcess extends Child {
   /** Settles once it listens, and never if it ends first. */
   ready: Promise<unknown>;
@@ -23,7 +26,7 @@ export async function startApi(env: Environment): Promise<ApiProcess> {
   const child = startNode([...heap, await bundleApi()], {
     ...ownGroup,
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
-    env,
+    env: { ...allocator, ...env },
   });
   return { ...child, ready: new Promise((resolve) => child.process.once('message', resolve)) };
 }

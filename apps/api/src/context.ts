@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { type Access, type Ambit, AmbitError } from '@ambit/permissions';
+import { type Access, type Ambit, AmbitError, type Database } from '@ambit/permissions';
 import { TRPCError } from '@trpc/server';
 import { type Claim, type Credential, readClaim } from './accounts/credentials.ts';
 import { digest } from './accounts/secrets.ts';
@@ -23,16 +23,24 @@ export interface Context {
   fromWebProcess?: boolean;
 }
 
-export type CreateContext = (caller: Caller, headers: IncomingHttpHeaders) => Promise<Context>;
+/** Given a transaction, it looks the caller up in that, and so needs no second connection. */
+export type CreateContext = (
+  caller: Caller,
+  headers: IncomingHttpHeaders,
+  transaction?: Database,
+) => Promise<Context>;
+
+type Actors = Pick<Ambit, 'access'>;
 
 export function contextFactory(ambit: Ambit, settings: Settings): CreateContext {
   // Digests are compared, so the time that takes says nothing about the key.
   const webKeyDigest = digest(webKey(settings.secret));
 
-  return async (caller, headers) => {
-    const own = await identify(ambit, caller, await readClaim(settings, caller, headers));
+  return async (caller, headers, transaction) => {
+    const actors: Actors = { access: (options) => ambit.access({ ...options, transaction }) };
+    const own = await identify(actors, caller, await readClaim(settings, caller, headers));
     const { [viewAsHeader]: viewingId, [webKeyHeader]: key } = headers;
-    if (viewingId !== undefined) return viewAs(ambit, own, String(viewingId));
+    if (viewingId !== undefined) return viewAs(actors, own, String(viewingId));
     return {
       ...own,
       writeRefusal: writeRefusal(own, headers),
@@ -45,7 +53,7 @@ export function contextFactory(ambit: Ambit, settings: Settings): CreateContext 
  * A dead cookie makes a visitor, who can sign in again. A dead token is refused, or a program would
  * take a visitor's view for its own.
  */
-async function identify(ambit: Ambit, caller: Caller, claim: Claim | undefined): Promise<Context> {
+async function identify(ambit: Actors, caller: Caller, claim: Claim | undefined): Promise<Context> {
   const request = { address: caller.address };
   if (claim) {
     const { credential, userId } = claim;
@@ -62,7 +70,7 @@ async function identify(ambit: Ambit, caller: Caller, claim: Claim | undefined):
   return { access: await ambit.access({ userId: null, request }), caller };
 }
 
-async function viewAs(ambit: Ambit, { access, caller, credential }: Context, id: string): Promise<Context> {
+async function viewAs(ambit: Actors, { access, caller, credential }: Context, id: string): Promise<Context> {
   if (!credential) throw new TRPCError({ code: 'UNAUTHORIZED', message: 'Sign in to view as someone else.' });
   const viewing = await readViewing(access, id);
   if (!viewing) {

@@ -15,6 +15,7 @@ import {
 } from '../spreadsheets/contract.ts';
 import { importFile } from '../spreadsheets/import/import-file.ts';
 import { importOptions } from '../spreadsheets/import/options.ts';
+import { assertNoLess } from '../spreadsheets/renewal.ts';
 import type { AddCommands } from './command.ts';
 import { findActiveUser } from './find-user.ts';
 
@@ -47,12 +48,16 @@ export const importCommands: AddCommands = (program, openApp) => {
       const options = importOptions.parse({ reason: `Imported from ${basename(path)}`, ...flags, columns });
       const file = await readLimited(path);
       const app = await openApp();
-      const access = await app.ambit.access({ userId: (await findActiveUser(app, as)).id });
+      const { id: userId } = await findActiveUser(app, as);
+      const access = await app.ambit.access({ userId });
+      const { actor } = access;
       const report = await importFile(app.catalog(), access, {
         resource,
         file,
         options,
         onProgress: showProgress,
+        renew: async (transaction) =>
+          assertNoLess(actor, (await app.ambit.access({ userId, transaction })).actor),
       });
 
       for (const note of notesOf(report)) console.error(note);

@@ -21,6 +21,9 @@ export const importLimits = {
   depth: 1000,
   /** In one process. Each holds a connection of the pool for as long as it runs. */
   atOnce: 3,
+  /** An upload that brings fewer bytes than this, in this time, loses its slot. */
+  stallBytes: 32 * 1024,
+  stallSeconds: 10,
 };
 
 export const inMegabytes = (bytes: number): string => `${bytes / megabyte} MB`;

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { type Answers, importLimits } from '../../src/spreadsheets/contract.ts';
 import { fold } from '../../src/spreadsheets/notation.ts';
 import { readTable } from '../../src/spreadsheets/read/read-table.ts';
+import { oversizedFiles } from './oversized-files.ts';
 import { row, workbook } from './support.ts';
 
 const wanted = {
@@ -65,6 +66,17 @@ describe('CSV as people save it', () => {
     expect((await read('Title,Title,\na,b,c')).headings).toEqual(['Title', 'Title (B)', 'Column C']);
   });
 
+  test('a long cell is not taken for the columns of another dialect', async () => {
+    const long = 'a|'.repeat(10_000);
+    expect((await texts(`Title,Site\n${long},b`))[1]).toEqual([long, 'b']);
+  });
+
+  test('no character is lost between the steps in which a file is read', async () => {
+    const long = '😀é'.repeat(30_000);
+    for (const file of [`Title\n${long}`, await workbook({ Sheet1: row('Title') + row(long) })])
+      expect((await texts(file))[1]).toEqual([long]);
+  });
+
   test('a row of data is not taken for the header because of one word', async () => {
     expect((await read('Was,Wo,Wann\nx,Cost,y')).headings).toEqual(['Was', 'Wo', 'Wann']);
   });
@@ -117,12 +129,33 @@ describe('XLSX', () => {
     ['<c s="4"><v>46112.604166666664</v></c>', { text: '2026-03-31T14:30:00', type: 'moment' }],
     ['<c s="4"><v>0.5</v></c>', { text: '12:00:00', type: 'moment' }],
     ['<c t="b"><v>1</v></c>', { text: 'true' }],
+    ['<c/>', { text: '' }],
+    ['<c t="d"><v>2026-03-31T14:30:00</v></c>', { text: '2026-03-31T14:30:00', type: 'moment' }],
+    [
+      '<c t="inlineStr"><is><r><t>a&amp;</t></r> <r><t>_x0042_</t></r><rPh><t>c</t></rPh></is></c>',
+      { text: 'a&B' },
+    ],
     ['<c><f>1+1</f><v>2</v></c>', { text: '2', type: 'number' }],
     ['<c t="str"><f>""</f><v></v></c>', { text: '' }],
     ['<c t="e"><f>NA()</f><v>#N/A</v></c>', { text: '#N/A', type: 'error' }],
     ['<c><f>1+1</f><v/></c>', { text: 'a formula with no saved result', type: 'error' }],
   ])('%s', async (xml, cell) => {
     expect(await second(xml)).toEqual(cell);
+  });
+
+  test.each([
+    ['dd/mm/yyyy;@', 'moment'],
+    ['[$-409]mmmm\\ d&quot;, &quot;yyyy', 'moment'],
+    ['yyyymmdd', 'moment'],
+    ['[h]:mm:ss.000', 'moment'],
+    ['h:mm AM/PM', 'moment'],
+    ['General', 'number'],
+    ['0.00E+00', 'number'],
+    ['[Red]0 &quot;days&quot;', 'number'],
+    ['_-* #,##0.00\\ _m_-;@', 'number'],
+  ])('the format %s shows a %s', async (format, type) => {
+    const formatted = (_: string, xml: string) => xml.replace(/(?<="164" formatCode=")[^"]*/, () => format);
+    expect(await second('<c s="3"><v>46112</v></c>', formatted)).toMatchObject({ type });
   });
 
   test.each(['1', 'true'])('dates count from 1904 where the workbook says date1904="%s"', async (flag) => {
@@ -168,5 +201,23 @@ describe('XLSX', () => {
     await expect(read(await workbook({ Sheet1: header + far }))).rejects.toThrow(
       'too far down or to the right',
     );
+  });
+});
+
+describe('a file that stands for far more than its bytes', () => {
+  test.each(oversizedFiles)('is refused: %s', async (_, make, refusal) => {
+    await expect(read(await make())).rejects.toThrow(refusal);
+  });
+
+  test.each([
+    ['CSV', async () => `Title\n${`${'a'.repeat(100)}\n`.repeat(9000)}`],
+    ['JSON', async () => JSON.stringify(Array(9000).fill({ title: 'a' }))],
+    ['XLSX', () => workbook({ Sheet1: row('Title').repeat(9000) })],
+  ])('is read in steps, and can be stopped between them: %s', async (_, make) => {
+    let steps = 0;
+    const pace = async () => {
+      if (++steps === 20) throw new Error('Stopped');
+    };
+    await expect(readTable(Buffer.from(await make()), wanted, {}, pace)).rejects.toThrow('Stopped');
   });
 });

@@ -16,9 +16,8 @@ import { type ExportFormat, exportFormats, type ImportOptions } from '../../src/
 import { exportFile } from '../../src/spreadsheets/export/export-file.ts';
 import { openTables } from '../../src/spreadsheets/export/tables.ts';
 import { importFile } from '../../src/spreadsheets/import/import-file.ts';
-import { unpack } from '../../src/spreadsheets/read/unpack.ts';
 import { zip } from '../../src/spreadsheets/zip.ts';
-import { errorsOf } from './support.ts';
+import { errorsOf, unpack } from './support.ts';
 
 const people = pg.pgTable('people', { id: pg.integer().primaryKey() });
 const things = pg.pgTable('things', {

@@ -1,5 +1,8 @@
-import { buffer } from 'node:stream/consumers';
+import { on } from 'node:events';
+import { buffer, text } from 'node:stream/consumers';
+import { promisify } from 'node:util';
 import { parse } from 'csv-parse/sync';
+import { fromBuffer, type ZipFile } from 'yauzl';
 import type { ImportEvent, ImportOptions, ImportReport } from '../../src/spreadsheets/contract.ts';
 import { workbookParts } from '../../src/spreadsheets/export/xlsx-parts.ts';
 import { type ZipEntry, zip } from '../../src/spreadsheets/zip.ts';
@@ -45,10 +48,10 @@ export function routesOf(app: TestApp) {
   }
 
   async function upload(who: Who, resource: string, body: BodyInit, options: ImportOptions = {}) {
-    const text = await (await post(who, resource, body, options)).text();
-    const last: ImportEvent = text.startsWith('{')
-      ? JSON.parse(text.trim().split('\n').at(-1) as string)
-      : { error: text };
+    const answer = await (await post(who, resource, body, options)).text();
+    const last: ImportEvent = answer.startsWith('{')
+      ? JSON.parse(answer.trim().split('\n').at(-1) as string)
+      : { error: answer };
     if (!('report' in last)) throw new Error(JSON.stringify(last));
     return last.report;
   }
@@ -76,3 +79,12 @@ export function workbook(
 /** A row with no addresses, which the format allows. Text that starts with `<c` is a cell as it stands. */
 export const row = (...cells: string[]) =>
   `<row>${cells.map((cell) => (cell.startsWith('<c') ? cell : `<c t="inlineStr"><is><t>${cell}</t></is></c>`)).join('')}</row>`;
+
+/** The files of a zip archive, by path. */
+export async function unpack(bytes: Buffer) {
+  const archive = (await promisify(fromBuffer)(bytes, { autoClose: false })) as ZipFile;
+  const files = new Map<string, string>();
+  for await (const [entry] of on(archive, 'entry', { close: ['end'] }))
+    files.set(entry.fileName, await text(await promisify(archive.openReadStream.bind(archive))(entry)));
+  return files;
+}

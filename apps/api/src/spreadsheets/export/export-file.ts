@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { ExportFormat } from '../contract.ts';
 import { type ZipEntry, zip } from '../zip.ts';
-import { csvOf } from './csv.ts';
+import { brokenCsvEnd, csvOf } from './csv.ts';
 import { jsonOf } from './json.ts';
 import { distinctName } from './names.ts';
 import type { Table, Tables } from './tables.ts';
@@ -13,6 +13,8 @@ export interface ExportFile {
   type: string;
   /** Rows are fetched as this is read. */
   content: Readable;
+  /** Written after a failure, where a part of the format would look like the whole. */
+  brokenEnd?: string;
 }
 
 export function exportFile({ main, children }: Tables, format: ExportFormat): ExportFile {
@@ -25,7 +27,7 @@ export function exportFile({ main, children }: Tables, format: ExportFormat): Ex
   if (format === 'xlsx') return file(format, `${xlsxType}.sheet`, zip(workbookOf(tables)));
   if (format === 'json') return file(format, 'application/json', streamOf(jsonOf({ main, children })));
   if (children.length > 0) return file('zip', 'application/zip', zip(csvFiles(tables)));
-  return file(format, 'text/csv; charset=utf-8', streamOf(csvOf(main)));
+  return { ...file(format, 'text/csv; charset=utf-8', streamOf(csvOf(main))), brokenEnd: brokenCsvEnd };
 }
 
 function streamOf(chunks: AsyncIterable<string>): Readable {

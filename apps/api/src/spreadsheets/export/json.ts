@@ -4,8 +4,8 @@ import type { ChildTable, Tables } from './tables.ts';
 
 type Pages = AsyncIterable<Row[]> | Row[][];
 
-/** How many rows of one child table are held at a time. */
-const mostHeld = 2000;
+/** How much of one child table is held at a time. */
+const mostHeld = { rows: 2000, characters: 2_000_000 };
 
 export async function* jsonOf({ main, children }: Tables): AsyncGenerator<string> {
   yield* arrayOf(main.pages(), main.columns, children);
@@ -43,8 +43,12 @@ async function* arrayOf(
 /** Fetches the children of a whole page at once, unless they are too many to hold. */
 async function childrenOf(child: ChildTable, parents: readonly Row[]): Promise<(parent: Row) => Pages> {
   const held: Row[] = [];
+  let characters = 0;
   for await (const rows of child.pagesOf(parents)) {
-    if (held.push(...rows) > mostHeld) return (parent) => child.pagesOf([parent]);
+    for (const row of rows)
+      characters += JSON.stringify(child.columns.map((column) => shownValue(row, column))).length;
+    if (held.push(...rows) > mostHeld.rows || characters > mostHeld.characters)
+      return (parent) => child.pagesOf([parent]);
   }
   return ({ id }) => [held.filter(({ values }) => String(values[child.field]) === String(id))];
 }

@@ -4,13 +4,12 @@ import {
   badField,
   type Catalog,
   type ChildDescription,
-  type OpenResource,
+  type ResourceDescription,
   type Row,
 } from '@ambit/permissions';
-import { type Column, columnsOf, completeLinks, describeOne, includeLinks, isLink } from '../columns.ts';
+import { type Column, columnsOf, describeOne, isLink } from '../columns.ts';
 import { fold } from '../notation.ts';
-
-type Query = Pick<NonNullable<Parameters<OpenResource['list']>[0]>, 'filter' | 'search' | 'sort'>;
+import { PageReader, type Query } from './page-reader.ts';
 
 export interface Selection extends Query {
   /** The fields and links to write, after the key and the label. By default, all. */
@@ -38,44 +37,44 @@ export interface Tables {
   children: ChildTable[];
 }
 
-/** Whatever `list` would refuse is refused here, before anything has been sent. */
+/** Whatever `list` would refuse is refused here, before anything has been sent. `renew` gives each page's access. */
 export async function openTables(
   catalog: Catalog,
   access: Access,
   name: string,
   { fields, children: childNames = [], ...query }: Selection,
+  renew: () => Promise<Access> = async () => access,
 ): Promise<Tables> {
   const resource = await describeOne(catalog, access, name);
-  const operations = catalog.open(access, name);
-  await operations.list({ ...query, limit: 1 });
+  await catalog.open(access, name).list({ ...query, limit: 1 });
+  const reader = new PageReader(catalog, name, renew);
 
   const readable = distinctlyTitled(columnsOf(resource));
   const keys = resource.fields.filter(({ key, readable }) => key && readable).map((field) => field.name);
   const columns = fields ? pick(readable, [...keys, ...resource.labelFields, ...fields], 'field') : readable;
-  const main = { title: resource.pluralTitle, columns, pages: () => pagesOf(operations, columns, query) };
+  const main = { title: resource.pluralTitle, columns, pages: () => reader.pages(columns, query) };
   const children: ChildTable[] = [];
   for (const child of pick(resource.children, childNames, 'child')) {
-    children.push(await openChild(catalog, access, child, () => pagesOf(operations, [], query)));
+    const description = await describeOne(catalog, access, child.resource);
+    const childReader = new PageReader(catalog, child.resource, renew);
+    children.push(childTable(child, description, childReader, () => reader.pages([], query)));
   }
   return { main, children };
 }
 
-async function openChild(
-  catalog: Catalog,
-  access: Access,
-  { name, title, resource, field }: ChildDescription,
+function childTable(
+  { name, title, field }: ChildDescription,
+  description: ResourceDescription,
+  reader: PageReader,
   parentPages: Table['pages'],
-): Promise<ChildTable> {
-  const description = await describeOne(catalog, access, resource);
+): ChildTable {
   if (!description.can.list) throw new AmbitError('FORBIDDEN', `You may not list ${title}.`);
   // Written as a key is, the reference to the parent names its very row.
   const columns = distinctlyTitled(columnsOf(description)).map((column) =>
     column.name === field && !isLink(column) ? { ...column, key: true } : column,
   );
   const pagesOfParents = (parents: readonly Row[]): AsyncGenerator<Row[]> =>
-    pagesOf(catalog.open(access, resource), columns, {
-      filter: { [field]: { in: parents.map(({ id }) => id) } },
-    });
+    reader.pages(columns, { filter: { [field]: { in: parents.map(({ id }) => id) } } });
   return {
     name,
     field,
@@ -86,16 +85,6 @@ async function openChild(
       for await (const parents of parentPages()) yield* pagesOfParents(parents);
     },
   };
-}
-
-async function* pagesOf(operations: OpenResource, columns: Column[], query: Query): AsyncGenerator<Row[]> {
-  let cursor: string | null = null;
-  do {
-    const page = await operations.list({ ...query, include: includeLinks(columns), cursor, limit: 200 });
-    for (const row of page.rows) await completeLinks(operations, row);
-    if (page.rows.length > 0) yield page.rows;
-    cursor = page.nextCursor;
-  } while (cursor);
 }
 
 /** The readable columns. One whose title could be taken for another's goes by its name. */

@@ -1,16 +1,14 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import { AmbitError, type Catalog } from '@ambit/permissions';
 import { getTRPCErrorFromUnknown, TRPCError } from '@trpc/server';
 import { ZodError, z } from 'zod';
-import type { Context } from '../../context.ts';
-import type { Caller } from '../../http/caller.ts';
+import type { CreateContext } from '../../context.ts';
 import type { Exchange } from '../../http/exchange.ts';
 import { explainFault } from '../../http/faults.ts';
 import { parseJson } from '../notation.ts';
 
 export interface SpreadsheetApi {
   catalog(): Catalog;
-  createContext(caller: Caller, headers: IncomingHttpHeaders): Promise<Context>;
+  createContext: CreateContext;
 }
 
 export function queryOf({ request, path }: Exchange): URLSearchParams {

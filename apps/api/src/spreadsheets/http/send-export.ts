@@ -1,33 +1,51 @@
-import { pipeline } from 'node:stream/promises';
+import { once } from 'node:events';
 import { z } from 'zod';
 import { viewAsHeader } from '../../client.ts';
 import type { Exchange } from '../../http/exchange.ts';
 import { exportFormats, exportPrefix } from '../contract.ts';
 import { exportFile } from '../export/export-file.ts';
 import { openTables, type Selection } from '../export/tables.ts';
-import { jsonIn, nameIn, queryOf, requireMethod, type SpreadsheetApi } from './request.ts';
+import { renewal } from '../renewal.ts';
+import { asHttpError, jsonIn, nameIn, queryOf, requireMethod, type SpreadsheetApi } from './request.ts';
 
 const formatSchema = z.enum(exportFormats, `The address must end with one of: .${exportFormats.join(', .')}`);
 
 /** `GET /api/export/RESOURCE.FORMAT` */
 export async function sendExport(api: SpreadsheetApi, exchange: Exchange): Promise<void> {
-  const { request, response, caller, log } = exchange;
+  const { request, response, caller, share, log } = exchange;
   requireMethod(exchange, 'GET');
   const query = queryOf(exchange);
   const [, resource = '', extension] = /^(.*)\.(\w+)$/.exec(nameIn(exchange, exportPrefix)) ?? [];
   const format = formatSchema.parse(extension);
   // A browser's download cannot carry a header.
   const viewing = query.has('viewAs') && { [viewAsHeader]: query.get('viewAs') ?? '' };
-  const { access } = await api.createContext(caller, { ...request.headers, ...viewing });
+  const headers = { ...request.headers, ...viewing };
+  const { access } = await api.createContext(caller, headers);
+  const renew = renewal(api.createContext, caller, headers, access);
 
-  const { name, type, content } = exportFile(
-    await openTables(api.catalog(), access, resource, selectionOf(query)),
-    format,
-  );
+  const tables = await openTables(api.catalog(), access, resource, selectionOf(query), renew);
+  const { name, type, content, brokenEnd } = exportFile(tables, format);
   response.writeHead(200, { 'content-type': type, 'content-disposition': attachment(name) });
-  // A failure cuts the connection, so that a part of a file can never pass for the whole.
-  await pipeline(content, response).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') log.error({ error }, 'An export failed');
+  try {
+    for await (const chunk of content) {
+      if (!response.write(chunk)) await once(response, 'drain', { signal: share.signal });
+    }
+    response.end();
+  } catch (error) {
+    if (share.signal.aborted) return;
+    const { code } = asHttpError(error);
+    if (code === 'UNAUTHORIZED' || code === 'FORBIDDEN') log.info({ code }, 'An export lost its permission');
+    else log.error({ error }, 'An export failed');
+    breakOff(exchange, brokenEnd);
+  }
+}
+
+/** Cuts the connection, so that a part of a file can never pass for the whole. */
+function breakOff({ response }: Exchange, lastWords = ''): void {
+  response.write(lastWords, () => {
+    // An answer to HTTP/1.0 has no chunks, and closing its connection is how it ends well.
+    if (response.chunkedEncoding) response.destroy();
+    else response.socket?.resetAndDestroy();
   });
 }
 

@@ -90,10 +90,7 @@ export class Choices {
 
 async function search(text: string, ask: Ask): Promise<Option[]> {
   // The longest words narrow the most, and a search takes only a few.
-  const words = text
-    .slice(0, 2000)
-    .split(/\s+/)
-    .filter((word) => word.length <= 38);
+  const words = text.split(/\s+/).filter((word) => word.length <= 38);
   const longest = words.sort((one, other) => other.length - one.length).slice(0, 5);
   const search = longest.join(' ') || [...text.slice(0, 100)].slice(0, 38).join('');
   const options: Option[] = [];

@@ -3,9 +3,12 @@ import {
   type Access,
   AmbitError,
   type Catalog,
+  type Database,
   type FieldKind,
   type OpenResource,
   type ResourceDescription,
+  type RowId,
+  unrestricted,
 } from '@ambit/permissions';
 import { describeOne, kindOf } from '../columns.ts';
 import type { ImportOptions, ImportReport, Progress, RowReport } from '../contract.ts';
@@ -26,6 +29,8 @@ export interface Job {
   onProgress?(progress: Progress): void;
   /** Stops the import, which then writes nothing. */
   signal?: AbortSignal;
+  /** Throws if the caller may no longer go on. It is asked for each batch of rows, and at the end. */
+  renew?(transaction: Database): Promise<unknown>;
 }
 
 /** How deep a tree may be whose rows come before their parents. */
@@ -39,20 +44,38 @@ class Undone extends Error {
   }
 }
 
-/** All or nothing. A preview makes the very same writes and undoes them, so it cannot differ from the import. */
-export async function importFile(catalog: Catalog, access: Access, job: Job): Promise<ImportReport> {
-  const { options } = job;
+/** Refuses whoever could import no row at all. */
+export async function requireImporter(
+  catalog: Catalog,
+  access: Access,
+  name: string,
+): Promise<{ resource: ResourceDescription; actorId: RowId }> {
   const actorId = access.actor.id;
   if (actorId === null) throw new AmbitError('UNAUTHORIZED', 'Sign in to import a file.');
-  const resource = await describeOne(catalog, access, job.resource);
+  const resource = await describeOne(catalog, access, name);
   if (!resource.can.create && !resource.can.update) {
     throw new AmbitError('FORBIDDEN', `You may not create or update ${resource.pluralTitle.toLowerCase()}.`);
   }
+  return { resource, actorId };
+}
+
+/** All or nothing. A preview makes the very same writes and undoes them, so it cannot differ from the import. */
+export async function importFile(catalog: Catalog, access: Access, job: Job): Promise<ImportReport> {
+  const { options } = job;
+  const { resource, actorId } = await requireImporter(catalog, access, job.resource);
   try {
     const table = await tableFor(resource, job);
     const matching = matchColumns(resource, table, options);
     const values = new ValueReader((wanted) => typedTexts(table, matching, wanted), options);
-    const write = async ({ open }: { open(name: string): OpenResource }): Promise<ImportReport> => {
+    const write = async ({
+      open,
+      access: inside,
+    }: {
+      open(name: string): OpenResource;
+      access: Access;
+    }): Promise<ImportReport> => {
+      const renew = async (): Promise<unknown> =>
+        job.renew?.(unrestricted(inside, 'a credential is looked up in it').db);
       const readers = { values, choices: new Choices(open, resource), items: new ItemCount(), actorId };
       const { reason, dryRun, expect } = options;
       const importer = new LineImporter({
@@ -62,7 +85,8 @@ export async function importFile(catalog: Catalog, access: Access, job: Job): Pr
         matching,
         reason,
       });
-      const rows = matching.matched.length > 0 ? await importLines(importer, table.lines, job) : [];
+      const rows = matching.matched.length > 0 ? await importLines(importer, table.lines, job, renew) : [];
+      await renew();
       const [notes, questions] = [[...table.notes, ...values.notes], [...importer.questions.values()]];
       const report = summed({ notes, questions, columns: matching.report, rows });
       if (dryRun || !report.ready || (expect ?? report.digest) !== report.digest) throw new Undone(report);
@@ -98,6 +122,7 @@ async function importLines(
   importer: LineImporter,
   lines: Line[],
   { onProgress, signal }: Job,
+  renew: () => Promise<unknown>,
 ): Promise<RowReport[]> {
   const reports = new Map<Line, RowReport>();
   const pace = paceOf(signal);
@@ -105,7 +130,10 @@ async function importLines(
   for (let pass = 0; pass < mostPasses; pass += 1) {
     const waiting: Line[] = [];
     for (const [index, line] of pending.entries()) {
-      if (index % batchSize === 0) await importer.finder.prefetch(pending.slice(index, index + batchSize));
+      if (index % batchSize === 0) {
+        await renew();
+        await importer.finder.prefetch(pending.slice(index, index + batchSize));
+      }
       const { report, waits } = await importer.import(line);
       await pace();
       reports.set(line, report);

@@ -3,6 +3,7 @@ import { type Column, cellText, columnsOf, isLink, shownValue } from '../columns
 import type { Question, RowReport } from '../contract.ts';
 import type { Line } from '../read/line.ts';
 import { Unreadable } from '../unreadable.ts';
+import { abridged } from './abridged.ts';
 import { isAutomatic, type Matched, type Matching } from './match-columns.ts';
 import { type Readers, readCell } from './read-cell.ts';
 import { RowFinder } from './row-finder.ts';
@@ -86,8 +87,13 @@ export class LineImporter {
     report.values[column.name] = reading.value;
     if (!reading.change || (!row && isNeedless(column, reading.value))) return;
     send[column.name] = reading.change.send;
-    const from = row && { from: cellText(column, shownValue(row, column)) };
-    report.changes.push({ field: column.name, title: column.title, ...from, to: reading.change.shown });
+    const from = row && { from: abridged(cellText(column, shownValue(row, column))) };
+    report.changes.push({
+      field: column.name,
+      title: column.title,
+      ...from,
+      to: abridged(reading.change.shown),
+    });
   }
 
   async #write(draft: Draft): Promise<void> {

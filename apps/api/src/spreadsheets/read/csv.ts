@@ -8,7 +8,7 @@ import { addLine, headerReach, sheetSize, tooManyColumns, tooManyRows } from './
 import { findHeader, type Recognises } from './header.ts';
 import type { Line } from './line.ts';
 
-const chunkBytes = 8192;
+const stepLength = 8192;
 const delimiters = [',', ';', '\t', '|'];
 
 const lenient = {
@@ -50,9 +50,11 @@ async function linesOf(
     },
   });
   const outcome = finished(parser.resume()).catch((error: unknown) => error);
-  const bytes = Buffer.from(text);
-  for (let start = 0; start < bytes.length && parser.writable; start += chunkBytes) {
-    parser.write(bytes.subarray(start, start + chunkBytes));
+  for (let start = 0; start < text.length && parser.writable; ) {
+    // A character of two code units is not cut in half.
+    const end = start + stepLength + ((text.codePointAt(start + stepLength - 1) ?? 0) > 0xffff ? 1 : 0);
+    parser.write(text.slice(start, end));
+    start = end;
     if (cellsInHand(parser) > sheetSize.columns) throw tooManyColumns();
     if (parser.info.empty_lines > sheetSize.rows) throw tooManyRows();
     await pace();
@@ -73,8 +75,18 @@ async function delimiterOf(text: string, recognises: Recognises, pace: Pace): Pr
   const start = text.slice(0, 16_384);
   const trials: { delimiter: string; known: number; width: number }[] = [];
   for (const delimiter of delimiters) {
-    const lines = await linesOf(start, { delimiter, to: headerReach, skip_records_with_error: true }, pace);
-    const header = findHeader(lines, recognises);
+    const header = await linesOf(
+      start,
+      { delimiter, to: headerReach, skip_records_with_error: true },
+      pace,
+    ).then(
+      (lines) => findHeader(lines, recognises),
+      (error: unknown) => {
+        // Under the wrong delimiter, one long cell may pass for too many columns.
+        if (error instanceof Unreadable) return { known: 0, width: importLimits.columns + 1 };
+        throw error;
+      },
+    );
     trials.push({ delimiter, known: header?.known ?? 0, width: header?.width ?? 0 });
   }
   return trials.sort((one, other) => other.known - one.known || other.width - one.width)[0]?.delimiter ?? ',';
