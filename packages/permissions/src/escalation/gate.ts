@@ -2,6 +2,7 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Session } from '../engine/session.ts';
 import { causesOf } from './change/authorship.ts';
 import type { Change, RowChange } from './change/change.ts';
+import { netChanges } from './change/net-change.ts';
 import { bearsOn } from './effect/changed-facts.ts';
 import { Effect } from './effect/effect.ts';
 import { inputsIn } from './effect/inputs.ts';
@@ -60,8 +61,10 @@ import { type Refusals, refusalsFor } from './verdict/refusals.ts';
  */
 
 /** The refusals of a change that has been made in this transaction. If there is any, the caller must roll it back. */
-export async function judge(session: Session, change: Change): Promise<Refusals> {
-  if (session.identity.system || !hasEffect(session, change)) return new Map();
+export async function judge(session: Session, steps: Change): Promise<Refusals> {
+  if (session.identity.system) return new Map();
+  const change = { ...steps, rows: netChanges(session, steps.rows ?? []) };
+  if (!hasEffect(session, change)) return new Map();
   const inquiry = await openInquiry(session, change);
   if (inquiry.superuser) return new Map();
 

@@ -1,6 +1,6 @@
-import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
 import type { Settings } from '../engine/settings.ts';
-import { inputsOf } from '../policy/inputs.ts';
+import { inputsOf, inputsOfLeaf } from '../policy/inputs.ts';
 import type { Link } from '../policy/links.ts';
 import type { RowType } from '../policy/object-type.ts';
 import type { Program } from '../policy/program.ts';
@@ -18,6 +18,8 @@ export interface RuleInputs {
   holders: ReadonlySet<PgColumn>;
   /** Other rows point to these. Nothing points to a new row yet, so its own grant nothing. */
   anchors: ReadonlySet<PgColumn>;
+  /** Anchors that no rule reads otherwise, and that `ON UPDATE CASCADE` keeps all rows pointing to. */
+  renamable: ReadonlySet<PgColumn>;
   /** The ends of join tables. Adding or removing such a row changes who reaches other rows. */
   joins: ReadonlySet<PgColumn>;
   /** Of those, the ends that point to the row being opened. */
@@ -68,6 +70,7 @@ function classify(program: Program, users: Users): RuleInputs {
     mereParents: withSources(parents.filter((column) => !holders.includes(column))),
     holders: withSources(holders),
     anchors: withSources([users.key, ...anchors.filter((column) => !holders.includes(column))]),
+    renamable: new Set(anchors.filter((column) => isRenamable(program, column))),
     joins: withSources([...opened, ...farEnds]),
     opened: new Set(opened),
     judgedOnCreate: (type) =>
@@ -81,6 +84,26 @@ function classify(program: Program, users: Users): RuleInputs {
         ),
       ),
   };
+}
+
+function isRenamable({ relations }: Program, column: PgColumn): boolean {
+  const follows = (pointer: PgColumn): boolean =>
+    getTableConfig(pointer.table).foreignKeys.some((key) => {
+      const { columns, foreignTable, foreignColumns } = key.reference();
+      const target = foreignColumns[columns.findIndex(({ name }) => name === pointer.name)];
+      return key.onUpdate === 'cascade' && foreignTable === column.table && target?.name === column.name;
+    });
+  const readers = relations
+    .flatMap(({ term }) => leavesOf(term).map(({ leaf }) => leaf))
+    .filter((leaf) => inputsOfLeaf(leaf).some((input) => input.column === column));
+  return readers.every((leaf) => {
+    const pairs = 'link' in leaf ? (leaf.link.join?.on ?? []) : [];
+    const uses = inputsOfLeaf(leaf).filter((input) => input.column === column);
+    return (
+      uses.length === 1 &&
+      pairs.some(([own, joined]) => (own === column ? follows(joined) : joined === column && follows(own)))
+    );
+  });
 }
 
 /** To set what a generated column is made from is to set that column. */

@@ -132,6 +132,13 @@ export const KINDS = {
     const member = among(world.members, c) ?? c;
     return open(member.type).link({ id: target(member), values: { members: { remove: [member.user] } } });
   },
+  'add and remove at once': ({ open }, c) =>
+    open(c.type).link({
+      id: target(c),
+      values: {
+        members: { add: [c.author, c.otherId].map((id) => ({ id, values: terms(c) })), remove: [c.user] },
+      },
+    }),
   'replace links': ({ open }, c) =>
     open(c.type).link({ id: target(c), values: { [`${c.otherType}s`]: [keyOf(c.otherType, c.otherId)] } }),
   'create a join row': ({ open }, c) =>

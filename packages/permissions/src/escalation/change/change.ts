@@ -5,6 +5,7 @@ import type { Image } from './images.ts';
 
 /** A write that has been made and not yet committed, as the gate is told of it. */
 export interface Change {
+  /** In the order in which they were written. */
   rows?: readonly RowChange[];
   grants?: readonly GrantChange[];
   role?: RoleChange;

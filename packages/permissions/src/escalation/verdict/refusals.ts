@@ -3,7 +3,6 @@ import type { Actor } from '../../engine/session.ts';
 import { AmbitError } from '../../policy/errors.ts';
 import { inWords } from '../../policy/names.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
-import type { Origin } from '../effect/effect.ts';
 import type { Shortfall } from './demands.ts';
 import type { Gain } from './gains.ts';
 
@@ -31,10 +30,10 @@ export function refusalsFor(actor: Actor, lacking: readonly Shortfall[], gained:
   return refusals;
 }
 
-function gainWords({ relation: { type, name }, gained, key, origin }: Gain): string {
+function gainWords({ relation: { type, name }, gained, key }: Gain): string {
   const actions = gained.filter((each) => type.actions.includes(each));
   const what = listed(actions.length > 0 ? actions : [name]);
-  return `This would give you ${what} ${placeWords(type, key, origin)}, which you do not hold there, or not for as long.`;
+  return `This would give you ${what} ${placeWords(type, key)}, which you do not hold there, or not for as long.`;
 }
 
 function shortfallWords(first: Shortfall, others: readonly (Shortfall | Gain)[]): string {
@@ -45,7 +44,7 @@ function shortfallWords(first: Shortfall, others: readonly (Shortfall | Gain)[])
   );
   const names = [...new Set([first, ...alike].flatMap(({ anyOf }) => anyOf))];
   const what = names.every((name) => name.startsWith('(')) ? 'a superuser’s rights' : listed(names);
-  const where = indirect ? 'through a group' : placeWords(type, key, origin);
+  const where = indirect ? 'through a group' : placeWords(type, key);
 
   if (origin.by === 'role' && why !== 'lift')
     return `This requires ${what} on all of ${inWords(type.name)}, with no end.`;
@@ -63,10 +62,9 @@ function shortfallWords(first: Shortfall, others: readonly (Shortfall | Gain)[])
   return `This would ${why === 'lift' ? 'lift a deny of' : 'give'} ${what} ${where}, which you do not hold there.`;
 }
 
-function placeWords(type: ObjectType, key: string | null, { asked }: Origin): string {
-  const name = inWords(type.name);
-  if (key === null) return `on ${type.table ? 'rows of ' : ''}${name}`;
-  return `on ${key === asked ? 'the' : 'some'} ${name}`;
+function placeWords({ name, table }: ObjectType, key: string | null): string {
+  if (key === null) return `on ${table ? 'rows of ' : ''}${inWords(name)}`;
+  return `on the affected ${inWords(name)}`;
 }
 
 function listed(names: readonly string[]): string {

@@ -1,8 +1,10 @@
 import { type SQL, sql } from 'drizzle-orm';
+import type { RowId } from '../../policy/keys.ts';
 import { parameterOf } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import { isLink, type Reference } from '../model/model.ts';
 import { listActions, ruleInputs, shareAction } from '../model/needs.ts';
+import { treesOf } from '../model/trees.ts';
 import { allOf, inTurn, oneOf } from './conditions.ts';
 import { isShown, showsEnd } from './related.ts';
 import type { Source } from './source.ts';
@@ -23,6 +25,24 @@ export async function isChoice(target: Source, reference: Reference): Promise<SQ
     where && meetsOwnCondition(target, where),
     await hasEnd(target, reference),
   );
+}
+
+/**
+ * Leaves a row, and the rows below it, out of the choices for its parent. It looks only through rows that the
+ * actor sees, so that a hidden one changes nothing; the write itself finds every loop.
+ */
+export async function isOutsideBranch(target: Source, reference: Reference, id: RowId): Promise<SQL> {
+  const { query, model } = target;
+  const { own, theirs, alongWith } = reference;
+  const isParent = treesOf(query.access, model).some(({ fields }) => fields.includes(own));
+  if (!isParent || alongWith.length > 0) return sql`true`;
+  const [top, child, branch] = [query.source(model), query.source(model), query.alias()];
+  return sql`${target.column(theirs.column)} not in (
+    with recursive ${branch} (key) as (
+      select ${top.column(theirs.column)} from ${top.from} where ${top.is(id)}
+      union select ${child.column(theirs.column)} from ${child.from}, ${branch}
+      where ${await child.value(own)} = ${branch}.key and ${await child.allows('view')}
+    ) select key from ${branch} where key is not null)`;
 }
 
 /** The targets that a filter's dropdown offers: those that the actor may list, or is offered anyway. */

@@ -7,7 +7,7 @@ import { isLink, type Model, type Reference } from '../model/model.ts';
 import { reachOf } from '../model/reach.ts';
 import { badInput, echo } from '../refusals.ts';
 import { readValue } from '../write/read-value.ts';
-import { fitsValues, isChoice, isFilterChoice } from './choices.ts';
+import { fitsValues, isChoice, isFilterChoice, isOutsideBranch } from './choices.ts';
 import { allOf, inTurn } from './conditions.ts';
 import { get } from './get.ts';
 import { Keyset } from './keyset.ts';
@@ -30,6 +30,7 @@ export async function options(access: Access, model: Model, input: Input<'option
   const { naturalKey, theirs } = reference;
   const offered = allOf(
     await (forForm ? isChoice(target, reference) : isFilterChoice(target, reference)),
+    forForm && row ? await isOutsideBranch(target, reference, row.id) : undefined,
     await fitsValues(
       target,
       reference,

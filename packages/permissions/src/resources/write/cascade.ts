@@ -1,13 +1,13 @@
 import { type SQL, sql } from 'drizzle-orm';
+import type { PgTable } from 'drizzle-orm/pg-core';
 import { AmbitError } from '../../policy/errors.ts';
-import type { RowId } from '../../policy/keys.ts';
 import { tableName } from '../../schema/database.ts';
 import { arrayText } from '../../schema/key-sql.ts';
 import { bounds } from '../bounds.ts';
-import type { Model } from '../model/model.ts';
 import { allOf } from '../read/conditions.ts';
 import type { Query } from '../read/query.ts';
 import { type Reader, Selection } from '../read/selection.ts';
+import type { TableUse } from '../read/table-use.ts';
 import { type IncomingKey, keysInto } from './foreign-keys.ts';
 
 /**
@@ -43,21 +43,29 @@ export function isAmong(row: SQL, places: Places = new Map()): SQL {
   return sql`(${row}.tableoid, ${row}.ctid) in (select * from unnest(${tables}::text::oid[], ${tuples}::text::tid[]))`;
 }
 
+/** The rows that a delete asks for. */
+export interface Start {
+  table: PgTable;
+  use: TableUse;
+  /** The key to blame for each, should what it takes be refused. */
+  root: SQL;
+  /** The `FROM` and `WHERE` that find them. */
+  clauses: SQL;
+}
+
 /**
- * Follows cascading foreign keys from some rows, or gives up once they reach too many. With `lock`, the rows
+ * Follows cascading foreign keys from some rows, and refuses once they reach too many. With `lock`, the rows
  * found can gain no children and cannot move, so the answer holds until the delete.
  */
-export async function followCascade(
-  query: Query,
-  model: Model,
-  ids: readonly RowId[],
-  lock: boolean,
-): Promise<Cascade | undefined> {
-  const [source, selection] = [query.source(model), new Selection()];
-  const place = selectPlace(selection, source.name);
-  const key = selection.plain<string>(source.keyText(model.type.key));
-  const spelling = selection.plain<string>(sql`${tableName(model.type.table)}::text::regclass::text`);
-  const found = await query.rows(selection, sql`from ${source.from} where ${source.is(...ids)}`);
+export async function followCascade(query: Query, start: Start, lock: boolean): Promise<Cascade> {
+  const selection = new Selection();
+  const place = selectPlace(selection, start.use.name);
+  const key = selection.plain<string>(start.root);
+  const spelling = selection.plain<string>(sql`${tableName(start.table)}::text::regclass::text`);
+  const found = await query.rows(
+    selection,
+    sql`${start.clauses} ${lock ? sql`for update of ${start.use.name}` : sql``}`,
+  );
   const roots: Places = new Map(found.map((cells) => [place(cells), key(cells)]));
 
   const queue = found.slice(0, 1).map((cells) => ({ table: spelling(cells), places: roots }));
@@ -73,7 +81,7 @@ export async function followCascade(
       const children = await childrenOf(query, key, places, { lock });
       const fresh = new Map([...children].filter(([place]) => !known.has(place)));
       total += fresh.size;
-      if (Math.max(total, children.size) > bounds.cascadeRows) return undefined;
+      if (Math.max(total, children.size) > bounds.cascadeRows) throw tooManyRows();
       if (fresh.size === 0) continue;
       for (const [place, root] of fresh) known.set(place, root);
       deleted.set(key.table, known);

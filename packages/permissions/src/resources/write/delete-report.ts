@@ -17,7 +17,6 @@ import {
 } from '../../escalation/index.ts';
 import { columnName, queryRows } from '../../schema/database.ts';
 import { bounds } from '../bounds.ts';
-import type { Model } from '../model/model.ts';
 import { ruleInputs } from '../model/needs.ts';
 import { inTurn } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
@@ -31,7 +30,7 @@ import {
   selectPlace,
   tooManyRows,
 } from './cascade.ts';
-import { causeOfCascade, causeOfClearing, causeOfDelete } from './causes.ts';
+import { causeOfCascade, causeOfClearing } from './causes.ts';
 import type { Spelling } from './foreign-keys.ts';
 import type { Unit } from './unit.ts';
 
@@ -76,27 +75,34 @@ export function watchedIn(
   return isWatched ? { cascade, deleted, clearing } : undefined;
 }
 
-/** Notes the rows as they are. The function that it returns, called after the delete, says what became of them. */
+export interface Report {
+  rows: RowChange[];
+  grants: GrantChange[];
+}
+
+/**
+ * Notes the rows as they are. The function that it returns, called after the delete, says what became of them.
+ * A row that was asked for is left out if `causeOfRoot` gives it no cause.
+ */
 export async function noteBeforeDelete(
   unit: Unit,
-  model: Model,
   watched: Watched,
-): Promise<() => Promise<{ rows: RowChange[]; grants: GrantChange[] }>> {
+  causeOfRoot: (key: string) => Cause | undefined,
+): Promise<() => Promise<Report>> {
   const session = sessionOf(unit.access);
-  const gone = await inTurn(watched.deleted, async ({ table, places }) =>
-    (await imagesAt(unit, table, places)).map(({ place, asked, image }): RowChange => {
-      const cause = watched.cascade.roots.has(place) ? causeOfDelete(model, asked) : causeOfCascade;
-      const causes = new Map(imageColumns(session.settings, table).map((column) => [column, cause]));
-      return { table, before: image, after: null, causes, asked };
-    }),
+  const noted = await inTurn(watched.deleted, async ({ table, places }) =>
+    (await imagesAt(unit, table, places)).map((each) => ({ ...each, table })),
   );
-  const grants = await grantsOf(session, gone.flat());
+  const gone = noted.flat().flatMap(({ table, place, asked, image }): RowChange[] => {
+    const cause = watched.cascade.roots.has(place) ? causeOfRoot(asked) : causeOfCascade;
+    if (!cause) return [];
+    const causes = new Map(imageColumns(session.settings, table).map((column) => [column, cause]));
+    return [{ table, before: image, after: null, causes, asked }];
+  });
+  const grants = await grantsOf(session, noted.flat());
   const tables = new Set(watched.clearing.map(({ table }) => table));
   const cleared = await inTurn(tables, (table) => noteCleared(unit, watched, table));
-  return async () => ({
-    rows: [...gone.flat(), ...(await inTurn(cleared, (read) => read())).flat()],
-    grants,
-  });
+  return async () => ({ rows: [...gone, ...(await inTurn(cleared, (read) => read())).flat()], grants });
 }
 
 async function noteCleared(
@@ -178,8 +184,8 @@ function emptied({ access }: Unit, { keys, values }: Image, columns: readonly Pg
 }
 
 /** The grants on deleted rows and to them, which a trigger will remove. */
-async function grantsOf({ db }: Session, deleted: readonly RowChange[]): Promise<GrantChange[]> {
-  const keys = deleted.flatMap(({ before }) => Object.entries(before?.keys ?? {}));
+async function grantsOf({ db }: Session, deleted: readonly Noted[]): Promise<GrantChange[]> {
+  const keys = deleted.flatMap(({ image }) => Object.entries(image.keys));
   const given = sql`(select each ->> 0, each ->> 1 from json_array_elements(${JSON.stringify(keys)}::text::json) each)`;
   const rows = await queryRows<{ before: GrantRow }>(
     db,

@@ -10,7 +10,8 @@ import { deleteNeeds, isUnboundSuperuser, superusersOnly } from '../model/needs.
 import { allOf, commas, inTurn } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
-import { type Cascade, followCascade, heldBack, type KeyInto, tooManyRows } from './cascade.ts';
+import { type Cascade, followCascade, heldBack, type KeyInto } from './cascade.ts';
+import { causeOfDelete } from './causes.ts';
 import { stillInUse } from './constraint-errors.ts';
 import { noteBeforeDelete, type Watched, watchedIn } from './delete-report.ts';
 import { eachRowBeforeWrite, RowsRefused } from './each-row.ts';
@@ -79,8 +80,15 @@ export async function planDeletion(
   ids: readonly RowId[],
   { lock }: { lock: boolean },
 ): Promise<Deletion> {
-  const cascade = await followCascade(query, model, ids, lock);
-  if (!cascade) throw tooManyRows();
+  const { table, key } = model.type;
+  const use = query.source(model);
+  const start = {
+    table,
+    use,
+    root: use.keyText(key),
+    clauses: sql`from ${use.from} where ${use.is(...ids)}`,
+  };
+  const cascade = await followCascade(query, start, lock);
   const spelling = await spellingOf(query.db, tablesOfRules(sessionOf(place.access).settings));
   return {
     ids,
@@ -105,7 +113,10 @@ export async function carryOut(unit: Unit, model: Model, { ids, taken, watched }
   const { access } = unit;
   // The gate lets a superuser through, so it is told nothing; and the statement makes sure that they still are one.
   const isExcused = watched && isUnboundSuperuser(access);
-  const report = watched && !isExcused ? await noteBeforeDelete(unit, model, watched) : undefined;
+  const report =
+    watched && !isExcused
+      ? await noteBeforeDelete(unit, watched, (id) => causeOfDelete(model, id))
+      : undefined;
   const needs = [...deleteNeeds(access, model), ...(isExcused ? [superusersOnly] : [])];
 
   const query = new Query(access, { live: true });

@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Access, sessionOf } from '../../engine/access.ts';
-import { type Image, selectImage } from '../../escalation/index.ts';
+import { type Image, imageColumns, selectImage } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/keys.ts';
 import { propertyOf } from '../../policy/tables.ts';
 import { parameterOf, storable } from '../columns/wire.ts';
@@ -16,9 +16,12 @@ import { type Reader, Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
 import { TableUse } from '../read/table-use.ts';
 import { mayNotSet } from '../refusals.ts';
+import type { Report } from './delete-report.ts';
 import { eachRow } from './each-row.ts';
+import { noteBeforeUnlink } from './link-cascade.ts';
 import type { Addition, LinkEdit } from './link-edit.ts';
 import { stampsOf } from './stamps.ts';
+import type { Unit } from './unit.ts';
 
 /** A row whose links change. `row` holds the values that it will have, for targets that depend on them. */
 export interface Parent {
@@ -38,6 +41,7 @@ export interface JoinRow {
 }
 
 interface Linking {
+  unit: Unit;
   access: Access;
   model: Model;
   link: Link;
@@ -98,9 +102,9 @@ export class JoinTable {
     remove: LinkEdit['remove'],
     parents: readonly Parent[],
     kept: readonly RowId[],
-  ): Promise<JoinRow[]> {
-    if (remove !== 'others' && remove.length === 0) return [];
-    const { access, link } = this.linking;
+  ): Promise<{ removed: JoinRow[]; cascade?: Report }> {
+    if (remove !== 'others' && remove.length === 0) return { removed: [] };
+    const { unit, access, model, link, kind } = this.linking;
     const query = this.#query();
     const [join, target] = [query.table(link.table), query.source(link.target)];
     const ends = [link.own.column];
@@ -109,8 +113,20 @@ export class JoinTable {
       remove === 'others' ? sql`not ${join.hasId(ends, kept)}` : join.hasId(ends, remove),
       sql`exists (select from ${target.from} where ${this.#leadsTo(join, target)} and ${await isShown(link, target)})`,
     );
+    const parent = query.source(model);
+    const report = await noteBeforeUnlink(unit, query, link, kind, {
+      table: link.table,
+      use: join,
+      root: parent.keyText(model.type.key),
+      clauses: sql`from ${join.from} join ${parent.from} on ${this.#hangsOn(join, parent)} where ${where}`,
+    });
     // Leaving a group that is denied something is a grant, just as joining one is.
-    return this.#write(query, sql`delete from ${join.from} where ${where}`, isRuleLink(access, link));
+    const removed = await this.#write(
+      query,
+      sql`delete from ${join.from} where ${where}`,
+      isRuleLink(access, link),
+    );
+    return { removed, cascade: await report() };
   }
 
   belongs(join: TableUse, parents = this.linking.parents): SQL {
@@ -154,10 +170,11 @@ export class JoinTable {
     const pointer = selection.plain<string>(join.keyText([link.own.column]));
     const targetKey = selection.plain<string>(target.keyText(link.target.type.key));
     const wire = selectWire(selection, join, link.fields.values());
-    const image = isRuleLink(access, link)
-      ? selection.add<Image>(selectImage(sessionOf(access), link.table, join.name))
-      : undefined;
-    const tables = sql`left join ${parent.from} on ${parent.column(link.parent.column)} = ${join.column(link.from)}
+    const image =
+      imageColumns(sessionOf(access).settings, link.table).length > 0
+        ? selection.add<Image>(selectImage(sessionOf(access), link.table, join.name))
+        : undefined;
+    const tables = sql`left join ${parent.from} on ${this.#hangsOn(join, parent)}
       left join ${target.from} on ${this.#leadsTo(join, target)}`;
     const read: Reader<JoinRow> = (cells) => ({
       id: id(cells),
@@ -171,6 +188,11 @@ export class JoinTable {
 
   #isParent(parent: Source): SQL {
     return parent.is(...this.linking.parents.map(({ id }) => id));
+  }
+
+  #hangsOn(join: TableUse, parent: TableUse): SQL {
+    const { link } = this.linking;
+    return sql`${parent.column(link.parent.column)} = ${join.column(link.from)}`;
   }
 
   #leadsTo(join: TableUse, target: TableUse): SQL {

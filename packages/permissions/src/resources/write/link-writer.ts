@@ -12,6 +12,7 @@ import type { Link } from '../model/model.ts';
 import { inTurn } from '../read/conditions.ts';
 import { badInput } from '../refusals.ts';
 import { causeOfLink } from './causes.ts';
+import type { Report } from './delete-report.ts';
 import { eachRow, groupsOf } from './each-row.ts';
 import type { JoinRow, JoinTable, Parent } from './join-table.ts';
 import { Limits } from './limits.ts';
@@ -37,7 +38,7 @@ export async function editLink(
   unit: Unit,
   table: JoinTable,
   { link, add, remove }: LinkEdit,
-): Promise<Outcome[]> {
+): Promise<{ outcomes: Outcome[]; cascades: Report[] }> {
   const parents = await resolve(unit, link, table.linking.parents, add);
   const targets = [...new Set(parents.flatMap(({ wanted }) => [...wanted.keys()]))];
   const setsValues = add.some(({ values }) => Object.keys(values).length > 0);
@@ -49,24 +50,25 @@ export async function editLink(
   const edited = await editExisting(table, parents, existing);
   // Adding comes first, since removing may end the actor's own right to go on.
   const added = await table.insert(additions);
-  const removed = await inTurn(
+  const removals = await inTurn(
     groupsOf(parents, ({ wanted }) => [...wanted.keys()]),
     ([kept, alike]) => table.remove(remove, alike, kept),
   );
   await limits.enforce((join) => table.belongs(join), before, link.name);
 
   const field = link.name;
-  return [
+  const outcomes = [
     ...added.map((row) =>
       outcome(table, row, null, row.image, [{ field, target: row.target, from: null, to: row.target }]),
     ),
     ...edited,
-    ...removed
-      .flat()
+    ...removals
+      .flatMap(({ removed }) => removed)
       .map((row) =>
         outcome(table, row, row.image, null, [{ field, target: row.target, from: row.target, to: null }]),
       ),
   ];
+  return { outcomes, cascades: removals.flatMap(({ cascade }) => cascade ?? []) };
 }
 
 /** A natural key may name a different target for each parent. */

@@ -1,4 +1,4 @@
-import type { RowChange } from '../../escalation/index.ts';
+import type { GrantChange, RowChange } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/keys.ts';
 import type { StoredChange } from '../history/record.ts';
 import type { Model } from '../model/model.ts';
@@ -12,6 +12,7 @@ import type { Unit } from './unit.ts';
 export class Linked {
   /** For the escalation gate. */
   readonly rows: RowChange[] = [];
+  readonly grants: GrantChange[] = [];
   readonly #history = new Map<RowId, StoredChange[]>();
 
   historyOf(id: RowId): StoredChange[] {
@@ -33,12 +34,15 @@ export async function writeLinks(
   for (const edit of submission?.links ?? []) {
     const { link } = edit;
     const needs = [...(kind === 'update' ? ['view'] : []), ...(submission?.needs.get(link.name) ?? [])];
-    const table = new JoinTable({ access: unit.access, model, link, parents, needs, kind });
-    for (const { id, history, change } of await editLink(unit, table, edit)) {
+    const table = new JoinTable({ unit, access: unit.access, model, link, parents, needs, kind });
+    const { outcomes, cascades } = await editLink(unit, table, edit);
+    for (const { id, history, change } of outcomes) {
       if (change) linked.rows.push(change);
       // A person's own links are theirs alone, and leave no trace.
       if (!link.config.own) linked.historyOf(id).push(...history);
     }
+    for (const row of cascades.flatMap(({ rows }) => rows)) linked.rows.push(row);
+    for (const grant of cascades.flatMap(({ grants }) => grants)) linked.grants.push(grant);
   }
   return linked;
 }

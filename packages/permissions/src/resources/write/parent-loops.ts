@@ -3,23 +3,16 @@ import { type SQL, sql } from 'drizzle-orm';
 import { type Access, sessionOf } from '../../engine/access.ts';
 import { follow } from '../../engine/compile/conditions.ts';
 import { Question } from '../../engine/question.ts';
-import { inputsOfLeaf } from '../../policy/inputs.ts';
 import type { Link } from '../../policy/links.ts';
-import { leavesOf } from '../../policy/terms.ts';
 import { tableName } from '../../schema/database.ts';
 import { encodeKey, keyIs } from '../../schema/key-sql.ts';
 import { and } from '../../schema/sql-text.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
+import { treesOf } from '../model/trees.ts';
 import { badInput } from '../refusals.ts';
-import { eachRow, groupsOf } from './each-row.ts';
+import { eachRow } from './each-row.ts';
 import type { Updated } from './update-columns.ts';
-
-/** A way from a row to its parent in the same table, down which the rules hand access. */
-interface Tree {
-  link: Link;
-  fields: Field[];
-}
 
 /** A row that is put under itself leaves its tree, and with it whoever could have put it back. */
 export async function refuseParentLoops(
@@ -41,20 +34,6 @@ export async function refuseParentLoops(
       throw badInput(movedBy(row)?.name ?? '', problem);
     });
   }
-}
-
-function treesOf(access: Access, { type, columns }: Model): Tree[] {
-  const trees = sessionOf(access)
-    .settings.declared.relations.filter((relation) => relation.type === type && relation.cycle)
-    .flatMap(({ term, cycle }) =>
-      leavesOf(term).flatMap(({ leaf }) => {
-        if (leaf.kind !== 'via' || leaf.relation.type !== type || leaf.relation.cycle !== cycle) return [];
-        if (leaf.link.join && leaf.link.join.table !== type.table) return [];
-        const own = inputsOfLeaf(leaf).flatMap(({ column, as }) => (as === 'parent' ? column : []));
-        return { link: leaf.link, fields: columns.filter(({ column }) => own.includes(column)) };
-      }),
-    );
-  return groupsOf(trees, ({ fields }) => fields.map(({ name }) => name)).map(([, [tree]]) => tree);
 }
 
 async function ownAncestors(

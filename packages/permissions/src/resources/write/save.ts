@@ -38,7 +38,7 @@ export async function save(
     model,
     linkedOnly.map(({ id }) => id),
   );
-  await passGate(unit, [...[...updated.values()].map(({ change }) => change), ...linked.rows]);
+  await passGate(unit, [...[...updated.values()].map(({ change }) => change), ...linked.rows], linked.grants);
 
   const entries = edits.map(({ id }): Entry => {
     const { old, written } = updated.get(id) ?? {};
