@@ -1,6 +1,7 @@
 import { DrizzleQueryError } from 'drizzle-orm';
 import { drizzle, type PostgresJsDatabase } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
+import { readCommittedThroughPooler } from './pooled-isolation.ts';
 import { sessionSettings } from './session-settings.ts';
 
 export type Database = PostgresJsDatabase & { $client: postgres.Sql };
@@ -33,7 +34,7 @@ export function connect(
     }),
   );
   db.transaction = reportingBegin(db.transaction.bind(db));
-  if (pooled) db.transaction = readingCommitted(db.transaction);
+  if (pooled) readCommittedThroughPooler(db);
   return db;
 }
 
@@ -48,9 +49,4 @@ function reportingBegin(transaction: Database['transaction']): Database['transac
       throw begun ? error : new DrizzleQueryError('begin', [], error);
     });
   };
-}
-
-/** Through a pooler the connection has the role's default level, which may be changed while Ambit runs. */
-function readingCommitted(transaction: Database['transaction']): Database['transaction'] {
-  return (work, config) => transaction(work, { isolationLevel: 'read committed', ...config });
 }

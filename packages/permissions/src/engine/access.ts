@@ -3,6 +3,7 @@ import { PolicyError } from '../policy/errors.ts';
 import type { RowId } from '../policy/keys.ts';
 import type { ActionOf, ObjectType, PermissionSet, RowOf, RowType } from '../policy/object-type.ts';
 import type { RequestFacts } from '../policy/rules.ts';
+import { neverCached } from '../schema/query-cache.ts';
 import { allowedOn, allowedOnEach } from './allowed.ts';
 import { inPlaceOf } from './ambient.ts';
 import { can, canAny, might, requireRow } from './checks.ts';
@@ -90,7 +91,7 @@ export class Access {
     actions: OneOrMore<Type>,
     options?: ScopeOptions,
   ): Promise<SQL<boolean>> {
-    return scope(sessionOf(this), type, actions, options);
+    return scope(sessionOf(this), type, actions, options).then(neverCached);
   }
 
   /**
@@ -102,7 +103,7 @@ export class Access {
     actions: OneOrMore<Type>,
     page: PageQuery,
   ): Promise<SQL<boolean>> {
-    return pageScope(sessionOf(this), type, actions, page);
+    return pageScope(sessionOf(this), type, actions, page).then(neverCached);
   }
 
   /** For each action, an expression to select beside a row: whether the actor may do it there. */

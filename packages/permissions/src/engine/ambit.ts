@@ -3,10 +3,12 @@ import { hasRows } from '../policy/object-type.ts';
 import type { RequestFacts } from '../policy/rules.ts';
 import { type Database, withoutJit } from '../schema/database.ts';
 import { applyMigrations } from '../schema/migrate.ts';
+import { uncached } from '../schema/query-cache.ts';
 import { USER } from '../schema/tables.ts';
 import { readCommitted } from '../schema/transaction.ts';
 import { attachTriggers, detachTriggers, type Followed } from '../schema/triggers.ts';
 import { Access } from './access.ts';
+import { assertFit } from './fitness.ts';
 import { type MissingIndex, missingIndexes } from './indexes.ts';
 import { Session } from './session.ts';
 import { type AmbitOptions, type Settings, settingsOf } from './settings.ts';
@@ -45,7 +47,7 @@ export function createAmbit(options: AmbitOptions): Ambit {
   const ambit: Ambit = {
     async access({ userId, request, ceiling = {}, transaction }) {
       if (userId === undefined) throw new PolicyError('access() needs a userId. For a visitor, give null.');
-      const db = transaction ?? settings.db;
+      const db = transaction ? uncached(transaction) : settings.db;
       const within = ceiling.within === undefined ? [] : [ceiling.within];
       const standing = await readStanding(settings, db, [userId, ...within]);
       if (transaction && standing.jit) await withoutJit(transaction);
@@ -55,6 +57,7 @@ export function createAmbit(options: AmbitOptions): Ambit {
     migrate: () =>
       readCommitted(settings.db, async (tx) => {
         await applyMigrations(tx);
+        await assertFit(tx, settings);
         // Throws now, and not on a request, if the run-time roles no longer fit the policies.
         await readStanding(settings, tx, [null]);
         return { attached: await attachTriggers(tx, followedTables(settings)) };

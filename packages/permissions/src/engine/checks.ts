@@ -1,9 +1,9 @@
-import { getTableColumns } from 'drizzle-orm';
 import { PolicyError } from '../policy/errors.ts';
 import type { RowId } from '../policy/keys.ts';
 import { assertAction, hasRows, type ObjectType, type RowType } from '../policy/object-type.ts';
 import type { Policy } from '../policy/policy.ts';
 import { exists } from '../schema/sql-text.ts';
+import { standardColumns } from '../schema/standard-text.ts';
 import { allowedOn } from './allowed.ts';
 import { type Bound, holdsUnseen } from './compile/bounds.ts';
 import { relationHolds } from './compile/holds.ts';
@@ -40,7 +40,7 @@ export async function requireRow(
   const [found] = await session.uncompiled((db) =>
     db
       .select({
-        row: getTableColumns(type.table),
+        row: standardColumns(type.table),
         visible: allows(viewOr(type, action)),
         allowed: allows(action),
       })

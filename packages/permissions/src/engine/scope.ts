@@ -1,5 +1,6 @@
 import type { SQL } from 'drizzle-orm';
 import type { RowType } from '../policy/object-type.ts';
+import { neverCached } from '../schema/query-cache.ts';
 import { and, or, rowByRow } from '../schema/sql-text.ts';
 import { relationHolds } from './compile/holds.ts';
 import type { Row } from './compile/statement.ts';
@@ -85,6 +86,9 @@ export async function tests(
   const { statement } = question;
   const row = statement.outerRow(as);
   return Object.fromEntries(
-    actions.map((action) => [action, statement.condition(rowByRow(allowsRow(question, type, action, row)))]),
+    actions.map((action) => [
+      action,
+      neverCached(statement.condition(rowByRow(allowsRow(question, type, action, row)))),
+    ]),
   );
 }

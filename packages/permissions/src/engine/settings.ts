@@ -4,6 +4,7 @@ import type { StoredRole } from '../policy/roles.ts';
 import { leavesOf, type TermOf } from '../policy/terms.ts';
 import type { Users } from '../policy/users.ts';
 import type { Database } from '../schema/database.ts';
+import { uncached } from '../schema/query-cache.ts';
 
 /** The sizes at which the planner changes shape. They change speed only, never an answer. */
 interface PlannerLimits {
@@ -46,7 +47,7 @@ export function settingsOf({ db, users, policies, prepare = true, planner }: Amb
   const leaves = declared.relations.flatMap(({ term }) => leavesOf(term).map(({ leaf }) => leaf));
   let latest = { roles: '[]', program: declared };
   return {
-    db,
+    db: uncached(db),
     users,
     policies,
     prepare,

@@ -2,6 +2,8 @@
 export interface Failure {
   /** The SQLSTATE. */
   state: string;
+  /** It may quote any row, so it is not for a client. */
+  message: string;
   schema: string | undefined;
   relation: string | undefined;
   column: string | undefined;
@@ -18,6 +20,7 @@ export function failureOf(error: unknown): Failure | undefined {
   if (!state || !part('severity')) return failureOf(error.cause);
   return {
     state,
+    message: error.message,
     schema: part('schema_name', 'schema'),
     relation: part('table_name', 'table'),
     column: part('column_name', 'column'),

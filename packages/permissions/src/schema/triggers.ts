@@ -3,6 +3,7 @@ import { sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from '../policy/errors.ts';
 import { columnName, type Database, queryRows, tableName } from './database.ts';
+import { failureOf } from './database-failure.ts';
 import { encodeKey } from './key-sql.ts';
 import { identifier, literal } from './sql-text.ts';
 
@@ -33,11 +34,23 @@ export async function attachTriggers(tx: Database, followed: readonly Followed[]
     );
     await dropTriggers(tx, outdated);
     for (const { definition } of missing) await tx.execute(sql.raw(definition));
-    await tx.execute(sql`select ambit.forget_missing(${each.name}, ${tableName(each.table)}::text::regclass, ${keySql},
-      'The row was gone when Ambit attached its triggers')`);
+    await forgetMissing(tx, each, keySql);
     changed.add(tableName(each.table));
   }
   return [...changed];
+}
+
+/** What `ambit.forget_missing` raises rather than remove the grants on rows that may only be hidden. */
+const HIDDEN_BY_ROW_SECURITY = 'AM001';
+
+async function forgetMissing(tx: Database, { name, table }: Followed, keySql: string): Promise<void> {
+  try {
+    await tx.execute(sql`select ambit.forget_missing(${name}, ${tableName(table)}::text::regclass, ${keySql},
+      'The row was gone when Ambit attached its triggers')`);
+  } catch (error) {
+    const failure = failureOf(error);
+    throw failure?.state === HIDDEN_BY_ROW_SECURITY ? new PolicyError(failure.message) : error;
+  }
 }
 
 /** Removes all that `attachTriggers` added. Returns the tables that had some. */

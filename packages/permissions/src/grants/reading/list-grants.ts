@@ -1,6 +1,7 @@
 import { and, desc, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { sessionOf } from '../../engine/access.ts';
+import { standardColumn, standardColumns } from '../../schema/standard-text.ts';
 import { grants, USER } from '../../schema/tables.ts';
 import { type Mention, mentionOf, type NamedSubject, namesOf } from './names.ts';
 import { olderThan, PAGE_SIZE, type Page, type Paging, pageOf } from './paging.ts';
@@ -32,9 +33,9 @@ export async function listGrants(reader: Reader, query: RecordFilter & Paging): 
   const fetched = await sessionOf(access).uncompiled((db) =>
     db
       .select({
-        grant: held,
+        grant: standardColumns(held),
         ended: sql<boolean>`(held.expires_at <= statement_timestamp()) is true`,
-        at: entry.at,
+        at: standardColumn(entry.at),
         initiator: entry.initiator,
         initiatorGone: gone.initiator,
         reason: entry.reason,

@@ -3,6 +3,7 @@ import { sessionOf } from '../../engine/access.ts';
 import { keyText } from '../../engine/row-keys.ts';
 import type { SubjectColumns } from '../../engine/subjects.ts';
 import { hasRows } from '../../policy/object-type.ts';
+import { standardColumns } from '../../schema/standard-text.ts';
 import { USER } from '../../schema/tables.ts';
 import { type Mention, mentionOf, type NamedSubject, namesOf, usersOf } from './names.ts';
 import { olderThan, PAGE_SIZE, type Page, type Paging, pageOf } from './paging.ts';
@@ -38,7 +39,7 @@ export async function listHistory(reader: Reader, query: HistoryQuery): Promise<
   );
   const fetched = await sessionOf(access).uncompiled((db) =>
     db
-      .select({ change: entry, gone })
+      .select({ change: standardColumns(entry), gone })
       .from(entry)
       .where(where)
       .orderBy(desc(entry.id))

@@ -70,3 +70,8 @@ export function isPrinted({ kind }: Pick<ColumnType, 'kind'>): boolean {
 export function isSortable(type: ColumnType): boolean {
   return !type.array && type.kind !== 'json' && !isPrinted(type);
 }
+
+/** Whether a setting such as DateStyle, TimeZone or extra_float_digits may change how Postgres prints its values. */
+export function printsBySettings({ kind }: Pick<ColumnType, 'kind'>): boolean {
+  return ['date', 'timestamp', 'timestamptz', 'float', 'literal', 'unknown'].includes(kind);
+}

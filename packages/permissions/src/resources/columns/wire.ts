@@ -1,15 +1,17 @@
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
+import { standardText } from '../../schema/standard-text.ts';
 import { type ColumnType, isPrinted } from './column-type.ts';
 
 /*
- * Values leave Postgres as JSON text. That form is the same for every driver and date style, and it keeps
+ * Values leave Postgres as JSON text. That form is the same for every driver and server setting, and it keeps
  * every digit and microsecond, so versions, cursors and history are made from it.
  */
 
 export function toWire({ kind, array }: Pick<ColumnType, 'kind' | 'array'>, value: SQLWrapper): SQL {
-  const needsText = kind === 'bigint' || kind === 'numeric' || isPrinted({ kind });
-  if (!needsText) return sql`to_json(${value})`;
+  if (kind === 'timestamptz' || kind === 'float') return sql`ambit.as_json(${value})`;
+  if (isPrinted({ kind })) return sql`to_json(${standardText(value)})`;
+  if (kind !== 'bigint' && kind !== 'numeric') return sql`to_json(${value})`;
   return array ? sql`to_json((${value})::text[])` : sql`to_json((${value})::text)`;
 }
 
@@ -42,6 +44,7 @@ export function wireParameter(
   type: Pick<ColumnType, 'kind' | 'sqlType'>,
   wire: string | number | boolean,
 ): SQL {
+  if (type.sqlType === 'interval') return sql`ambit.as_interval(${String(wire)})`;
   if (isPrinted(type)) return sql`${String(wire)}::text::${sql.raw(type.sqlType)}`;
   return sql`${type.kind === 'boolean' ? wire === true : String(wire)}`;
 }

@@ -1,5 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { standardText } from '../../schema/standard-text.ts';
 import { bounds } from '../bounds.ts';
+import { printsBySettings } from '../columns/column-type.ts';
 import type { Field } from '../model/field.ts';
 import type { Reference } from '../model/model.ts';
 import { badInput } from '../refusals.ts';
@@ -31,7 +33,10 @@ export async function referencedLabel(holder: Source, reference: Reference, dept
 
 async function shownText(source: Source, field: Field, depth: number): Promise<SQL> {
   const reference = source.model.references.get(field.name);
-  if (!reference) return source.value(field);
+  if (!reference) {
+    const value = await source.value(field);
+    return printsBySettings(field) ? standardText(value) : value;
+  }
   return depth > 0 ? referencedLabel(source, reference, depth - 1) : sql`null`;
 }
 

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
+import { AmbitError } from '../../policy/errors.ts';
 import { type Database, queryRows, tableName } from '../../schema/database.ts';
 import { arrayText } from '../../schema/key-sql.ts';
 
@@ -13,8 +14,12 @@ export interface IncomingKey {
   columns: [own: string, referenced: string][];
 }
 
+/**
+ * Postgres carries a delete along these keys without regard to row security. Where that may hide rows from
+ * Ambit, nobody could be asked whether those may go, so this refuses.
+ */
 export async function keysInto(db: Database, table: string): Promise<IncomingKey[]> {
-  const rows = await queryRows<{ key: string }>(
+  const rows = await queryRows<{ key: string; filtered: boolean }>(
     db,
     sql`select json_build_object(
         'table', conrelid::regclass::text,
@@ -25,10 +30,17 @@ export async function keysInto(db: Database, table: string): Promise<IncomingKey
           from unnest(conkey, confkey) pair (own, referenced)
           join pg_attribute own on (own.attrelid, own.attnum) = (conrelid, pair.own)
           join pg_attribute referenced on (referenced.attrelid, referenced.attnum) = (confrelid, pair.referenced)
-        ))::text as key
+        ))::text as key,
+        confdeltype not in ('a', 'r') and row_security_active(conrelid) as filtered
       from pg_constraint where contype = 'f' and confrelid = ${table}::text::regclass and conparentid = 0
       order by conrelid::regclass::text, conname`,
   );
+  if (rows.some(({ filtered }) => filtered)) {
+    throw new AmbitError(
+      'PRECONDITION_FAILED',
+      "This could delete or change rows that the database's row security hides from Ambit. Its database role needs BYPASSRLS.",
+    );
+  }
   return rows.map(({ key }): IncomingKey => JSON.parse(key));
 }
 

@@ -1,7 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Access } from '../../engine/access.ts';
-import { AmbitError, PolicyError } from '../../policy/errors.ts';
+import { AmbitError } from '../../policy/errors.ts';
 import { queryRows, tableName } from '../../schema/database.ts';
 import { arrayText } from '../../schema/key-sql.ts';
 import type { Limit } from '../contract/field-config.ts';
@@ -15,7 +15,10 @@ type Touched = (table: TableUse) => SQL;
 /** For each limit, how many of the touched rows count toward each of its groups. */
 export type Tally = Map<string, number>[];
 
-/** Only a group that a write made larger is held to its limit, so editing a row is never adding one. */
+/**
+ * Only a group that a write made larger is held to its limit, so editing a row is never adding one. However
+ * many rows are touched, a limit takes one statement before the write and at most three after it.
+ */
 export class Limits {
   readonly #query: Query;
   readonly #table: PgTable;
@@ -45,8 +48,8 @@ export class Limits {
     for (const [index, limit] of this.#limits.entries()) {
       const grown = [...(after[index] ?? [])].filter(([id, size]) => size > (before[index]?.get(id) ?? 0));
       if (grown.length === 0) continue;
-      const groups = sql`${arrayText(grown.map(([id]) => id).sort())}::text::bigint[]`;
-      await this.#lock(groups);
+      const groups = sql`select unnest(${arrayText(grown.map(([id]) => id))}::text::bigint[])`;
+      await this.#lock(limit, touched, groups);
       if (!(await this.#isExceeded(limit, touched, groups))) continue;
       throw new AmbitError(
         'PRECONDITION_FAILED',
@@ -57,15 +60,13 @@ export class Limits {
   }
 
   /** Writers to one group take turns until they commit, so each counts the rows of all before it. */
-  async #lock(groups: SQL): Promise<void> {
-    const [row] = await queryRows<{ isolation: string }>(
+  async #lock(limit: Limit, touched: Touched, groups: SQL): Promise<void> {
+    // Unlike its text, a value's hash is the same on every connection, and for every spelling of it.
+    const lockId = sql`hash_record_extended(${this.#groupOf(limit)}, hashtext(${tableName(this.#table)}::text))`;
+    await queryRows(
       this.#query.db,
-      sql`select current_setting('transaction_isolation') as isolation, pg_advisory_xact_lock(id)::text
-        from unnest(${groups}) id`,
-    );
-    if (row?.isolation !== 'repeatable read') return;
-    throw new PolicyError(
-      'A limit cannot see parallel writes under REPEATABLE READ. Use another isolation level.',
+      sql`select ambit.take_locks(array(
+        select ${lockId} ${this.#counted(limit, touched)} and ${this.#groupId(limit)} = any (${groups})))`,
     );
   }
 
@@ -88,8 +89,11 @@ export class Limits {
     return sql`from ${this.#plain.from} where ${allOf(touched(this.#plain), where)}`;
   }
 
-  #groupId({ per = [] }: Limit): SQL {
-    const values = commas(per.map((column) => this.#plain.column(column)));
-    return sql`hashtextextended(${tableName(this.#table)}::text || row(${values})::text, 0)`;
+  #groupId(limit: Limit): SQL {
+    return sql`hashtextextended(${this.#groupOf(limit)}::text, 0)`;
+  }
+
+  #groupOf({ per = [] }: Limit): SQL {
+    return sql`row(${commas(per.map((column) => this.#plain.column(column)))})`;
   }
 }
