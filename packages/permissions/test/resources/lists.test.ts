@@ -135,7 +135,7 @@ describe('cost', () => {
     const { nextCursor: cursor, rows } = await as(ROOT).ticket.list({ sort });
     await as(ROOT).ticket.list({ sort, cursor });
     const statement = queries.at(-1)?.replace(/^.* from \((select \* .*? limit 51)\).*$/s, '$1') ?? '';
-    const positions = [`'${rows.at(-1)?.label}'`, `${rows.at(-1)?.id}`];
+    const positions = [`'any text, for the scope'`, `'${rows.at(-1)?.label}'`, `${rows.at(-1)?.id}`];
     const plan = await client.unsafe(`explain ${statement.replace(/\$\d+/g, () => positions.shift() ?? '')}`);
 
     const text = plan.map((line) => line['QUERY PLAN']).join('\n');
