@@ -60,6 +60,16 @@ describe('under the demo’s policy', () => {
     }
   });
 
+  test('a publisher publishes an article, and restricts and opens it', async () => {
+    const { id } = await south.article.create.mutate({
+      values: { title: 'Bleeding a radiator', body: 'Slowly.' },
+    });
+    await give('tech.south', 'article', id, 'publisher');
+    for (const values of [{ published: true }, { restricted: true }, { restricted: false }]) {
+      expect((await south.article.update.mutate({ id, values })).values).toMatchObject(values);
+    }
+  });
+
   test.each([
     ['itself', 'N'],
     ['a site below it', 'N-LHS'],

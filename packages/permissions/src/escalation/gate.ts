@@ -57,7 +57,7 @@ import { type Refusals, refusalsFor } from './verdict/refusals.ts';
  *   refused a move that would leave it as it is. The same goes past 32 ends of grants, or 4 tests of the request.
  * - An effect on more than 20,000 rows of a type is taken to be on all of them.
  *
- * What it cannot see: tables that a `matches` rule reads by a subquery of its own, and plain SQL.
+ * What it cannot see: plain SQL, tables that a `matches` rule reads by a subquery, and `ON UPDATE SET NULL`.
  */
 
 /** The refusals of a change that has been made in this transaction. If there is any, the caller must roll it back. */

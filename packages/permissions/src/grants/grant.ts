@@ -37,7 +37,7 @@ export async function grant<Type extends ObjectType>(
   return addGrants(sessionOf(access), changeOf(access, type, spec), spec.until ?? null);
 }
 
-/** Removes what `grant` made, which takes `share`. Returns how many grants there were. */
+/** Removes what `grant` made, which requires `share`. If that lifts a deny, it counts as giving. Returns how many grants there were. */
 export async function revoke<Type extends ObjectType>(
   access: Access,
   type: Type,

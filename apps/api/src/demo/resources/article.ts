@@ -16,7 +16,11 @@ import { auditing } from '../help-desk.ts';
 
 export const article = objectType('article', articles, {
   actions: ['view', 'create', 'update', 'delete', 'share', 'browse'],
-  roles: { reader: ['view'], author: ['view', 'update', 'delete'], publisher: ['reader', 'author', 'share'] },
+  roles: {
+    reader: ['view'],
+    author: ['view', 'update', 'delete'],
+    publisher: ['reader', 'author', 'browse', 'share'],
+  },
   holders: { author: articles.authorId },
   reads: ['browse'],
 });
@@ -27,10 +31,10 @@ const unrestricted = not(where(articles.restricted));
 export const articlePolicy = policy(article, ({ granted, can }) => ({
   // Both flow down from the top and stop at a restricted article, below which only a grant reaches.
   reader: all(unrestricted, any(all(atTheTop, staff), via(articles.parentId, article, 'reader'))),
-  browse: all(
-    unrestricted,
-    where(articles.published),
-    any(atTheTop, via(articles.parentId, article, 'browse')),
+  // A publisher holds it outright, since nobody may gain an action by publishing.
+  browse: any(
+    granted,
+    all(unrestricted, where(articles.published), any(atTheTop, via(articles.parentId, article, 'browse'))),
   ),
 
   view: any(granted, all(signedIn, can('browse')), first(5, can('browse'), [[articles.id, 'asc']])),

@@ -5,7 +5,7 @@ import type { RowType } from '../../policy/object-type.ts';
 
 /**
  * The action that a write takes, or `false` if nobody may. `{ update: false }` makes a field write-once.
- * On creation the action is judged on the proposed row.
+ * On creation the action is judged on the proposed row. Whoever holds it may write, even to their own gain.
  */
 export type WriteRule<Action extends string> =
   Action | false | { create?: Action | false; update?: Action | false };
