@@ -135,8 +135,10 @@ describe('cost', () => {
     const { nextCursor: cursor, rows } = await as(ROOT).ticket.list({ sort });
     await as(ROOT).ticket.list({ sort, cursor });
     const statement = queries.at(-1)?.replace(/^.* from \((select \* .*? limit 51)\).*$/s, '$1') ?? '';
-    const positions = [`'any text, for the scope'`, `'${rows.at(-1)?.label}'`, `${rows.at(-1)?.id}`];
-    const plan = await client.unsafe(`explain ${statement.replace(/\$\d+/g, () => positions.shift() ?? '')}`);
+    const positions = [`'${rows.at(-1)?.label}'`, `${rows.at(-1)?.id}`];
+    const plan = await client.unsafe(
+      `explain ${statement.replace(/\$\d+::text is not null/, 'true').replace(/\$\d+/g, () => positions.shift() ?? '')}`,
+    );
 
     const text = plan.map((line) => line['QUERY PLAN']).join('\n');
     expect(text).toMatch(/Index Scan Backward using by_title.*\n.*Index Cond: \(ROW/);
