@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@ambit/db';
 import { freePort } from '@ambit/db/embedded';
+import { webHeaderBytes } from '../../apps/api/src/http/web-limits.ts';
 import type { Environment } from '../../apps/api/src/settings.ts';
 import { type Child, ownGroup, startNode } from './children.ts';
 import { interruption } from './interruption.ts';
@@ -20,6 +21,8 @@ export async function startWeb(mode: 'start' | 'dev', env: Environment): Promise
     stdio: ['ignore', 'ignore', 'inherit'],
     env: {
       ...env,
+      // Not an argument, since `next dev` serves from a child of its own.
+      NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --max-http-header-size=${webHeaderBytes}`,
       NEXTAUTH_SECRET: env.AMBIT_SECRET,
       AUTH_TRUST_HOST: '1',
       NEXT_TELEMETRY_DISABLED: '1',

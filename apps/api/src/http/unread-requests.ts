@@ -5,7 +5,7 @@ import { limits } from './limits.ts';
 const refusals: Record<string, [status: number, message: string]> = {
   HPE_HEADER_OVERFLOW: [
     431,
-    `A request's address and headers may be at most ${limits.headerBytes / 1024} kB.`,
+    `A request's address and headers may be at most ${limits.headerBytes / 1024} kB. In a browser, delete this site's cookies.`,
   ],
   ERR_HTTP_REQUEST_TIMEOUT: [
     408,

@@ -11,6 +11,7 @@ import type { Exchange, Handler } from './exchange.ts';
 import { cutOffIfStalled } from './hang-up.ts';
 import { limits } from './limits.ts';
 import { pagePolicy } from './security-headers.ts';
+import { webHeaderBytes } from './web-limits.ts';
 
 export const staticPrefix = '/_next/static/';
 
@@ -53,7 +54,11 @@ async function ask(
   const body = await bodyOf(exchange);
   return new Promise((resolve, reject) => {
     // A connection of its own each time: a kept one may be closed by the other side just as it is used.
-    const upstream = send(webUrl, { path, method, headers, agent: false }, resolve);
+    const upstream = send(
+      webUrl,
+      { path, method, headers, agent: false, maxHeaderSize: webHeaderBytes },
+      resolve,
+    );
     exchange.response.once('close', () => upstream.destroy());
     upstream.on('error', (cause) => {
       reject(new TRPCError({ code: 'BAD_GATEWAY', message: 'The dashboard is not answering.', cause }));
