@@ -1,8 +1,8 @@
 'use client';
 
 import { ChevronsUpDown, LogIn, LogOut, UserRound } from 'lucide-react';
-import { signOut } from 'next-auth/react';
 import { type ReactNode, useState } from 'react';
+import { signOut } from '../accounts/sign-out.ts';
 import { signInPath } from '../api/sign-in-path.ts';
 import { Avatar } from '../ui/avatar.tsx';
 import { Button } from '../ui/button.tsx';
@@ -52,7 +52,7 @@ export function UserMenu(): ReactNode {
         </MenuCheckbox>
       ))}
       <MenuSeparator />
-      <MenuItem onSelect={() => signOut({ callbackUrl: '/sign-in' })}>
+      <MenuItem onSelect={signOut}>
         <LogOut /> Sign out
       </MenuItem>
     </Menu>

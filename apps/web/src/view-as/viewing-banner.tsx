@@ -3,7 +3,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { Eye } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { failureOf } from '../api/failure.ts';
 import { Button } from '../ui/button.tsx';
+import { toast } from '../ui/toast.tsx';
 import { checkViewing, leaveViewing, type Viewing, viewingOfPage } from './viewing.ts';
 
 export function ViewingBanner(): ReactNode {
@@ -21,7 +23,11 @@ function Banner({ viewing }: { viewing: Viewing }): ReactNode {
 
   function leave(): void {
     setLeaving(true);
-    void leaveViewing(viewing);
+    leaveViewing(viewing).catch((error: unknown) => {
+      const { code, message } = failureOf(error);
+      setLeaving(false);
+      toast(`The viewing has not ended. ${code ? message : 'Try again shortly.'}`, 'danger');
+    });
   }
 
   const until = viewing.endsAt.toLocaleTimeString(undefined, { timeStyle: 'short' });

@@ -1,4 +1,5 @@
 import { type Client, createClient, isApiError, viewAsHeader } from '@ambit/api/client';
+import { failureOf } from '../api/failure.ts';
 import { toast } from '../ui/toast.tsx';
 
 // A viewing belongs to one tab. It starts and ends with a full page load, so that no cached answer
@@ -61,11 +62,14 @@ export function enterViewing(id: string): void {
   location.assign('/');
 }
 
+/** Throws if the server could not end the viewing, which then goes on. */
 export async function leaveViewing({ id }: Viewing): Promise<void> {
-  // Should the server be away, the viewing is over for this tab all the same, and runs out by itself.
-  await clientWith()
-    .viewAs.stop.mutate({ id })
-    .catch(() => undefined);
+  try {
+    await clientWith().viewAs.stop.mutate({ id });
+  } catch (error) {
+    // A viewing is of no use without a sign-in.
+    if (failureOf(error).code !== 'UNAUTHORIZED') throw error;
+  }
   sessionStorage.removeItem(storageKey);
   location.assign('/permissions/view-as');
 }

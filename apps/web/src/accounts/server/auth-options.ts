@@ -1,8 +1,9 @@
 import { createClient } from '@ambit/api/client';
 import { cookieName, signInDays, webKey, webKeyHeader } from '@ambit/api/web-contract';
+import type { NextRequest } from 'next/server';
 import type { AuthOptions, CookiesOptions, Session, User } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
-import { failureOf } from '../../api/failure.ts';
+import { type Failure, failureOf } from '../../api/failure.ts';
 import type { Outputs } from '../../api/trpc.ts';
 import { oidcProviders } from './oidc-provider.ts';
 
@@ -11,20 +12,28 @@ type SignIn = Outputs['signIn']['byPassword'];
 /** What one request to next-auth came to. */
 export interface Attempt {
   signIn?: SignIn;
+  /** Why the API could not do its part. next-auth's answer would then be untrue. */
+  failure?: Failure;
 }
 
 /** The API decides every sign-in. next-auth runs the protocols, and keeps the sign-in's id in its cookie. */
-export function authOptions(headers: Headers, attempt: Attempt): AuthOptions {
+export function authOptions(request: NextRequest, attempt: Attempt): AuthOptions {
+  const { headers } = request;
   const { AMBIT_SECRET: secret, AMBIT_API_URL: url } = process.env;
   if (!secret || !url) throw new Error('The web process needs AMBIT_SECRET and AMBIT_API_URL.');
   const caller = headers.get('x-ambit-caller');
   if (!caller) throw new Error("Sign-in works only through the API's own port.");
+  const cookies = cookiesFor(`${headers.get('x-forwarded-proto')}://${headers.get('x-forwarded-host')}`);
   const api = createClient({
     url,
     headers: {
       [webKeyHeader]: webKey(secret),
       'x-ambit-caller': caller,
-      cookie: headers.get('cookie') ?? '',
+      // Other cookies could take this call past the API's limit on headers.
+      cookie: request.cookies
+        .getAll(cookies.sessionToken.name)
+        .map(({ name, value }) => `${name}=${value}`)
+        .join('; '),
     },
   });
   const userAgent = headers.get('user-agent') ?? undefined;
@@ -39,10 +48,15 @@ export function authOptions(headers: Headers, attempt: Attempt): AuthOptions {
     return attempt.signIn;
   }
 
+  /** next-auth meets a throw by deleting the cookie and answering "signed out", so a failure is noted instead. */
+  function noteFailure(error: unknown): void {
+    attempt.failure = failureOf(error);
+  }
+
   return {
     secret,
     session: { strategy: 'jwt', maxAge: signInDays * 24 * 60 * 60 },
-    cookies: cookiesFor(`${headers.get('x-forwarded-proto')}://${headers.get('x-forwarded-host')}`),
+    cookies,
     pages: { signIn: '/sign-in', error: '/sign-in' },
     providers: [
       Credentials({
@@ -72,15 +86,15 @@ export function authOptions(headers: Headers, attempt: Attempt): AuthOptions {
       },
       jwt: ({ token }) => (attempt.signIn ? { signInId: attempt.signIn.id } : token),
       async session({ session: { expires } }) {
-        // The cookie alone cannot tell that its sign-in has ended. A throw here would delete it.
-        const me = await api.account.me.query().catch(() => null);
+        // The cookie alone cannot tell that its sign-in has ended.
+        const me = await api.account.me.query().catch(noteFailure);
         // An empty object is next-auth's "signed out", though its types have no room for one.
         return me ? { expires, user: { name: me.name, email: me.email } } : ({} as Session);
       },
     },
     events: {
       async signOut({ token }) {
-        await api.signIn.end.mutate({ id: String(token.signInId) });
+        await api.signIn.end.mutate({ id: String(token.signInId) }).catch(noteFailure);
       },
     },
   };

@@ -2,11 +2,19 @@ import type { NextRequest } from 'next/server';
 import NextAuth from 'next-auth';
 import { type Attempt, authOptions } from '../../../../accounts/server/auth-options.ts';
 import { leadToWelcome } from '../../../../accounts/server/welcome.ts';
+import type { Failure } from '../../../../api/failure.ts';
 
 async function handle(request: NextRequest, context: RouteContext): Promise<Response> {
   const attempt: Attempt = {};
-  const response: Response = await NextAuth(request, context, authOptions(request.headers, attempt));
+  const response: Response = await NextAuth(request, context, authOptions(request, attempt));
+  if (attempt.failure) return refusal(attempt.failure);
   return attempt.signIn?.first ? leadToWelcome(response) : response;
+}
+
+/** It leaves the cookie alone, so that the person can sign out once the API answers again. */
+function refusal({ code, message }: Failure): Response {
+  const error = code ? message : 'The service is unavailable just now.';
+  return Response.json({ error }, { status: code === 'TOO_MANY_REQUESTS' ? 429 : 503 });
 }
 
 interface RouteContext {
