@@ -33,6 +33,12 @@ describe('the number of statements does not grow with the ids', () => {
     ['a reference that is no choice', '', update({ deviceId: 3 }), 0],
     ['a column that a rule reads', '', update({ assigneeId: TIA, restricted: true }), 1 / 2],
     ['a list of links', fullyLabelled, update({ labels: [{ name: 'Urgent' }, 6] }), 1 / 2],
+    [
+      'links past their limit',
+      fullyLabelled,
+      update({ labels: { add: [{ id: 6, values: { pinned: true } }] } }),
+      1 / 4,
+    ],
     ['a delete', '', remove, 1 / 2],
     ['a delete that a cascade refuses for some', comment, remove, 1 / 4],
     ['a delete that a business rule refuses', 'update tickets set created_at = now()', remove, 0],
@@ -117,6 +123,15 @@ describe('each row of a set is treated as it would be alone', () => {
         [1023, 'BAD_REQUEST'],
       ],
     ]);
+  });
+
+  test('the earlier rows get what room a limit has left', async () => {
+    const result = await as(MIA).ticket.updateMany({
+      ids: [3, 1, 2],
+      values: { favourite: [MIA] },
+      partial: true,
+    });
+    expect([result.done, result.refused.map(({ code }) => code)]).toEqual([[3, 1], ['PRECONDITION_FAILED']]);
   });
 
   test('each has its own entry in the history', async () => {

@@ -25,7 +25,11 @@ test('30,000 groups are locked and checked in three statements', async () => {
       );
       const before = queries.length;
       const limits = new Limits(access, notes, [{ max: most, per: [notes.shelf], message: 'Full.' }]);
-      await limits.enforce((table) => sql`${table.column(notes.id)} > 10`);
+      await limits.enforce({
+        ids: [1],
+        includes: (table) => sql`${table.column(notes.id)} > 10`,
+        indexOf: () => sql`0::int`,
+      });
       return queries.length - before;
     });
   await expect(added(1)).rejects.toThrow('Full.');

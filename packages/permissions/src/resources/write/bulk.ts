@@ -82,7 +82,7 @@ async function attempt(
     const refusal =
       error instanceof RowsRefused ? error.first : await explained(unit, model, error, bulk.values);
     if (!(refusal instanceof AmbitError)) throw refusal;
-    // A constraint or a limit does not say which row it refused, so smaller sets are tried, in order.
+    // A constraint does not say which row it refused, so smaller sets are tried, in order.
     if (ids.length > 1) return inSets(Math.ceil(ids.length / PARTS));
     refusals.set(String(ids[0]), refusal);
   }

@@ -23,7 +23,7 @@ import { mayNotSet, refuseIfAny } from '../refusals.ts';
 import { causesOfCreate } from './causes.ts';
 import { passGate, selectRowImage } from './gate-report.ts';
 import { requireGuards } from './guards.ts';
-import { Limits } from './limits.ts';
+import { Limits, rowsWithIds } from './limits.ts';
 import { writeLinks } from './links.ts';
 import { selectReferenceProblems } from './reference-problems.ts';
 import { resolveReferences } from './resolve.ts';
@@ -49,7 +49,7 @@ export async function createRow(unit: Unit, model: Model, input: Input<'create'>
   const { stored, after, baseline } = await insert(access, model, values, sent, needs);
   const { id, row } = stored;
   await requireGuards(unit, guards?.create, row, sent);
-  await new Limits(access, table, model.limits).enforce((use) => use.hasId(key, [id]));
+  await new Limits(access, table, model.limits).enforce(rowsWithIds(key, [id]));
   const linked = await writeLinks(unit, model, [stored], submission, 'create');
   const causes = causesOfCreate(access, model, id, { sent, values, needs });
   await passGate(unit, [{ table, before: null, after, baseline, causes, asked: String(id) }, ...linked.rows]);

@@ -8,7 +8,7 @@ import type { RowId } from '../../policy/keys.ts';
 /** Some of a write's rows were refused, each for a reason of its own. The rest may pass without them. */
 export class RowsRefused extends Error {
   constructor(readonly byId: ReadonlyMap<string, AmbitError>) {
-    super('Rows were refused.');
+    super(byId.values().next().value?.message);
   }
 
   get first(): AmbitError | undefined {

@@ -18,6 +18,7 @@ import { TableUse } from '../read/table-use.ts';
 import { mayNotSet } from '../refusals.ts';
 import type { Report } from './delete-report.ts';
 import { eachRow } from './each-row.ts';
+import type { Touched } from './limits.ts';
 import { noteBeforeUnlink } from './link-cascade.ts';
 import type { Addition, LinkEdit } from './link-edit.ts';
 import { stampsOf } from './stamps.ts';
@@ -62,7 +63,7 @@ export class JoinTable {
     const [join, selection] = [query.table(link.table), new Selection()];
     const { read, tables, parent, target } = this.#select(query, selection, join);
     const where = allOf(
-      this.belongs(join),
+      this.#belongs(join),
       join.hasId([link.own.column], targets),
       await isShown(link, target),
     );
@@ -94,7 +95,7 @@ export class JoinTable {
     const statement = query.db
       .update(table)
       .set({ ...stampsOf(access, fields.values(), 'update'), ...storable(fields.values(), values) })
-      .where(allOf(this.belongs(join, parents), join.hasId([own.column], [target])));
+      .where(allOf(this.#belongs(join, parents), join.hasId([own.column], [target])));
     return this.#write(query, statement.getSQL(), isRuleLink(access, link));
   }
 
@@ -109,7 +110,7 @@ export class JoinTable {
     const [join, target] = [query.table(link.table), query.source(link.target)];
     const ends = [link.own.column];
     const where = allOf(
-      this.belongs(join, parents),
+      this.#belongs(join, parents),
       remove === 'others' ? sql`not ${join.hasId(ends, kept)}` : join.hasId(ends, remove),
       sql`exists (select from ${target.from} where ${this.#leadsTo(join, target)} and ${await isShown(link, target)})`,
     );
@@ -129,7 +130,20 @@ export class JoinTable {
     return { removed, cascade: await report() };
   }
 
-  belongs(join: TableUse, parents = this.linking.parents): SQL {
+  /** All the links of the parents. */
+  get touched(): Touched {
+    const { link, parents } = this.linking;
+    const cases = parents.map(
+      (parent, index) => sql`when ${this.#keyOf(parent)} then ${sql.raw(String(index))}`,
+    );
+    return {
+      ids: parents.map(({ id }) => id),
+      includes: (join) => this.#belongs(join),
+      indexOf: (join) => sql`case ${join.column(link.from)} ${sql.join(cases, sql` `)} end`,
+    };
+  }
+
+  #belongs(join: TableUse, parents = this.linking.parents): SQL {
     return sql`${join.column(this.linking.link.from)} in (${commas(parents.map((parent) => this.#keyOf(parent)))})`;
   }
 

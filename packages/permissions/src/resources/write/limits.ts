@@ -2,18 +2,42 @@ import { type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Access } from '../../engine/access.ts';
 import { AmbitError } from '../../policy/errors.ts';
+import type { RowId } from '../../policy/keys.ts';
 import { queryRows, tableName } from '../../schema/database.ts';
 import { arrayText } from '../../schema/key-sql.ts';
 import type { Limit } from '../contract/field-config.ts';
 import { allOf, commas, inTurn } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { TableUse } from '../read/table-use.ts';
+import { RowsRefused } from './each-row.ts';
 
-/** Picks out the rows that a write touches. */
-type Touched = (table: TableUse) => SQL;
+/** The rows that a write touches. */
+export interface Touched {
+  /** The rows that were asked for, in order. */
+  ids: readonly RowId[];
+  includes(table: TableUse): SQL;
+  /** For a touched row, the index in `ids` of the row that it is, or that it links. */
+  indexOf(table: TableUse): SQL;
+}
 
-/** For each limit, how many of the touched rows count toward each of its groups. */
-export type Tally = Map<string, number>[];
+export function rowsWithIds(key: readonly PgColumn[], ids: readonly RowId[]): Touched {
+  return {
+    ids,
+    includes: (table) => table.hasId(key, ids),
+    indexOf: (table) =>
+      sql`array_position(${arrayText(ids.map(String))}::text::text[], ${table.keyText(key)}) - 1`,
+  };
+}
+
+/** How many touched rows count toward one group of a limit, on account of one row that was asked for. */
+interface Count {
+  id: string;
+  index: number;
+  size: number;
+}
+
+/** The counts for each limit. */
+export type Tally = Count[][];
 
 /**
  * Only a group that a write made larger is held to its limit, so editing a row is never adding one. However
@@ -33,29 +57,35 @@ export class Limits {
   }
 
   tally(touched: Touched): Promise<Tally> {
-    return inTurn(this.#limits, async (limit) => {
-      const rows = await queryRows<{ id: string; size: number }>(
+    return inTurn(this.#limits, (limit) =>
+      queryRows<Count>(
         this.#query.db,
-        sql`select ${this.#groupId(limit)}::text as id, count(*)::int as size ${this.#counted(limit, touched)} group by 1`,
-      );
-      return new Map(rows.map(({ id, size }) => [id, size]));
-    });
+        sql`select ${this.#groupId(limit)}::text as id, ${touched.indexOf(this.#plain)} as index, count(*)::int as size
+          ${this.#counted(limit, touched.includes)} group by 1, 2`,
+      ),
+    );
   }
 
   /** Call it after the write, with the tally from before. A refusal is put on `field`, if one is given. */
   async enforce(touched: Touched, before: Tally = [], field?: string): Promise<void> {
     const after = await this.tally(touched);
     for (const [index, limit] of this.#limits.entries()) {
-      const grown = [...(after[index] ?? [])].filter(([id, size]) => size > (before[index]?.get(id) ?? 0));
+      const growth = growthOf(before[index] ?? [], after[index] ?? []);
+      const grown = [...growth].filter(([, byRow]) => sum(byRow.values()) > 0).map(([id]) => id);
       if (grown.length === 0) continue;
-      const groups = sql`select unnest(${arrayText(grown.map(([id]) => id))}::text::bigint[])`;
+      const groups = sql`select unnest(${arrayText(grown)}::text::bigint[])`;
       await this.#lock(limit, touched, groups);
-      if (!(await this.#isExceeded(limit, touched, groups))) continue;
-      throw new AmbitError(
-        'PRECONDITION_FAILED',
-        limit.message,
-        field ? { fields: { [field]: limit.message } } : {},
+      const refused = (await this.#exceeded(limit, touched, groups)).flatMap(({ id, size }) =>
+        pastTheLimit(growth.get(id) ?? new Map(), size, limit.max),
       );
+      if (refused.length === 0) continue;
+      const { message } = limit;
+      const refusal = new AmbitError(
+        'PRECONDITION_FAILED',
+        message,
+        field ? { fields: { [field]: message } } : {},
+      );
+      throw new RowsRefused(new Map(refused.map((row) => [String(touched.ids[row]), refusal])));
     }
   }
 
@@ -66,34 +96,59 @@ export class Limits {
     await queryRows(
       this.#query.db,
       sql`select ambit.take_locks(array(
-        select ${lockId} ${this.#counted(limit, touched)} and ${this.#groupId(limit)} = any (${groups})))`,
+        select ${lockId} ${this.#counted(limit, touched.includes)} and ${this.#groupId(limit)} = any (${groups})))`,
     );
   }
 
-  async #isExceeded(limit: Limit, touched: Touched, groups: SQL): Promise<boolean> {
-    const group = this.#query.table(this.#table);
+  #exceeded(limit: Limit, touched: Touched, groups: SQL): Promise<{ id: string; size: number }[]> {
+    const [group, sized] = [this.#query.table(this.#table), this.#query.alias()];
     const per = limit.per ?? [];
     const same = (column: PgColumn): SQL => sql`${this.#plain.column(column)} = ${group.column(column)}`;
-    const found = await queryRows(
+    return queryRows(
       this.#query.db,
-      sql`select 1 from (
-          select distinct on (${this.#groupId(limit)}) * ${this.#counted(limit, touched)}
+      sql`select ${this.#groupId(limit, group)}::text as id, ${sized}.size from (
+          select distinct on (${this.#groupId(limit)}) * ${this.#counted(limit, touched.includes)}
             and ${this.#groupId(limit)} = any (${groups})
-        ) ${group.name}
-        where (select count(*) ${this.#counted(limit, () => allOf(...per.map(same)))}) > ${limit.max}`,
+        ) ${group.name},
+        lateral (select count(*)::int as size ${this.#counted(limit, () => allOf(...per.map(same)))}) ${sized}
+        where ${sized}.size > ${limit.max}`,
     );
-    return found.length > 0;
   }
 
-  #counted({ where }: Limit, touched: Touched): SQL {
-    return sql`from ${this.#plain.from} where ${allOf(touched(this.#plain), where)}`;
+  #counted({ where }: Limit, includes: Touched['includes']): SQL {
+    return sql`from ${this.#plain.from} where ${allOf(includes(this.#plain), where)}`;
   }
 
-  #groupId(limit: Limit): SQL {
-    return sql`hashtextextended(${this.#groupOf(limit)}::text, 0)`;
+  #groupId(limit: Limit, table = this.#plain): SQL {
+    return sql`hashtextextended(${this.#groupOf(limit, table)}::text, 0)`;
   }
 
-  #groupOf({ per = [] }: Limit): SQL {
-    return sql`row(${commas(per.map((column) => this.#plain.column(column)))})`;
+  #groupOf({ per = [] }: Limit, table = this.#plain): SQL {
+    return sql`row(${commas(per.map((column) => table.column(column)))})`;
   }
+}
+
+/** By group, and then by the index of the row that was asked for, how many rows the write added. */
+function growthOf(before: readonly Count[], after: readonly Count[]): Map<string, Map<number, number>> {
+  const growth = new Map<string, Map<number, number>>();
+  for (const { id, index, size } of [...before.map((count) => ({ ...count, size: -count.size })), ...after]) {
+    const byRow = growth.get(id) ?? new Map<number, number>();
+    growth.set(id, byRow.set(index, (byRow.get(index) ?? 0) + size));
+  }
+  return growth;
+}
+
+/** The rows for which a group that now has `size` would have had no room, had they been written in turn. */
+function pastTheLimit(added: ReadonlyMap<number, number>, size: number, max: number): number[] {
+  let filled = size - sum(added.values());
+  const refused: number[] = [];
+  for (const [row, count] of [...added].sort(([one], [other]) => one - other)) {
+    if (count > 0 && filled + count > max) refused.push(row);
+    else filled += count;
+  }
+  return refused;
+}
+
+function sum(counts: Iterable<number>): number {
+  return [...counts].reduce((total, count) => total + count, 0);
 }

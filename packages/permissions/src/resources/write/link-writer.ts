@@ -46,7 +46,7 @@ export async function editLink(
   const additions = await newLinks(unit, link, parents, targets, existing);
 
   const limits = new Limits(unit.access, link.table, link.limits);
-  const before = await limits.tally((join) => table.belongs(join));
+  const before = await limits.tally(table.touched);
   const edited = await editExisting(table, parents, existing);
   // Adding comes first, since removing may end the actor's own right to go on.
   const added = await table.insert(additions);
@@ -54,7 +54,7 @@ export async function editLink(
     groupsOf(parents, ({ wanted }) => [...wanted.keys()]),
     ([kept, alike]) => table.remove(remove, alike, kept),
   );
-  await limits.enforce((join) => table.belongs(join), before, link.name);
+  await limits.enforce(table.touched, before, link.name);
 
   const field = link.name;
   const outcomes = [

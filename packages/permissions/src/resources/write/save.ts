@@ -1,14 +1,12 @@
-import type { SQL } from 'drizzle-orm';
 import type { Access } from '../../engine/access.ts';
 import type { RowId } from '../../policy/keys.ts';
 import { differences, type Entry, record } from '../history/record.ts';
 import type { Model } from '../model/model.ts';
 import { inTurn } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
-import type { TableUse } from '../read/table-use.ts';
 import { eachRowBeforeWrite, groupsOf } from './each-row.ts';
 import { passGate } from './gate-report.ts';
-import { Limits } from './limits.ts';
+import { Limits, rowsWithIds } from './limits.ts';
 import { Linked } from './links.ts';
 import { refuseParentLoops } from './parent-loops.ts';
 import { stampsOf } from './stamps.ts';
@@ -67,11 +65,10 @@ async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): P
   });
 
   const limits = new Limits(access, model.type.table, model.limits);
-  const touched = (table: TableUse): SQL =>
-    table.hasId(
-      model.type.key,
-      edits.map(({ id }) => id),
-    );
+  const touched = rowsWithIds(
+    model.type.key,
+    edits.map(({ id }) => id),
+  );
   const tally = await limits.tally(touched);
   const groups = groupsOf(adjusted, ({ values, chosen }) => [Object.keys(values), chosen]);
   const updated = (await inTurn(groups, ([, alike]) => updateColumns(access, model, alike))).flat();
