@@ -5,6 +5,7 @@ import { serve } from './http/server.ts';
 import { createLog, type Log } from './log.ts';
 import { noticeWorker } from './notifications/notice-worker.ts';
 import { readSettings, type Settings } from './settings.ts';
+import { collectGarbageEarly } from './shares/garbage.ts';
 
 async function main(settings: Settings): Promise<void> {
   const log = createLog(settings);
@@ -19,6 +20,7 @@ async function main(settings: Settings): Promise<void> {
   const db = connect(settings.databaseUrl, { ...settings, pooled });
   const app = createApp({ settings, db });
   {
+    using _collector = collectGarbageEarly();
     await using _worker = settings.worker ? noticeWorker(app).start() : undefined;
     await using _server = await serve(settings, app, log);
     process.send?.('ready');

@@ -14,10 +14,12 @@ export const limits = {
   /** For running requests to finish after SIGTERM. */
   drainSeconds: 30,
   /** For the answers of one request together. */
-  answerBytes: 16 * 1024 * 1024,
+  answerBytes: 8 * 1024 * 1024,
   /** Past these sizes, an account has one body read, and one answer sent, at a time. */
   largeBodyBytes: 64 * 1024,
   largeAnswerBytes: 1024 * 1024,
+  /** After a large answer, its account's calls run one at a time for so long. */
+  oneAtATimeSeconds: 10,
   /** A body that takes longer to arrive counts among its caller's slow ones. */
   slowBodySeconds: 1,
   /** Of one account or network, at once. */

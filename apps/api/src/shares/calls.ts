@@ -21,7 +21,11 @@ export function callRunner(share: Share, { writes }: { writes: boolean }): RunCa
     if (bytes > limits.answerBytes) throw refusals.answer();
     const answer = await call();
     const isFirst = bytes === 0;
-    bytes += sizeOf(answer);
+    const size = sizeOf(answer);
+    bytes += size;
+    // Nothing tells beforehand that an answer will be large, but the holder's next ones may well be too.
+    if (size > limits.largeAnswerBytes)
+      for (const lane of [lanes.requests, lanes.calls]) lane.narrow(holder, limits.oneAtATimeSeconds);
     if (bytes > limits.answerBytes && !writes && !isFirst) throw refusals.answer();
     return answer;
   };

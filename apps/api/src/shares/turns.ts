@@ -3,6 +3,8 @@ export type Release = () => void;
 
 interface Line {
   running: number;
+  /** Until this time, the holder gets one turn at once. */
+  narrowUntil: number;
   /** In the order of arrival. */
   waiting: Set<() => void>;
 }
@@ -29,9 +31,9 @@ export class Turns {
   /** If `signal` aborts first, this leaves the queue and throws the signal's reason. */
   async take(holder: string, signal: AbortSignal, wait?: WaitLimit): Promise<Release> {
     signal.throwIfAborted();
-    const line = this.#lines.get(holder) ?? { running: 0, waiting: new Set() };
+    const line = this.#lines.get(holder) ?? { running: 0, narrowUntil: 0, waiting: new Set() };
     this.#lines.set(holder, line);
-    if (line.running < this.atOnce) line.running += 1;
+    if (line.waiting.size === 0 && this.#hasRoom(line)) line.running += 1;
     else await this.#wait(line, signal, wait);
 
     let released = false;
@@ -49,6 +51,16 @@ export class Turns {
     } finally {
       release();
     }
+  }
+
+  /** Gives a holder one turn at a time, for so long or until it has none. */
+  narrow(holder: string, seconds: number): void {
+    const line = this.#lines.get(holder);
+    if (line) line.narrowUntil = performance.now() + seconds * 1000;
+  }
+
+  #hasRoom({ running, narrowUntil }: Line): boolean {
+    return running < (performance.now() < narrowUntil ? 1 : this.atOnce);
   }
 
   #wait({ waiting }: Line, signal: AbortSignal, limit: WaitLimit | undefined): Promise<void> {
@@ -69,9 +81,12 @@ export class Turns {
   }
 
   #handOn(holder: string, line: Line): void {
-    const [next] = line.waiting;
-    if (next) next();
-    else line.running -= 1;
+    line.running -= 1;
+    for (const next of line.waiting) {
+      if (!this.#hasRoom(line)) break;
+      line.running += 1;
+      next();
+    }
     if (line.running === 0) this.#lines.delete(holder);
   }
 }
