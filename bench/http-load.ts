@@ -7,7 +7,7 @@ import type { Database } from '@ambit/db';
 import { freePort } from '@ambit/db/embedded';
 import { createToken } from '../apps/api/src/accounts/tokens.ts';
 import { bundleApi } from '../scripts/launcher/api-bundle.ts';
-import { heap } from '../scripts/launcher/api-process.ts';
+import { allocator, heap } from '../scripts/launcher/api-process.ts';
 import { progress } from './progress.ts';
 import { median, quantile, type Times } from './timing.ts';
 import { firstSix, personas } from './world/personas.ts';
@@ -37,6 +37,7 @@ export async function loadOverHttp(db: Database, databaseUrl: string): Promise<{
   );
   const port = await freePort();
   const env = {
+    ...allocator,
     NODE_ENV: 'production' as const,
     PORT: String(port),
     DATABASE_URL: databaseUrl,

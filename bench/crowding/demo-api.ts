@@ -6,7 +6,7 @@ import { freePort } from '@ambit/db/embedded';
 import { userByAddress } from '../../apps/api/src/accounts/addresses.ts';
 import { createToken } from '../../apps/api/src/accounts/tokens.ts';
 import { bundleApi } from '../../scripts/launcher/api-bundle.ts';
-import { heap } from '../../scripts/launcher/api-process.ts';
+import { allocator, heap } from '../../scripts/launcher/api-process.ts';
 import { Caller } from './caller.ts';
 
 export interface DemoApi extends AsyncDisposable {
@@ -24,6 +24,7 @@ export async function startDemoApi(): Promise<DemoApi> {
   const postgres = connect(serverUrl).$client;
   await postgres.unsafe(`create database ${name}`);
   const env = {
+    ...allocator,
     NODE_ENV: 'production' as const,
     PORT: String(await freePort()),
     DATABASE_URL: Object.assign(new URL(serverUrl), { pathname: name }).href,

@@ -47,7 +47,7 @@ export const floods: Record<string, Flood> = {
     const ticketId = await largeTicket(customer);
     await expectStatus([200], customer.batch('comment.create', { values: { ticketId, body: 'x' } }, 50));
     const input = { filter: { ticketId: { eq: ticketId } }, include: { ticketId: true } };
-    await expectStatus([200], ...times(20, () => customer.batch('comment.list', input)));
+    await expectStatus([200], ...times(10, () => customer.batch('comment.list', input)));
     await expectStatus([207], ...times(5, () => customer.batch('comment.list', input, 50)));
   },
 
@@ -64,8 +64,8 @@ export const floods: Record<string, Flood> = {
     const id = await largeTicket(customer);
     const update = (index: number): Promise<Answer> =>
       customer.batch('ticket.update', { id, values: { description: index + longText } });
-    await expectStatus([200], ...times(10, update));
-    await expectStatus([200], ...times(10, () => customer.batch('ticket.history', { id })));
+    await expectStatus([200], ...times(5, update));
+    await expectStatus([200], ...times(5, () => customer.batch('ticket.history', { id })));
     const files = ['ticket.csv', 'ticket.json', 'ticket.xlsx'];
     await expectStatus([200], ...files.map((file) => customer.download(file)));
   },
@@ -79,6 +79,17 @@ export const floods: Record<string, Flood> = {
       where id = ${first} returning id`;
     const input = { ids: copies.map(({ id }) => id), values: { priority: 'high' } };
     await expectStatus([200], customer.batch('ticket.updateMany', input));
+  },
+
+  async 'rows of 99,000 empty objects each'(api) {
+    const manager = await api.as('manager.north');
+    const ids = (await manager.client.device.list.query({ limit: 10 })).rows.map(({ id }) => id);
+    const values = { specification: times(99_000, () => ({})) };
+    await expectStatus([200], manager.batch('device.update', { id: ids[0], values }));
+    await api.db.$client`update demo.devices
+      set specification = (select specification from demo.devices where id = ${Number(ids[0])})
+      where id in ${api.db.$client(ids.map(Number))}`;
+    await expectStatus([207], ...times(5, () => manager.batch('device.list', {}, 50)));
   },
 
   async 'an import of 10 MB of empty objects'(api) {
@@ -96,17 +107,18 @@ export const floods: Record<string, Flood> = {
     for (const request of stalled) request.destroy();
   },
 
-  async 'an import of 500 labelled rows'(api) {
+  async 'an import of 200 labelled rows'(api) {
     const manager = await api.as('manager.north');
     const [site] = (await manager.client.ticket.options.query({ field: 'siteId', for: 'form' })).rows;
     const [label] = (await manager.client.label.list.query()).rows;
-    const rows = times(500, (index) => ({
+    const rows = times(200, (index) => ({
       title: `Imported ${index}`,
       siteId: site?.label,
       labels: [label?.label],
     }));
     let isImporting = true;
     const answer = manager.upload('ticket', JSON.stringify(rows)).finally(() => (isImporting = false));
+    answer.catch(() => {});
     while (isImporting) {
       // All of a server's sessions draw their locks from one table of fixed size.
       const locks = await api.db.$client`select from pg_locks

@@ -14,7 +14,7 @@ const sourceFolders = ['apps/api/src', 'packages/db/src', 'packages/permissions/
 export const heap = ['--max-semi-space-size=8', '--heap-growing-percent=40'];
 
 // Left alone, glibc stops giving large buffers back to the system once it has freed one.
-const allocator = { MALLOC_MMAP_THRESHOLD_: String(128 * 1024) };
+export const allocator = { MALLOC_MMAP_THRESHOLD_: String(128 * 1024) };
 
 export interface ApiProcess extends Child {
   /** Settles once it listens, and never if it ends first. */

@@ -5,7 +5,7 @@ const leastGrowth = 24 * 1024 * 1024;
 
 /**
  * Each step of a large answer leaves a copy of it behind, faster than V8 notices: it would let over 100 MB of
- * them pile up. This collects once memory has grown by a third, which ordinary calls' garbage never reaches.
+ * them pile up. This collects sooner. It waits for growth by a third too, since a large heap is slow to collect.
  */
 export function collectGarbageEarly(): Disposable {
   setFlagsFromString('--expose-gc');

@@ -62,6 +62,12 @@ test("what counts is the JSON's size, escapes included", async () => {
   expect(await pageLengths((cursor) => as(TOM).comment.list({ cursor }))).toEqual([2, 1]);
 });
 
+test('many tiny values count for the memory that they take', async () => {
+  await run(`insert into enquiries (message, rest)
+    select n, (select jsonb_agg('{}'::jsonb) from generate_series(1, 25000)) from generate_series(1, 3) n`);
+  expect(await pageLengths((cursor) => as(TOM).enquiry.list({ cursor }))).toEqual([2, 1]);
+});
+
 test('a row by itself is always readable, but is refused where it is included and too large', async () => {
   const notes = 'x'.repeat(bounds.includedBytes);
   await as(MIA).ticket.update({ id: 1, values: { notes } });
@@ -132,5 +138,8 @@ test('nor does that of a hidden change', async () => {
       values: { title: letter, secret: letter.repeat(bounds.pageBytes) },
     });
   expect(await pageLengths((cursor) => as(CUS).ticket.history({ id: 1, cursor }))).toEqual([5]);
-  expect(await pageLengths((cursor) => as(TOM).ticket.history({ id: 1, cursor }))).toEqual([1, 1, 1, 1, 1]);
+  // A full page has a cursor unless it ends with the row's creation, and plain SQL made this row.
+  expect(await pageLengths((cursor) => as(TOM).ticket.history({ id: 1, cursor }))).toEqual([
+    1, 1, 1, 1, 1, 0,
+  ]);
 });

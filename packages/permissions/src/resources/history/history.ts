@@ -1,28 +1,25 @@
-import { sql } from 'drizzle-orm';
 import { type Access, sessionOf } from '../../engine/access.ts';
-import { forbidden } from '../../engine/refusals.ts';
-import { idOfKey } from '../../policy/keys.ts';
+import { forbidden, mayNot, notFound } from '../../engine/refusals.ts';
+import { idOfKey, type RowId } from '../../policy/keys.ts';
 import { bounds, defaultPageSize } from '../bounds.ts';
 import type { HistoryEntry, Page } from '../contract/rows.ts';
 import type { Input } from '../inputs.ts';
 import type { Model } from '../model/model.ts';
 import { badCursor, readCursor, writeCursor } from '../read/cursor.ts';
-import { labels } from '../read/get.ts';
+import { labels, visibleRows } from '../read/get.ts';
+import { pageBytesOf } from '../read/page-bytes.ts';
 import { Query } from '../read/query.ts';
+import { selectCan } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
-import { type Judged, requireRow } from '../write/stored.ts';
 import type { Place } from '../write/unit.ts';
-import type { StoredChange } from './record.ts';
 import { isNewsItself, secretsOf } from './secrecy.ts';
+import { entriesBefore, type StoredEntry } from './stored-entries.ts';
 import { changeViewer } from './visible-changes.ts';
 
-interface StoredEntry extends Pick<HistoryEntry, 'id' | 'kind' | 'action' | 'reason'> {
-  at: string;
-  actor: string | null;
-  changes: StoredChange[];
+interface JudgedRow {
+  id: RowId;
+  can: ReadonlySet<string>;
 }
-
-const batchSize = 250;
 
 /** An entry with nothing in it that the actor may see is left out, and takes no place on the page. */
 export async function history(
@@ -32,31 +29,39 @@ export async function history(
 ): Promise<Page<HistoryEntry>> {
   const { access } = place;
   const { history: action = 'view' } = model.config;
-  const row = await requireRow(new Query(access), model, input.id, action ? [action] : []);
+  const row = await judge(access, model, input.id);
   if (!action) throw forbidden(access.actor, `${model.pluralTitle} have no history.`);
+  if (!row.can.has(action)) throw mayNot(access.actor, model.type, action);
   const limit = input.limit ?? defaultPageSize;
   const rows: HistoryEntry[] = [];
   let bytes = 0;
   let before = input.cursor ? startOf(input.cursor) : undefined;
   do {
-    const batch = await entriesBefore(access, model, row, before);
+    const batch = await entriesBefore(access, model, row.id, before);
     for (const entry of await visibleEntries(place, model, row, batch.entries)) {
       // Measured as it is shown, so that a hidden change has no say in where the page ends.
-      bytes += jsonBytes(entry);
+      bytes += pageBytesOf(entry);
       const last = rows.at(-1);
       if (last && (rows.length === limit || bytes > bounds.pageBytes))
         return { rows, nextCursor: writeCursor('history', [last.id]) };
       rows.push(entry);
+      // The page is full, and the next entry may be as large: it is not fetched just to learn that it exists.
+      if (bytes > bounds.pageBytes && entry.kind !== 'create')
+        return { rows, nextCursor: writeCursor('history', [entry.id]) };
     }
     before = batch.next;
   } while (before);
   return { rows, nextCursor: null };
 }
 
-function jsonBytes(entry: HistoryEntry): number {
-  return Buffer.byteLength(
-    JSON.stringify(entry, (_, value) => (typeof value === 'bigint' ? String(value) : value)),
-  );
+/** Its values are not fetched, since they may be large. */
+async function judge(access: Access, model: Model, given: RowId): Promise<JudgedRow> {
+  const [source, selection] = [new Query(access).source(model), new Selection()];
+  const id = source.selectId(selection, model.type.key);
+  const can = await selectCan(selection, source, model.type.actions);
+  const [cells] = await visibleRows(selection, source, [given]);
+  if (!cells) throw notFound(access.actor, model.type);
+  return { id: id(cells), can: can(cells) };
 }
 
 function startOf(cursor: string): string {
@@ -65,31 +70,10 @@ function startOf(cursor: string): string {
   return id;
 }
 
-/** Nothing from before the row's creation, or from before an earlier row with its id was deleted. */
-async function entriesBefore(
-  access: Access,
-  model: Model,
-  { id }: Judged,
-  before?: string,
-): Promise<{ entries: StoredEntry[]; next: string | undefined }> {
-  const selection = new Selection();
-  const entry = selection.add<StoredEntry>(
-    sql`json_build_object('id', id::text, 'kind', kind, 'action', action, 'at', at, 'actor', actor,
-      'reason', reason, 'changes', changes)`,
-  );
-  const ofRow = sql`from ambit.row_changes where type = ${model.name} and row_id = ${String(id)}`;
-  const rest = sql`${ofRow} and kind <> 'delete' and id >= (select coalesce(max(id), 0) ${ofRow} and kind <> 'update')
-    ${before ? sql`and id < ${before}::bigint` : sql``} order by id desc limit ${batchSize}`;
-  const fetched = await new Query(access).page(selection, rest);
-  const entries = fetched.filter((cells) => cells !== null).map(entry);
-  const isLast = fetched.length === entries.length && entries.length < batchSize;
-  return { entries, next: isLast ? undefined : entries.at(-1)?.id };
-}
-
 async function visibleEntries(
   place: Place,
   model: Model,
-  row: Judged,
+  row: JudgedRow,
   batch: StoredEntry[],
 ): Promise<HistoryEntry[]> {
   const { access, registry } = place;
