@@ -127,6 +127,14 @@ describe('a person whom the sharer may not see', async () => {
     expect(await answers()).toEqual(before);
   });
 
+  test('takes no place on a page of who has access, and is in no cursor', async () => {
+    const { rows } = await permissions.people.query(target);
+    expect(await permissions.people.query({ ...target, limit: rows.length })).toEqual({
+      rows,
+      nextCursor: null,
+    });
+  });
+
   test('is refused like one who does not exist', async () => {
     const about = (user: number) => [
       () => permissions.explain.query({ ...target, action: 'view', userId: user }),
