@@ -1,7 +1,7 @@
-import { notices, remains, type User, users } from '@ambit/db/schema';
-import { eq, lt } from 'drizzle-orm';
-import { fromNow } from '../accounts/moments.ts';
+import { notices, type User, users } from '@ambit/db/schema';
+import { eq } from 'drizzle-orm';
 import type { App } from '../app.ts';
+import { prune } from '../pruning.ts';
 import { announce } from './announce.ts';
 import { channelsOf } from './channels.ts';
 import { mailOf, smsOf } from './messages.ts';
@@ -11,8 +11,6 @@ import { type Notice, readNotices } from './read-notices.ts';
 import type { Delivery } from './records.ts';
 import { sendSms } from './sms.ts';
 import { topicsOf } from './topics.ts';
-
-const keptFor = '90 days';
 
 export function noticeWorker(app: App): Worker {
   const { ambit, settings, mailer } = app;
@@ -49,10 +47,5 @@ export function noticeWorker(app: App): Worker {
     }),
   };
 
-  async function tidy(): Promise<void> {
-    for (const table of [notices, remains])
-      await db.delete(table).where(lt(table.at, fromNow(`-${keptFor}`)));
-  }
-
-  return new Worker(db, handlers, tidy, app.log);
+  return new Worker(db, handlers, () => prune(db, settings.dataDir), app.log);
 }

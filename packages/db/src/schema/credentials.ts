@@ -17,7 +17,7 @@ export const signIns = accountsSchema.table(
     createdAt: moment('created_at').notNull().defaultNow(),
     expiresAt: moment('expires_at').notNull(),
   },
-  (signIn) => [index().on(signIn.userId)],
+  (signIn) => [index().on(signIn.userId), index().on(signIn.expiresAt)],
 );
 
 export const tokens = accountsSchema.table(
@@ -33,7 +33,7 @@ export const tokens = accountsSchema.table(
     createdAt: moment('created_at').notNull().defaultNow(),
     expiresAt: moment('expires_at'),
   },
-  (token) => [index().on(token.userId)],
+  (token) => [index().on(token.userId), index().on(token.expiresAt)],
 );
 
 /** A single-use link that was mailed to `email`. A registration has no user until it is followed. */

@@ -66,18 +66,27 @@ export const notices = notificationsSchema.table(
     more: boolean('more').notNull(),
     inInbox: boolean('in_inbox').notNull(),
     read: boolean('read').notNull().default(false),
+    /** When it was last found to have nothing that its reader may see. It spares the inbox work, and allows nothing. */
+    hiddenAt: timestamp('hidden_at', { withTimezone: true }),
   },
-  ({ writeId, userId, at, id }) => [
+  ({ writeId, userId, at, id, hiddenAt }) => [
     unique('notices_key').on(writeId, userId),
     index().on(userId, at, id),
     index().on(at),
+    index('notices_in_inbox').on(userId, at, id).where(sql`in_inbox and hidden_at is null`),
+    index('notices_unread').on(userId, at, id).where(sql`in_inbox and hidden_at is null and not read`),
+    index('notices_hidden').on(userId, hiddenAt).where(sql`hidden_at is not null`),
   ],
 );
 
 /** A deleted row as it last stood, so that the rules can still be asked who would see it. */
-export const remains = notificationsSchema.table('remains', {
-  id: uuid('id').primaryKey().defaultRandom(),
-  resource: text('resource').notNull(),
-  row: json('row').notNull(),
-  at: timestamp('at', { withTimezone: true }).notNull().defaultNow(),
-});
+export const remains = notificationsSchema.table(
+  'remains',
+  {
+    id: uuid('id').primaryKey().defaultRandom(),
+    resource: text('resource').notNull(),
+    row: json('row').notNull(),
+    at: timestamp('at', { withTimezone: true }).notNull().defaultNow(),
+  },
+  ({ at }) => [index().on(at)],
+);

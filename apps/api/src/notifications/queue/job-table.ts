@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm';
 import { integer, jsonb, pgSchema, text, timestamp, uuid } from 'drizzle-orm/pg-core';
 import { type QueueName, queueSchema } from './jobs.ts';
 
@@ -13,6 +14,14 @@ export const jobs = pgSchema(queueSchema).table('job', {
   startAfter: timestamp('start_after', { withTimezone: true }).notNull(),
   startedOn: timestamp('started_on', { withTimezone: true }),
   completedOn: timestamp('completed_on', { withTimezone: true }),
+  keepUntil: timestamp('keep_until', { withTimezone: true }).notNull(),
   /** A job that ran out of time has no `reason`. */
   output: jsonb('output').$type<{ reason?: string }>(),
 });
+
+/** Where an earlier release had pg-boss move old jobs. */
+export const archivedJobs = pgSchema(queueSchema).table('archive', { id: uuid('id').notNull() });
+
+// Each is spelt as the condition of an index is, or Postgres would not use that.
+export const isWaiting = sql`${jobs.state} < 'active'`;
+export const hasFailed = sql`${jobs.state} in ('retry', 'failed')`;

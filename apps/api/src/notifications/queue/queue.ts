@@ -22,14 +22,23 @@ export function queueOn(db: Database): PgBoss {
     schema: queueSchema,
     supervise: false,
     schedule: false,
-    archiveFailedAfterSeconds: 30 * 24 * 60 * 60,
-    deleteAfterDays: 1,
   });
 }
 
 export async function installQueue(db: Database): Promise<void> {
   const boss = await queueOn(db).start();
   for (const name of queueNames) await boss.createQueue(name);
+  // Asked first, since even "if not exists" would lock the queue against every running server.
+  const [index] = await execute(
+    db,
+    `select from pg_indexes where (schemaname, indexname) = ($1, 'job_failures')`,
+    [queueSchema],
+  );
+  if (!index)
+    await execute(
+      db,
+      `create index job_failures on ${queueSchema}.job (created_on desc, id) where state in ('retry', 'failed')`,
+    );
 }
 
 export async function enqueue<Name extends QueueName>(

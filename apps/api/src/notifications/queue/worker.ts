@@ -58,7 +58,7 @@ export class Worker {
 
   /** Puts back the jobs of dead workers, and removes what is old. */
   async upkeep(): Promise<void> {
-    await this.#boss.maintain();
+    await this.#boss.expire();
     await this.tidy();
   }
 
