@@ -54,7 +54,7 @@ export function createApp(options: AppOptions): App {
   };
   const resources = resourcesOf(services);
   const catalog: Catalog = createCatalog(Object.values(resources), {
-    listeners: [noticeListener(ambit, topicsOf(services, resources))],
+    listeners: [noticeListener(topicsOf(services, resources))],
   });
 
   return {

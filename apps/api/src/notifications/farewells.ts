@@ -1,63 +1,89 @@
-import { users } from '@ambit/db/schema';
 import { type Access, type Change, unrestricted } from '@ambit/permissions';
-import { inArray } from 'drizzle-orm';
 import { getTableConfig } from 'drizzle-orm/pg-core';
-import { followersOf, interestIn } from './followers.ts';
+import { followersOf, interestIn, whoAmong } from './followers.ts';
 import type { Farewell } from './records.ts';
-import { keepRemains } from './remains.ts';
+import { keepRemains, viewersOfRemains } from './remains.ts';
 import { byResource, type Topic, type Topics } from './topics.ts';
 
 const rowsAtOnce = 500;
 
-/** Judges a delete and its cascade while the rows and their grants are still there. The first change is the row asked for. */
+/** A farewell, with the row whose remains it names. */
+export interface TakenFarewell {
+  farewell: Farewell;
+  root: Change;
+}
+
+function systemOf(access: Access): Access {
+  return unrestricted(access, 'rows are judged for their followers, not for the one who deletes').access;
+}
+
+/** Judges a delete and its cascade while the rows and their grants are still there. */
 export async function takeFarewells(
   topics: Topics,
   access: Access,
   changes: readonly Change[],
-): Promise<[Change, Farewell][]> {
+  rootOf: (change: Change) => Change,
+): Promise<[Change, TakenFarewell][]> {
   const followers = await followersOf(access, changes);
-  const [root] = changes;
-  const rootTopic = root && topics.find(root.resource);
-  if (followers.length === 0 || !rootTopic) return [];
-
-  const { access: system } = unrestricted(
-    access,
-    'rows are judged for their followers, not for the one who deletes',
-  );
-  const remains = await keepRemains(system, rootTopic, root.id);
-  const among = {
-    where: inArray(
-      users.id,
-      followers.map(({ userId }) => userId),
-    ),
-    limit: followers.length,
-  };
   const followed = changes.filter((change) => followers.some((follower) => interestIn(change, follower)));
-  const farewells: [Change, Farewell][] = [];
+  const system = systemOf(access);
+  const remainsOf = new Map<Change, string | undefined>();
+  for (const [topic, roots] of byResource(topics, [...new Set(followed.map(rootOf))])) {
+    const kept = await keepRemains(
+      system,
+      topic,
+      roots.map(({ id }) => id),
+    );
+    for (const root of roots) remainsOf.set(root, kept.get(String(root.id)));
+  }
 
+  const among = { userIds: followers.map(({ userId }) => userId) };
+  const farewells: [Change, TakenFarewell][] = [];
   for (const [topic, all] of byResource(topics, followed)) {
     for (let start = 0; start < all.length; start += rowsAtOnce) {
       const some = all.slice(start, start + rowsAtOnce);
       const ids = some.map(({ id }) => id);
-      const whoCan = async (action: string): Promise<number[][]> =>
-        (await system.whoCanEach(topic.type, action, ids, among)).map(({ rows }) =>
-          rows.filter(({ conditional }) => !conditional).map(({ id }) => Number(id)),
-        );
-      const viewers = await whoCan('view');
-      const listers = topic.type.actions.includes('list') ? await whoCan('list') : viewers;
+      const { type } = topic;
+      const viewers = await whoAmong(system, type, 'view', ids, among);
+      const listers = type.actions.includes('list')
+        ? await whoAmong(system, type, 'list', ids, among)
+        : viewers;
       const labels = hasOneLabelForAll(topic)
         ? await topics.catalog().labels(system, topic.name, ids)
         : undefined;
       for (const [index, change] of some.entries()) {
+        const root = rootOf(change);
+        const remains = remainsOf.get(root);
+        if (!remains) continue;
         const label = labels?.get(String(change.id)) ?? `${topic.title} ${change.id}`;
-        farewells.push([
-          change,
-          { label, viewers: viewers[index] ?? [], listers: listers[index] ?? [], remains },
-        ]);
+        const farewell = { label, viewers: viewers[index] ?? [], listers: listers[index] ?? [], remains };
+        farewells.push([change, { farewell, root }]);
       }
     }
   }
   return farewells;
+}
+
+/** Once the rows are gone: for each person who could see some, the remains that the rules still let them see. */
+export async function remainsSeen(
+  topics: Topics,
+  access: Access,
+  taken: readonly TakenFarewell[],
+): Promise<Map<number, string[]>> {
+  const seen = new Map(
+    taken.flatMap(({ farewell }) => farewell.viewers).map((userId): [number, string[]] => [userId, []]),
+  );
+  if (seen.size === 0) return seen;
+  const roots = taken.map(({ root, farewell }) => ({ ...root, remains: farewell.remains }));
+  for (const [topic, own] of byResource(topics, roots)) {
+    const kept = new Map(own.map(({ id, remains }) => [remains, id]));
+    for (const [remains, viewers] of await viewersOfRemains(systemOf(access), topic, kept, [
+      ...seen.keys(),
+    ])) {
+      for (const userId of viewers) seen.get(userId)?.push(remains);
+    }
+  }
+  return seen;
 }
 
 /** False if the label reads a field that can be hidden, or another row. It could not be judged again later. */

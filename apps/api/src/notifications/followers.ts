@@ -1,8 +1,9 @@
 import { memberships, subscriptions, users } from '@ambit/db/schema';
-import type { Access, Change } from '@ambit/permissions';
-import { and, arrayOverlaps, eq, inArray, isNull, ne, or, sql } from 'drizzle-orm';
+import type { Access, Change, RowId } from '@ambit/permissions';
+import { and, arrayOverlaps, eq, inArray, isNull, ne, or, type SQL, sql } from 'drizzle-orm';
 import { noticeTables } from './permissions.ts';
 import type { Follower, Interest } from './records.ts';
+import type { Topic } from './topics.ts';
 
 /** The active people who subscribe to some of these changes, themselves or through a group. Nobody hears of their own. */
 export async function followersOf(access: Access, changes: readonly Change[]): Promise<Follower[]> {
@@ -44,6 +45,21 @@ export function interestIn(
   const alike = interests.filter((each) => each.resource === resource && each.kinds.includes(kind));
   if (alike.some(({ rowId }) => rowId === String(id))) return 'row';
   return alike.some(({ rowId }) => rowId === null) ? 'type' : undefined;
+}
+
+/** For each row, those of these people who surely may do this to it. */
+export async function whoAmong(
+  system: Access,
+  type: Topic['type'],
+  action: string,
+  ids: readonly RowId[],
+  { userIds, copies }: { userIds: readonly number[]; copies?: SQL },
+): Promise<number[][]> {
+  const where = sql`${users.id} = any(${sql.param(userIds)}::integer[])`;
+  // Room for everyone, even if one id has several copies.
+  const limit = userIds.length * ids.length;
+  const pages = await system.whoCanEach(type, action, ids, { where, copies, limit });
+  return pages.map(({ rows }) => rows.filter(({ conditional }) => !conditional).map(({ id }) => Number(id)));
 }
 
 /** So that a later row with the same id starts with no subscribers. */

@@ -1,19 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import type { Ambit, Change, WriteListener } from '@ambit/permissions';
-import { takeFarewells } from './farewells.ts';
+import type { Change, WriteListener } from '@ambit/permissions';
+import { remainsSeen, type TakenFarewell, takeFarewells } from './farewells.ts';
 import { endSubscriptions, followersOf, interestIn } from './followers.ts';
 import { noticeTables } from './permissions.ts';
 import { enqueue } from './queue/queue.ts';
-import type { Farewell, Write } from './records.ts';
-import { visibleRemains } from './remains.ts';
+import type { Write } from './records.ts';
 import type { Topics } from './topics.ts';
 
 /** Queues one job for a write that somebody follows, in the write's own transaction. */
-export function noticeListener(ambit: Ambit, topics: Topics): WriteListener {
-  const farewells = new WeakMap<Change, Farewell>();
+export function noticeListener(topics: Topics): WriteListener {
+  const farewells = new WeakMap<Change, TakenFarewell>();
   return {
-    async beforeDelete(access, changes) {
-      for (const [change, farewell] of await takeFarewells(topics, access, changes))
+    async beforeDelete(access, changes, rootOf) {
+      for (const [change, farewell] of await takeFarewells(topics, access, changes, rootOf))
         farewells.set(change, farewell);
     },
 
@@ -25,7 +24,11 @@ export function noticeListener(ambit: Ambit, topics: Topics): WriteListener {
       );
       if (followers.length === 0) return;
 
-      const transaction = noticeTables(access);
+      const seen = await remainsSeen(
+        topics,
+        access,
+        changes.flatMap((change) => farewells.get(change) ?? []),
+      );
       const write: Write = {
         id: randomUUID(),
         at: new Date().toISOString(),
@@ -35,22 +38,11 @@ export function noticeListener(ambit: Ambit, topics: Topics): WriteListener {
           .map((change) => ({
             ...withoutNewValues(change),
             id: String(change.id),
-            farewell: farewells.get(change),
+            farewell: farewells.get(change)?.farewell,
           })),
-        followers: [],
+        followers: followers.map((follower) => ({ ...follower, sees: seen.get(follower.userId) ?? [] })),
       };
-      for (const follower of followers) {
-        const { userId } = follower;
-        const remains = write.changes.flatMap(({ farewell }) =>
-          farewell?.viewers.includes(userId) ? farewell.remains : [],
-        );
-        const sees =
-          remains.length > 0
-            ? await visibleRemains(topics, await ambit.access({ userId, transaction }), remains)
-            : [];
-        write.followers.push({ ...follower, sees });
-      }
-      await enqueue(transaction, 'notice', write);
+      await enqueue(noticeTables(access), 'notice', write);
     },
   };
 }

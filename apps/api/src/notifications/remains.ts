@@ -1,29 +1,47 @@
+import { randomUUID } from 'node:crypto';
 import { codeOf } from '@ambit/db';
 import { remains } from '@ambit/db/schema';
 import type { Access, RowId } from '@ambit/permissions';
-import { and, eq, getTableColumns, sql } from 'drizzle-orm';
+import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
+import { whoAmong } from './followers.ts';
 import { noticeTables } from './permissions.ts';
 import { byResource, type Topic, type Topics } from './topics.ts';
 
-/** Copies a row that is about to be deleted, and gives the copy's id. */
-export async function keepRemains(system: Access, { name, type }: Topic, id: RowId): Promise<string> {
-  const db = noticeTables(system);
-  const row = await system.require(type, 'view', id);
-  const columns = Object.entries(getTableColumns(type.table));
-  const key = columns.flatMap(([property, column]) =>
-    type.key.includes(column) ? eq(column, row[property]) : [],
-  );
+/** Copies rows that are about to be deleted. Gives each copy's id, by its row's. */
+export async function keepRemains(
+  system: Access,
+  { name, type }: Topic,
+  ids: readonly RowId[],
+): Promise<Map<string, string>> {
+  const kept = new Map(ids.map((id) => [String(id), randomUUID()]));
   // Every type can be read back from its text, which is not so of its JSON.
-  const values = columns.map(([, column]) =>
+  const values = Object.values(getTableColumns(type.table)).map((column) =>
     column.dataType === 'json' ? sql`${column}` : sql`${column}::text as ${sql.identifier(column.name)}`,
   );
-  const doomed = sql`select ${sql.join(values, sql`, `)} from ${type.table} where ${and(...key)}`;
-  // A key that JavaScript rounds finds no row. The rules then see an empty one, and the delete goes on.
-  const copy = sql`coalesce((select to_json(doomed.*) from (${doomed}) doomed), '{}')`;
-  const [kept] = await db.insert(remains).values({ resource: name, row: copy }).returning({ id: remains.id });
-  if (!kept) throw new Error('The deleted row was not copied.');
-  return kept.id;
+  const { where, id } = system.byIds(type, ids);
+  await noticeTables(system).execute(sql`insert into ${remains} (id, resource, "row")
+    select (${JSON.stringify(Object.fromEntries(kept))}::text::jsonb ->> ${id})::uuid, ${name},
+      (select to_json(ambit_copy.*) from (select ${sql.join(values, sql`, `)}) ambit_copy)
+    from ${type.table} where ${where}`);
+  return kept;
+}
+
+/** For each of the remains, given with its row's id: those of these people who could see it. One query, however many. */
+export async function viewersOfRemains(
+  system: Access,
+  { type }: Topic,
+  rowIds: ReadonlyMap<string, RowId>,
+  userIds: readonly number[],
+): Promise<Map<string, number[]>> {
+  const copies = sql`select ambit_copy.* from ${remains}, json_populate_record(null::${type.table}, ${remains.row}) ambit_copy
+    where ${isOneOf([...rowIds.keys()])}`;
+  const viewers = await whoAmong(system, type, 'view', [...rowIds.values()], { userIds, copies });
+  return new Map([...rowIds.keys()].map((id, index) => [id, viewers[index] ?? []]));
+}
+
+function isOneOf(ids: readonly string[]): SQL {
+  return sql`${remains.id} = any(${sql.param([...new Set(ids)])}::uuid[])`;
 }
 
 /** Those of the remains that the actor could see, were the rows put back without their grants. */
@@ -33,7 +51,7 @@ export async function visibleRemains(
   ids: readonly string[],
 ): Promise<string[]> {
   if (ids.length === 0) return [];
-  const isAsked = sql`${remains.id} = any(${sql.param([...new Set(ids)])}::uuid[])`;
+  const isAsked = isOneOf(ids);
   const kinds = await noticeTables(access)
     .selectDistinct({ resource: remains.resource })
     .from(remains)

@@ -1,7 +1,9 @@
 import { notices, users } from '@ambit/db/schema';
+import { grant } from '@ambit/permissions';
 import { eq, sql } from 'drizzle-orm';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { noticeWorker } from '../../src/notifications/notice-worker.ts';
+import { notifications } from '../../src/notifications/permissions.ts';
 import { jobs } from '../../src/notifications/queue/job-table.ts';
 import { queueOn } from '../../src/notifications/queue/queue.ts';
 import { readSettings } from '../../src/settings.ts';
@@ -140,6 +142,27 @@ test('a delivery that is given up stays in view, and an administrator can try it
   expect(gateway.requests.map(({ path }) => path)).toEqual(Array(3).fill('/send?key=hush'));
   expect(new Set(gateway.requests.map(({ headers }) => headers['idempotency-key'])).size).toBe(1);
   expect(await desk.jobs()).toEqual([]);
+});
+
+test('a failed delivery to someone whom the administrator may not see is not shown, retried or discarded', async () => {
+  const [operator, peer, above] = [
+    await desk.person(),
+    await desk.follower(),
+    await desk.follower({ rank: 50 }),
+  ];
+  await grant(app.system, notifications, {
+    to: { user: operator.id },
+    action: 'manageDeliveries',
+    reason: 'Test',
+  });
+  await duringMailOutage(() => Promise.all([desk.raise(peer.id), desk.raise(above.id)]).then(work));
+  const own = operator.api.notifications.deliveries;
+  expect(await own.failures.query()).toMatchObject({ rows: [{ person: peer.reader.name }], total: 1 });
+
+  const hidden = (await deliveries.failures.query()).rows.find(({ person }) => person === above.reader.name);
+  await own.retry.mutate({});
+  await own.discard.mutate({ ids: (await desk.jobs()).map(({ id }) => id) });
+  expect((await deliveries.failures.query()).rows).toEqual([hidden]);
 });
 
 test('a discarded delivery is never sent', async () => {

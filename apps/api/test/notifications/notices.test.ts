@@ -160,6 +160,30 @@ describe('what is hidden is not told', () => {
     expect((await reader.subscriptions.mine.query()).rows).toEqual([]);
   });
 
+  test('notices come back with the access, from among any number that stay hidden', async () => {
+    const { reader, depot, id } = await desk.follower();
+    const other = await desk.newSite();
+    const add = async (row: number, count: number) => {
+      const changes = [{ resource: 'ticket', id: String(row), kind: 'create', fields: [], typeWide: false }];
+      const notice = { userId: reader.id, at: new Date(), changes, more: false, inInbox: true };
+      await app.db
+        .insert(notices)
+        .values(Array.from({ length: count }, () => ({ ...notice, writeId: crypto.randomUUID() })));
+    };
+    await add(id, 1);
+    await add(await other.ticket(), 250);
+    await depot.expel(reader);
+    expect(await reader.unread()).toBe(0);
+
+    await depot.admit(reader);
+    const polls = [await reader.unread(), await reader.unread(), await reader.unread()];
+    expect(polls.at(-1)).toBe(1);
+    await other.admit(reader);
+    expect(await reader.unread()).toBe(100);
+    await other.expel(reader);
+    expect(await reader.unread()).toBe(1);
+  });
+
   test('a change to a hidden field is no news, and is left out of a larger one', async () => {
     const { reader, id } = await desk.follower();
     await admin.ticket.update.mutate({ id, values: { cost: '10' } });
@@ -275,6 +299,24 @@ describe('deletes', () => {
     expect(lines.map(({ label }) => label)).toEqual(['Lift is stuck', 'On our way']);
     await depot.expel(reader);
     expect(await reader.inbox()).toEqual([]);
+  });
+
+  test('in a bulk delete, each row and its cascade leave the inbox with the access to that row', async () => {
+    const reader = await desk.person();
+    const [kept, lost] = await Promise.all([desk.newSite(), desk.newSite()]);
+    const ids = [await kept.ticket('Kept'), await lost.ticket('Lost')];
+    for (const depot of [kept, lost]) await depot.admit(reader);
+    for (const [index, body] of ['Of kept', 'Of lost'].entries())
+      await admin.comment.create.mutate({ values: { ticketId: ids[index], body } });
+    for (const resource of ['ticket', 'comment'])
+      await reader.subscriptions.subscribe.mutate({ resource, kinds: ['delete'] });
+    await admin.ticket.deleteMany.mutate({ ids });
+    await work();
+
+    const labels = async () => (await reader.inbox())[0].lines.map(({ label }) => label).sort();
+    expect(await labels()).toEqual(['Kept', 'Lost', 'Of kept', 'Of lost']);
+    await lost.expel(reader);
+    expect(await labels()).toEqual(['Kept', 'Of kept']);
   });
 
   test('someone deactivated after the delete is not told', async () => {

@@ -31,8 +31,11 @@ export function DeliveriesPage(): ReactNode {
   );
 }
 
+const countUpTo = 1000;
+const orMore = (total: number): string => (total < countUpTo ? '' : '+');
+
 function Failures(): ReactNode {
-  const failures = trpc.notifications.deliveries.failures.useQuery(undefined, { refetchInterval: 5000 });
+  const failures = trpc.notifications.deliveries.failures.useQuery({ countUpTo }, { refetchInterval: 5000 });
   const retry = trpc.notifications.deliveries.retry.useMutation(toasts('Queued for another try'));
   const [doomed, setDoomed] = useState<Failure>();
   const total = failures.data?.total;
@@ -46,7 +49,7 @@ function Failures(): ReactNode {
     <>
       <PageHeader
         title={title}
-        detail={total ? total.toLocaleString() : undefined}
+        detail={total ? total.toLocaleString() + orMore(total) : undefined}
         actions={total ? retryAll : undefined}
       />
       <PageBody>
@@ -74,7 +77,10 @@ function Failures(): ReactNode {
                   </Item>
                 ))}
                 {total > rows.length && (
-                  <li className="p-3 text-muted">And {total - rows.length} older ones</li>
+                  <li className="p-3 text-muted">
+                    And {total - rows.length}
+                    {orMore(total)} older ones
+                  </li>
                 )}
               </ul>
             )

@@ -10,6 +10,7 @@ import { can, canAny, might, requireRow } from './checks.ts';
 import { explain } from './explain/explain.ts';
 import type { Explanation } from './explain/explanation.ts';
 import { type PageQuery, pageScope } from './page.ts';
+import { hasId, keyText } from './row-keys.ts';
 import { type ScopeOptions, scope, tests } from './scope.ts';
 import type { Actor, Session } from './session.ts';
 import { type WhoCanPage, type WhoCanQuery, whoCanEach } from './who-can.ts';
@@ -113,6 +114,12 @@ export class Access {
     options?: Pick<ScopeOptions, 'as'>,
   ): Promise<Record<Action, SQL<boolean>>> {
     return tests(sessionOf(this), type, actions, options);
+  }
+
+  /** For a Drizzle query on the type's table: whether a row has one of these ids, and its id as text. It checks no permission. */
+  byIds(type: RowType, ids: readonly RowId[]): { where: SQL<boolean>; id: SQL<string> } {
+    const { db } = sessionOf(this);
+    return { where: hasId(db, type, ids), id: keyText(db, type) };
   }
 
   /** Who may do this to this row? The answer is the same for every actor: check who may be told it. */

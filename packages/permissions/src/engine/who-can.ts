@@ -17,6 +17,11 @@ export interface WhoCanQuery {
   search?: string | undefined;
   /** A further condition on the users table, such as the scope of those whom the reader may see. */
   where?: SQL | undefined;
+  /**
+   * A subquery with the table's columns, whose rows are judged in place of the table's own: say, copies of
+   * deleted rows. Every user is then tried, so narrow them with `where`.
+   */
+  copies?: SQL | undefined;
   cursor?: string | null | undefined;
   /** Default 50. */
   limit?: number | undefined;
@@ -36,7 +41,7 @@ export async function whoCanEach(
   ids: readonly RowId[],
   query: WhoCanQuery = {},
 ): Promise<WhoCanPage[]> {
-  const { limit = 50 } = query;
+  const { limit = 50, copies } = query;
   if (!Number.isSafeInteger(limit) || limit < 1)
     throw badField('limit', 'The limit must be a whole number above 0.');
   const { users } = session.settings;
@@ -44,6 +49,7 @@ export async function whoCanEach(
   const { statement } = question;
   const relation = question.action(type, action);
   const target = statement.scan(type.table);
+  const from = copies ? `(${statement.embed(copies)}) ${target.alias}` : target.from;
   const targetKey = encodeKey(type, type.key.map(target.row));
 
   const alias = statement.alias();
@@ -58,17 +64,19 @@ export async function whoCanEach(
   const own = statement.outerRow();
   const keyed = { key: [users.key] };
   const isCandidate = and(
-    keyInQuery(
-      keyed,
-      [own(users.key)],
-      `select * from (${candidates(perhaps, relation, targetKey)}) candidates`,
-    ),
+    copies
+      ? TRUE
+      : keyInQuery(
+          keyed,
+          [own(users.key)],
+          `select * from (${candidates(perhaps, relation, targetKey)}) candidates`,
+        ),
     eachUser(users, own).flag('active'),
     ...narrowedBy(question, query),
   );
   // Sorted first and tested after, so that only as many users are tested as the page needs.
   const found = await question.rows<{ target: string; key: string; label: string | null; sure: boolean }>(
-    `select ${targetKey} as target, people.key, people.label, people.sure from ${target.from}, lateral (
+    `select ${targetKey} as target, people.key, people.label, people.sure from ${from}, lateral (
       select ${person.key} as key, ${user(users.label ?? users.key)}::text as label, ${user(users.key)} as position,
         ${program.readsRequest ? passes(surely) : TRUE} as sure
       from (select * from ${statement.embed(users.table)} where ${isCandidate} order by ${own(users.key)} offset 0) ${alias}

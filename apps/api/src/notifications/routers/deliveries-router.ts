@@ -7,7 +7,8 @@ import { fromNow, now } from '../../accounts/moments.ts';
 import { user } from '../../accounts/types.ts';
 import { procedure, router } from '../../trpc.ts';
 import { noticeTables, notifications } from '../permissions.ts';
-import { jobs } from '../queue/job-table.ts';
+import { hasFailed, isWaiting, jobs } from '../queue/job-table.ts';
+import { queueNames } from '../queue/jobs.ts';
 
 const mostShown = 200;
 const recipient = sql<number | null>`(${jobs.data} ->> 'userId')::integer`;
@@ -18,7 +19,7 @@ const ids = z.array(z.uuid()).max(mostShown);
 async function failing(access: Access, only?: string[]): Promise<SQL | undefined> {
   const visible = sql`(select ${users.id} from ${users} where ${await access.scope(user, 'view')})`;
   return and(
-    inArray(jobs.state, ['retry', 'failed']),
+    hasFailed,
     or(eq(jobs.name, 'notice'), sql`${recipient} in ${visible}`),
     only && inArray(jobs.id, only),
   );
@@ -26,36 +27,44 @@ async function failing(access: Access, only?: string[]): Promise<SQL | undefined
 
 /** It says who was not reached and why. What the notice says is for its reader alone. */
 export const deliveriesRouter = router({
-  failures: forAdministrators.query(async ({ ctx: { access } }) => {
-    const db = noticeTables(access);
-    const where = await failing(access);
-    const { id, name, state, retryCount, createdOn, startAfter, output } = jobs;
-    const found = await db
-      .select({ id, name, state, retryCount, createdOn, startAfter, output, person: users.name })
-      .from(jobs)
-      .leftJoin(users, eq(users.id, recipient))
-      .where(where)
-      .orderBy(desc(createdOn), id)
-      .limit(mostShown);
-    const [all] = await db.select({ count: count() }).from(jobs).where(where);
-    const overdue = and(inArray(state, ['created', 'retry']), lt(startAfter, fromNow('-5 minutes')));
-    const [waiting] = await db.select({ id }).from(jobs).where(overdue).limit(1);
-    return {
-      rows: found.map((job) => ({
-        id: job.id,
-        channel: job.name,
-        person: job.person,
-        queuedAt: job.createdOn,
-        tries: job.retryCount + 1,
-        /** Null once it has been given up. */
-        nextTryAt: job.state === 'retry' ? job.startAfter : null,
-        reason: job.output?.reason ?? 'The worker stopped before it had finished.',
-      })),
-      total: all?.count ?? 0,
-      /** Work has waited for five minutes: no worker runs, or it cannot keep up. */
-      stalled: waiting !== undefined,
-    };
-  }),
+  /** `countUpTo` stops `total` there, so that a poll costs the same however many have failed. */
+  failures: forAdministrators
+    .input(z.strictObject({ countUpTo: z.int().min(1).optional() }).prefault({}))
+    .query(async ({ ctx: { access }, input }) => {
+      const db = noticeTables(access);
+      const where = await failing(access);
+      const { id, name, state, retryCount, createdOn, startAfter, output } = jobs;
+      const found = await db
+        .select({ id, name, state, retryCount, createdOn, startAfter, output, person: users.name })
+        .from(jobs)
+        .leftJoin(users, eq(users.id, recipient))
+        .where(where)
+        .orderBy(desc(createdOn), id)
+        .limit(mostShown);
+      const counted = db
+        .select({ id })
+        .from(jobs)
+        .where(where)
+        .limit(input.countUpTo ?? Number.MAX_SAFE_INTEGER);
+      const [all] = await db.select({ count: count() }).from(counted.as('counted'));
+      const overdue = and(inArray(name, [...queueNames]), isWaiting, lt(startAfter, fromNow('-5 minutes')));
+      const [waiting] = await db.select({ id }).from(jobs).where(overdue).limit(1);
+      return {
+        rows: found.map((job) => ({
+          id: job.id,
+          channel: job.name,
+          person: job.person,
+          queuedAt: job.createdOn,
+          tries: job.retryCount + 1,
+          /** Null once it has been given up. */
+          nextTryAt: job.state === 'retry' ? job.startAfter : null,
+          reason: job.output?.reason ?? 'The worker stopped before it had finished.',
+        })),
+        total: all?.count ?? 0,
+        /** Work has waited for five minutes: no worker runs, or it cannot keep up. */
+        stalled: waiting !== undefined,
+      };
+    }),
 
   /** Brings the next try forward, or gives one more to a delivery that was given up. With no ids, all of them. */
   retry: forAdministrators

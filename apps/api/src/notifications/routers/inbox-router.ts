@@ -1,32 +1,52 @@
 import { notices } from '@ambit/db/schema';
 import type { Access } from '@ambit/permissions';
-import { and, eq, inArray, not, type SQL } from 'drizzle-orm';
+import { and, eq, inArray, isNull, not, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { forOneself } from '../../accounts/routers/procedures.ts';
 import { router } from '../../trpc.ts';
+import { reviewHidden, setAside } from '../hidden-notices.ts';
 import { noticeTables } from '../permissions.ts';
 import { readable, readNotices, type StoredNotice } from '../read-notices.ts';
 import type { Topics } from '../topics.ts';
-import { type Batch, paging, visiblePage } from './paging.ts';
+import { type Page, paging, visiblePage } from './paging.ts';
 
 const pageSize = 30;
 const mostCounted = 100;
 
 function inInboxOf({ actor }: Access): SQL | undefined {
-  return and(eq(notices.userId, Number(actor.id)), eq(notices.inInbox, true));
+  return and(eq(notices.userId, Number(actor.id)), sql`${notices.inInbox}`);
 }
 
-function stored(
+async function inboxPage<Shown extends Pick<StoredNotice, 'id' | 'at'>>(
+  topics: Topics,
   access: Access,
-  unread: boolean | undefined,
-  { after, order, size }: Batch,
-): Promise<StoredNotice[]> {
-  return noticeTables(access)
-    .select()
-    .from(notices)
-    .where(and(inInboxOf(access), unread ? not(notices.read) : undefined, after))
-    .orderBy(...order)
-    .limit(size);
+  {
+    unread,
+    cursor,
+    limit,
+  }: { unread?: boolean | undefined; cursor?: string | null | undefined; limit: number },
+  read: (topics: Topics, access: Access, stored: StoredNotice[]) => Promise<Shown[]>,
+): Promise<Page<Shown>> {
+  if (!cursor) await reviewHidden(topics, access);
+  return visiblePage(notices, limit, cursor, {
+    fetch: ({ after, order, size }) =>
+      noticeTables(access)
+        .select()
+        .from(notices)
+        .where(
+          and(inInboxOf(access), isNull(notices.hiddenAt), unread ? not(notices.read) : undefined, after),
+        )
+        .orderBy(...order)
+        .limit(size),
+    async show(batch: StoredNotice[]) {
+      const shown = await read(topics, access, batch);
+      await setAside(
+        access,
+        batch.filter(({ id }) => !shown.some((notice) => notice.id === id)),
+      );
+      return shown;
+    },
+  });
 }
 
 /** A notice is judged again whenever it is read, so it leaves the inbox, and the count, with the access. */
@@ -35,18 +55,12 @@ export function inboxRouter(topics: Topics) {
     list: forOneself
       .input(z.strictObject({ unread: z.boolean().optional(), ...paging }).prefault({}))
       .query(({ ctx: { access }, input }) =>
-        visiblePage(notices, pageSize, input.cursor, {
-          fetch: (batch) => stored(access, input.unread, batch),
-          show: (batch) => readNotices(topics, access, batch),
-        }),
+        inboxPage(topics, access, { ...input, limit: pageSize }, readNotices),
       ),
 
     /** It stops counting at 100. */
     unread: forOneself.query(async ({ ctx: { access } }) => {
-      const { rows } = await visiblePage(notices, mostCounted, null, {
-        fetch: (batch) => stored(access, true, batch),
-        show: (batch) => readable(topics, access, batch),
-      });
+      const { rows } = await inboxPage(topics, access, { unread: true, limit: mostCounted }, readable);
       return rows.length;
     }),
 

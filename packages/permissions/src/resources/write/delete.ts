@@ -2,24 +2,24 @@ import { sql } from 'drizzle-orm';
 import { sessionOf } from '../../engine/access.ts';
 import { tablesOfRules } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/keys.ts';
-import type { Change } from '../contract/resource.ts';
 import { recordDeletions } from '../history/record.ts';
 import type { Input } from '../inputs.ts';
 import type { Model } from '../model/model.ts';
 import { deleteNeeds, isUnboundSuperuser, superusersOnly } from '../model/needs.ts';
-import { allOf, commas, inTurn } from '../read/conditions.ts';
+import { allOf, commas } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
 import { type Cascade, followCascade, heldBack, type KeyInto } from './cascade.ts';
 import { causeOfDelete } from './causes.ts';
 import { stillInUse } from './constraint-errors.ts';
+import { changesOf } from './delete-changes.ts';
 import { noteBeforeDelete, type Watched, watchedIn } from './delete-report.ts';
 import { eachRowBeforeWrite, RowsRefused } from './each-row.ts';
 import { spellingOf } from './foreign-keys.ts';
 import { passGate } from './gate-report.ts';
 import { requireGuards } from './guards.ts';
 import { lockRows, requireAll } from './stored.ts';
-import { idsOf, mayDeleteAll, requireTaken, type Taken, takenBy } from './taken-rows.ts';
+import { mayDeleteAll, requireTaken, type Taken, takenBy } from './taken-rows.ts';
 import { type Place, type Unit, workOf } from './unit.ts';
 
 /** All that a delete would do. */
@@ -57,18 +57,12 @@ export async function deleteRows(
   await requireTaken(unit, query, deletion.cascade, deletion.taken);
   // Postgres would not complain of a deferred key before the commit, nor say which of several rows is in use.
   await refuseHeldBack(query, deletion.cascade, ({ deferred }) => deferred || ids.length > 1);
-  const others = await inTurn(deletion.taken, async ({ model, places }) =>
-    model ? [{ model, ids: await idsOf(query, model, places) }] : [],
-  );
-  const going = [{ model, ids }, ...others.flat()].map((each) => ({
-    model: each.model,
-    changes: each.ids.map((id): Change => ({ resource: each.model.name, id, kind: 'delete', fields: [] })),
-  }));
-  const changes = going.flatMap((each) => each.changes);
-  for (const listener of registry.listeners) await listener.beforeDelete?.(access, changes);
+  const going = await changesOf(query, model, ids, deletion.taken);
+  for (const listener of registry.listeners)
+    await listener.beforeDelete?.(access, going.changes, going.rootOf);
 
   await carryOut(unit, model, deletion);
-  for (const each of going) await recordDeletions(unit, each.model, each.changes, reason);
+  for (const each of going.byModel) await recordDeletions(unit, each.model, each.changes, reason);
   for (const { row } of rows) await hooks?.afterDelete?.({ ...workOf(unit), row, reason });
   return ids;
 }
