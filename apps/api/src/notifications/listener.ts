@@ -11,7 +11,7 @@ import type { Topics } from './topics.ts';
 export function noticeListener(topics: Topics): WriteListener {
   const farewells = new WeakMap<Change, TakenFarewell>();
   return {
-    async beforeDelete(access, changes, rootOf) {
+    async beforeDelete(access, changes, rootOf = (change) => change) {
       for (const [change, farewell] of await takeFarewells(topics, access, changes, rootOf))
         farewells.set(change, farewell);
     },

@@ -74,7 +74,7 @@ function mentions(word: string): SQL | undefined {
 function entriesWith(word: string): SQL {
   // The offset makes Postgres look up each name, where it might otherwise read the whole log.
   return sql`select id from ambit.history where event <> 'rowGone'
-      and ambit.trigrams(array[reason, target_type, permission, subject_permission] || includes)
+      and ambit.trigrams(array[reason, target_type, permission, subject_permission] || includes) collate "C"
         @> ambit.trigrams(array[${word}::text])
     union all select mention.id from (${namesWith(word)}) name, lateral (
       select id from ambit.history where (target_type, target_id) = (name.type, name.key)

@@ -47,7 +47,7 @@ export interface WriteListener {
    * Rows are about to go, cascades included: the last moment to ask who may see them. `rootOf`
    * gives the row that was asked for and that takes this one with it, perhaps itself.
    */
-  beforeDelete?(access: Access, changes: readonly Change[], rootOf: (change: Change) => Change): unknown;
+  beforeDelete?(access: Access, changes: readonly Change[], rootOf?: (change: Change) => Change): unknown;
   /** Called once for a whole write, bulk write or `transaction`, and not for a dry run. */
   afterWrite?(access: Access, changes: readonly Change[]): unknown;
 }

@@ -7,12 +7,11 @@ export const historyIndexes: Migration = {
     // keeps the planner from computing it for each row in place of using the index.
     `create function ambit.trigrams(texts text[]) returns text[] language sql immutable strict parallel safe cost 10000
     return array(
-      select distinct substr(text, start, 3) collate "C"
-      from unnest(texts) given, lower(given) text, generate_series(1, length(text) - 2) start
+      select substr(text, generate_series(1, length(text) - 2), 3) from lower(array_to_string(texts, ' ')) text
     )`,
     // Each search reads the whole list of entries that are not merged yet, so that is kept short.
     `create index history_by_text on ambit.history
-      using gin (ambit.trigrams(array[reason, target_type, permission, subject_permission] || includes))
+      using gin (ambit.trigrams(array[reason, target_type, permission, subject_permission] || includes) collate "C")
       with (gin_pending_list_limit = 256) where event <> 'rowGone'`,
     `create index history_rows_gone on ambit.history (target_type, target_id, id) where event = 'rowGone'`,
     `create index row_changes_starts on ambit.row_changes (type, row_id, id) where kind <> 'update'`,
