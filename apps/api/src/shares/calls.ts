@@ -1,4 +1,5 @@
 import { limits, refusals } from '../http/limits.ts';
+import { sizeOf } from './answer-size.ts';
 import type { Share } from './share.ts';
 import { Turns } from './turns.ts';
 
@@ -37,26 +38,4 @@ export function callRunner(share: Share, { writes }: { writes: boolean }): RunCa
       await sendingLarge;
       return answer;
     });
-}
-
-/** About the bytes of an answer's JSON, without writing it. The count stops once it is past the limit. */
-function sizeOf(answer: unknown): number {
-  const open = new Set<object>();
-  let bytes = 0;
-  const visit = (value: unknown): void => {
-    if (typeof value === 'string') bytes += Buffer.byteLength(value) + 2;
-    else if (typeof value !== 'object' || value === null) bytes += 2;
-    else if (ArrayBuffer.isView(value)) bytes += value.byteLength;
-    else if (bytes <= limits.answerBytes && !open.has(value)) {
-      open.add(value);
-      // However little it holds, an object takes this much memory.
-      bytes += 24;
-      const isCollection = Array.isArray(value) || value instanceof Set || value instanceof Map;
-      if (!isCollection) for (const key in value) bytes += key.length + 3;
-      for (const member of isCollection ? value : Object.values(value)) visit(member);
-      open.delete(value);
-    }
-  };
-  visit(answer);
-  return bytes;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { limits } from '../../src/http/limits.ts';
+import { sizeOf } from '../../src/shares/answer-size.ts';
 import { crowdedServer, soon } from './crowd.ts';
 
 const [ann, bob] = [{ authorization: 'ann' }, { authorization: 'bob' }];
@@ -85,6 +86,22 @@ test('the calls of a batch past its size limit are refused, and most never run',
   });
   expect(calls.started).toBeLessThan(10);
   expect(await send('read', ann, { input: limits.answerBytes + 1 })).toMatchObject({ status: 200 });
+});
+
+test('an answer counts for its JSON, and for more if it is made of very many tiny values', () => {
+  const page = times(200, (id) => ({ id, label: 'é'.repeat(100), can: ['view'] }));
+  expect(sizeOf(page) / Buffer.byteLength(JSON.stringify(page))).toBeCloseTo(1, 1);
+  expect(sizeOf(times(99_000, () => ({})))).toBeGreaterThan(limits.answerBytes);
+});
+
+test("after a large answer, an account's calls run one at a time", async () => {
+  const { send, waiting, calls } = await crowdedServer();
+  send('wait', ann);
+  await soon(async () => expect(await waiting()).toBe(1));
+  await send('read', ann, { input: 2 * megabyte });
+  send('wait', ann, { count: 5 });
+  await send('ping', bob, { count: 50 });
+  expect(calls).toEqual({ started: 2, ended: 1 });
 });
 
 test('every write that ran is answered, past the size limit too', async () => {
