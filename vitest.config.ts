@@ -20,6 +20,7 @@ const isolated = [
   'apps/api/test/router.test.ts',
   'apps/api/test/notifications/notices.test.ts',
   'apps/web/test/values.test.ts',
+  'packages/permissions/test/names/names.test.ts',
 ];
 
 const { resolve, test } = base;

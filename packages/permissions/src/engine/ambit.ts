@@ -3,6 +3,7 @@ import { hasRows } from '../policy/object-type.ts';
 import type { RequestFacts } from '../policy/rules.ts';
 import { type Database, withoutJit } from '../schema/database.ts';
 import { applyMigrations } from '../schema/migrate.ts';
+import { reserveStoredNames } from '../schema/own-names.ts';
 import { uncached } from '../schema/query-cache.ts';
 import { USER } from '../schema/tables.ts';
 import { readCommitted } from '../schema/transaction.ts';
@@ -58,6 +59,7 @@ export function createAmbit(options: AmbitOptions): Ambit {
       readCommitted(settings.db, async (tx) => {
         await applyMigrations(tx);
         await assertFit(tx, settings);
+        await reserveStoredNames(tx);
         // Throws now, and not on a request, if the run-time roles no longer fit the policies.
         await readStanding(settings, tx, [null]);
         return { attached: await attachTriggers(tx, followedTables(settings)) };

@@ -3,7 +3,8 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from '../policy/errors.ts';
 import type { Program } from '../policy/program.ts';
 import { nameOfColumn } from '../policy/tables.ts';
-import { leavesOf, reachableFrom, relationsOf, type Term } from '../policy/terms.ts';
+import { tablesBehind, tablesOf } from '../policy/tables-read.ts';
+import { leavesOf, reachableFrom, relationsOf } from '../policy/terms.ts';
 import { type Database, queryRows, tableName } from '../schema/database.ts';
 import { arrayText } from '../schema/key-sql.ts';
 import { grants, roles } from '../schema/tables.ts';
@@ -12,14 +13,9 @@ import type { Settings } from './settings.ts';
 /** Refuses a connection on which Ambit would give wrong answers, by a setting that it cannot override. */
 export async function assertFit(db: Database, { declared, users }: Settings): Promise<void> {
   await assertSettings(db, { declared, users });
-  const types = [users, ...declared.types.values()];
-  const linked = declared.relations.flatMap(({ term }) =>
-    leavesOf(term).flatMap(({ leaf }) => tablesBehind(leaf)),
-  );
-  const own = [...types.flatMap(({ table }) => table ?? []), ...linked];
   const shadowed = await firstTable(
     db,
-    own,
+    tablesOf(declared, users),
     `(select relnamespace from pg_class where oid = found) = 'ambit'::regnamespace`,
   );
   if (shadowed) {
@@ -79,13 +75,6 @@ function tablesThatDeny({ relations }: Program): PgTable[] {
   );
   const beneath = [...reachableFrom(denying.flatMap(relationsOf))].flatMap(({ term }) => leavesOf(term));
   return [...denying, ...beneath.map(({ leaf }) => leaf)].flatMap(tablesBehind);
-}
-
-/** The tables that a term reads besides its own row. */
-function tablesBehind(leaf: Term): PgTable[] {
-  const joined = 'link' in leaf ? leaf.link.join?.table : undefined;
-  const target = leaf.kind === 'via' || leaf.kind === 'on' ? leaf.relation.type.table : undefined;
-  return [joined, target].flatMap((table) => table ?? []);
 }
 
 /** The name of the first table that meets a condition on `found`, its regclass. */

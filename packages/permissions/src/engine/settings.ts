@@ -1,9 +1,11 @@
 import type { Policy } from '../policy/policy.ts';
 import { buildProgram, type Program } from '../policy/program.ts';
 import type { StoredRole } from '../policy/roles.ts';
+import { tablesOf } from '../policy/tables-read.ts';
 import { leavesOf, type TermOf } from '../policy/terms.ts';
 import type { Users } from '../policy/users.ts';
 import type { Database } from '../schema/database.ts';
+import { reserveNames } from '../schema/own-names.ts';
 import { uncached } from '../schema/query-cache.ts';
 
 /** The sizes at which the planner changes shape. They change speed only, never an answer. */
@@ -44,6 +46,7 @@ export interface Settings {
 
 export function settingsOf({ db, users, policies, prepare = true, planner }: AmbitOptions): Settings {
   const declared = buildProgram(policies, users, []);
+  reserveNames(tablesOf(declared, users));
   const leaves = declared.relations.flatMap(({ term }) => leavesOf(term).map(({ leaf }) => leaf));
   let latest = { roles: '[]', program: declared };
   return {

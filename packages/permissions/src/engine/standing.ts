@@ -31,7 +31,7 @@ export interface Standing {
 
 /** SQL for the run-time roles that meet a condition, as the text of a JSON array. */
 export function storedRoles(condition = TRUE): string {
-  return `(select coalesce(json_agg(roles order by type, name)::text, '[]') from ambit.roles where ${condition})`;
+  return `(select coalesce(json_agg(roles.* order by type, name)::text, '[]') from ambit.roles where ${condition})`;
 }
 
 type Found = [key: string, active: boolean, superuser: boolean, staff: boolean, attributes: boolean[]];

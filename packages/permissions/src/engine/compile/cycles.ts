@@ -1,5 +1,6 @@
 import type { Cycle, Relation, Step, Stored, Term } from '../../policy/terms.ts';
 import { encodeKey, keyIs } from '../../schema/key-sql.ts';
+import { ownName } from '../../schema/own-names.ts';
 import { and, exists, FALSE, isOneOf, literal, select, TRUE, unionAll } from '../../schema/sql-text.ts';
 import { follow } from './conditions.ts';
 import { holds } from './holds.ts';
@@ -21,7 +22,7 @@ export const isOf = (pair: string, relation: Relation): string =>
 export const tag = (relation: Relation): string => `${literal(relation.id)}::text`;
 
 export function recursion(name: string, start: string, next: (pair: string) => string[]): string {
-  const pair = `${name}_pair`;
+  const pair = ownName(`pair_${name}`);
   const steps = next(pair);
   const onward = `select next.* from ${name} ${pair}, lateral (${asFew(unionAll(steps))}) next`;
   return `(relation, key) as (${asFew(start)}${steps.length > 0 ? ` union ${onward}` : ''})`;

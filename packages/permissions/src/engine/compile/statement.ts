@@ -4,6 +4,7 @@ import { PolicyError } from '../../policy/errors.ts';
 import { propertyOf } from '../../policy/tables.ts';
 import { columnName, type Database, tableName } from '../../schema/database.ts';
 import { arrayText } from '../../schema/key-sql.ts';
+import { ownName } from '../../schema/own-names.ts';
 import { identifier } from '../../schema/sql-text.ts';
 
 /** SQL for each column of one row. */
@@ -55,7 +56,7 @@ export class Statement {
 
   alias(): string {
     this.#names += 1;
-    return `ambit_${this.#names}`;
+    return ownName(this.#names);
   }
 
   /** A table under a fresh alias. Its columns are plain text, out of reach of Drizzle's rewriting. */

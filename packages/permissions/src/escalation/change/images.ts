@@ -6,6 +6,7 @@ import type { HasKey } from '../../policy/keys.ts';
 import { primaryKeyOf } from '../../policy/tables.ts';
 import { columnName } from '../../schema/database.ts';
 import { encodeKey } from '../../schema/key-sql.ts';
+import { ownName } from '../../schema/own-names.ts';
 import { identifier, literal } from '../../schema/sql-text.ts';
 import { USER } from '../../schema/tables.ts';
 import { ruleInputsOf } from '../rule-inputs.ts';
@@ -47,7 +48,7 @@ export function identityColumns(settings: Settings, table: PgTable): readonly Pg
 
 /** SQL for the `Image`, as JSON, of the row that a statement calls `alias`. */
 export function selectImage({ db, settings }: Session, table: PgTable, alias: SQL): SQL {
-  const row = identifier('ambit_image');
+  const row = ownName('image');
   const value = (column: PgColumn): string => `${row}.${identifier(columnName(db, column))}`;
   const object = (entries: readonly [string, string][]): string =>
     `json_object(array[${entries.map(([name]) => literal(name)).join(', ')}]::text[],
@@ -55,7 +56,7 @@ export function selectImage({ db, settings }: Session, table: PgTable, alias: SQ
   const values = object(
     imageColumns(settings, table).map((column) => [
       columnName(db, column),
-      `to_jsonb(${value(column)})::text`,
+      `${exactJson(column, value(column))}::text`,
     ]),
   );
   const keys = object(
@@ -63,6 +64,11 @@ export function selectImage({ db, settings }: Session, table: PgTable, alias: SQ
   );
   return sql`(select json_build_object('values', ${sql.raw(values)}, 'keys', ${sql.raw(keys)})
     from (select ${alias}.*) ${sql.raw(row)})`;
+}
+
+/** Postgres rounds a float as it prints it, if `extra_float_digits` is low. */
+function exactJson(column: PgColumn, value: string): string {
+  return /^(real|double)/.test(column.getSQLType()) ? `ambit.as_json(${value})::jsonb` : `to_jsonb(${value})`;
 }
 
 /** The text of a JSON object from which Postgres can make the row again. */

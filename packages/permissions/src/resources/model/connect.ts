@@ -2,6 +2,7 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import { assertKnown, PolicyError } from '../../policy/errors.ts';
 import { assertColumnsOf } from '../../policy/links.ts';
 import { foreignKeysOf } from '../../policy/tables.ts';
+import { reserveNames } from '../../schema/own-names.ts';
 import type { Limit, LinkConfig } from '../contract/field-config.ts';
 import { type Declaration, fieldFor } from './declaration.ts';
 import { byName, fieldsOf, isReadable } from './field.ts';
@@ -71,6 +72,7 @@ function linkOf(model: Model, name: string, config: LinkConfig, models: readonly
   const place = `${model.name}, ${name}`;
   const { from, to, fields = {}, limits = [] } = config;
   const { table } = from;
+  reserveNames([table]);
   assertColumnsOf(place, [to, ...limits.flatMap(({ per = [] }) => per)], table);
   const columns = fieldsOf(table, fields);
   const extras = columns.filter(({ column }) => column !== from && column !== to);

@@ -1,4 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
+import { ownName } from '../../schema/own-names.ts';
 import { bounds } from '../bounds.ts';
 
 /** What an object or a value adds to a size. `{},` is three bytes of JSON, and far more once it is parsed. */
@@ -20,15 +21,16 @@ const weight = `octet_length(cells) + case when octet_length(cells) between ${sh
  */
 export function withinPageBytes(query: SQL, rowBytes?: number): SQL {
   const cells = rowBytes ? `case when ${weight} > ${rowBytes} then '[]' else cells end` : 'cells';
-  return sql`with built as materialized (${query}), ${sql.raw(`
+  const built = ownName('built');
+  return sql`with ${sql.raw(built)} as materialized (${query}), ${sql.raw(`
     cut as (
       select kept from (
         select row_number() over so_far - 1 as kept, sum(bytes) over so_far as total
-        from (select ${weight} as bytes from built offset 0) sizes
+        from (select ${weight} as bytes from ${built} offset 0) sizes
         window so_far as (rows unbounded preceding)
       ) totals where kept > 0 and total > ${bounds.pageBytes} limit 1
     )
-    (select ${cells} as cells from built limit (select kept from cut))
+    (select ${cells} as cells from ${built} limit (select kept from cut))
     union all select 'null' from cut`)}`;
 }
 

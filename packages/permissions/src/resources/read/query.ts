@@ -7,6 +7,7 @@ import { Question } from '../../engine/question.ts';
 import type { RowType } from '../../policy/object-type.ts';
 import { reachableFrom } from '../../policy/terms.ts';
 import type { Database } from '../../schema/database.ts';
+import { ownName } from '../../schema/own-names.ts';
 import type { Model } from '../model/model.ts';
 import { withinPageBytes } from './page-bytes.ts';
 import type { Cells, PageCells, Selection } from './selection.ts';
@@ -78,6 +79,6 @@ export class Query {
 
   #newAlias(): string {
     this.#aliases += 1;
-    return `row_${this.#aliases}`;
+    return ownName(`row_${this.#aliases}`);
   }
 }
