@@ -56,9 +56,15 @@ const inOffice = onRequest('from the office', (request) => request.inOffice === 
 export const user = objectType('user', users, { actions: crud });
 export const org = objectType('org', orgs, {
   actions: [...crud, 'share', 'enter', 'audit', 'pay'],
-  roles: { member: ['enter'], admin: ['member', 'update', 'share'], owner: ['admin', 'delete'], banned: [] },
+  roles: {
+    member: ['enter'],
+    guest: [],
+    admin: ['member', 'update', 'share'],
+    owner: ['admin', 'delete'],
+    banned: [],
+  },
   holders: { member: listedAs('member'), admin: listedAs('admin'), owner: [listedAs('owner'), orgs.founder] },
-  groups: ['member'],
+  groups: ['member', 'guest'],
 });
 const member = objectType('membership', members, { actions: [...crud, 'share'] });
 export const doc = objectType('doc', docs, {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { grantableOn } from '../../src/grants/reading/choices.ts';
 import { defineRole, everyRow, grant, holders, removeRole, revoke } from '../../src/index.ts';
 import { codeOf, outcome } from '../resources/serve.ts';
-import { ACME, ADAM, BOLT, doc, EVE, freshCompany, inHours, MEL, OLGA, org, reason } from './company.ts';
+import { ACME, ADAM, BOLT, doc, EVE, freshCompany, inHours, MEL, org, reason } from './company.ts';
 
 const { access, ambit, client, give, run, system } = await freshCompany();
 
@@ -106,14 +106,18 @@ describe('lifting or shortening a deny is giving', () => {
 
 describe('a role that makes its holder a member of a group', () => {
   test('is worth all that the group was granted', async () => {
-    await give(holders(org, BOLT, 'member'), org, ACME, 'owner');
-    for (const action of ['share', 'enter']) await give(EVE, org, BOLT, action);
+    const invite = async (user: number) =>
+      outcome(grant(await access(EVE), org, { on: BOLT, to: { user }, role: 'guest', reason }));
+    await give(holders(org, BOLT, 'guest'), org, ACME, 'owner');
+    await give(EVE, org, BOLT, 'share');
     for (const user of [EVE, MEL]) {
-      const joining = grant(await access(EVE), org, { on: BOLT, to: { user }, role: 'member', reason });
-      expect(await codeOf(joining)).toBe('FORBIDDEN');
+      expect(await invite(user)).toMatchObject({
+        code: 'FORBIDDEN',
+        message: expect.stringMatching(/through a group/),
+      });
     }
-    const byOwner = grant(await access(OLGA), org, { on: BOLT, to: { user: MEL }, role: 'member', reason });
-    expect(await codeOf(byOwner)).toBe('OK');
+    await give(EVE, org, ACME, 'owner');
+    expect(await invite(MEL)).toEqual({ result: 1 });
   });
 });
 

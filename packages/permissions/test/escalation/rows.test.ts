@@ -1,9 +1,23 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { everyRow, holders } from '../../src/index.ts';
+import { createCatalog, everyRow, holders, resource } from '../../src/index.ts';
 import { codeOf, refusal } from '../resources/serve.ts';
-import { ACME, ADAM, BOLT, doc, EVE, freshCompany, inHours, MEL, note, OLGA, org, ROOT } from './company.ts';
+import {
+  ACME,
+  ADAM,
+  BOLT,
+  doc,
+  EVE,
+  freshCompany,
+  inHours,
+  MEL,
+  note,
+  OLGA,
+  org,
+  ROOT,
+  user,
+} from './company.ts';
 
-const { as, access, catalog, give, run, everything } = await freshCompany();
+const { as, access, give, run, everything } = await freshCompany();
 
 /** The message of a call that must be forbidden, and must change nothing. */
 async function forbidden(call: () => Promise<unknown>) {
@@ -150,10 +164,14 @@ describe('a foreign key', () => {
     expect(await forbidden(() => as(ADAM).user.delete({ id: MEL }))).toMatch(/"view" on the affected note/);
   });
 
-  test('a superuser who has just lost that flag is judged like anyone else', async () => {
-    const users = catalog.open(await access(ROOT), 'user');
-    await run(`update users set superuser = false`);
-    await forbidden(() => users.delete({ id: MEL }));
+  test('a superuser who loses that flag in the middle of a delete is refused', async () => {
+    const beforeDelete = () => run(`update users set superuser = false where id = ${ROOT}`);
+    const users = createCatalog([resource(user, { hooks: { beforeDelete } })]).open(
+      await access(ROOT),
+      'user',
+    );
+    expect(await codeOf(users.delete({ id: MEL }))).toBe('FORBIDDEN');
+    expect(await run('select from notes where owner is null')).toHaveLength(0);
   });
 });
 
