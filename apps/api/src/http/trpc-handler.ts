@@ -41,9 +41,11 @@ export function trpcHandler(router: AnyTRPCRouter, identify: Identify, spend: Ra
       // Refused here, a request gets an error that tRPC's clients can read.
       async createContext({ info }) {
         if (info.calls.length > limits.batchCalls) throw refusals.batch();
-        spend(caller.address, info.calls.length);
-        if (refusal) throw refusal;
-        const context = await identify(exchange);
+        const context = await (refusal ? Promise.reject(refusal) : identify(exchange)).catch((error) => {
+          spend(caller.address, info.calls.length);
+          throw error;
+        });
+        spend(caller.address, info.calls.length, context.accountId);
         const identifiedAt = performance.now();
         // A subscription stays open while it does nothing, so only its statements take turns.
         if (info.type !== 'subscription') await share.hold('requests');

@@ -45,6 +45,15 @@ test("an account's tokens, cookies, viewings and exports use its one share, and 
   expect(await waiting()).toBe(3);
 });
 
+test('an account that passes the rate does not spend that of others at its address', async () => {
+  const strict = await app.another({ AMBIT_CALLS_PER_MINUTE: '2' });
+  for (const api of [await strict.as('customer'), await strict.as('tech.north'), strict.visitor]) {
+    await Promise.all([api.article.count.query(), api.article.count.query()]);
+    await expect(api.article.count.query()).rejects.toThrow('at most 2 calls a minute');
+  }
+  await expect((await strict.inBrowser('customer')).article.count.query()).rejects.toThrow('at most 2 calls');
+});
+
 test('an export stops in Postgres when its caller hangs up', async () => {
   const headers = await bearer('manager.north');
   const { send, waiting, leave } = await lockTickets();

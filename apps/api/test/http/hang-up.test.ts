@@ -1,5 +1,7 @@
+import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { crowdedServer, soon } from './crowd.ts';
+import { smallServer } from './small-server.ts';
 
 const [ann, bob] = [{ authorization: 'ann' }, { authorization: 'bob' }];
 
@@ -32,4 +34,14 @@ test('work in the background goes on', async () => {
   await letGo();
   await background.idle();
   expect(await marks()).toEqual(['mailed']);
+});
+
+test('the request that was passed on to the web process is closed too', async () => {
+  const { url, web } = await smallServer();
+  const arrived = once(web.removeAllListeners('request'), 'request');
+  const leave = new AbortController();
+  fetch(`${url}/tickets`, { signal: leave.signal }).catch(() => {});
+  const [, response] = await arrived;
+  leave.abort();
+  await soon(() => expect(response.closed).toBe(true));
 });
