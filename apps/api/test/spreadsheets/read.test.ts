@@ -158,6 +158,12 @@ describe('XLSX', () => {
     expect(await second('<c s="3"><v>46112</v></c>', formatted)).toMatchObject({ type });
   });
 
+  test("a conditional format does not change what a cell's own format shows", async () => {
+    const conditional = '<dxfs><dxf><numFmt numFmtId="164" formatCode="0.00"/></dxf></dxfs>';
+    const change = (_: string, xml: string) => xml.replace('</styleSheet>', `${conditional}</styleSheet>`);
+    expect(await second('<c s="3"><v>46112</v></c>', change)).toMatchObject({ type: 'moment' });
+  });
+
   test.each(['1', 'true'])('dates count from 1904 where the workbook says date1904="%s"', async (flag) => {
     const from1904 = (_: string, xml: string) =>
       xml.replace('<bookViews>', `<workbookPr date1904="${flag}"/><bookViews>`);

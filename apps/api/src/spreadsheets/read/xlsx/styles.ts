@@ -22,7 +22,9 @@ export async function readMomentStyles(archive: Archive, path: string): Promise<
   await archive.visit(path, {
     open(name, { numFmtId, formatCode = '', xfId }) {
       if (name === 'cellStyleXfs' || name === 'cellXfs') list = lists[name];
-      else if (name === 'numFmt') formats.set(Number(numFmtId), showsMoment(formatCode));
+      // Later ones belong to conditional formatting, which may use the same numbers.
+      else if (name === 'numFmt' && lists.cellXfs.length === 0)
+        formats.set(Number(numFmtId), showsMoment(formatCode));
       else if (name === 'xf') list?.push(Number(numFmtId ?? lists.cellStyleXfs[Number(xfId)] ?? 0));
       if (formats.size + (list?.length ?? 0) > mostStyles) throw tooMany(mostStyles, 'styles');
     },
