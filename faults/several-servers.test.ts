@@ -3,6 +3,7 @@ import { afterAll, expect, test } from 'vitest';
 import { answersFor } from '../apps/api/test/support/answers.ts';
 import { codeOf } from '../apps/api/test/support/refusal.ts';
 import { scratchDatabase } from '../packages/db/test/support/scratch.ts';
+import { UNUSUAL_DEFAULTS } from '../packages/permissions/test/support/database.ts';
 import { type Env, run } from '../scripts/test/support/launch.ts';
 import { startPgBouncer } from './support/pgbouncer.ts';
 import { testCopy } from './support/processes.ts';
@@ -13,7 +14,7 @@ afterAll(pgbouncer.stop);
 afterAll(lenient.stop);
 
 test('two servers behind PgBouncer migrate once, answer alike, and obey each other’s revocations at once', async () => {
-  const { url, sql } = await scratchDatabase();
+  const { url, sql } = await scratchDatabase(UNUSUAL_DEFAULTS);
   const settings = { DATABASE_URL: pgbouncer.before(url), AMBIT_DEMO: '1', AMBIT_SECRET: 's'.repeat(32) };
   expect(await reach(settings.DATABASE_URL)).toEqual({ pooled: true });
   const copies = [await testCopy(settings), await testCopy(settings)];

@@ -12,6 +12,8 @@ const insufficientPrivilege = '42501';
 export async function withStartupLock<T>(db: Database, work: () => Promise<T>): Promise<T> {
   try {
     return await db.transaction(async (tx) => {
+      // This transaction waits for other processes, and then stands idle for as long as `work` takes.
+      await tx.execute(sql`set local lock_timeout = 0; set local idle_in_transaction_session_timeout = 0`);
       await tx.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.startup'))`);
       return work();
     });

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createTestDatabase, UNUSUAL_DEFAULTS } from '../../permissions/test/support/database.ts';
 import { untilWaiting } from '../../permissions/test/support/waiting.ts';
-import { connect } from '../src/index.ts';
+import { connect, withStartupLock } from '../src/index.ts';
 
 describe.each([false, true])('on a database with unusual defaults, pooled: %s', (pooled) => {
   async function open() {
@@ -33,4 +33,16 @@ describe.each([false, true])('on a database with unusual defaults, pooled: %s', 
     });
     expect(await second).toEqual({ count: 2 });
   });
+});
+
+test("the startup lock outlasts the role's limit on idle transactions", async () => {
+  const { url, drop } = await createTestDatabase({ defaults: { idle_in_transaction_session_timeout: '1s' } });
+  const db = connect(url);
+  onTestFinished(() => db.$client.end().then(drop));
+  const held = sql`select from pg_locks
+    where locktype = 'advisory' and database = (select oid from pg_database where datname = current_database())`;
+  const locks = await withStartupLock(db, () =>
+    db.execute(sql`select pg_sleep(1.5)`).then(() => db.execute(held)),
+  );
+  expect(locks).toHaveLength(1);
 });

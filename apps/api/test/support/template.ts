@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { connect, migrate } from '@ambit/db';
 import postgres from 'postgres';
+import { setDefaults } from '../../../../packages/permissions/test/support/database.ts';
 import { prepare } from '../../src/app.ts';
 import { readSettings } from '../../src/settings.ts';
 
@@ -39,6 +40,7 @@ export async function copyOfDemo() {
       await server.unsafe(`alter database ${name} rename to ${template}`);
     }
     await server.unsafe(`create database ${name} template ${template}`);
+    await setDefaults(server, name);
   } catch (error) {
     await server.unsafe(`drop database if exists ${name} with (force)`).finally(server.end);
     throw error;

@@ -7,6 +7,8 @@ export async function standardise(tx: postgres.TransactionSql): Promise<void> {
     set local datestyle = 'ISO, YMD';
     set local intervalstyle = 'postgres';
     set local extra_float_digits = 3;
+    set local array_nulls = on;
+    set local xmloption = content;
     set local check_function_bodies = off;
     set local statement_timeout = 0;
     set local jit = off`);

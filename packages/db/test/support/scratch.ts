@@ -13,8 +13,8 @@ export function scratchFolder() {
 }
 
 /** An empty database, dropped after the test. */
-export async function scratchDatabase() {
-  const { url, drop } = await createTestDatabase();
+export async function scratchDatabase(defaults?: Record<string, string>) {
+  const { url, drop } = await createTestDatabase({ defaults });
   onTestFinished(drop);
   const db = scratchPool(url);
   return { url, db, sql: db.$client };

@@ -93,7 +93,9 @@ async function wantedTriggers(
       from pg_class where oid = to_regclass(${name})`,
   );
   if (!found)
-    throw new PolicyError(`The table ${name} does not exist. Run the app's migrations before Ambit's.`);
+    throw new PolicyError(
+      `The table ${name} does not exist. Run the app's migrations before Ambit's, and check the search_path.`,
+    );
   if (found.kind !== 'r' && found.kind !== 'p') {
     throw new PolicyError(
       `${name} is not a table, so a grant could outlive its row. Give its type no roles, and do not use "granted".`,

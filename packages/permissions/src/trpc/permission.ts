@@ -2,6 +2,7 @@ import { TRPCError, type TRPCMiddlewareFunction } from '@trpc/server';
 import type { Access } from '../engine/access.ts';
 import { withAccess } from '../engine/ambient.ts';
 import { AmbitError } from '../policy/errors.ts';
+import { asConflict } from '../schema/transaction.ts';
 
 export interface AmbitContext {
   access: Access;
@@ -67,7 +68,8 @@ export function guard<
         throw error instanceof AmbitError ? toTrpc(error) : error;
       });
       const result = await next({ ctx: added });
-      if (!result.ok && result.error.cause instanceof AmbitError) throw toTrpc(result.error.cause);
+      const cause = result.ok ? undefined : asConflict(result.error.cause);
+      if (cause instanceof AmbitError) throw toTrpc(cause);
       return result;
     });
   };

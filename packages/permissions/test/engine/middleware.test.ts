@@ -34,6 +34,7 @@ const router = t.router({
   secret: byId.use(allows(staff, { refuseWith: 'NOT_FOUND' })).query(() => 'yes'),
   me: byId.use(allows(signedIn)).query(() => currentAccess().actor.id),
   faults: {
+    deadlock: open.mutation(() => world.db.execute(sql`do 'begin raise deadlock_detected; end'`)),
     query: open.query(() => world.db.execute(sql`select ${'s3cret'}::int`)),
     rule: open.query(() => Promise.reject(new AmbitError('PRECONDITION_FAILED', 'Too young.'))),
   },
@@ -87,4 +88,9 @@ test('a procedure that states no permission is found, however deep', () => {
     kind: 'query',
     permissions: [expect.stringContaining('staff'), expect.stringContaining('view')],
   });
+});
+
+test("a deadlock in a procedure's own statement is a conflict", async () => {
+  const caller = router.createCaller({ access: await world.as(ANA) });
+  await expect(caller.faults.deadlock()).rejects.toMatchObject({ code: 'CONFLICT' });
 });

@@ -25,7 +25,7 @@ export const UNUSUAL_DEFAULTS = {
  */
 export async function createTestDatabase<Schema extends Record<string, unknown> = Record<string, never>>({
   log = true,
-  defaults = process.env.TEST_DEFAULTS === 'unusual' ? UNUSUAL_DEFAULTS : {},
+  defaults,
   ...options
 }: {
   schema?: Schema;
@@ -38,8 +38,7 @@ export async function createTestDatabase<Schema extends Record<string, unknown> 
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   const server = postgres(serverUrl, { max: 1, onnotice: () => {} });
   await server.unsafe(`create database ${name}`);
-  for (const [setting, value] of Object.entries(defaults))
-    await server.unsafe(`alter database ${name} set ${setting} = '${value}'`);
+  await setDefaults(server, name, defaults);
 
   const url = new URL(serverUrl);
   url.pathname = `/${name}`;
@@ -60,6 +59,15 @@ export async function createTestDatabase<Schema extends Record<string, unknown> 
       await server.end();
     },
   };
+}
+
+export async function setDefaults(
+  server: postgres.Sql,
+  database: string,
+  defaults: Record<string, string> = process.env.TEST_DEFAULTS === 'unusual' ? UNUSUAL_DEFAULTS : {},
+) {
+  for (const [setting, value] of Object.entries(defaults))
+    await server.unsafe(`alter database ${database} set ${setting} = '${value}'`);
 }
 
 async function nodePostgres(connectionString: string, config: object) {
