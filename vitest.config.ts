@@ -17,8 +17,8 @@ export const base = {
 
 /** These replace a module or the time zone, so each needs a process of its own. */
 const isolated = [
-  'apps/api/test/router.test.ts',
-  'apps/api/test/notifications/notices.test.ts',
+  'packages/server/test/router.test.ts',
+  'packages/server/test/notifications/notices.test.ts',
   'apps/web/test/values.test.ts',
   'packages/permissions/test/names/names.test.ts',
 ];

@@ -1,15 +1,17 @@
 // npm run bench:export -- [FORMAT...]
 // Exports 100,000 and then 1,000,000 rows over HTTP, and prints the most memory that the process held meanwhile.
+
 import { randomUUID } from 'node:crypto';
 import { get, type IncomingMessage } from 'node:http';
 import { connect, migrate } from '@ambit/db';
 import { freePort } from '@ambit/db/embedded';
-import { createToken } from '../apps/api/src/accounts/tokens.ts';
-import { createApp, prepare } from '../apps/api/src/app.ts';
-import { findUser } from '../apps/api/src/cli/find-user.ts';
-import { serve } from '../apps/api/src/http/server.ts';
-import { readSettings } from '../apps/api/src/settings.ts';
-import { exportFormats } from '../apps/api/src/spreadsheets/contract.ts';
+import config from '../apps/api/ambit.config.ts';
+import { findUser } from '../packages/cli/src/cli/find-user.ts';
+import { createToken } from '../packages/server/src/accounts/tokens.ts';
+import { createApp, prepare } from '../packages/server/src/app.ts';
+import { serve } from '../packages/server/src/http/server.ts';
+import { readSettings } from '../packages/server/src/settings.ts';
+import { exportFormats } from '../packages/server/src/spreadsheets/contract.ts';
 
 const sizes = [100_000, 1_000_000];
 const firstId = 1_000_001;
@@ -58,8 +60,8 @@ const db = connect(settings.databaseUrl);
 
 try {
   await migrate(db);
-  await prepare({ settings, db });
-  const app = createApp({ settings, db });
+  await prepare({ config, settings, db });
+  const app = createApp({ config, settings, db });
   const { id } = await findUser(app, 'admin@example.com');
   await db.execute(`
     insert into demo.labels (id, name, owner_id) overriding system value

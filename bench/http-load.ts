@@ -5,7 +5,7 @@ import { Agent, get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { Database } from '@ambit/db';
 import { freePort } from '@ambit/db/embedded';
-import { createToken } from '../apps/api/src/accounts/tokens.ts';
+import { createToken } from '../packages/server/src/accounts/tokens.ts';
 import { bundleApi } from '../scripts/launcher/api-bundle.ts';
 import { allocator, heap } from '../scripts/launcher/api-process.ts';
 import { progress } from './progress.ts';

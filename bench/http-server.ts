@@ -1,16 +1,17 @@
 import { connect } from '@ambit/db';
 import { resourceRouters } from '@ambit/permissions/trpc';
-import { createApp } from '../apps/api/src/app.ts';
-import { contextFactory } from '../apps/api/src/context.ts';
-import { serve } from '../apps/api/src/http/server.ts';
-import { readSettings } from '../apps/api/src/settings.ts';
-import { procedure, router } from '../apps/api/src/trpc.ts';
+import config from '../apps/api/ambit.config.ts';
+import { createApp } from '../packages/server/src/app.ts';
+import { contextFactory } from '../packages/server/src/context.ts';
+import { serve } from '../packages/server/src/http/server.ts';
+import { readSettings } from '../packages/server/src/settings.ts';
+import { procedure, router } from '../packages/server/src/trpc.ts';
 import { benchAmbit, catalog, resources } from './world/policies.ts';
 
 // The real API process, with all of the app loaded, serving the benchmark's resources.
 const settings = readSettings();
 const db = connect(settings.databaseUrl, settings);
-const app = createApp({ settings, db });
+const app = createApp({ config, settings, db });
 const api = {
   ...app,
   router: router(resourceRouters(procedure, catalog, resources)),

@@ -1,4 +1,4 @@
-import { smsGateway } from '../apps/api/test/notifications/receivers.ts';
+import { smsGateway } from '../packages/server/test/notifications/receivers.ts';
 import { startAmbit } from '../scripts/test/support/launch.ts';
 import { expectAccessible } from './support/accessibility.ts';
 import { clientOf } from './support/accounts.ts';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { answersFor } from '../apps/api/test/support/answers.ts';
-import { scratchDatabase, scratchFolder } from '../packages/db/test/support/scratch.ts';
+import { answersFor } from '../packages/server/test/support/answers.ts';
+import { scratchDatabase, scratchFolder } from '../packages/server/test/support/scratch.ts';
 import { testCopy } from './support/processes.ts';
 
 test('a backup of a running copy gives the same answers in a new data folder, and on an external server', async () => {

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import superjson from 'superjson';
 import { afterAll, expect, test } from 'vitest';
 import { z } from 'zod';
-import { webKey, webKeyHeader } from '../apps/api/src/accounts/web-contract.ts';
-import { startApp } from '../apps/api/test/support/app.ts';
+import { webKey, webKeyHeader } from '../packages/server/src/accounts/web-contract.ts';
+import { startApp } from '../packages/server/test/support/app.ts';
 import { hintsFor, inputsFor } from './support/fuzz-inputs.ts';
 
 // For a deeper search: FUZZ_SEED=7 FUZZ_RUNS=200 npm run test:faults -- fuzz

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { crowdedServer, soon } from '../apps/api/test/http/crowd.ts';
+import { crowdedServer, soon } from '../packages/server/test/http/crowd.ts';
 import { startPgBouncer } from './support/pgbouncer.ts';
 
 const pgbouncer = await startPgBouncer();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { largestFiles, oversizedFiles } from '../apps/api/test/spreadsheets/oversized-files.ts';
+import { largestFiles, oversizedFiles } from '../packages/server/test/spreadsheets/oversized-files.ts';
 import { apiOf, testCopy } from './support/processes.ts';
 
 test('no file takes an API with a 512 MB heap past 250 MB, or fails the calls of another account', async () => {

@@ -1,11 +1,12 @@
 import { sql } from 'drizzle-orm';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
-import { createApp } from '../apps/api/src/app.ts';
-import { jobs } from '../apps/api/src/notifications/queue/job-table.ts';
-import { deskOf } from '../apps/api/test/notifications/desk.ts';
-import { mailServer, smsGateway } from '../apps/api/test/notifications/receivers.ts';
-import { startApp } from '../apps/api/test/support/app.ts';
-import { scratchPool } from '../packages/db/test/support/scratch.ts';
+import config from '../apps/api/ambit.config.ts';
+import { createApp } from '../packages/server/src/app.ts';
+import { jobs } from '../packages/server/src/notifications/queue/job-table.ts';
+import { deskOf } from '../packages/server/test/notifications/desk.ts';
+import { mailServer, smsGateway } from '../packages/server/test/notifications/receivers.ts';
+import { startApp } from '../packages/server/test/support/app.ts';
+import { scratchPool } from '../packages/server/test/support/scratch.ts';
 import { run } from '../scripts/test/support/launch.ts';
 import { relayTo } from '../scripts/test/support/relay.ts';
 import { startPgBouncer } from './support/pgbouncer.ts';
@@ -20,7 +21,7 @@ beforeEach(desk.reset);
 /** `ambit worker`, as a process of its own. */
 async function startWorker(databaseUrl = app.settings.databaseUrl) {
   const env = { ...app.env, AMBIT_EMBEDDED_URL: databaseUrl };
-  const worker = run(process.execPath, ['--import', 'tsx', 'apps/api/src/cli/main.ts', 'worker'], env);
+  const worker = run(process.execPath, ['--import', 'tsx', 'packages/cli/src/cli/main.ts', 'worker'], env);
   onTestFinished(async () => void (await worker.stop('SIGKILL')));
   await worker.untilPrinted('The worker is running');
   return worker;
@@ -123,7 +124,7 @@ test('behind PgBouncer in transaction mode, a write is queued, sent, and tried a
   const { reader, id } = await desk.follower({ phone: '+447700900123' });
   await reader.channels.set.mutate({ sms: true });
   const db = scratchPool(url, { pooled: true });
-  const pooled = createApp({ settings: app.settings, db });
+  const pooled = createApp({ config, settings: app.settings, db });
   const worker = await startWorker(url);
   gateway.status = 503;
   const access = await pooled.ambit.access({ userId: (await app.user('admin')).id });

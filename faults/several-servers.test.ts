@@ -1,9 +1,9 @@
 import { reach } from '@ambit/db';
 import { afterAll, expect, test } from 'vitest';
-import { answersFor } from '../apps/api/test/support/answers.ts';
-import { codeOf } from '../apps/api/test/support/refusal.ts';
-import { scratchDatabase } from '../packages/db/test/support/scratch.ts';
 import { UNUSUAL_DEFAULTS } from '../packages/permissions/test/support/database.ts';
+import { answersFor } from '../packages/server/test/support/answers.ts';
+import { codeOf } from '../packages/server/test/support/refusal.ts';
+import { scratchDatabase } from '../packages/server/test/support/scratch.ts';
 import { type Env, run } from '../scripts/test/support/launch.ts';
 import { startPgBouncer } from './support/pgbouncer.ts';
 import { testCopy } from './support/processes.ts';
@@ -77,6 +77,6 @@ test("the library's scenarios pass through PgBouncer", () =>
   ));
 
 test('the scenarios of accounts and notifications pass through PgBouncer', () =>
-  expectToPass(['apps/api/test/accounts/', 'apps/api/test/notifications/'], {
+  expectToPass(['packages/server/test/accounts/', 'packages/server/test/notifications/'], {
     TEST_POOLER_PORT: String(pgbouncer.port),
   }));

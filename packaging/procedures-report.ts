@@ -1,8 +1,9 @@
 import { connect } from '@ambit/db';
 import { describeProcedures } from '@ambit/permissions/trpc';
 import { ZodType, z } from 'zod';
-import { createApp } from '../apps/api/src/app.ts';
-import { readSettings } from '../apps/api/src/settings.ts';
+import config from '../apps/api/ambit.config.ts';
+import { createApp } from '../packages/server/src/app.ts';
+import { readSettings } from '../packages/server/src/settings.ts';
 
 type Schema = z.core.JSONSchema.BaseSchema;
 
@@ -36,7 +37,7 @@ export async function proceduresReport(): Promise<string> {
     AMBIT_DEMO: '1',
   });
   const db = connect(settings.databaseUrl);
-  const procedures = describeProcedures(createApp({ settings, db }).router);
+  const procedures = describeProcedures(createApp({ config, settings, db }).router);
   await db.$client.end();
   return procedures
     .sort((one, other) => (one.path < other.path ? -1 : 1))

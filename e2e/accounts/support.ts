@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, type Page } from '@playwright/test';
-import { readMailFolder } from '../../apps/api/src/mail/mail-folder.ts';
+import { readMailFolder } from '../../packages/server/src/mail/mail-folder.ts';
 import { clientOf } from '../support/accounts.ts';
 
 export const password = 'correct horse battery';

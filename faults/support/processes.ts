@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { postmasterOf } from '@ambit/db/embedded';
 import { onTestFinished, vi } from 'vitest';
-import { userByAddress } from '../../apps/api/src/accounts/addresses.ts';
-import { createToken } from '../../apps/api/src/accounts/tokens.ts';
 import { createClient } from '../../apps/api/src/client.ts';
-import { scratchPool } from '../../packages/db/test/support/scratch.ts';
+import { userByAddress } from '../../packages/server/src/accounts/addresses.ts';
+import { createToken } from '../../packages/server/src/accounts/tokens.ts';
+import { scratchPool } from '../../packages/server/test/support/scratch.ts';
 import { ambit, type Env, launch, newCopy } from '../../scripts/test/support/launch.ts';
 
 export const eventually = <T>(check: () => T | Promise<T>) =>

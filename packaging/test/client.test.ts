@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { startApp } from '../../apps/api/test/support/app.ts';
+import { startApp } from '../../packages/server/test/support/app.ts';
 import { root } from '../../scripts/launcher/root.js';
 import { manifestOf, projectWith, succeed } from './outside.ts';
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { scratchDatabase } from '../../packages/db/test/support/scratch.ts';
+import { scratchDatabase } from '../../packages/server/test/support/scratch.ts';
 import { root } from '../../scripts/launcher/root.js';
 import { manifestOf, projectWith, succeed } from './outside.ts';
 

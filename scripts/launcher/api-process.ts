@@ -2,13 +2,13 @@ import { once } from 'node:events';
 import { watch } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { writeResourceIndex } from '../../apps/api/src/registry/write-index.ts';
-import type { Environment } from '../../apps/api/src/settings.ts';
+import { writeResourceIndex } from '../../packages/cli/src/registry/write-index.ts';
+import type { Environment } from '../../packages/server/src/settings.ts';
 import { bundleApi } from './api-bundle.ts';
 import { type Child, ownGroup, startNode } from './children.ts';
 import { root } from './root.js';
 
-const sourceFolders = ['apps/api/src', 'packages/db/src', 'packages/permissions/src'];
+const sourceFolders = ['apps/api/src', 'packages/db/src', 'packages/server/src', 'packages/permissions/src'];
 
 // Left alone, V8 sizes its heap by the machine's memory, and collects garbage late.
 export const heap = ['--max-semi-space-size=8', '--heap-growing-percent=40'];

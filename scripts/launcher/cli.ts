@@ -1,4 +1,4 @@
-import { writeResourceIndex } from '../../apps/api/src/registry/write-index.ts';
+import { writeResourceIndex } from '../../packages/cli/src/registry/write-index.ts';
 import { isBackupCommand, runBackupCommand } from './backups.ts';
 import { runNode, typescript } from './children.ts';
 import { loadVariables, openInstallation } from './installation.ts';
@@ -10,7 +10,7 @@ export async function cli(args: string[]): Promise<number> {
   if (isBackupCommand(name)) return await runBackupCommand(name, rest, installation.databaseUrl);
   await writeResourceIndex();
   // npm runs scripts in the project's root, but the user names files from where they stand.
-  return await runNode([...typescript('apps/api/src/cli/main.ts'), ...args], {
+  return await runNode([...typescript('packages/cli/src/cli/main.ts'), ...args], {
     cwd: process.env.INIT_CWD,
     env: installation.env,
   });

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { exclusively } from '../../packages/db/src/embedded/claims.js';
+import { exclusively } from '../../packages/cli/src/embedded/claims.js';
 import { checkoutClaims, root } from './root.js';
 
 const unfinished = join(root, 'node_modules/.unfinished');

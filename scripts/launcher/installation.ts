@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { codeOf, reach, SetupError } from '@ambit/db';
 import { claim, claimants, claimsIn, exclusively, keptSecret, openEmbedded } from '@ambit/db/embedded';
-import { type Environment, readVariables, type Variables } from '../../apps/api/src/settings.ts';
+import { type Environment, readVariables, type Variables } from '../../packages/server/src/settings.ts';
 import { root } from './root.js';
 
 /** A data folder with its database running. */

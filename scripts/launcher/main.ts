@@ -13,14 +13,14 @@ const commands: Record<string, (args: string[]) => Promise<number>> = {
   'test:faults': testFaults,
   conformance: (args) => runWithTestDatabase('conformance/main.ts', args),
   bench,
-  'check:chinook': (args) => runWithTestDatabase('apps/api/test/existing/check-chinook.ts', args),
+  'check:chinook': (args) => runWithTestDatabase('packages/cli/test/existing/check-chinook.ts', args),
   'test:packages': (args) =>
     runNode(['node_modules/vitest/vitest.mjs', 'run', '--config=packaging/vitest.config.ts', ...args]),
   'bench:export': (args) => runWithTestDatabase('bench/export-memory.ts', args),
   'pack:client': (args) => runNode([...typescript('packaging/pack-client.ts'), ...args]),
   surface: () => runNode(typescript('packaging/surface.ts')),
   migration: (args) => runNode([...typescript('packages/db/scripts/generate-migration.ts'), ...args]),
-  'store-format': (args) => runWithTestDatabase('apps/api/test/upgrade/store-format.ts', args),
+  'store-format': (args) => runWithTestDatabase('packages/server/test/upgrade/store-format.ts', args),
   install: async () => 0,
 };
 

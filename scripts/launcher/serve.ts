@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@ambit/db';
 import { tryPort } from '@ambit/db/embedded';
-import { localOrigin } from '../../apps/api/src/http/addresses.ts';
-import { explainListenError } from '../../apps/api/src/http/listen-error.ts';
-import type { Environment } from '../../apps/api/src/settings.ts';
+import { localOrigin } from '../../packages/server/src/http/addresses.ts';
+import { explainListenError } from '../../packages/server/src/http/listen-error.ts';
+import type { Environment } from '../../packages/server/src/settings.ts';
 import { startApi, watchApiSources } from './api-process.ts';
 import type { Child } from './children.ts';
 import { type Installation, loadVariables, occupy, openInstallation } from './installation.ts';

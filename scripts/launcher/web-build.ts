@@ -16,6 +16,9 @@ const sources = [
   'packages/permissions/src',
   // The dashboard runs only what the API exports, so a new resource needs no new build.
   ...Object.values(apiPackage.exports).map((file) => join('apps/api', file)),
+  ...['client.ts', 'accounts/web-contract.ts', 'spreadsheets/contract.ts'].map(
+    (file) => `packages/server/src/${file}`,
+  ),
   'pnpm-lock.yaml',
   'tsconfig.base.json',
 ];

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@ambit/db';
 import { freePort } from '@ambit/db/embedded';
-import { webHeaderBytes } from '../../apps/api/src/http/web-limits.ts';
-import type { Environment } from '../../apps/api/src/settings.ts';
+import { webHeaderBytes } from '../../packages/server/src/http/web-limits.ts';
+import type { Environment } from '../../packages/server/src/settings.ts';
 import { type Child, ownGroup, startNode } from './children.ts';
 import { interruption } from './interruption.ts';
 import { next, webFolder } from './web-build.ts';

@@ -19,8 +19,10 @@ const layers = [
 /** What each workspace may import of the others. The launcher and the tests may import anything. */
 const mayImport: Record<string, string[]> = {
   'packages/permissions': [],
-  'packages/db': [],
-  'apps/api': ['packages/db', 'packages/permissions'],
+  'packages/server': ['packages/permissions'],
+  'packages/cli': ['packages/permissions', 'packages/server'],
+  'packages/db': ['packages/cli', 'packages/server'],
+  'apps/api': ['packages/db', 'packages/server', 'packages/permissions'],
   'apps/web': ['apps/api', 'packages/permissions'],
 };
 

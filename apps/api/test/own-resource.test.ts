@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { afterAll, expect, test } from 'vitest';
-import { copyProject } from './support/project-copy.ts';
-import { codeOf } from './support/refusal.ts';
+import { copyProject } from '../../../packages/cli/test/support/project-copy.ts';
+import { codeOf } from '../../../packages/server/test/support/refusal.ts';
 
 const project = await copyProject();
 afterAll(() => project.remove());
@@ -18,9 +18,7 @@ async function script(name: string, ...args: string[]) {
 test('with the demo deleted, a table and one file make a resource with a typed client', async () => {
   for (const folder of ['apps/api/src/demo', 'packages/db/src/demo'])
     await rm(project.at(folder), { recursive: true });
-  await edit('apps/api/src/parts.ts', (source) =>
-    source.replace(/^import \{ demo \}.*/m, "import { noDemo as demo } from './no-demo.ts';"),
-  );
+  await edit('apps/api/ambit.config.ts', (source) => source.replace(/^.*\bdemo\b.*\n/gm, ''));
 
   await edit(
     'packages/db/src/schema/index.ts',

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import type { Database } from '../../server/src/database/index.ts';
+import { scratchDatabase, scratchFolder } from '../../server/test/support/scratch.ts';
 import { backUp, restore } from '../src/backup/index.ts';
-import type { Database } from '../src/index.ts';
-import { scratchDatabase, scratchFolder } from './support/scratch.ts';
 
 const zoo = readFileSync(new URL('support/zoo.sql', import.meta.url), 'utf8');
 

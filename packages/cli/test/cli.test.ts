@@ -1,12 +1,12 @@
 import { Command } from 'commander';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
-import { scratchDatabase } from '../../../packages/db/test/support/scratch.ts';
 import { run } from '../../../scripts/test/support/launch.ts';
+import { groupsOf, password, secretIn, signIn } from '../../server/test/accounts/support.ts';
+import { startApp } from '../../server/test/support/app.ts';
+import { codeOf } from '../../server/test/support/refusal.ts';
+import { scratchDatabase } from '../../server/test/support/scratch.ts';
 import { tokenCommands } from '../src/cli/token.ts';
 import { userCommands } from '../src/cli/user.ts';
-import { groupsOf, password, secretIn, signIn } from './accounts/support.ts';
-import { startApp } from './support/app.ts';
-import { codeOf } from './support/refusal.ts';
 
 const app = await startApp();
 afterAll(app.stop);
@@ -14,7 +14,7 @@ afterAll(app.stop);
 const node = (args: string[], env = {}) =>
   run(process.execPath, ['--import', 'tsx', ...args], { ...app.env, ...env }).ended;
 
-const inOwnProcess = (line: string) => node(['apps/api/src/cli/main.ts', ...line.split(' ')]);
+const inOwnProcess = (line: string) => node(['packages/cli/src/cli/main.ts', ...line.split(' ')]);
 
 /** Runs a command here, which spares the seconds that a process takes to load, and gives what it printed. */
 async function ambit(line: string) {
@@ -83,7 +83,7 @@ test('a refusal is one line and a failing status', async () => {
 
 test.each([
   ['the server', ['apps/api/src/main.ts']],
-  ['the CLI', ['apps/api/src/cli/main.ts', 'doctor']],
+  ['the CLI', ['packages/cli/src/cli/main.ts', 'doctor']],
 ])('%s tells a database user who may not create schemas what to grant, in one line', async (_, args) => {
   const { url, sql } = await scratchDatabase();
   const role = `guest_${crypto.randomUUID().slice(0, 8)}`;

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { startApp } from './support/app.ts';
+import { startApp } from '../../server/test/support/app.ts';
 
 const app = await startApp();
 afterAll(app.stop);

@@ -2,6 +2,8 @@ import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { reach } from '../../server/src/database/index.ts';
+import { scratchFolder, scratchPool } from '../../server/test/support/scratch.ts';
 import {
   claim,
   claimants,
@@ -11,8 +13,6 @@ import {
   openEmbedded,
   postmasterOf,
 } from '../src/embedded/index.ts';
-import { reach } from '../src/index.ts';
-import { scratchFolder, scratchPool } from './support/scratch.ts';
 
 const quick = { fsync: 'off' };
 const serverIn = (dataDir: string) => postmasterOf({ folder: join(dataDir, 'postgres') });

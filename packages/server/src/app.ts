@@ -1,25 +1,30 @@
-import type { Database } from '@ambit/db';
-import { users } from '@ambit/db/schema';
 import { type Ambit, type Catalog, createAmbit, createCatalog, type Resource } from '@ambit/permissions';
 import { createBackground } from './background.ts';
+import type { Config } from './config.ts';
 import { type CreateContext, contextFactory } from './context.ts';
+import { type Database, migrate } from './database/index.ts';
 import { createLog } from './log.ts';
 import { createMailer } from './mail/mailer.ts';
 import { noticeListener } from './notifications/listener.ts';
 import { installQueue } from './notifications/queue/queue.ts';
 import { topicsOf } from './notifications/topics.ts';
-import { migrateParts, policiesOf, resourcesOf } from './parts.ts';
+import { demoOf, policiesOf, resourcesOf } from './parts.ts';
+import { collect } from './registry/collect.ts';
+import { warnOfMissingTables } from './registry/missing-tables.ts';
 import { type AppRouter, createRouter } from './router.ts';
+import { users } from './schema/index.ts';
 import type { Services } from './services.ts';
 import type { Settings } from './settings.ts';
 import { sharePool } from './shares/share-pool.ts';
 
 export interface AppOptions {
+  config: Config;
   settings: Settings;
   db: Database;
 }
 
 export interface App extends Services {
+  config: Config;
   ambit: Ambit;
   resources: Record<string, Resource>;
   router: AppRouter;
@@ -28,10 +33,19 @@ export interface App extends Services {
   stop(): Promise<void>;
 }
 
-/** Migrates the library's tables and seeds the demo. Run it after the app's own migrations. */
+/** Applies every pending migration, and seeds the demo. Run it under the startup lock. */
 export async function prepare(options: AppOptions): Promise<void> {
-  await installQueue(options.db);
-  const attached = await migrateParts(options.settings, options.db, ambitOf(options));
+  const { config, settings, db } = options;
+  const demo = demoOf(config, settings);
+  await migrate(db);
+  if (config.migrations) await migrate(db, { name: 'app', folder: config.migrations });
+  await installQueue(db);
+  if (demo?.migrations) await migrate(db, { name: 'demo', folder: demo.migrations });
+  await warnOfMissingTables(db, collect(config.resources).policies);
+  // The library puts triggers on the tables, so they must exist by now, and be filled only after.
+  const ambit = ambitOf(options);
+  const { attached } = await ambit.migrate();
+  await demo?.seed(db, ambit);
   const theirs = attached.filter((table) => !/^"?(ambit_accounts|demo)"?\./.test(table));
   if (theirs.length > 0) {
     console.error(
@@ -41,7 +55,7 @@ export async function prepare(options: AppOptions): Promise<void> {
 }
 
 export function createApp(options: AppOptions): App {
-  const { settings } = options;
+  const { config, settings } = options;
   sharePool(options.db.$client);
   const log = createLog(settings);
   const ambit = ambitOf(options);
@@ -52,26 +66,27 @@ export function createApp(options: AppOptions): App {
     background: createBackground((error) => log.error({ error }, 'Work in the background failed')),
     catalog: () => catalog,
   };
-  const resources = resourcesOf(services);
+  const resources = resourcesOf(config, services);
   const catalog: Catalog = createCatalog(Object.values(resources), {
     listeners: [noticeListener(topicsOf(services, resources))],
   });
 
   return {
     ...services,
+    config,
     ambit,
     resources,
-    router: createRouter(services, resources, ambit),
+    router: createRouter({ config, services, resources, ambit }),
     createContext: contextFactory(ambit, settings),
     stop: services.background.idle,
   };
 }
 
-function ambitOf({ settings, db }: AppOptions): Ambit {
+function ambitOf({ config, settings, db }: AppOptions): Ambit {
   const { id: key, active, superuser, staff, name: label } = users;
   return createAmbit({
     db,
     users: { table: users, key, active, superuser, staff, label },
-    policies: policiesOf(settings),
+    policies: policiesOf(config, settings),
   });
 }

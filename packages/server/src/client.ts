@@ -9,7 +9,7 @@ import superjson from 'superjson';
 import type { AppRouter } from './router.ts';
 
 export type { AppRouter };
-export type Client = TRPCClient<AppRouter>;
+export type Client<Project = unknown> = TRPCClient<AppRouter<Project>>;
 
 /** A request with this header, set to an id from `viewAs.start`, reads as the person being viewed. */
 export const viewAsHeader = 'x-ambit-view-as';
@@ -26,10 +26,10 @@ export interface ClientOptions {
  * A client whose inputs and outputs are inferred from the server's tables.
  *
  * @example
- * const api = createClient({ url: 'http://127.0.0.1:3000', token: process.env.AMBIT_TOKEN });
+ * const api = createClient<typeof config>({ url: 'http://127.0.0.1:3000', token: process.env.AMBIT_TOKEN });
  * const { rows } = await api.ticket.list.query({ search: 'printer' });
  */
-export function createClient({ url, token, headers }: ClientOptions): Client {
+export function createClient<Project = unknown>({ url, token, headers }: ClientOptions): Client<Project> {
   const link = httpBatchLink({
     url: new URL('/api/trpc', url),
     transformer: superjson,
@@ -38,7 +38,8 @@ export function createClient({ url, token, headers }: ClientOptions): Client {
     // A long filter would not fit in an address.
     methodOverride: 'POST',
   });
-  return createTRPCClient<AppRouter>({ links: [link] });
+  // A client is a proxy that knows no procedure, so one serves for every project.
+  return createTRPCClient<AppRouter>({ links: [link] }) as unknown as Client<Project>;
 }
 
 /** Tells a failed call from any other error. Its `data` has the `code` and `fields`, if the API answered. */

@@ -1,5 +1,5 @@
-import { causesOf } from '@ambit/db';
 import { pino } from 'pino';
+import { causesOf } from './database/index.ts';
 import type { Settings } from './settings.ts';
 
 type Level = 'debug' | 'info' | 'warn' | 'error' | 'fatal';

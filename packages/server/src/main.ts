@@ -1,13 +1,14 @@
-import { connect, migrate, reach, SetupError, withStartupLock } from '@ambit/db';
 import { PolicyError } from '@ambit/permissions';
 import { createApp, prepare } from './app.ts';
+import type { Config } from './config.ts';
+import { connect, reach, SetupError, withStartupLock } from './database/index.ts';
 import { serve } from './http/server.ts';
 import { createLog, type Log } from './log.ts';
 import { noticeWorker } from './notifications/notice-worker.ts';
 import { readSettings, type Settings } from './settings.ts';
 import { collectGarbageEarly } from './shares/garbage.ts';
 
-async function main(settings: Settings): Promise<void> {
+async function main(config: Config, settings: Settings): Promise<void> {
   const log = createLog(settings);
   // Node's own report prints the whole error, and a failed query's holds its parameters.
   process.on('uncaughtException', (error) => {
@@ -15,10 +16,10 @@ async function main(settings: Settings): Promise<void> {
     process.exit(1);
   });
   const { pooled } = await reach(settings.databaseUrl);
-  await prepareDatabase(settings, pooled, log);
+  await prepareDatabase(config, settings, pooled, log);
 
   const db = connect(settings.databaseUrl, { ...settings, pooled });
-  const app = createApp({ settings, db });
+  const app = createApp({ config, settings, db });
   {
     using _collector = collectGarbageEarly();
     await using _worker = settings.worker ? noticeWorker(app).start() : undefined;
@@ -31,7 +32,7 @@ async function main(settings: Settings): Promise<void> {
 }
 
 /** On a pool of its own, since a migration may take longer than a request's statement may. */
-async function prepareDatabase(settings: Settings, pooled: boolean, log: Log): Promise<void> {
+async function prepareDatabase(config: Config, settings: Settings, pooled: boolean, log: Log): Promise<void> {
   const db = connect(settings.databaseUrl, { pooled });
   const [jit] = await db.$client`select pg_jit_available() as on`;
   if (jit?.on) {
@@ -39,17 +40,17 @@ async function prepareDatabase(settings: Settings, pooled: boolean, log: Log): P
       'JIT makes large rules slow. Run ALTER ROLE CURRENT_USER SET jit = off, and restart the pooler.',
     );
   }
-  await withStartupLock(db, async () => {
-    await migrate(db);
-    await prepare({ settings, db });
-  });
+  await withStartupLock(db, () => prepare({ config, settings, db }));
   await db.$client.end();
 }
 
-try {
-  await main(readSettings());
-  process.exit(0);
-} catch (error) {
-  console.error(error instanceof SetupError || error instanceof PolicyError ? error.message : error);
-  process.exit(SetupError.exitCode);
+/** Makes this process the standalone server, with the settings of its environment, until a signal ends it. */
+export async function runServer(config: Config): Promise<never> {
+  try {
+    await main(config, readSettings());
+    process.exit(0);
+  } catch (error) {
+    console.error(error instanceof SetupError || error instanceof PolicyError ? error.message : error);
+    process.exit(SetupError.exitCode);
+  }
 }

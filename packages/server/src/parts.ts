@@ -1,57 +1,48 @@
-import { type Database, SetupError } from '@ambit/db';
-import type { Ambit, Policy } from '@ambit/permissions';
-import { accountProcedures, accountResources } from './accounts/index.ts';
+import type { Policy, Resource } from '@ambit/permissions';
+import type { TRPCCreateRouterOptions } from '@trpc/server';
+import { accountResources } from './accounts/index.ts';
 import { accountPolicies } from './accounts/policies.ts';
-import { demo } from './demo/index.ts';
-import { noDemo } from './no-demo.ts';
+import type { Config, Content, Demo } from './config.ts';
+import { SetupError } from './database/index.ts';
 import { notificationsPolicy } from './notifications/permissions.ts';
 import { collect } from './registry/collect.ts';
-import { warnOfMissingTables } from './registry/missing-tables.ts';
-import { modules } from './resources/index.ts';
 import type { Services } from './services.ts';
 import type { Settings } from './settings.ts';
 
-// All that the app is made of: accounts, the demo, and the files in resources/.
+// All that the app is made of: accounts, the demo while it is on, and the project's own content.
 
-const own = collect(modules);
-
-/** The client's types cannot follow a setting, so they have the demo even where it is off. */
-function demoOf(settings: Settings): typeof demo {
-  return settings.demo ? demo : (noDemo as unknown as typeof demo);
+export function demoOf(config: Config, settings: Settings): Demo | undefined {
+  return settings.demo ? config.demo : undefined;
 }
 
-export function policiesOf(settings: Settings): Policy[] {
-  return [...accountPolicies, notificationsPolicy, ...demoOf(settings).policies, ...own.policies];
+function contentsOf(config: Config, settings: Settings): Content[] {
+  return [demoOf(config, settings) ?? {}, config];
 }
 
-/**
- * Gives the tables that got the library's triggers. The demo's must exist by then, and be filled after.
- *
- * @internal Left out of the packed client's declarations, which would otherwise need the database driver.
- */
-export async function migrateParts(settings: Settings, db: Database, ambit: Ambit): Promise<string[]> {
-  await demoOf(settings).migrate(db);
-  await warnOfMissingTables(db, own.policies);
-  const { attached } = await ambit.migrate();
-  await demoOf(settings).seed(db, ambit);
-  return attached;
+export function policiesOf(config: Config, settings: Settings): Policy[] {
+  const added = contentsOf(config, settings).flatMap(({ resources }) => collect(resources).policies);
+  return [...accountPolicies, notificationsPolicy, ...added];
 }
 
-export function resourcesOf(services: Services) {
-  return joined(joined(demoOf(services.settings).resources, own.resources), accountResources(services));
+export function resourcesOf(config: Config, services: Services): Record<string, Resource> {
+  const added = contentsOf(config, services.settings).map(({ resources }) => collect(resources).resources);
+  return joined<Resource>(...added, accountResources(services));
 }
 
-export function proceduresOf(services: Services) {
-  const { procedures, accounts } = demoOf(services.settings);
-  return joined(accountProcedures(services, accounts), procedures);
+export function proceduresOf(config: Config, services: Services): TRPCCreateRouterOptions {
+  const added = contentsOf(config, services.settings).map(({ procedures = {} }) =>
+    typeof procedures === 'function' ? procedures(services) : procedures,
+  );
+  return joined(...added);
 }
 
-/** A spread in which neither side can silently replace a part of the other. */
-export function joined<A extends object, B extends object>(a: A, b: B): Omit<A, keyof B> & B {
-  const twice = Object.keys(a).find((name) => Object.hasOwn(b, name));
+/** A spread in which no record can silently replace a part of another. */
+export function joined<Part>(...records: Record<string, Part>[]): Record<string, Part> {
+  const names = records.flatMap(Object.keys);
+  const twice = names.find((name, position) => names.indexOf(name) !== position);
   if (twice)
     throw new SetupError(
       `Two parts of the API are named "${twice}". Rename your own, or if the other is the demo's, set AMBIT_DEMO=0.`,
     );
-  return { ...a, ...b };
+  return Object.assign({}, ...records);
 }

@@ -1,10 +1,10 @@
-import { attempts, mailedLinks, notices, remains, signIns, tokens } from '@ambit/db/schema';
 import type { Database } from '@ambit/permissions';
 import { and, eq, lt, or, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { fromNow } from './accounts/moments.ts';
 import { pruneMailFolder } from './mail/mail-folder.ts';
 import { archivedJobs, isWaiting, jobs } from './notifications/queue/job-table.ts';
+import { attempts, mailedLinks, notices, remains, signIns, tokens } from './schema/index.ts';
 
 interface Retention {
   table: PgTable;

@@ -1,4 +1,4 @@
-import type { Ambit } from '@ambit/permissions';
+import type { Ambit, Resource } from '@ambit/permissions';
 import {
   assertProtected,
   describeProcedures,
@@ -7,27 +7,75 @@ import {
   permissionsRouter,
   resourceRouters,
 } from '@ambit/permissions/trpc';
+import type { TRPCCreateRouterOptions } from '@trpc/server';
+import { accountProcedures, type accountResources } from './accounts/index.ts';
+import type { Config } from './config.ts';
 import { notificationsRouter } from './notifications/routers/notifications-router.ts';
-import { joined, proceduresOf, type resourcesOf } from './parts.ts';
+import { demoOf, joined, proceduresOf } from './parts.ts';
+import type { ResourcesIn } from './registry/collect.ts';
 import type { Services } from './services.ts';
 import { testerRouter } from './tester/tester-router.ts';
 import { procedure, router } from './trpc.ts';
 
-export type AppRouter = ReturnType<typeof createRouter>;
+type RoutersOf<Resources> =
+  Resources extends Record<string, Resource> ? ReturnType<typeof resourceRouters<Resources>> : never;
+
+type ResourceRoutersOf<Content> = Content extends { resources: readonly (infer Module)[] }
+  ? RoutersOf<ResourcesIn<Module>>
+  : unknown;
+
+type ProceduresOf<Content> = Content extends { procedures: infer Given }
+  ? Given extends (services: never) => infer Made
+    ? Made
+    : Given
+  : unknown;
+
+type AddedBy<Content> = ResourceRoutersOf<Content> & ProceduresOf<Content>;
+
+type BuiltIn = ReturnType<typeof builtInProcedures> & RoutersOf<ReturnType<typeof accountResources>>;
+
+type RouterOf<Parts> = Parts extends TRPCCreateRouterOptions ? ReturnType<typeof router<Parts>> : never;
+
+/**
+ * The API that a config gives: `AppRouter<typeof config>`. With no config, it is what every project has.
+ * Types cannot follow a setting, so it has the demo even where that is off.
+ */
+export type AppRouter<Project = unknown> = RouterOf<
+  BuiltIn & AddedBy<Project> & (Project extends { demo: infer Demo } ? AddedBy<Demo> : unknown)
+>;
+
+interface RouterOptions {
+  config: Config;
+  services: Services;
+  resources: Record<string, Resource>;
+  ambit: Ambit;
+}
 
 /** Throws if any procedure states no permission, so that such a server never starts. */
-export function createRouter(services: Services, resources: ReturnType<typeof resourcesOf>, ambit: Ambit) {
+export function createRouter(options: RouterOptions): AppRouter {
+  const { config, services, resources } = options;
+  const appRouter = router(
+    joined<TRPCCreateRouterOptions[string]>(
+      resourceRouters(procedure, services.catalog(), resources),
+      builtInProcedures(options, (): ProcedureDescription[] => describeProcedures(appRouter)),
+      proceduresOf(config, services),
+    ),
+  );
+  assertProtected(appRouter);
+  // Joining by name erases the parts' types, which `AppRouter` works out from the config instead.
+  return appRouter as unknown as AppRouter;
+}
+
+function builtInProcedures(
+  { config, services, resources, ambit }: RouterOptions,
+  described: () => ProcedureDescription[],
+) {
   const catalog = services.catalog();
-  const procedures = {
-    ...proceduresOf(services),
+  return {
+    ...accountProcedures(services, demoOf(config, services.settings)?.accounts ?? []),
     meta: metaRouter(procedure, catalog),
     notifications: notificationsRouter(services, resources),
     permissions: permissionsRouter(procedure, catalog),
-    tester: testerRouter(services, resources, ambit, (): ProcedureDescription[] =>
-      describeProcedures(appRouter),
-    ),
+    tester: testerRouter(services, resources, ambit, described),
   };
-  const appRouter = router(joined(resourceRouters(procedure, catalog, resources), procedures));
-  assertProtected(appRouter);
-  return appRouter;
 }

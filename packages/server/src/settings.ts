@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { SetupError } from '@ambit/db';
 import { z } from 'zod';
 import { accountSettings, accountVariables } from './accounts/settings.ts';
+import { SetupError } from './database/index.ts';
 import { isRange, localOrigin } from './http/addresses.ts';
 import { notificationSettings, notificationVariables } from './notifications/settings.ts';
 

@@ -1,4 +1,4 @@
-import { collect } from '../registry/collect.ts';
+import { demoMigrations } from '@ambit/db/demo';
 import { accounts } from './accounts.ts';
 import * as helpDesk from './help-desk.ts';
 import { reports } from './reports.ts';
@@ -10,13 +10,13 @@ import * as label from './resources/label.ts';
 import * as organization from './resources/organization.ts';
 import * as site from './resources/site.ts';
 import * as ticket from './resources/ticket.ts';
-import { migrateDemo, seedDemo } from './seed/seed.ts';
+import { seedDemo } from './seed/seed.ts';
 
 /** All that the app takes from this folder. */
 export const demo = {
-  ...collect([ticket, comment, label, article, enquiry, organization, site, device, helpDesk]),
+  resources: [ticket, comment, label, article, enquiry, organization, site, device, helpDesk],
   procedures: { reports },
   accounts,
-  migrate: migrateDemo,
+  migrations: demoMigrations,
   seed: seedDemo,
 };

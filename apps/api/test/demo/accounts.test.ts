@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { startApp } from '../support/app.ts';
-import { codeOf, refusalOf } from '../support/refusal.ts';
+import { startApp } from '../../../../packages/server/test/support/app.ts';
+import { codeOf, refusalOf } from '../../../../packages/server/test/support/refusal.ts';
 
 const app = await startApp();
 afterAll(app.stop);

@@ -1,9 +1,9 @@
 import { grant, holders } from '@ambit/permissions';
 import { afterAll, expect, test } from 'vitest';
+import { startApp } from '../../../../packages/server/test/support/app.ts';
+import { codeOf, refusalOf } from '../../../../packages/server/test/support/refusal.ts';
 import { site } from '../../src/demo/resources/site.ts';
 import { ticket } from '../../src/demo/resources/ticket.ts';
-import { startApp } from '../support/app.ts';
-import { codeOf, refusalOf } from '../support/refusal.ts';
 
 const app = await startApp();
 afterAll(app.stop);

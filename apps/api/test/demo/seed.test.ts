@@ -2,15 +2,16 @@ import { readFile } from 'node:fs/promises';
 import { connect, migrate } from '@ambit/db';
 import { afterAll, expect, test } from 'vitest';
 import { createTestDatabase } from '../../../../packages/permissions/test/support/database.ts';
-import { createApp, prepare } from '../../src/app.ts';
-import { readSettings } from '../../src/settings.ts';
-import { copyOfDemo, secret } from '../support/template.ts';
+import { createApp, prepare } from '../../../../packages/server/src/app.ts';
+import { readSettings } from '../../../../packages/server/src/settings.ts';
+import { copyOfDemo, secret } from '../../../../packages/server/test/support/template.ts';
+import config from '../../ambit.config.ts';
 
 const database = await createTestDatabase();
 const db = connect(database.url);
 const settingsWith = (more = {}) =>
   readSettings({ DATABASE_URL: database.url, AMBIT_SECRET: secret, ...more });
-const withDemo = { db, settings: settingsWith({ AMBIT_DEMO: '1' }) };
+const withDemo = { config, db, settings: settingsWith({ AMBIT_DEMO: '1' }) };
 afterAll(async () => {
   await db.$client.end();
   await database.drop();
@@ -29,11 +30,11 @@ const contentOf = async (client: typeof db.$client) => [
 
 test('with DATABASE_URL the demo has no tables, accounts or procedures', async () => {
   await migrate(db);
-  await prepare({ db, settings: settingsWith() });
+  await prepare({ config, db, settings: settingsWith() });
   expect([await count("pg_namespace where nspname = 'demo'"), await count('ambit_accounts.users')]).toEqual([
     0, 0,
   ]);
-  const paths = Object.keys(createApp({ db, settings: settingsWith() }).router._def.procedures);
+  const paths = Object.keys(createApp({ config, db, settings: settingsWith() }).router._def.procedures);
   expect(paths).toContain('user.list');
   expect(paths.filter((path) => /^(ticket|site|article|reports)\./.test(path))).toEqual([]);
 });
@@ -72,7 +73,7 @@ test('a later start keeps what was changed', async () => {
 test('the SQL in the docs clears a database of the demo', async () => {
   const page = await readFile(new URL('../../../../docs/demo.md', import.meta.url), 'utf8');
   await db.$client.unsafe(/```sql\n(.*?)```/s.exec(page)[1]);
-  await prepare({ db, settings: settingsWith() });
+  await prepare({ config, db, settings: settingsWith() });
   for (const table of ['ambit.grants', 'ambit_accounts.users', 'ambit_accounts.groups']) {
     expect(await count(table), table).toBe(0);
   }

@@ -1,6 +1,6 @@
+import type { Database } from '@ambit/server/database';
+import { SetupError } from '@ambit/server/database';
 import type postgres from 'postgres';
-import type { Database } from '../connect.ts';
-import { SetupError } from '../setup-error.ts';
 import { type Entry, writeBackupFile } from './backup-file.ts';
 import { ownObjects, storedTables, unsupportedObjects } from './catalog.ts';
 import { afterRows, beforeRows, sequenceQueries } from './definitions.ts';

@@ -3,9 +3,8 @@ import { rename, rm } from 'node:fs/promises';
 import { pipeline as join } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
+import { codeOf, SetupError } from '@ambit/server/database';
 import { z } from 'zod';
-import { codeOf } from '../faults.ts';
-import { SetupError } from '../setup-error.ts';
 
 // A backup is gzipped lines of JSON: a header, and then entries to apply in order.
 // gzip's own checksum exposes a file that was damaged or cut short.

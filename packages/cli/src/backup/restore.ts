@@ -1,9 +1,7 @@
 import { pipeline } from 'node:stream/promises';
+import type { Database } from '@ambit/server/database';
+import { codeOf, SetupError, withStartupLock } from '@ambit/server/database';
 import type postgres from 'postgres';
-import type { Database } from '../connect.ts';
-import { codeOf } from '../faults.ts';
-import { SetupError } from '../setup-error.ts';
-import { withStartupLock } from '../startup-lock.ts';
 import { readBackupFile } from './backup-file.ts';
 import { anyObject } from './catalog.ts';
 import { standardise } from './session.ts';

@@ -1,15 +1,16 @@
-import { connect, migrate, reach, SetupError } from '@ambit/db';
-import type { App } from '../app.ts';
+import { join } from 'node:path';
+import { connect, migrate, reach, SetupError } from '@ambit/server/database';
+import type { App } from '@ambit/server/internal';
+import { collect, readSettings } from '@ambit/server/internal';
 import { assertIdentifiesRows } from '../introspect/check-key.ts';
 import { idOfTable } from '../introspect/declared-tables.ts';
+import { projectRoot } from '../introspect/generated-files.ts';
 import { readRelations } from '../introspect/read-relations.ts';
 import { displayName, type Relation } from '../introspect/relation.ts';
 import { obstacleTo, relationsNamed, withKey } from '../introspect/select.ts';
 import { summaryOf } from '../introspect/summary.ts';
 import { type Served, writeResources } from '../introspect/write-resources.ts';
 import { writeTables } from '../introspect/write-tables.ts';
-import { collect } from '../registry/collect.ts';
-import { readSettings } from '../settings.ts';
 import type { AddCommands } from './command.ts';
 
 interface Options {
@@ -31,7 +32,7 @@ export const addCommands: AddCommands = (program, openApp) => {
       const usable = chosen.filter((relation) => !obstacleTo(relation));
       // Before the app is loaded, since its resource files may import a declaration that was deleted to get it anew.
       const { tables, notes } = await writeTables(relations, usable);
-      const served = await servedBy(await openApp());
+      const served = servedBy(await openApp());
       const wanted = usable.filter(({ id }) => !served.tables.has(id));
       const added = await writeResources(relations, wanted, tables, served);
 
@@ -62,6 +63,7 @@ async function choose(
   const db = connect(databaseUrl, await reach(databaseUrl));
   try {
     await migrate(db);
+    await migrate(db, { name: 'app', folder: join(projectRoot, 'packages/db/src/schema/migrations') });
     const relations = await readRelations(db);
     if (relations.length === 0)
       throw new SetupError('This database has no tables of yours. Set DATABASE_URL to one that has.');
@@ -76,9 +78,8 @@ async function choose(
   }
 }
 
-async function servedBy({ router }: App): Promise<Served> {
-  const { modules } = await import('../resources/index.ts');
-  const types = collect(modules).policies.map(({ type }) => type);
+function servedBy({ router, config }: App): Served {
+  const types = collect(config.resources).policies.map(({ type }) => type);
   return {
     names: [...Object.keys(router._def.record), ...types.map(({ name }) => name)],
     tables: new Set(types.flatMap(({ table }) => (table ? idOfTable(table) : []))),

@@ -1,5 +1,5 @@
+import type { App } from '@ambit/server/internal';
 import type { Command } from 'commander';
-import type { App } from '../app.ts';
 
 /**
  * Adds commands to the program. `openApp` connects and migrates, so call it only inside an action.

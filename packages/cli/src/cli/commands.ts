@@ -1,4 +1,3 @@
-import { workerCommands } from '../notifications/worker-command.ts';
 import { addCommands } from './add.ts';
 import type { AddCommands } from './command.ts';
 import { detachCommands } from './detach.ts';
@@ -6,6 +5,7 @@ import { doctorCommands } from './doctor.ts';
 import { importCommands } from './import.ts';
 import { tokenCommands } from './token.ts';
 import { userCommands } from './user.ts';
+import { workerCommands } from './worker.ts';
 
 export const commands: AddCommands[] = [
   userCommands,

@@ -1,8 +1,8 @@
-import { SetupError } from '@ambit/db';
-import type { User } from '@ambit/db/schema';
 import { unrestricted } from '@ambit/permissions';
-import { userByAddress } from '../accounts/addresses.ts';
-import type { App } from '../app.ts';
+import { SetupError } from '@ambit/server/database';
+import type { App } from '@ambit/server/internal';
+import { userByAddress } from '@ambit/server/internal';
+import type { User } from '@ambit/server/schema';
 
 /** Whoever can run the command line has the database's address, so it acts as the system. */
 export function asOperator({ ambit }: App): ReturnType<typeof unrestricted> {

@@ -1,21 +1,21 @@
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { SetupError } from '@ambit/db';
-import { Option } from 'commander';
+import { SetupError } from '@ambit/server/database';
 import {
   type Answers,
+  assertNoLess,
   dateOrders,
   decimalMarks,
   fileTooLarge,
   type ImportReport,
+  importFile,
   importLimits,
+  importOptions,
   type Progress,
   type Question,
-} from '../spreadsheets/contract.ts';
-import { importFile } from '../spreadsheets/import/import-file.ts';
-import { importOptions } from '../spreadsheets/import/options.ts';
-import { assertNoLess } from '../spreadsheets/renewal.ts';
+} from '@ambit/server/internal';
+import { Option } from 'commander';
 import type { AddCommands } from './command.ts';
 import { findActiveUser } from './find-user.ts';
 

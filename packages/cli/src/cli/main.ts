@@ -1,24 +1,22 @@
-import { connect, type Database, migrate, reach, SetupError, withStartupLock } from '@ambit/db';
 import { AmbitError, PolicyError } from '@ambit/permissions';
+import { connect, type Database, reach, SetupError, withStartupLock } from '@ambit/server/database';
+import type { App } from '@ambit/server/internal';
+import { createApp, prepare, readSettings } from '@ambit/server/internal';
 import { Command } from 'commander';
 import { ZodError } from 'zod';
-import type { App } from '../app.ts';
-import { readSettings } from '../settings.ts';
 import { commands } from './commands.ts';
+import { loadConfig } from './load-config.ts';
 
 const pools: Database[] = [];
 
 async function openApp(): Promise<App> {
   const settings = readSettings();
   // Loaded late, so that help and `add` work while a resource file is broken.
-  const { createApp, prepare } = await import('../app.ts');
+  const config = await loadConfig();
   const db = connect(settings.databaseUrl, await reach(settings.databaseUrl));
   pools.push(db);
-  await withStartupLock(db, async () => {
-    await migrate(db);
-    await prepare({ settings, db });
-  });
-  return createApp({ settings, db });
+  await withStartupLock(db, () => prepare({ config, settings, db }));
+  return createApp({ config, settings, db });
 }
 
 /** One line for a fault that the operator can mend, and the whole error for any other. */

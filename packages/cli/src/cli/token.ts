@@ -1,4 +1,4 @@
-import { createToken, tokenRequest } from '../accounts/tokens.ts';
+import { createToken, tokenRequest } from '@ambit/server/internal';
 import type { AddCommands } from './command.ts';
 import { asOperator, findActiveUser } from './find-user.ts';
 

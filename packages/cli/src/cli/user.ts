@@ -1,10 +1,8 @@
-import { SetupError } from '@ambit/db';
-import { accountKind, type User } from '@ambit/db/schema';
+import { SetupError } from '@ambit/server/database';
+import type { App } from '@ambit/server/internal';
+import { createAccount, issueLink, linkKinds, userByAddress } from '@ambit/server/internal';
+import { accountKind, type User } from '@ambit/server/schema';
 import { Option } from 'commander';
-import { userByAddress } from '../accounts/addresses.ts';
-import { createAccount } from '../accounts/create-account.ts';
-import { issueLink, linkKinds } from '../accounts/mailed-links.ts';
-import type { App } from '../app.ts';
 import type { AddCommands } from './command.ts';
 import { asOperator, findActiveUser, findUser } from './find-user.ts';
 

@@ -1,4 +1,4 @@
-import type { AddCommands } from '../cli/command.ts';
+import type { AddCommands } from './command.ts';
 
 export const workerCommands: AddCommands = (program, openApp) => {
   program
@@ -6,7 +6,7 @@ export const workerCommands: AddCommands = (program, openApp) => {
     .description('send notifications until stopped; set AMBIT_WORKER=0 for the server')
     .action(async () => {
       const app = await openApp();
-      const { noticeWorker } = await import('./notice-worker.ts');
+      const { noticeWorker } = await import('@ambit/server/internal');
       await using _worker = noticeWorker(app).start();
       console.log('The worker is running.');
       await new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { SetupError } from '../setup-error.ts';
+import { SetupError } from '@ambit/server/database';
 import { claim, exclusively, isRunning } from './claims.js';
 import { type Cluster, ensureServer, postmasterOf, stopServer, urlOf } from './cluster.ts';
 import { claimsIn, keptSecret } from './data-folder.ts';

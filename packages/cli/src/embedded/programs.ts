@@ -14,7 +14,7 @@ import {
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { SetupError } from '../setup-error.ts';
+import { SetupError } from '@ambit/server/database';
 
 // Postgres refuses to run as root, so for root it runs as "nobody", who may be unable to enter the
 // project or the data folder. The programs are then copied to where anyone can reach them. The data

@@ -1,4 +1,4 @@
-import { type Database, SetupError } from '@ambit/db';
+import { type Database, SetupError } from '@ambit/server/database';
 import { sql } from 'drizzle-orm';
 import { displayName, type Relation } from './relation.ts';
 

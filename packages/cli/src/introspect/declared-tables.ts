@@ -1,8 +1,7 @@
 import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { SetupError } from '@ambit/db';
-import * as schema from '@ambit/db/schema';
+import { SetupError } from '@ambit/server/database';
 import { getTableColumns, is } from 'drizzle-orm';
 import { getTableConfig, PgTable } from 'drizzle-orm/pg-core';
 import { isUnedited, projectRoot } from './generated-files.ts';
@@ -20,6 +19,7 @@ export function idOfTable(table: PgTable): string {
 
 /** The tables that the project declares already: its own, and those that were read from the database before. */
 export async function declaredTables(): Promise<Map<string, Declaration>> {
+  const schema = await import(pathToFileURL(join(projectRoot, 'packages/db/src/schema/index.ts')).href);
   const declared = declarationsIn(schema, {
     specifier: '@ambit/db/schema',
     siblingSpecifier: '../schema/index.ts',

@@ -1,4 +1,4 @@
-import type { Database } from '@ambit/db';
+import type { Database } from '@ambit/server/database';
 import { type SQL, sql } from 'drizzle-orm';
 import { type CatalogColumn, readTypes } from './read-types.ts';
 import { type ForeignKey, type Relation, relationId } from './relation.ts';

@@ -1,4 +1,4 @@
-import type { Database } from '@ambit/db';
+import type { Database } from '@ambit/server/database';
 import { sql } from 'drizzle-orm';
 import type { Column, DataType } from './relation.ts';
 

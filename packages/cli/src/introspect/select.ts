@@ -1,4 +1,4 @@
-import { SetupError } from '@ambit/db';
+import { SetupError } from '@ambit/server/database';
 import { displayName, keyOf, type Relation } from './relation.ts';
 
 /** The relations that the names stand for: `album`, `sales.order`, or either in another letter case. */

@@ -2,7 +2,9 @@ import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const resourceFolder: string = fileURLToPath(new URL('../resources', import.meta.url));
+export const resourceFolder: string = fileURLToPath(
+  new URL('../../../../apps/api/src/resources', import.meta.url),
+);
 
 /**
  * Lists the folder's files in its index.ts, and says whether that changed it. The server could

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { codeOf, refusalOf } from '../../../server/test/support/refusal.ts';
 import { copyProject, type ProjectCopy } from '../support/project-copy.ts';
-import { codeOf, refusalOf } from '../support/refusal.ts';
 
 let project: ProjectCopy;
 let before: unknown;

@@ -1,6 +1,6 @@
-import { connect, migrate } from '@ambit/db';
 import { afterAll, expect, test } from 'vitest';
-import { createTestDatabase } from '../../../../packages/permissions/test/support/database.ts';
+import { createTestDatabase } from '../../../permissions/test/support/database.ts';
+import { connect, migrate } from '../../../server/src/database/index.ts';
 import { assertIdentifiesRows } from '../../src/introspect/check-key.ts';
 import { readRelations } from '../../src/introspect/read-relations.ts';
 import { displayName } from '../../src/introspect/relation.ts';

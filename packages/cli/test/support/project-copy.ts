@@ -1,16 +1,24 @@
 import { cp, mkdir, mkdtemp, readFile, realpath, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
-import { freePort } from '@ambit/db/embedded';
-import { createTestDatabase } from '../../../../packages/permissions/test/support/database.ts';
+import { createClient } from '../../../../apps/api/src/client.ts';
 import { root } from '../../../../scripts/launcher/root.js';
 import { run } from '../../../../scripts/test/support/launch.ts';
-import { createToken } from '../../src/accounts/tokens.ts';
-import { createClient } from '../../src/client.ts';
+import { createTestDatabase } from '../../../permissions/test/support/database.ts';
+import { createToken } from '../../../server/src/accounts/tokens.ts';
+import { freePort } from '../../src/embedded/index.ts';
 import { writeResourceIndex } from '../../src/registry/write-index.ts';
 
 const copied = [
-  ...['apps/api', 'packages/db', 'packages/permissions', 'scripts', 'node_modules'],
+  ...[
+    'apps/api',
+    'packages/cli',
+    'packages/db',
+    'packages/server',
+    'packages/permissions',
+    'scripts',
+    'node_modules',
+  ],
   ...['package.json', 'biome.json', 'tsconfig.json', 'tsconfig.base.json'],
 ];
 const leftOut = /^node_modules\/\.|\/(test|dist)$|^packages\/db\/src\/existing|^apps\/api\/src\/resources\/./;
@@ -56,7 +64,7 @@ export async function copyProject() {
     /** As `npm run NAME -- ARGS` does. */
     script: (name: string, ...args: string[]) => node(['scripts/run.js', name, ...args]).ended,
     /** `ambit ARGS` without the launcher, which is quicker. */
-    cli: (...args: string[]) => node(['--import', 'tsx', 'apps/api/src/cli/main.ts', ...args]).ended,
+    cli: (...args: string[]) => node(['--import', 'tsx', 'packages/cli/src/cli/main.ts', ...args]).ended,
     typeErrors: async (config = '.') =>
       (await node(['node_modules/typescript/bin/tsc', '-p', config]).ended).stdout,
 

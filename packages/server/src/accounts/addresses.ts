@@ -1,7 +1,7 @@
-import { mailedLinks, type User, users } from '@ambit/db/schema';
 import type { Database } from '@ambit/permissions';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { mailedLinks, type User, users } from '../schema/index.ts';
 
 export const emailAddress = z
   .string()

@@ -1,5 +1,5 @@
-import type { User } from '@ambit/db/schema';
 import { type Access, unrestricted } from '@ambit/permissions';
+import type { User } from '../schema/index.ts';
 import type { Services } from '../services.ts';
 
 type NewAccount = Pick<User, 'email' | 'name'> & Partial<Pick<User, 'kind' | 'superuser'>>;

@@ -1,10 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { signIns, tokens, users } from '@ambit/db/schema';
 import { parseCookie } from 'cookie';
 import { and, eq, isNull, not, or, type SQL, sql } from 'drizzle-orm';
 import { decode } from 'next-auth/jwt';
 import { z } from 'zod';
 import type { Caller } from '../http/caller.ts';
+import { signIns, tokens, users } from '../schema/index.ts';
 import type { Settings } from '../settings.ts';
 import { demoIsOpenTo } from './demo-accounts.ts';
 import { inFuture } from './moments.ts';

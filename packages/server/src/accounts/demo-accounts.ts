@@ -1,5 +1,5 @@
-import type { User } from '@ambit/db/schema';
 import type { Caller } from '../http/caller.ts';
+import type { User } from '../schema/index.ts';
 import type { Settings } from '../settings.ts';
 
 export interface DemoAccount {

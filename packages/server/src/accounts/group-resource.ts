@@ -1,5 +1,5 @@
-import { groups, memberships } from '@ambit/db/schema';
 import { resource } from '@ambit/permissions';
+import { groups, memberships } from '../schema/index.ts';
 import { group } from './types.ts';
 
 export const groupResource = resource(group, {

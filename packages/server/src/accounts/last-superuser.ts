@@ -1,6 +1,6 @@
-import { type User, users } from '@ambit/db/schema';
 import { type Access, AmbitError, unrestricted } from '@ambit/permissions';
 import { and, not, sql } from 'drizzle-orm';
+import { type User, users } from '../schema/index.ts';
 import type { Settings } from '../settings.ts';
 
 /**

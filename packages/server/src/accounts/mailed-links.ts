@@ -1,6 +1,6 @@
-import { mailedLinks } from '@ambit/db/schema';
 import { AmbitError, type Database } from '@ambit/permissions';
 import { and, eq, inArray, not, or, type SQL } from 'drizzle-orm';
+import { mailedLinks } from '../schema/index.ts';
 import { fromNow, inFuture } from './moments.ts';
 import { digest, newSecret } from './secrets.ts';
 

@@ -1,6 +1,6 @@
-import { groups, memberships, type User } from '@ambit/db/schema';
 import { type Access, unrestricted } from '@ambit/permissions';
 import { and, eq, inArray, isNotNull } from 'drizzle-orm';
+import { groups, memberships, type User } from '../schema/index.ts';
 import type { Services } from '../services.ts';
 import { groupResource } from './group-resource.ts';
 

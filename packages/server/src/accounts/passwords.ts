@@ -1,8 +1,8 @@
-import { mailedLinks, passwords, signIns } from '@ambit/db/schema';
 import type { Database } from '@ambit/permissions';
 import { hash, verify } from '@node-rs/argon2';
 import { and, eq, ne } from 'drizzle-orm';
 import { z } from 'zod';
+import { mailedLinks, passwords, signIns } from '../schema/index.ts';
 import { newSecret } from './secrets.ts';
 
 export const givenPassword = z.string().max(256, 'A password has at most 256 characters.');

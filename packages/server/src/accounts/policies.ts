@@ -1,5 +1,5 @@
-import { memberships, users } from '@ambit/db/schema';
 import { actor, all, any, not, policy, staff, through, via, where } from '@ambit/permissions';
+import { memberships, users } from '../schema/index.ts';
 import { group, user, viewing } from './types.ts';
 
 const oneself = where(users.id, '=', actor(users.id));

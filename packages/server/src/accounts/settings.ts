@@ -1,6 +1,6 @@
-import { SetupError } from '@ambit/db';
-import { accountKind } from '@ambit/db/schema';
 import { z } from 'zod';
+import { SetupError } from '../database/index.ts';
+import { accountKind } from '../schema/index.ts';
 
 const domains = z
   .string()

@@ -1,7 +1,7 @@
-import { signIns, type User, users } from '@ambit/db/schema';
 import { AmbitError, type Database } from '@ambit/permissions';
 import { and, eq, isNull, not } from 'drizzle-orm';
 import type { Caller } from '../http/caller.ts';
+import { signIns, type User, users } from '../schema/index.ts';
 import type { Settings } from '../settings.ts';
 import { userByAddress } from './addresses.ts';
 import { passwordGuesses } from './allowances.ts';

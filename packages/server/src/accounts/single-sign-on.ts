@@ -1,7 +1,7 @@
-import { identities, type User, users } from '@ambit/db/schema';
 import { type Access, AmbitError, unrestricted } from '@ambit/permissions';
 import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { identities, type User, users } from '../schema/index.ts';
 import type { Services } from '../services.ts';
 import { emailAddress, inDomains, userByAddress } from './addresses.ts';
 import { createAccount } from './create-account.ts';

@@ -1,5 +1,5 @@
-import type { User } from '@ambit/db/schema';
 import { type Access, AmbitError } from '@ambit/permissions';
+import type { User } from '../schema/index.ts';
 
 /**
  * Undoes a write by which a leaked token could take an account over, and so outlive its revocation. It

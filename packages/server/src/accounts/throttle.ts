@@ -1,7 +1,7 @@
-import { attempts } from '@ambit/db/schema';
 import type { Database } from '@ambit/permissions';
 import { TRPCError } from '@trpc/server';
 import { eq, inArray, not, sql } from 'drizzle-orm';
+import { attempts } from '../schema/index.ts';
 import { fromNow, inFuture } from './moments.ts';
 import { digest } from './secrets.ts';
 

@@ -1,6 +1,6 @@
-import { tokens } from '@ambit/db/schema';
 import type { Database } from '@ambit/permissions';
 import { z } from 'zod';
+import { tokens } from '../schema/index.ts';
 import { fromNow } from './moments.ts';
 import { plainText } from './plain-text.ts';
 import { digest, newSecret } from './secrets.ts';

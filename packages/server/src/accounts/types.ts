@@ -1,5 +1,5 @@
-import { groups, memberships, users, viewings } from '@ambit/db/schema';
 import { objectType, through } from '@ambit/permissions';
+import { groups, memberships, users, viewings } from '../schema/index.ts';
 
 export const user = objectType('user', users, {
   actions: [

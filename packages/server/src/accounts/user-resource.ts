@@ -1,7 +1,7 @@
-import { mailedLinks, memberships, signIns, tokens, type User, users } from '@ambit/db/schema';
 import { badField, type Guard, resource, unrestricted } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { mailedLinks, memberships, signIns, tokens, type User, users } from '../schema/index.ts';
 import type { Services } from '../services.ts';
 import { addressIn } from './addresses.ts';
 import { keepASuperuser } from './last-superuser.ts';

@@ -1,5 +1,5 @@
-import { viewings } from '@ambit/db/schema';
 import { resource } from '@ambit/permissions';
+import { viewings } from '../schema/index.ts';
 import { viewing } from './types.ts';
 
 export const viewingResource = resource(viewing, {

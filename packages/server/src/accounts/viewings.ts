@@ -1,7 +1,7 @@
-import { viewings } from '@ambit/db/schema';
 import { type Access, unrestricted } from '@ambit/permissions';
 import { and, eq, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
+import { viewings } from '../schema/index.ts';
 import { inFuture } from './moments.ts';
 import { user } from './types.ts';
 

@@ -1,6 +1,6 @@
 export { connect, type Database } from './connect.ts';
 export { causesOf, codeOf, databaseFault } from './faults.ts';
-export { migrate } from './migrate.ts';
+export { type Migrations, migrate } from './migrate.ts';
 export { reach } from './reach.ts';
 export { SetupError } from './setup-error.ts';
 export { withStartupLock } from './startup-lock.ts';

@@ -7,20 +7,25 @@ import { SetupError } from './setup-error.ts';
 /** A folder written by drizzle-kit, and the name under which the database records how much of it was applied. */
 export interface Migrations {
   name: string;
-  folder: string;
+  folder: string | URL;
 }
 
-export const appMigrations: Migrations = {
-  name: 'app',
-  folder: fileURLToPath(new URL('schema/migrations', import.meta.url)),
+export const serverMigrations: Migrations = {
+  name: 'server',
+  folder: new URL('../schema/migrations', import.meta.url),
 };
 
 /**
  * Applies the pending migrations in one transaction, and returns how many there were.
  * Drizzle's own migrator takes no lock, and accepts a database that is newer than the code.
  */
-export async function migrate(db: Database, { name, folder }: Migrations = appMigrations): Promise<number> {
-  const known = readMigrationFiles({ migrationsFolder: folder });
+export async function migrate(
+  db: Database,
+  { name, folder }: Migrations = serverMigrations,
+): Promise<number> {
+  const known = readMigrationFiles({
+    migrationsFolder: folder instanceof URL ? fileURLToPath(folder) : folder,
+  });
   return db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.app_migrations'))`);
     await tx.execute(sql`create schema if not exists ambit`);
@@ -40,13 +45,31 @@ export async function migrate(db: Database, { name, folder }: Migrations = appMi
     const pending = [...known.entries()].slice(applied.length);
     for (const [position, migration] of pending) {
       assertWritten(name, position, migration);
-      for (const statement of migration.sql) await tx.execute(sql.raw(statement));
+      if (!(await ranInOtherJournal(tx, name, position, migration))) {
+        for (const statement of migration.sql) await tx.execute(sql.raw(statement));
+      }
       await tx.execute(
         sql`insert into ambit.app_migrations (name, position, hash) values (${name}, ${position}, ${migration.hash})`,
       );
     }
     return pending.length;
   });
+}
+
+/**
+ * The journal of a project that was forked from Ambit's repository starts with the server's first migrations.
+ * Whichever of the two journals reaches one first runs it, and the other only records it.
+ */
+async function ranInOtherJournal(
+  tx: Pick<Database, 'execute'>,
+  name: string,
+  position: number,
+  { hash }: MigrationMeta,
+): Promise<boolean> {
+  if (name !== 'server' && name !== 'app') return false;
+  const twins = await tx.execute(sql`
+    select from ambit.app_migrations where name in ('server', 'app') and position = ${position} and hash = ${hash}`);
+  return twins.length > 0;
 }
 
 function assertContinues(name: string, applied: { hash: string }[], known: MigrationMeta[]): void {

@@ -1,7 +1,7 @@
-import { databaseFault } from '@ambit/db';
 import { type TRPCDefaultErrorShape, TRPCError } from '@trpc/server';
 import { getHTTPStatusCodeFromError } from '@trpc/server/http';
 import { TRPC_ERROR_CODES_BY_KEY } from '@trpc/server/rpc';
+import { databaseFault } from '../database/index.ts';
 
 const faults = {
   away: { code: 'SERVICE_UNAVAILABLE', message: 'The database is not answering. Try again shortly.' },

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { connect } from '@ambit/db';
+import { connect } from '../database/index.ts';
 import type { Log } from '../log.ts';
 
 export interface Health {

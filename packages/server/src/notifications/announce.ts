@@ -1,6 +1,6 @@
-import { notices } from '@ambit/db/schema';
 import type { Ambit } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
+import { notices } from '../schema/index.ts';
 import { channelsOf } from './channels.ts';
 import { interestIn } from './followers.ts';
 import { judge } from './judge.ts';

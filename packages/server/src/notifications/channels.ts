@@ -1,6 +1,6 @@
-import { channelChoices } from '@ambit/db/schema';
 import type { Database } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
+import { channelChoices } from '../schema/index.ts';
 
 export type Channels = Omit<typeof channelChoices.$inferSelect, 'userId'>;
 

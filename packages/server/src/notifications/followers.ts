@@ -1,6 +1,6 @@
-import { memberships, subscriptions, users } from '@ambit/db/schema';
 import type { Access, Change, RowId } from '@ambit/permissions';
 import { and, arrayOverlaps, eq, inArray, isNull, ne, or, type SQL, sql } from 'drizzle-orm';
+import { memberships, subscriptions, users } from '../schema/index.ts';
 import { noticeTables } from './permissions.ts';
 import type { Follower, Interest } from './records.ts';
 import type { Topic } from './topics.ts';

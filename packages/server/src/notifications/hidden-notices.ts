@@ -1,7 +1,7 @@
-import { notices } from '@ambit/db/schema';
 import type { Access } from '@ambit/permissions';
 import { and, eq, inArray, isNotNull, type SQL } from 'drizzle-orm';
 import { now } from '../accounts/moments.ts';
+import { notices } from '../schema/index.ts';
 import { noticeTables } from './permissions.ts';
 import { readable, type StoredNotice } from './read-notices.ts';
 import type { Topics } from './topics.ts';

@@ -1,7 +1,7 @@
-import { notices, type User, users } from '@ambit/db/schema';
 import { eq } from 'drizzle-orm';
 import type { App } from '../app.ts';
 import { prune } from '../pruning.ts';
+import { notices, type User, users } from '../schema/index.ts';
 import { announce } from './announce.ts';
 import { channelsOf } from './channels.ts';
 import { mailOf, smsOf } from './messages.ts';

@@ -1,5 +1,5 @@
-import type { notices } from '@ambit/db/schema';
 import type { Access } from '@ambit/permissions';
+import type { notices } from '../schema/index.ts';
 import { judge } from './judge.ts';
 import type { NoticedChange } from './records.ts';
 import type { Topics } from './topics.ts';

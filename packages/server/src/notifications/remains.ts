@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { codeOf } from '@ambit/db';
-import { remains } from '@ambit/db/schema';
 import type { Access, RowId } from '@ambit/permissions';
 import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
+import { codeOf } from '../database/index.ts';
+import { remains } from '../schema/index.ts';
 import { whoAmong } from './followers.ts';
 import { noticeTables } from './permissions.ts';
 import { byResource, type Topic, type Topics } from './topics.ts';

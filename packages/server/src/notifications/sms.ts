@@ -1,4 +1,4 @@
-import { codeOf } from '@ambit/db';
+import { codeOf } from '../database/index.ts';
 import { Undelivered } from './queue/worker.ts';
 import type { SmsGateway } from './settings.ts';
 

@@ -1,6 +1,6 @@
-import { memberships, subscriptions } from '@ambit/db/schema';
 import { type Access, AmbitError, badField, type Change, type RowId } from '@ambit/permissions';
 import { eq, or, type SQL, sql } from 'drizzle-orm';
+import { memberships, subscriptions } from '../schema/index.ts';
 import { noticeTables } from './permissions.ts';
 import { byResource, mightList, type Topics } from './topics.ts';
 

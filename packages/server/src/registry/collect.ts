@@ -2,20 +2,19 @@ import type { Policy, Resource } from '@ambit/permissions';
 
 type Exports<Module> = Module extends object ? Module[keyof Module] : never;
 
-export interface Collected<Module> {
+/** The resources that these modules export, each under its own name. */
+export type ResourcesIn<Module> = { [Each in Extract<Exports<Module>, Resource> as Each['name']]: Each };
+
+interface Collected {
   policies: Policy[];
-  resources: { [Each in Extract<Exports<Module>, Resource> as Each['name']]: Each };
+  resources: Record<string, Resource>;
 }
 
 /** The policies and the resources that these files export, under whatever names. */
-export function collect<Module extends object>(modules: readonly Module[]): Collected<Module> {
+export function collect(modules: readonly object[] = []): Collected {
   const exported: unknown[] = [...new Set(modules.flatMap((module) => Object.values(module)))];
-  const resources = exported.filter(isResource).map((resource) => [resource.name, resource] as const);
-  // Each resource lands under its own name, which `Object.fromEntries` cannot tell the compiler.
-  return {
-    policies: exported.filter(isPolicy),
-    resources: Object.fromEntries(resources) as Collected<Module>['resources'],
-  };
+  const resources = exported.filter(isResource).map((resource) => [resource.name, resource]);
+  return { policies: exported.filter(isPolicy), resources: Object.fromEntries(resources) };
 }
 
 function isPolicy(value: unknown): value is Policy {

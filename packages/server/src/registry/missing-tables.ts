@@ -1,7 +1,7 @@
-import type { Database } from '@ambit/db';
 import type { Policy } from '@ambit/permissions';
 import { sql } from 'drizzle-orm';
 import { getTableConfig } from 'drizzle-orm/pg-core';
+import type { Database } from '../database/index.ts';
 
 /** Says at the start what would otherwise show as a failed request: a declared table is not in this database. */
 export async function warnOfMissingTables(db: Database, policies: readonly Policy[]): Promise<void> {
@@ -13,6 +13,6 @@ export async function warnOfMissingTables(db: Database, policies: readonly Polic
     where to_regclass(concat_ws('.', quote_ident(schema), quote_ident(name))) is null`);
   if (missing.length === 0) return;
   console.error(
-    `This database lacks tables that apps/api/src/resources needs: ${missing.map(({ name }) => name).join(', ')}. Set DATABASE_URL to the one that has them, or make their migration with "npm run migration -- NAME".`,
+    `This database lacks tables that your resources need: ${missing.map(({ name }) => name).join(', ')}. Set DATABASE_URL to the one that has them, or make their migration with "npm run migration -- NAME".`,
   );
 }

@@ -9,5 +9,6 @@ export {
   remains,
   subscriptions,
 } from './notifications.ts';
+export { otherType } from './other-type.ts';
 export { accountKind, passwords, type User, users } from './users.ts';
 export { viewings } from './viewings.ts';

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { attempts, mailedLinks } from '@ambit/db/schema';
 import { sql } from 'drizzle-orm';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { issueLink } from '../../src/accounts/mailed-links.ts';
+import { attempts, mailedLinks } from '../../src/schema/index.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf, refusalOf } from '../support/refusal.ts';
 import { linkTo, password, signIn } from './support.ts';

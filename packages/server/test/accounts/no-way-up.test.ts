@@ -1,8 +1,8 @@
-import { memberships } from '@ambit/db/schema';
 import { everyRow, grant } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { afterAll, describe, expect, test } from 'vitest';
 import { group, user } from '../../src/accounts/types.ts';
+import { memberships } from '../../src/schema/index.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf } from '../support/refusal.ts';
 

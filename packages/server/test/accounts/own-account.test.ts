@@ -1,6 +1,6 @@
-import { passwords, tokens } from '@ambit/db/schema';
 import { eq, sql } from 'drizzle-orm';
 import { afterAll, describe, expect, test } from 'vitest';
+import { passwords, tokens } from '../../src/schema/index.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf, refusalOf } from '../support/refusal.ts';
 import { password, signIn } from './support.ts';

@@ -1,5 +1,5 @@
-import { users } from '@ambit/db/schema';
 import { afterAll, describe, expect, test } from 'vitest';
+import { users } from '../../src/schema/index.ts';
 import { errorsOf, routesOf } from '../spreadsheets/support.ts';
 import { startApp } from '../support/app.ts';
 import { refusalOf } from '../support/refusal.ts';

@@ -1,6 +1,6 @@
-import { users } from '@ambit/db/schema';
 import { and, eq, notInArray } from 'drizzle-orm';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { users } from '../../src/schema/index.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf, refusalOf } from '../support/refusal.ts';
 import { groupsOf, linkTo, password, signIn } from './support.ts';

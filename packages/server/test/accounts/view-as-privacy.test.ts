@@ -1,10 +1,10 @@
-import { favourites } from '@ambit/db/demo';
 import { everyRow, grant } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { afterAll, describe, expect, test } from 'vitest';
+import { type Client, viewAsHeader } from '../../../../apps/api/src/client.ts';
+import { ticket } from '../../../../apps/api/src/demo/resources/ticket.ts';
+import { favourites } from '../../../db/src/demo/index.ts';
 import { user } from '../../src/accounts/types.ts';
-import { type Client, viewAsHeader } from '../../src/client.ts';
-import { ticket } from '../../src/demo/resources/ticket.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf } from '../support/refusal.ts';
 

@@ -1,11 +1,11 @@
-import { viewings } from '@ambit/db/schema';
 import { everyRow, grant, revoke } from '@ambit/permissions';
 import { describeProcedures } from '@ambit/permissions/trpc';
 import { getUntypedClient } from '@trpc/client';
 import { eq, sql } from 'drizzle-orm';
 import { afterAll, expect, test } from 'vitest';
+import { type Client, viewAsHeader } from '../../../../apps/api/src/client.ts';
 import { user } from '../../src/accounts/types.ts';
-import { type Client, viewAsHeader } from '../../src/client.ts';
+import { viewings } from '../../src/schema/index.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf, refusalOf } from '../support/refusal.ts';
 

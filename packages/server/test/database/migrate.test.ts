@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { migrate as drizzleMigrate } from 'drizzle-orm/postgres-js/migrator';
 import { expect, test } from 'vitest';
-import { migrate } from '../src/index.ts';
-import { scratchDatabase, scratchFolder, scratchPool } from './support/scratch.ts';
+import { migrate } from '../../src/database/index.ts';
+import { scratchDatabase, scratchFolder, scratchPool } from '../support/scratch.ts';
 
 function release(...migrations: string[]) {
   const folder = scratchFolder();

@@ -1,8 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { createTestDatabase, UNUSUAL_DEFAULTS } from '../../permissions/test/support/database.ts';
-import { untilWaiting } from '../../permissions/test/support/waiting.ts';
-import { connect, withStartupLock } from '../src/index.ts';
+import { createTestDatabase, UNUSUAL_DEFAULTS } from '../../../permissions/test/support/database.ts';
+import { untilWaiting } from '../../../permissions/test/support/waiting.ts';
+import { connect, withStartupLock } from '../../src/database/index.ts';
 
 describe.each([false, true])('on a database with unusual defaults, pooled: %s', (pooled) => {
   async function open() {

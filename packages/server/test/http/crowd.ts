@@ -2,18 +2,18 @@ import { randomUUID } from 'node:crypto';
 import { once, setMaxListeners } from 'node:events';
 import { connect as connectSocket } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { freePort } from '@ambit/db/embedded';
 import { initTRPC } from '@trpc/server';
 import { sql } from 'drizzle-orm';
 import { onTestFinished, vi } from 'vitest';
 import { z } from 'zod';
-import { scratchPool } from '../../../../packages/db/test/support/scratch.ts';
+import { freePort } from '../../../cli/src/embedded/index.ts';
 import { createBackground } from '../../src/background.ts';
 import { serve } from '../../src/http/server.ts';
 import { transformer } from '../../src/http/transformer.ts';
 import { createLog } from '../../src/log.ts';
 import { readSettings } from '../../src/settings.ts';
 import { sharePool } from '../../src/shares/share-pool.ts';
+import { scratchPool } from '../support/scratch.ts';
 
 export const soon = <T>(check: () => T | Promise<T>) => vi.waitFor(check, { timeout: 20_000, interval: 20 });
 

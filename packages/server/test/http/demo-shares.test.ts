@@ -1,7 +1,7 @@
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { scratchPool } from '../../../../packages/db/test/support/scratch.ts';
-import { viewAsHeader } from '../../src/client.ts';
+import { viewAsHeader } from '../../../../apps/api/src/client.ts';
 import { startApp } from '../support/app.ts';
+import { scratchPool } from '../support/scratch.ts';
 import { soon } from './crowd.ts';
 
 const app = await startApp();

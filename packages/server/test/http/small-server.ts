@@ -2,21 +2,21 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { freePort } from '@ambit/db/embedded';
 import { createTRPCClient, httpBatchLink } from '@trpc/client';
 import { initTRPC } from '@trpc/server';
 import { sql } from 'drizzle-orm';
 import superjson from 'superjson';
 import { onTestFinished } from 'vitest';
 import { z } from 'zod';
-import { scratchPool } from '../../../../packages/db/test/support/scratch.ts';
 import { relayTo } from '../../../../scripts/test/support/relay.ts';
+import { freePort } from '../../../cli/src/embedded/index.ts';
 import type { Caller } from '../../src/http/caller.ts';
 import { nameFault } from '../../src/http/faults.ts';
 import { serve } from '../../src/http/server.ts';
 import { transformer } from '../../src/http/transformer.ts';
 import { createLog } from '../../src/log.ts';
 import { readSettings } from '../../src/settings.ts';
+import { scratchPool } from '../support/scratch.ts';
 
 /** The real front door on a real database, before a router and a web process just big enough to observe it. */
 export async function smallServer(env: Record<string, string> = {}) {

@@ -1,4 +1,3 @@
-import { notices, users } from '@ambit/db/schema';
 import { grant } from '@ambit/permissions';
 import { eq, sql } from 'drizzle-orm';
 import { afterAll, beforeEach, expect, test } from 'vitest';
@@ -6,6 +5,7 @@ import { noticeWorker } from '../../src/notifications/notice-worker.ts';
 import { notifications } from '../../src/notifications/permissions.ts';
 import { jobs } from '../../src/notifications/queue/job-table.ts';
 import { queueOn } from '../../src/notifications/queue/queue.ts';
+import { notices, users } from '../../src/schema/index.ts';
 import { readSettings } from '../../src/settings.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf } from '../support/refusal.ts';

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { sites, tickets } from '@ambit/db/demo';
-import { subscriptions, type User } from '@ambit/db/schema';
 import { grant, revoke } from '@ambit/permissions';
-import { site } from '../../src/demo/resources/site.ts';
+import { site } from '../../../../apps/api/src/demo/resources/site.ts';
+import { sites, tickets } from '../../../db/src/demo/index.ts';
 import { noticeWorker } from '../../src/notifications/notice-worker.ts';
 import { jobs } from '../../src/notifications/queue/job-table.ts';
 import { queueNames } from '../../src/notifications/queue/jobs.ts';
+import { subscriptions, type User } from '../../src/schema/index.ts';
 import type { TestApp } from '../support/app.ts';
 
 /** Helpers that give each test a site, people and tickets of its own. No worker runs until `work` is called. */

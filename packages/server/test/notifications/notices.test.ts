@@ -1,16 +1,18 @@
-import { tickets } from '@ambit/db/demo';
-import { groups, memberships, notices, users } from '@ambit/db/schema';
 import { grant } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
-import { ticket } from '../../src/demo/resources/ticket.ts';
+import { ticket } from '../../../../apps/api/src/demo/resources/ticket.ts';
+import { tickets } from '../../../db/src/demo/index.ts';
 import { announce } from '../../src/notifications/announce.ts';
 import { topicsOf } from '../../src/notifications/topics.ts';
+import { groups, memberships, notices, users } from '../../src/schema/index.ts';
 import { startApp } from '../support/app.ts';
 import { deskOf } from './desk.ts';
 import { createMemos } from './memos.ts';
 
-vi.mock('../../src/resources/index.ts', async () => ({ modules: [await import('./memos.ts')] }));
+vi.mock('../../../../apps/api/src/resources/index.ts', async () => ({
+  modules: [await import('./memos.ts')],
+}));
 
 const app = await startApp();
 afterAll(app.stop);

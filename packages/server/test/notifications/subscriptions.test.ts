@@ -1,8 +1,8 @@
-import { groups, memberships } from '@ambit/db/schema';
 import { grant } from '@ambit/permissions';
 import { afterAll, beforeEach, expect, test } from 'vitest';
-import { viewAsHeader } from '../../src/client.ts';
+import { viewAsHeader } from '../../../../apps/api/src/client.ts';
 import { notifications } from '../../src/notifications/permissions.ts';
+import { groups, memberships } from '../../src/schema/index.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf, refusalOf } from '../support/refusal.ts';
 import { deskOf } from './desk.ts';

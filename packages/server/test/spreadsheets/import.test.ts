@@ -332,7 +332,7 @@ describe('ambit import', () => {
       [
         '--import',
         'tsx',
-        'apps/api/src/cli/main.ts',
+        'packages/cli/src/cli/main.ts',
         'import',
         'ticket',
         file,

@@ -11,7 +11,7 @@ import {
 import * as pg from 'drizzle-orm/pg-core';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { createTestDatabase } from '../../../../packages/permissions/test/support/database.ts';
+import { createTestDatabase } from '../../../permissions/test/support/database.ts';
 import { type ExportFormat, exportFormats, type ImportOptions } from '../../src/spreadsheets/contract.ts';
 import { exportFile } from '../../src/spreadsheets/export/export-file.ts';
 import { openTables } from '../../src/spreadsheets/export/tables.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Client } from '../../src/client.ts';
+import type { Client } from '../../../../apps/api/src/client.ts';
 
 const resources = ['site', 'device', 'ticket', 'article'] as const;
 

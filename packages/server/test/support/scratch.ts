@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { createTestDatabase } from '../../../permissions/test/support/database.ts';
-import { type ConnectOptions, connect } from '../../src/connect.ts';
+import { type ConnectOptions, connect } from '../../src/database/connect.ts';
 
 /** An empty folder that only its owner can enter, deleted after the test. */
 export function scratchFolder() {

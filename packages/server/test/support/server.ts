@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { connect } from '@ambit/db';
 import { drizzle } from 'drizzle-orm/postgres-js';
+import config from '../../../../apps/api/ambit.config.ts';
 import { createApp } from '../../src/app.ts';
+import { connect } from '../../src/database/index.ts';
 import { frontDoor } from '../../src/http/front-door.ts';
 import { watchHealth } from '../../src/http/health.ts';
 import { createLog } from '../../src/log.ts';
@@ -26,7 +27,7 @@ export async function startServer(environment: Environment) {
   });
   const log = createLog(settings);
   const health = watchHealth(settings.databaseUrl, log);
-  const app = createApp({ settings, db });
+  const app = createApp({ config, settings, db });
   server.on('request', frontDoor(settings, app, health, log));
 
   return {

@@ -2,16 +2,18 @@ import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { connect, migrate } from '@ambit/db';
 import postgres from 'postgres';
-import { setDefaults } from '../../../../packages/permissions/test/support/database.ts';
+import config from '../../../../apps/api/ambit.config.ts';
+import { setDefaults } from '../../../permissions/test/support/database.ts';
 import { prepare } from '../../src/app.ts';
+import { connect, migrate } from '../../src/database/index.ts';
 import { readSettings } from '../../src/settings.ts';
 
 export const secret = 'a secret that only these tests ever use';
 
 const root = fileURLToPath(new URL('../../../..', import.meta.url));
 const shapingFolders = [
+  'packages/server/src/schema',
   'packages/db/src/schema',
   'packages/db/src/demo',
   'packages/permissions/src/schema',
@@ -60,7 +62,7 @@ async function seed(url: string) {
   const db = connect(url);
   try {
     await migrate(db);
-    await prepare({ db, settings: readSettings({ AMBIT_EMBEDDED_URL: url, AMBIT_SECRET: secret }) });
+    await prepare({ config, db, settings: readSettings({ AMBIT_EMBEDDED_URL: url, AMBIT_SECRET: secret }) });
   } finally {
     await db.$client.end();
   }

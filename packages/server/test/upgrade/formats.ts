@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { demoMigrations } from '@ambit/db/demo';
+import { fileURLToPath } from 'node:url';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
-import { appMigrations } from '../../../../packages/db/src/migrate.ts';
-import { migrations } from '../../../../packages/permissions/src/schema/migrations/index.ts';
-import type { Client } from '../../src/client.ts';
+import config from '../../../../apps/api/ambit.config.ts';
+import type { Client } from '../../../../apps/api/src/client.ts';
+import { demoMigrations } from '../../../db/src/demo/index.ts';
+import { migrations } from '../../../permissions/src/schema/migrations/index.ts';
+import { serverMigrations } from '../../src/database/migrate.ts';
 import { answersFor } from '../support/answers.ts';
 import { demoAccounts } from '../support/app.ts';
 
@@ -28,13 +30,16 @@ export function storedFormats() {
 }
 
 export function migrationHashes() {
-  const ofFolder = (migrationsFolder: string) =>
-    readMigrationFiles({ migrationsFolder }).map(({ hash }) => hash);
+  const ofFolder = (folder: string | URL) =>
+    readMigrationFiles({ migrationsFolder: folder instanceof URL ? fileURLToPath(folder) : folder }).map(
+      ({ hash }) => hash,
+    );
   return {
     library: migrations.map(({ statements }) =>
       createHash('sha256').update(statements.join(';\n')).digest('hex'),
     ),
-    app: ofFolder(appMigrations.folder),
+    server: ofFolder(serverMigrations.folder),
+    app: ofFolder(config.migrations),
     demo: ofFolder(demoMigrations),
   };
 }

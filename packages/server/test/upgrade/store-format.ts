@@ -1,7 +1,7 @@
 // `npm run store-format`: run it before a release that has new migrations, and commit the two files.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { backUp } from '@ambit/db/backup';
+import { backUp } from '../../../cli/src/backup/index.ts';
 import { startApp } from '../support/app.ts';
 import { answersOfAll, type Format, formatsFolder, migrationHashes, storedFormats } from './formats.ts';
 

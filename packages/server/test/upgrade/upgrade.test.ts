@@ -1,11 +1,12 @@
 import { join } from 'node:path';
-import { migrate } from '@ambit/db';
-import { restore } from '@ambit/db/backup';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { scratchDatabase, scratchFolder } from '../../../../packages/db/test/support/scratch.ts';
+import config from '../../../../apps/api/ambit.config.ts';
+import { restore } from '../../../cli/src/backup/index.ts';
 import { prepare } from '../../src/app.ts';
+import { migrate } from '../../src/database/index.ts';
 import { readSettings } from '../../src/settings.ts';
 import { withHelpers } from '../support/app.ts';
+import { scratchDatabase, scratchFolder } from '../support/scratch.ts';
 import { startServer } from '../support/server.ts';
 import { secret } from '../support/template.ts';
 import { answersOfAll, formatsFolder, migrationHashes, storedFormats } from './formats.ts';
@@ -18,7 +19,7 @@ test("the library's and the demo's latest migrations have a stored format (npm r
 describe.each(storedFormats())('format $name', ({ name, migrations, answers }) => {
   test('has its migrations still, unedited', () => {
     for (const [set, hashes] of Object.entries(migrationHashes())) {
-      const released = migrations[set as keyof typeof migrations];
+      const released = migrations[set as keyof typeof migrations] ?? [];
       expect(hashes.slice(0, released.length), `the ${set}'s migrations`).toEqual(released);
     }
   });
@@ -33,7 +34,7 @@ describe.each(storedFormats())('format $name', ({ name, migrations, answers }) =
     };
     await restore(db, join(formatsFolder, `${name}.backup`));
     await migrate(db);
-    await prepare({ db, settings: readSettings(env) });
+    await prepare({ config, db, settings: readSettings(env) });
     const app = withHelpers(await startServer(env));
     onTestFinished(app.stop);
     expect(await answersOfAll(app.as)).toEqual(answers);

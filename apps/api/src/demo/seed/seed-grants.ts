@@ -1,6 +1,5 @@
 import { type Access, everyRow, grant, holders, type Subject } from '@ambit/permissions';
-import { group, user } from '../../accounts/types.ts';
-import { notifications } from '../../notifications/permissions.ts';
+import { group, notifications, user } from '@ambit/server';
 import { helpDesk } from '../help-desk.ts';
 import { article } from '../resources/article.ts';
 import { device } from '../resources/device.ts';

@@ -1,5 +1,5 @@
-import { codeOf, type Database, migrate, SetupError } from '@ambit/db';
-import { demoMigrations, seeded } from '@ambit/db/demo';
+import { codeOf, type Database, SetupError } from '@ambit/db';
+import { seeded } from '@ambit/db/demo';
 import type { Ambit } from '@ambit/permissions';
 import { sql } from 'drizzle-orm';
 import { seedEstate, seedPeople } from './seed-estate.ts';
@@ -8,11 +8,6 @@ import { seedTickets } from './seed-tickets.ts';
 import { seedArticles, seedEnquiries } from './seed-writing.ts';
 import { Seeder } from './seeder.ts';
 import { tellStories } from './stories.ts';
-
-/** Makes the demo's tables. Call it before `ambit.migrate()`, which attaches triggers to them. */
-export async function migrateDemo(db: Database): Promise<void> {
-  await migrate(db, { name: 'demo', folder: demoMigrations });
-}
 
 /** Fills the tables, wholly or not at all, and only the first time. */
 export async function seedDemo(db: Database, ambit: Ambit): Promise<void> {

@@ -1,7 +1,7 @@
-import { mailedLinks, type User } from '@ambit/db/schema';
 import { AmbitError, badField, type Database } from '@ambit/permissions';
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { mailedLinks, type User } from '../../schema/index.ts';
 import type { Services } from '../../services.ts';
 import { router } from '../../trpc.ts';
 import { emailAddress, setPreferredAddress } from '../addresses.ts';

@@ -1,7 +1,7 @@
-import { signIns, tokens } from '@ambit/db/schema';
 import { AmbitError } from '@ambit/permissions';
 import { and, desc, eq, ne } from 'drizzle-orm';
 import { z } from 'zod';
+import { signIns, tokens } from '../../schema/index.ts';
 import { router } from '../../trpc.ts';
 import { inFuture } from '../moments.ts';
 import { createToken, tokenRequest } from '../tokens.ts';

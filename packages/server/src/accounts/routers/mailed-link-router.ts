@@ -1,7 +1,7 @@
-import { identities, tokens, type User, users } from '@ambit/db/schema';
 import { type Access, AmbitError, badField, type Database } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { identities, tokens, type User, users } from '../../schema/index.ts';
 import type { Services } from '../../services.ts';
 import { router } from '../../trpc.ts';
 import {

@@ -1,8 +1,8 @@
-import { type User, users } from '@ambit/db/schema';
 import { AmbitError, type Database, everyone, signedIn, unrestricted } from '@ambit/permissions';
 import { allows, guard, type Permission } from '@ambit/permissions/trpc';
 import { eq } from 'drizzle-orm';
 import type { Context } from '../../context.ts';
+import { type User, users } from '../../schema/index.ts';
 import { procedure } from '../../trpc.ts';
 
 export function accountTables({ access }: Pick<Context, 'access'>): Database {

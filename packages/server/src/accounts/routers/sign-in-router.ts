@@ -1,7 +1,7 @@
-import { signIns } from '@ambit/db/schema';
 import { AmbitError } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
+import { signIns } from '../../schema/index.ts';
 import type { Services } from '../../services.ts';
 import { router } from '../../trpc.ts';
 import { emailAddress, userByAddress } from '../addresses.ts';

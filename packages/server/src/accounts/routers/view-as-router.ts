@@ -1,6 +1,6 @@
-import { type User, viewings } from '@ambit/db/schema';
 import { requiresAny } from '@ambit/permissions/trpc';
 import { z } from 'zod';
+import { type User, viewings } from '../../schema/index.ts';
 import { router } from '../../trpc.ts';
 import { fromNow, now } from '../moments.ts';
 import { plainText } from '../plain-text.ts';

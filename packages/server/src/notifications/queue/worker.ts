@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { databaseFault } from '@ambit/db';
 import type { Database } from '@ambit/permissions';
 import type PgBoss from 'pg-boss';
+import { databaseFault } from '../../database/index.ts';
 import type { Log } from '../../log.ts';
 import { type Jobs, type QueueName, queueNames } from './jobs.ts';
 import { queueOn } from './queue.ts';

@@ -1,7 +1,7 @@
-import { channelChoices } from '@ambit/db/schema';
 import { badField } from '@ambit/permissions';
 import { z } from 'zod';
 import { forOneself } from '../../accounts/routers/procedures.ts';
+import { channelChoices } from '../../schema/index.ts';
 import type { Settings } from '../../settings.ts';
 import { router } from '../../trpc.ts';
 import { channelsOf } from '../channels.ts';

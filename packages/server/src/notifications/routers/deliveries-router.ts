@@ -1,10 +1,10 @@
-import { users } from '@ambit/db/schema';
 import type { Access } from '@ambit/permissions';
 import { requires } from '@ambit/permissions/trpc';
 import { and, count, desc, eq, inArray, lt, or, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { fromNow, now } from '../../accounts/moments.ts';
 import { user } from '../../accounts/types.ts';
+import { users } from '../../schema/index.ts';
 import { procedure, router } from '../../trpc.ts';
 import { noticeTables, notifications } from '../permissions.ts';
 import { hasFailed, isWaiting, jobs } from '../queue/job-table.ts';

@@ -1,8 +1,8 @@
-import { notices } from '@ambit/db/schema';
 import type { Access } from '@ambit/permissions';
 import { and, eq, inArray, isNull, not, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { forOneself } from '../../accounts/routers/procedures.ts';
+import { notices } from '../../schema/index.ts';
 import { router } from '../../trpc.ts';
 import { reviewHidden, setAside } from '../hidden-notices.ts';
 import { noticeTables } from '../permissions.ts';

@@ -1,10 +1,10 @@
-import { changeKind, subscriptions } from '@ambit/db/schema';
 import { type Access, AmbitError } from '@ambit/permissions';
 import { requires } from '@ambit/permissions/trpc';
 import { and, eq, isNull, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { forOneself } from '../../accounts/routers/procedures.ts';
 import { group, user } from '../../accounts/types.ts';
+import { changeKind, subscriptions } from '../../schema/index.ts';
 import { router } from '../../trpc.ts';
 import { noticeTables, notifications } from '../permissions.ts';
 import {

@@ -1,0 +1,1 @@
+export { group, user } from '@ambit/server';

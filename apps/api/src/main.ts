@@ -1,0 +1,4 @@
+import { runServer } from '@ambit/server';
+import config from '../ambit.config.ts';
+
+await runServer(config);

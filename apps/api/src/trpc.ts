@@ -1,0 +1,1 @@
+export { procedure, router } from '@ambit/server';

@@ -1,0 +1,1 @@
+export { otherType } from '@ambit/server/schema';

@@ -1,0 +1,1 @@
+export { groupAudience, groups, memberships } from '@ambit/server/schema';

@@ -1,0 +1,1 @@
+CREATE INDEX "users_superuser_index" ON "ambit_accounts"."users" USING btree ("superuser");

@@ -1,0 +1,1 @@
+export { accountKind, passwords, type User, users } from '@ambit/server/schema';

@@ -1,0 +1,5 @@
+export { group, user } from './accounts/types.ts';
+export { type Config, defineConfig } from './config.ts';
+export { runServer } from './main.ts';
+export { notifications } from './notifications/permissions.ts';
+export { procedure, router } from './trpc.ts';

@@ -1,0 +1,22 @@
+// What @ambit/cli takes from the server. It is not promised to anyone else.
+export { userByAddress } from './accounts/addresses.ts';
+export { createAccount } from './accounts/create-account.ts';
+export { issueLink, linkKinds } from './accounts/mailed-links.ts';
+export { createToken, tokenRequest } from './accounts/tokens.ts';
+export { type App, createApp, prepare } from './app.ts';
+export { noticeWorker } from './notifications/notice-worker.ts';
+export { collect } from './registry/collect.ts';
+export { readSettings } from './settings.ts';
+export {
+  type Answers,
+  dateOrders,
+  decimalMarks,
+  fileTooLarge,
+  type ImportReport,
+  importLimits,
+  type Progress,
+  type Question,
+} from './spreadsheets/contract.ts';
+export { importFile } from './spreadsheets/import/import-file.ts';
+export { importOptions } from './spreadsheets/import/options.ts';
+export { assertNoLess } from './spreadsheets/renewal.ts';
