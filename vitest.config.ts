@@ -19,7 +19,7 @@ export const base = {
 const isolated = [
   'packages/server/test/router.test.ts',
   'packages/server/test/notifications/notices.test.ts',
-  'apps/web/test/values.test.ts',
+  'packages/dashboard/test/values.test.ts',
   'packages/permissions/test/names/names.test.ts',
 ];
 

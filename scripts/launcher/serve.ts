@@ -8,7 +8,7 @@ import { startApi, watchApiSources } from './api-process.ts';
 import type { Child } from './children.ts';
 import { type Installation, loadVariables, occupy, openInstallation } from './installation.ts';
 import { interrupted, interruption } from './interruption.ts';
-import { buildWeb } from './web-build.ts';
+import { buildWeb, watchStyles } from './web-build.ts';
 import { startWeb, whenAnswering } from './web-process.ts';
 
 /** Runs the database, the dashboard and the API until it is interrupted, then stops them in reverse. */
@@ -21,6 +21,7 @@ export async function serve(mode: 'start' | 'dev'): Promise<number> {
   console.error(variables.DATABASE_URL ? 'Connecting to the database…' : 'Starting Postgres…');
   await using installation = await openInstallation(variables);
   using build = mode === 'start' ? await buildWeb() : undefined;
+  using _styles = mode === 'dev' ? await watchStyles() : undefined;
 
   console.error('Migrating the database and starting the servers…');
   const env = {

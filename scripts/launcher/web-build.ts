@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SetupError } from '@ambit/db';
 import { claim, claimants, exclusively } from '@ambit/db/embedded';
 import apiPackage from '../../apps/api/package.json' with { type: 'json' };
-import { runNode } from './children.ts';
+import { runNode, typescript } from './children.ts';
 import { interruption } from './interruption.ts';
 import { checkoutClaims, root } from './root.js';
 
@@ -13,6 +13,8 @@ export const next = join(webFolder, 'node_modules/next/dist/bin/next');
 
 const sources = [
   'apps/web',
+  'packages/dashboard/src',
+  'packages/dashboard/styles',
   'packages/permissions/src',
   // The dashboard runs only what the API exports, so a new resource needs no new build.
   ...Object.values(apiPackage.exports).map((file) => join('apps/api', file)),
@@ -42,6 +44,7 @@ export async function buildWeb(): Promise<WebBuild> {
     if (existsSync(finished)) return;
     console.error('Building the dashboard…');
     removeUnusedBuilds();
+    await buildStyles();
     const env = { AMBIT_WEB_DIST: folder, NODE_ENV: 'production', NEXT_TELEMETRY_DISABLED: '1' };
     const code = await runNode([next, 'build'], {
       cwd: webFolder,
@@ -54,6 +57,30 @@ export async function buildWeb(): Promise<WebBuild> {
   };
   if (!existsSync(finished)) await exclusively(checkoutClaims, 'web-build', build, interruption);
   return { folder, [Symbol.dispose]: use.release };
+}
+
+/** The dashboard's stylesheet, which its package would come with if it were installed. */
+export async function buildStyles(): Promise<void> {
+  const code = await runNode(typescript('packages/dashboard/styles/build.ts'));
+  if (code !== 0) throw new SetupError("The dashboard's styles did not build. Mend the error above.");
+}
+
+/** Builds the stylesheet now, and again at each change to the screens. */
+export async function watchStyles(): Promise<Disposable> {
+  await buildStyles();
+  let timer: NodeJS.Timeout | undefined;
+  const watchers = ['src', 'styles'].map((folder) =>
+    watch(join(root, 'packages/dashboard', folder), { recursive: true }, () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => buildStyles().catch((error) => console.error(error.message)), 100);
+    }),
+  );
+  return {
+    [Symbol.dispose]() {
+      clearTimeout(timer);
+      for (const watcher of watchers) watcher.close();
+    },
+  };
 }
 
 function fingerprint(): string {

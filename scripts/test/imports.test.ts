@@ -23,7 +23,8 @@ const mayImport: Record<string, string[]> = {
   'packages/cli': ['packages/permissions', 'packages/server'],
   'packages/db': ['packages/cli', 'packages/server'],
   'apps/api': ['packages/db', 'packages/server', 'packages/permissions'],
-  'apps/web': ['apps/api', 'packages/permissions'],
+  'packages/dashboard': ['packages/server', 'packages/permissions'],
+  'apps/web': ['apps/api', 'packages/dashboard'],
 };
 
 interface Import {
@@ -52,7 +53,7 @@ function faultOf({ file, specifier }: Import) {
   const [, name] = /^@ambit\/([^/]+)/.exec(specifier) ?? [];
   if (name && !mayImport[own]?.some((other) => other.endsWith(`/${name}`)))
     return 'points to a forbidden workspace';
-  if (own === 'apps/web' && /^(postgres|pg|drizzle-orm)\b/.test(specifier))
+  if (['apps/web', 'packages/dashboard'].includes(own) && /^(postgres|pg|drizzle-orm)\b/.test(specifier))
     return 'gives the dashboard a database';
   if (!file.startsWith(library)) return undefined;
   const layer = layers[layerOf(file)];

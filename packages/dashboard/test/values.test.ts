@@ -5,6 +5,7 @@ import { type FormField, fromDraft, textDraft, toDraft } from '../src/forms/draf
 import { type JsonSchema, schemaFields } from '../src/forms/schema-fields.ts';
 import { type Filterable, readFilters, toFilter } from '../src/list/filters.ts';
 import { idFromSegment, rowPath } from '../src/resources/paths.ts';
+import { matchPath } from '../src/routing/params.ts';
 import { formatValue } from '../src/values/format.ts';
 
 const field = (kind: FormField['kind'], more: Partial<FormField> = {}): FormField => ({
@@ -62,10 +63,9 @@ test('any id survives its trip through an address, and none is taken for another
   );
   fc.assert(
     fc.property(ids, (id) => {
-      const [, , , segment = '', ...rest] = new URL(rowPath('thing', id), 'http://localhost').pathname.split(
-        '/',
-      );
-      expect([idFromSegment(segment), rest]).toEqual([id, []]);
+      const { pathname } = new URL(rowPath('thing', id), 'http://localhost');
+      const segment = matchPath('/r/thing/:id', pathname)?.id ?? '';
+      expect(idFromSegment(segment)).toBe(id);
       expect(['', 'new']).not.toContain(segment);
     }),
     { seed: 1 },

@@ -1,18 +1,12 @@
 import { cookies } from 'next/headers';
 import type { ReactNode } from 'react';
-import { ApiProvider } from '../api/provider.tsx';
-import { parseTheme, themeCookie } from '../shell/theme.ts';
-import { Toaster } from '../ui/toast.tsx';
-import './theme.css';
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
-  const theme = parseTheme((await cookies()).get(themeCookie)?.value);
+  // Reading a cookie also makes Next render each request, which its scripts need to get their nonce.
+  const theme = (await cookies()).get('ambit-theme')?.value;
   return (
-    <html lang="en" data-theme={theme}>
-      <body>
-        <ApiProvider>{children}</ApiProvider>
-        <Toaster />
-      </body>
+    <html lang="en" style={{ colorScheme: theme === 'light' || theme === 'dark' ? theme : 'light dark' }}>
+      <body style={{ margin: 0 }}>{children}</body>
     </html>
   );
 }

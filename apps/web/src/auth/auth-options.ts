@@ -1,13 +1,12 @@
-import { createClient } from '@ambit/api/client';
+import { type Client, createClient } from '@ambit/api/client';
 import { cookieName, signInDays, webKey, webKeyHeader } from '@ambit/api/web-contract';
 import type { NextRequest } from 'next/server';
 import type { AuthOptions, CookiesOptions, Session, User } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
-import { type Failure, failureOf } from '../../api/failure.ts';
-import type { Outputs } from '../../api/trpc.ts';
+import { type Failure, failureOf } from './failure.ts';
 import { oidcProviders } from './oidc-provider.ts';
 
-type SignIn = Outputs['signIn']['byPassword'];
+type SignIn = Awaited<ReturnType<Client['signIn']['byPassword']['mutate']>>;
 
 /** What one request to next-auth came to. */
 export interface Attempt {

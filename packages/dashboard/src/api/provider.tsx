@@ -1,14 +1,15 @@
 'use client';
 
-import type { AppRouter } from '@ambit/api/client';
+import type { AppRouter, Client } from '@ambit/server/client';
 import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { httpBatchStreamLink, splitLink } from '@trpc/client';
+import { splitLink } from '@trpc/client';
 import { type ReactNode, useState } from 'react';
 import superjson from 'superjson';
 import { hasUnsavedChanges } from '../forms/unsaved-changes.tsx';
 import { viewingHeaders } from '../view-as/viewing.ts';
 import { failureOf } from './failure.ts';
-import { fetchFromApi, outage } from './outage.ts';
+import { apiLink } from './link.ts';
+import { outage } from './outage.ts';
 import { goToSignIn } from './sign-in-path.ts';
 import { trpc } from './trpc.ts';
 
@@ -41,27 +42,20 @@ function createQueryClient(): QueryClient {
   return client;
 }
 
-const transport = {
-  url: '/api/trpc',
-  transformer: superjson,
-  fetch: fetchFromApi,
-  headers: viewingHeaders,
-  maxItems: 10,
-  // A long filter would not fit in an address.
-  methodOverride: 'POST',
-} as const;
-
-// A streamed batch delivers each answer as it is ready. Counts, which can be slow, travel in batches of
-// their own, so that rows do not wait for them even behind a proxy that buffers.
-const link = splitLink<AppRouter>({
-  condition: ({ path }) => path.endsWith('.count'),
-  true: httpBatchStreamLink(transport),
-  false: httpBatchStreamLink(transport),
-});
+function createClient(): Client {
+  // Counts, which can be slow, travel in batches of their own, so that rows do not wait for them even
+  // behind a proxy that buffers.
+  const link = splitLink<AppRouter>({
+    condition: ({ path }) => path.endsWith('.count'),
+    true: apiLink(viewingHeaders),
+    false: apiLink(viewingHeaders),
+  });
+  return trpc.createClient({ links: [link] });
+}
 
 export function ApiProvider({ children }: { children: ReactNode }): ReactNode {
   const [queryClient] = useState(createQueryClient);
-  const [client] = useState(() => trpc.createClient({ links: [link] }));
+  const [client] = useState(createClient);
   return (
     <trpc.Provider client={client} queryClient={queryClient}>
       <QueryClientProvider client={queryClient}>{children}</QueryClientProvider>

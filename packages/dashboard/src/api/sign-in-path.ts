@@ -1,9 +1,11 @@
+import { pageUrl, pathOf } from '../routing/mount.ts';
+
 /** The sign-in page, set to lead back to the page that is open now. */
 export function signInPath(): string {
   const here = location.pathname + location.search;
-  return here === '/' ? '/sign-in' : `/sign-in?${new URLSearchParams({ next: here })}`;
+  return pageUrl(here === pageUrl('/') ? '/sign-in' : `/sign-in?${new URLSearchParams({ next: here })}`);
 }
 
 export function goToSignIn(): void {
-  if (location.pathname !== '/sign-in') location.replace(signInPath());
+  if (pathOf(location.pathname) !== '/sign-in') location.replace(signInPath());
 }

@@ -1,4 +1,4 @@
-import type { AppRouter } from '@ambit/api/client';
+import type { AppRouter } from '@ambit/server/client';
 import { createTRPCReact } from '@trpc/react-query';
 import type { inferRouterInputs, inferRouterOutputs } from '@trpc/server';
 

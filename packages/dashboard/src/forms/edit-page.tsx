@@ -1,7 +1,6 @@
 'use client';
 
 import type { Row } from '@ambit/permissions';
-import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { failureOf } from '../api/failure.ts';
 import { useResourceClient } from '../api/resource-calls.ts';
@@ -10,6 +9,7 @@ import { WithResource, WithRow } from '../resources/described.tsx';
 import { rowPath } from '../resources/paths.ts';
 import type { RowProps } from '../resources/slots.ts';
 import { backPath, labelOf, trailOf } from '../resources/titles.ts';
+import { navigate } from '../routing/history.ts';
 import { NotAllowed } from '../shell/not-allowed.tsx';
 import { PageBody, PageHeader } from '../ui/page.tsx';
 import { toast } from '../ui/toast.tsx';
@@ -35,7 +35,6 @@ export function EditPage(): ReactNode {
 }
 
 function EditRow({ resource, row }: RowProps): ReactNode {
-  const router = useRouter();
   const client = useResourceClient();
   const [opened] = useState(row);
   // The row that a save is measured against. It moves on only when the person is shown a conflict.
@@ -67,7 +66,7 @@ function EditRow({ resource, row }: RowProps): ReactNode {
 
   const submission = useSubmission(save, (saved) => {
     toast(saved.values ? 'Saved' : `Saved. You no longer have access to this ${inSentence(resource.title)}.`);
-    router.replace(saved.values ? rowPath(resource.name, saved.id) : backPath(resource));
+    navigate(saved.values ? rowPath(resource.name, saved.id) : backPath(resource), 'replace');
   });
 
   if (!opened.can.includes('update') || fields.length === 0) {
@@ -89,7 +88,7 @@ function EditRow({ resource, row }: RowProps): ReactNode {
           submitLabel="Save changes"
           refusal={form.changed.length === 0 ? 'Nothing has been changed yet.' : undefined}
           fields={fields}
-          onCancel={() => confirmLeaving(() => router.push(path))}
+          onCancel={() => confirmLeaving(() => navigate(path))}
         >
           {base !== opened && <ConflictSummary key={base.version} {...conflict} />}
           <FormFields

@@ -2,12 +2,12 @@
 
 import type { ResourceDescription } from '@ambit/permissions';
 import { CircleCheck } from 'lucide-react';
-import { useRouter, useSearchParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import type { OutputOf } from '../api/resource-types.ts';
 import { WithResource } from '../resources/described.tsx';
 import { rowPath } from '../resources/paths.ts';
 import { backPath, newTitle, trailOf } from '../resources/titles.ts';
+import { navigate, useSearchParams } from '../routing/history.ts';
 import { NotAllowed } from '../shell/not-allowed.tsx';
 import { Button } from '../ui/button.tsx';
 import { PageBody, PageHeader } from '../ui/page.tsx';
@@ -23,7 +23,6 @@ export function NewPage(): ReactNode {
 }
 
 function NewRow({ resource }: { resource: ResourceDescription }): ReactNode {
-  const router = useRouter();
   const preset = usePreset(resource, Object.fromEntries(useSearchParams()));
   const [sent, setSent] = useState(false);
   const noun = inSentence(resource.title);
@@ -31,7 +30,7 @@ function NewRow({ resource }: { resource: ResourceDescription }): ReactNode {
   function onDone(row: OutputOf<'create'>): void {
     if (row.values) {
       toast(`${resource.title} created`);
-      router.replace(rowPath(resource.name, row.id));
+      navigate(rowPath(resource.name, row.id), 'replace');
     } else setSent(true);
   }
 
@@ -42,7 +41,7 @@ function NewRow({ resource }: { resource: ResourceDescription }): ReactNode {
       </NotAllowed>
     );
   }
-  const cancel = (): void => confirmLeaving(() => router.push(backPath(resource)));
+  const cancel = (): void => confirmLeaving(() => navigate(backPath(resource)));
   return (
     <>
       <PageHeader title={newTitle(resource)} trail={trailOf(resource)} />

@@ -1,7 +1,7 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { visit } from '../routing/history.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog, DialogFooter } from '../ui/dialog.tsx';
 
@@ -28,7 +28,6 @@ function followedLink(event: MouseEvent): HTMLAnchorElement | undefined {
 
 /** While it is mounted, a link, the back button and closing the tab all ask first. */
 export function UnsavedChanges(): ReactNode {
-  const router = useRouter();
   const [pending, setPending] = useState<{ leave: Leave }>();
   const listening = useRef<AbortController>(undefined);
 
@@ -42,7 +41,7 @@ export function UnsavedChanges(): ReactNode {
       const link = followedLink(event);
       if (!link) return;
       event.preventDefault();
-      setPending({ leave: () => router.push(link.href) });
+      setPending({ leave: () => visit(link.href) });
     }
 
     function onNavigate(event: NavigateEvent): void {
@@ -58,7 +57,7 @@ export function UnsavedChanges(): ReactNode {
       controller.abort();
       ask = undefined;
     };
-  }, [router]);
+  }, []);
 
   if (!pending) return null;
   const stay = (): void => setPending(undefined);

@@ -2,11 +2,11 @@
 
 import type { ResourceDescription } from '@ambit/permissions';
 import { Plus } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useResourceQuery } from '../api/resource-calls.ts';
 import { listPath, newPath } from '../resources/paths.ts';
 import { newTitle } from '../resources/titles.ts';
+import { Link } from '../routing/link.tsx';
 import { SignedIn } from '../shell/signed-in.tsx';
 import { useViewer } from '../shell/viewer.ts';
 import { LinkButton } from '../ui/button.tsx';
@@ -60,11 +60,7 @@ function Tile({ resource }: { resource: ResourceDescription }): ReactNode {
   const count = useResourceQuery(resource.name, 'count', {});
   return (
     <li aria-busy={count.isPending} className="relative">
-      <Link
-        prefetch={false}
-        href={listPath(resource.name)}
-        className="block rounded-lg border px-3 py-2.5 hover:bg-subtle"
-      >
+      <Link href={listPath(resource.name)} className="block rounded-lg border px-3 py-2.5 hover:bg-subtle">
         <span className="block truncate pr-6 text-muted">{resource.pluralTitle}</span>
         <span className="block h-7 text-lg font-semibold tabular-nums">
           {count.error ? '–' : count.data?.toLocaleString()}

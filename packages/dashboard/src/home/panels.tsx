@@ -1,13 +1,13 @@
 'use client';
 
 import { useQueries } from '@tanstack/react-query';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { resourceQuery, useResourceClient, useResourceQuery } from '../api/resource-calls.ts';
 import { pickColumns } from '../list/columns.ts';
 import { useSavedViews, viewPath } from '../list/saved-views.ts';
 import { rowPath } from '../resources/paths.ts';
 import { labelOf } from '../resources/titles.ts';
+import { Link } from '../routing/link.tsx';
 import { useViewer } from '../shell/viewer.ts';
 import { Loading } from '../ui/states.tsx';
 import { Value } from '../values/value.tsx';
@@ -28,7 +28,6 @@ function Panel({ title, href, lines }: { title: string; href?: string; lines: Li
         <h2 className="font-semibold">{title}</h2>
         {href && (
           <Link
-            prefetch={false}
             href={href}
             aria-label={`See all: ${title}`}
             className="text-xs text-muted hover:text-accent-ink"
@@ -41,7 +40,6 @@ function Panel({ title, href, lines }: { title: string; href?: string; lines: Li
         {lines.map((line) => (
           <li key={line.href}>
             <Link
-              prefetch={false}
               href={line.href}
               className="flex h-9 items-center gap-3 px-3 -outline-offset-2 hover:bg-subtle"
             >

@@ -2,10 +2,10 @@
 
 import type { FieldDescription, ResourceDescription, Row, Sort } from '@ambit/permissions';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import Link from 'next/link';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { rowPath } from '../resources/paths.ts';
 import { labelOf } from '../resources/titles.ts';
+import { Link } from '../routing/link.tsx';
 import { cx } from '../ui/classes.ts';
 import { Checkbox } from '../ui/input.tsx';
 import { RowHeading, Table, Td, Th, Tr } from '../ui/table.tsx';
@@ -111,7 +111,6 @@ export function RowsTable({
             )}
             <RowHeading className="min-w-52 py-[7px] wrap-anywhere">
               <Link
-                prefetch={false}
                 href={rowPath(resource.name, row.id)}
                 onKeyDown={walkRows}
                 className={cx(

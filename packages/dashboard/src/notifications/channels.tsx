@@ -1,9 +1,9 @@
 'use client';
 
-import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { Setting, Settings } from '../accounts/own/setting.tsx';
 import { type Outputs, trpc } from '../api/trpc.ts';
+import { Link } from '../routing/link.tsx';
 import { Checkbox } from '../ui/input.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { toast } from '../ui/toast.tsx';
@@ -50,7 +50,7 @@ function Choices({ chosen: stored, address, phone, smsRefusal }: Stored): ReactN
       </Settings>
       <p className="text-muted">
         These hold for all your subscriptions. Your address and number are in{' '}
-        <Link prefetch={false} href="/account" className="link">
+        <Link href="/account" className="link">
           your account
         </Link>
         .

@@ -1,12 +1,12 @@
 'use client';
 
 import { Bell } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { Setting, Settings } from '../accounts/own/setting.tsx';
 import { trpc } from '../api/trpc.ts';
 import { paged, pagesOf } from '../permissions/paging.ts';
 import { listPath, rowPath } from '../resources/paths.ts';
+import { Link } from '../routing/link.tsx';
 import { useResource } from '../shell/viewer.ts';
 import { ShowMore } from '../ui/show-more.tsx';
 import { EmptyState, Loaded } from '../ui/states.tsx';
@@ -51,7 +51,6 @@ function Item({ subscription }: { subscription: Subscription }): ReactNode {
   ];
   const title = (
     <Link
-      prefetch={false}
       href={rowId === null ? listPath(resource.name) : rowPath(resource.name, rowId)}
       className="hover:underline"
     >

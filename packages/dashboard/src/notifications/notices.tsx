@@ -1,12 +1,12 @@
 'use client';
 
 import { Check, CheckCheck, Undo2 } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import { paged, pagesOf } from '../permissions/paging.ts';
 import { rowPath } from '../resources/paths.ts';
 import { labelOf } from '../resources/titles.ts';
+import { Link } from '../routing/link.tsx';
 import { Button } from '../ui/button.tsx';
 import { cx } from '../ui/classes.ts';
 import { Checkbox } from '../ui/input.tsx';
@@ -79,12 +79,7 @@ function NoticeItem({ notice, onMark }: { notice: Notice; onMark: (read: boolean
     kind === 'delete' ? (
       text
     ) : (
-      <Link
-        prefetch={false}
-        href={rowPath(resource, id)}
-        className={className}
-        onClick={() => read || onMark(true)}
-      >
+      <Link href={rowPath(resource, id)} className={className} onClick={() => read || onMark(true)}>
         {text}
       </Link>
     );

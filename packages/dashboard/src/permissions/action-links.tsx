@@ -1,7 +1,7 @@
 'use client';
 
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '../routing/link.tsx';
 import { humanize } from '../ui/words.ts';
 
 interface ActionLinksProps {
@@ -19,7 +19,6 @@ export function ActionLinks({ actions, why }: ActionLinksProps): ReactNode {
         <li key={action}>
           {why ? (
             <Link
-              prefetch={false}
               href={why(action)}
               title="Why?"
               className={`${chip} hover:bg-accent-soft hover:text-accent-ink`}

@@ -1,10 +1,10 @@
 'use client';
 
 import type { ResourceDescription, Row } from '@ambit/permissions';
-import { useParams } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
 import { failureOf } from '../api/failure.ts';
 import { useResourceQuery } from '../api/resource-calls.ts';
+import { useParam } from '../routing/params.ts';
 import { NotFound } from '../shell/not-found.tsx';
 import { useResource } from '../shell/viewer.ts';
 import { PageBody, PageHeader } from '../ui/page.tsx';
@@ -20,7 +20,7 @@ interface WithResourceProps {
 
 /** Hands over the resource that the address names. */
 export function WithResource({ keep, children }: WithResourceProps): ReactNode {
-  const current = useResource(decodeURIComponent(useParams<{ resource: string }>().resource));
+  const current = useResource(useParam('resource'));
   const [first] = useState(current);
   const resource = keep ? first : current;
   return resource ? children(resource) : <NotFound />;
@@ -35,7 +35,7 @@ interface WithRowProps {
 
 /** Hands over the row that the address names. */
 export function WithRow({ resource, forForm, children }: WithRowProps): ReactNode {
-  const id = idFromSegment(useParams<{ id: string }>().id);
+  const id = idFromSegment(useParam('id'));
   const query = useResourceQuery(resource.name, 'get', { id });
   const [mountedAt] = useState(Date.now);
   const trail = trailOf(resource);

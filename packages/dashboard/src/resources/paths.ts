@@ -26,6 +26,7 @@ export function editPath(resource: string, id: string | number | bigint): string
   return `${rowPath(resource, id)}/edit`;
 }
 
+/** The segment comes decoded from the router. */
 export function idFromSegment(segment: string): string {
-  return decodeURIComponent(segment).replace(/^~/, '');
+  return segment.replace(/^~/, '');
 }

@@ -1,6 +1,5 @@
 'use client';
 
-import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useResourceClient, useResourceQuery } from '../api/resource-calls.ts';
 import type { OutputOf } from '../api/resource-types.ts';
@@ -8,6 +7,7 @@ import { useSubmission } from '../forms/use-submission.ts';
 import { WriteForm } from '../forms/write-form.tsx';
 import type { RowProps } from '../resources/slots.ts';
 import { backPath, countOf, labelOf } from '../resources/titles.ts';
+import { navigate } from '../routing/history.ts';
 import { useViewer } from '../shell/viewer.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
@@ -16,14 +16,13 @@ import { toast } from '../ui/toast.tsx';
 import { humanize, inSentence } from '../ui/words.ts';
 
 export function DeleteDialog({ resource, row, onClose }: RowProps & { onClose: () => void }): ReactNode {
-  const router = useRouter();
   const client = useResourceClient();
   const preview = useResourceQuery(resource.name, 'deletePreview', { id: row.id }, { gcTime: 0 });
   const submission = useSubmission(
     (reason) => client.write(resource.name, 'delete', { id: row.id, reason }),
     () => {
       toast(`${resource.title} deleted`);
-      router.replace(backPath(resource));
+      navigate(backPath(resource), 'replace');
     },
     { leavesPage: true },
   );

@@ -2,12 +2,12 @@
 
 import { Command } from 'cmdk';
 import { Bookmark, Plus, Search } from 'lucide-react';
-import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect, useState } from 'react';
 import { confirmLeaving } from '../forms/unsaved-changes.tsx';
 import { useSavedViews, viewPath } from '../list/saved-views.ts';
 import { newPath } from '../resources/paths.ts';
 import { newTitle } from '../resources/titles.ts';
+import { navigate } from '../routing/history.ts';
 import { Modal, ModalTitle } from '../ui/dialog.tsx';
 import { Glyph } from '../ui/glyph.tsx';
 import type { Destination } from './navigation.ts';
@@ -56,7 +56,6 @@ function usePages(search: string): { title: string; items: Destination[] }[] {
 }
 
 export function CommandPalette({ onClose }: { onClose: () => void }): ReactNode {
-  const router = useRouter();
   const [search, setSearch] = useState('');
   const found = useRowSearch(search);
   const groups = [...usePages(search), ...found.groups].filter(({ items }) => items.length > 0);
@@ -64,7 +63,7 @@ export function CommandPalette({ onClose }: { onClose: () => void }): ReactNode 
 
   function go(href: string): void {
     onClose();
-    confirmLeaving(() => router.push(href));
+    confirmLeaving(() => navigate(href));
   }
 
   return (

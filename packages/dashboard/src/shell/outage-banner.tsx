@@ -3,10 +3,13 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
 import { outage } from '../api/outage.ts';
+import { apiUrl } from '../routing/mount.ts';
 import { Notice } from '../ui/notice.tsx';
 
 async function isHealthy(): Promise<boolean> {
-  const response = await fetch('/api/health', { signal: AbortSignal.timeout(5000) }).catch(() => undefined);
+  const response = await fetch(apiUrl('/health'), { signal: AbortSignal.timeout(5000) }).catch(
+    () => undefined,
+  );
   return response?.ok ?? false;
 }
 

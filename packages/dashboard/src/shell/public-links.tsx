@@ -1,8 +1,8 @@
 'use client';
 
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { trpc } from '../api/trpc.ts';
+import { Link } from '../routing/link.tsx';
 import { destinationsOf } from './sections.tsx';
 
 /** What is open to a visitor, for the sign-in page. */
@@ -14,7 +14,7 @@ export function PublicLinks(): ReactNode {
     <nav aria-label="Without an account" className="flex flex-wrap justify-center gap-x-3 gap-y-1 text-muted">
       Without an account:
       {links.map(({ href, label }) => (
-        <Link key={href} prefetch={false} href={href} className="link">
+        <Link key={href} href={href} className="link">
           {label}
         </Link>
       ))}

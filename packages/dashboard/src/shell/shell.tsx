@@ -3,6 +3,7 @@
 import { Menu as MenuIcon, Search } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { trpc } from '../api/trpc.ts';
+import { usePath } from '../routing/history.ts';
 import { Button } from '../ui/button.tsx';
 import { Modal, ModalTitle } from '../ui/dialog.tsx';
 import { Each } from '../ui/each.tsx';
@@ -29,13 +30,15 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   }
   const error = account.error ?? description.error;
   return (
-    <main className="h-dvh bg-surface md:ml-58 md:border-l">
-      <title>Ambit</title>
-      <OutageBanner />
-      <div className="px-gutter pt-12">
-        {error ? <ErrorState error={error} onRetry={() => location.reload()} /> : <Loading />}
-      </div>
-    </main>
+    <div className="bg-canvas">
+      <main className="h-(--height) bg-surface md:ml-58 md:border-l">
+        <title>Ambit</title>
+        <OutageBanner />
+        <div className="px-gutter pt-12">
+          {error ? <ErrorState error={error} onRetry={() => location.reload()} /> : <Loading />}
+        </div>
+      </main>
+    </div>
   );
 }
 
@@ -43,10 +46,11 @@ function Frame({ children }: { children: ReactNode }): ReactNode {
   const [layer, setLayer] = useState<'drawer' | 'palette'>();
   const openPalette = (): void => setLayer('palette');
   const close = (): void => setLayer(undefined);
+  const path = usePath();
   usePaletteShortcut(openPalette);
 
   return (
-    <div className="flex h-dvh max-md:flex-col">
+    <div className="relative flex h-(--height) bg-canvas max-md:flex-col">
       <a href="#page" className="overlay fixed top-2 left-2 px-3 py-2 not-focus:sr-only">
         Skip to the page
       </a>
@@ -65,6 +69,8 @@ function Frame({ children }: { children: ReactNode }): ReactNode {
       <main className="flex min-h-0 min-w-0 flex-1 flex-col bg-surface">
         <Each of={banners} props={{}} />
         <div
+          // A new page starts at its top.
+          key={path}
           id="page"
           tabIndex={-1}
           className="relative flex min-h-0 flex-1 scroll-py-16 flex-col overflow-y-auto outline-none"

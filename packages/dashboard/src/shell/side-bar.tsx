@@ -1,9 +1,9 @@
 'use client';
 
 import { ChevronDown, Search } from 'lucide-react';
-import Link from 'next/link';
-import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { usePath } from '../routing/history.ts';
+import { Link } from '../routing/link.tsx';
 import { cx } from '../ui/classes.ts';
 import { Glyph } from '../ui/glyph.tsx';
 import { Logo } from '../ui/logo.tsx';
@@ -19,7 +19,7 @@ interface SideBarProps {
 
 export function SideBar({ onSearch, onNavigate }: SideBarProps): ReactNode {
   const sections = useSections();
-  const path = usePathname();
+  const path = usePath() ?? '';
   const [folded = [], setFolded] = useStored<string>('folded');
   const fold = (title: string): void =>
     setFolded(folded.includes(title) ? folded.filter((each) => each !== title) : [...folded, title]);
@@ -95,7 +95,6 @@ function Line({ destination: { href, label, icon, Detail }, current, onClick }: 
   return (
     <li>
       <Link
-        prefetch={false}
         href={href}
         onClick={onClick}
         ref={current ? reveal : undefined}

@@ -1,24 +1,19 @@
 'use client';
 
 import { ChevronsUpDown, LogIn, LogOut, UserRound } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useSyncExternalStore } from 'react';
 import { signOut } from '../accounts/sign-out.ts';
 import { signInPath } from '../api/sign-in-path.ts';
 import { Avatar } from '../ui/avatar.tsx';
 import { Button } from '../ui/button.tsx';
 import { Menu, MenuCheckbox, MenuItem, MenuLabel, MenuLink, MenuSeparator } from '../ui/menu.tsx';
+import { chooseTheme, currentTheme, themes } from '../ui/theme.ts';
 import { humanize } from '../ui/words.ts';
-import { applyTheme, currentTheme, type Theme, themes } from './theme.ts';
 import { useViewer } from './viewer.ts';
 
 export function UserMenu(): ReactNode {
   const { me } = useViewer();
-  const [theme, setTheme] = useState(currentTheme);
-
-  function choose(next: Theme): void {
-    applyTheme(next);
-    setTheme(next);
-  }
+  const theme = useSyncExternalStore(currentTheme.subscribe, currentTheme.get);
 
   if (!me) {
     return (
@@ -47,7 +42,7 @@ export function UserMenu(): ReactNode {
       <MenuSeparator />
       <MenuLabel>Theme</MenuLabel>
       {themes.map((each) => (
-        <MenuCheckbox key={each} checked={each === theme} onCheckedChange={() => choose(each)}>
+        <MenuCheckbox key={each} checked={each === theme} onCheckedChange={() => chooseTheme(each)}>
           {humanize(each)}
         </MenuCheckbox>
       ))}

@@ -13,7 +13,7 @@ export const ViewerContext = createContext<Viewer | null>(null);
 /** Who is looking, and the resources as they may see them. The shell loads both before any page. */
 export function useViewer(): Viewer {
   const viewer = useContext(ViewerContext);
-  if (!viewer) throw new Error('useViewer works only in pages under app/(dashboard).');
+  if (!viewer) throw new Error('useViewer works only inside the dashboard.');
   return viewer;
 }
 

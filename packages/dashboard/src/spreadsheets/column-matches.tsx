@@ -1,7 +1,7 @@
 'use client';
 
-import type { ColumnReport, ImportReport } from '@ambit/api/spreadsheets';
 import type { ResourceDescription } from '@ambit/permissions';
+import type { ColumnReport, ImportReport } from '@ambit/server/spreadsheets';
 import type { ReactNode } from 'react';
 import { Field } from '../ui/field.tsx';
 import { Select } from '../ui/input.tsx';

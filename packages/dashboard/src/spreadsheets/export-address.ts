@@ -1,5 +1,6 @@
-import { type ExportFormat, exportPrefix } from '@ambit/api/spreadsheets';
+import type { ExportFormat } from '@ambit/server/spreadsheets';
 import type { ListToolProps } from '../resources/slots.ts';
+import { apiUrl } from '../routing/mount.ts';
 
 interface Wanted {
   format: ExportFormat;
@@ -23,7 +24,7 @@ export function exportAddress(
     ...fields.map((name) => ['field', name]),
     ...children.map((name) => ['child', name]),
   ]);
-  return `${exportPrefix}${encodeURIComponent(resource)}.${format}?${query}`;
+  return apiUrl(`/export/${encodeURIComponent(resource)}.${format}?${query}`);
 }
 
 /** The browser writes the file to disk as it arrives, so its size is of no concern to the page. */

@@ -1,6 +1,6 @@
 'use client';
 
-import { type ExportFormat, exportFormats } from '@ambit/api/spreadsheets';
+import { type ExportFormat, exportFormats } from '@ambit/server/spreadsheets';
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useResourceQuery } from '../api/resource-calls.ts';

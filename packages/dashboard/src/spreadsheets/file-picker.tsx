@@ -1,6 +1,6 @@
 'use client';
 
-import { fileTooLarge, importLimits, inMegabytes } from '@ambit/api/spreadsheets';
+import { fileTooLarge, importLimits, inMegabytes } from '@ambit/server/spreadsheets';
 import { FileSpreadsheet } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { Button } from '../ui/button.tsx';

@@ -1,6 +1,6 @@
 'use client';
 
-import type { Question } from '@ambit/api/spreadsheets';
+import type { Question } from '@ambit/server/spreadsheets';
 import type { ReactNode } from 'react';
 import { Field } from '../ui/field.tsx';
 import { Select } from '../ui/input.tsx';

@@ -1,7 +1,7 @@
 'use client';
 
-import type { ImportReport, RowReport } from '@ambit/api/spreadsheets';
 import type { ResourceDescription } from '@ambit/permissions';
+import type { ImportReport, RowReport } from '@ambit/server/spreadsheets';
 import { type ReactNode, useState } from 'react';
 import { labelOf } from '../resources/titles.ts';
 import { Badge, type Tone } from '../ui/badge.tsx';

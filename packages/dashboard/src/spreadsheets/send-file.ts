@@ -1,10 +1,5 @@
-import {
-  type ImportEvent,
-  type ImportOptions,
-  type ImportReport,
-  importPrefix,
-  type Progress,
-} from '@ambit/api/spreadsheets';
+import type { ImportEvent, ImportOptions, ImportReport, Progress } from '@ambit/server/spreadsheets';
+import { apiUrl } from '../routing/mount.ts';
 
 export interface Upload {
   resource: string;
@@ -27,7 +22,7 @@ export async function sendFile(
   const query = new URLSearchParams({
     options: JSON.stringify({ reason: `Imported from ${file.name}`, ...options }),
   });
-  const address = `${importPrefix}${encodeURIComponent(resource)}?${query}`;
+  const address = apiUrl(`/import/${encodeURIComponent(resource)}?${query}`);
   const response = await fetch(address, { method: 'POST', body: file, signal }).catch(lost);
   if (!response.ok || !response.body) {
     // Only the API answers in plain words. A proxy before it sends a whole page.

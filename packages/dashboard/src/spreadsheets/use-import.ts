@@ -1,4 +1,4 @@
-import type { ImportOptions, ImportReport, Progress, Question } from '@ambit/api/spreadsheets';
+import type { ImportOptions, ImportReport, Progress, Question } from '@ambit/server/spreadsheets';
 import { useQueryClient } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { sendFile } from './send-file.ts';

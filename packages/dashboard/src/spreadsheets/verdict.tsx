@@ -1,7 +1,7 @@
 'use client';
 
-import type { ImportReport } from '@ambit/api/spreadsheets';
 import type { ResourceDescription } from '@ambit/permissions';
+import type { ImportReport } from '@ambit/server/spreadsheets';
 import type { ReactNode } from 'react';
 import { countOf } from '../resources/titles.ts';
 import { Button } from '../ui/button.tsx';

@@ -1,10 +1,10 @@
 'use client';
 
 import { Pencil, SearchX } from 'lucide-react';
-import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { failureOf } from '../api/failure.ts';
 import { type Outputs, trpc } from '../api/trpc.ts';
+import { Link } from '../routing/link.tsx';
 import { NotFound } from '../shell/not-found.tsx';
 import { SignedIn } from '../shell/signed-in.tsx';
 import { Input } from '../ui/input.tsx';
@@ -67,7 +67,6 @@ function Routers({ procedures }: { procedures: Listed }): ReactNode {
               .map(({ path, kind }) => (
                 <li key={path} className="max-w-full">
                   <Link
-                    prefetch={false}
                     href={procedurePath(path)}
                     aria-label={`${path}, a ${kind}`}
                     className="flex min-h-7 items-center gap-1.5 rounded-md border px-2 font-mono text-xs wrap-anywhere hover:bg-hover"

@@ -1,9 +1,9 @@
 'use client';
 
-import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { failureOf } from '../api/failure.ts';
 import { trpc } from '../api/trpc.ts';
+import { useParam } from '../routing/params.ts';
 import { NotFound } from '../shell/not-found.tsx';
 import { SignedIn } from '../shell/signed-in.tsx';
 import { Badge } from '../ui/badge.tsx';
@@ -13,7 +13,7 @@ import { testerTrail } from './procedure.ts';
 import { Workbench } from './workbench.tsx';
 
 export function ProcedurePage(): ReactNode {
-  const path = decodeURIComponent(useParams<{ path: string }>().path);
+  const path = useParam('path');
   const query = trpc.tester.procedure.useQuery({ path });
   // A failed refetch must not take away what was typed, or the response that is on screen.
   const { data: procedure } = query;

@@ -1,4 +1,5 @@
 import superjson from 'superjson';
+import { apiUrl } from '../routing/mount.ts';
 import { isRecord } from './json.ts';
 
 export interface Call {
@@ -26,7 +27,7 @@ export function curlCommand({ origin, path, kind, input }: Call): string {
   const body = superjson.stringify(input);
   const query = input === undefined ? [] : [`--get --data-urlencode ${quoted(`input=${body}`)}`];
   return [
-    `curl ${quoted(`${origin}/api/trpc/${encodeURIComponent(path)}`)}`,
+    `curl ${quoted(`${origin}${apiUrl('/trpc')}/${encodeURIComponent(path)}`)}`,
     '--header "Authorization: Bearer $AMBIT_TOKEN"',
     ...(kind === 'mutation'
       ? ["--header 'Content-Type: application/json'", `--data-raw ${quoted(body)}`]

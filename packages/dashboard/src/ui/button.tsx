@@ -1,8 +1,8 @@
 'use client';
 
 import { LoaderCircle } from 'lucide-react';
-import Link from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
+import { Link } from '../routing/link.tsx';
 import { cx } from './classes.ts';
 import { Tooltip } from './tooltip.tsx';
 
@@ -70,5 +70,5 @@ export function LinkButton({
   className,
   ...rest
 }: ComponentProps<typeof Link> & Look): ReactNode {
-  return <Link prefetch={false} className={buttonClasses({ variant, size, className })} {...rest} />;
+  return <Link className={buttonClasses({ variant, size, className })} {...rest} />;
 }

@@ -5,6 +5,7 @@ import { Dialog as Primitive } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { Button } from './button.tsx';
 import { cx } from './classes.ts';
+import { useOverlayContainer } from './root.tsx';
 
 /** A menu is gone by the time that its dialog closes, so its button stands in for it. */
 function findOpener(): Element | null {
@@ -24,7 +25,7 @@ export function Modal({ onClose, className, children }: ModalProps): ReactNode {
   const [typedIn, setTypedIn] = useState(false);
   return (
     <Primitive.Root open onOpenChange={onClose}>
-      <Primitive.Portal>
+      <Primitive.Portal container={useOverlayContainer()}>
         <Primitive.Overlay className="fixed inset-0 z-50 bg-scrim" />
         <Primitive.Content
           aria-describedby={undefined}

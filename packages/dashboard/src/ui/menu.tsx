@@ -1,10 +1,11 @@
 'use client';
 
 import { Check } from 'lucide-react';
-import Link from 'next/link';
 import { DropdownMenu as Primitive } from 'radix-ui';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
+import { Link } from '../routing/link.tsx';
 import { cx } from './classes.ts';
+import { useOverlayContainer } from './root.tsx';
 
 interface MenuProps {
   trigger: ReactElement;
@@ -16,7 +17,7 @@ export function Menu({ trigger, align = 'end', children }: MenuProps): ReactNode
   return (
     <Primitive.Root modal={false}>
       <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>
-      <Primitive.Portal>
+      <Primitive.Portal container={useOverlayContainer()}>
         <Primitive.Content
           align={align}
           sideOffset={4}
@@ -37,9 +38,7 @@ export function MenuItem({ className, ...rest }: ComponentProps<typeof Primitive
 export function MenuLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
   return (
     <MenuItem asChild>
-      <Link prefetch={false} href={href}>
-        {children}
-      </Link>
+      <Link href={href}>{children}</Link>
     </MenuItem>
   );
 }

@@ -1,8 +1,8 @@
 'use client';
 
 import { ChevronRight } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '../routing/link.tsx';
 import { cx } from './classes.ts';
 
 interface PageHeaderProps {
@@ -24,7 +24,7 @@ export function PageHeader({ title, trail = [], detail, actions, compact }: Page
       <div className="flex min-w-0 flex-auto items-center gap-1.5 text-base md:basis-40">
         {trail.map(({ label, href }) => (
           <span key={href} className="flex max-w-[35%] shrink-0 items-center gap-1.5 text-muted">
-            <Link prefetch={false} href={href} className="truncate hover:text-ink">
+            <Link href={href} className="truncate hover:text-ink">
               {label}
             </Link>
             <ChevronRight />

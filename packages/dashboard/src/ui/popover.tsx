@@ -3,6 +3,7 @@
 import { Popover as Primitive } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import { cx } from './classes.ts';
+import { useOverlayContainer } from './root.tsx';
 
 interface PopoverProps {
   /** Names the panel for screen readers. */
@@ -27,7 +28,7 @@ export function Popover({
   return (
     <Primitive.Root open={open} onOpenChange={onOpenChange}>
       <Primitive.Trigger asChild>{trigger}</Primitive.Trigger>
-      <Primitive.Portal>
+      <Primitive.Portal container={useOverlayContainer()}>
         <Primitive.Content
           aria-label={label}
           align={align}

@@ -2,13 +2,14 @@
 
 import { Tooltip as Primitive } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { useOverlayContainer } from './root.tsx';
 
 export function Tooltip({ text, children }: { text: string; children: ReactElement }): ReactNode {
   return (
     <Primitive.Provider delayDuration={300}>
       <Primitive.Root>
         <Primitive.Trigger asChild>{children}</Primitive.Trigger>
-        <Primitive.Portal>
+        <Primitive.Portal container={useOverlayContainer()}>
           <Primitive.Content
             sideOffset={6}
             collisionPadding={8}

@@ -1,4 +1,4 @@
-import { type ReadonlyURLSearchParams, useSearchParams } from 'next/navigation';
+import { useSearchParams, visit } from '../routing/history.ts';
 
 /** `null` or an empty text removes a parameter; a list repeats it. */
 export type AddressChanges = Record<string, string | readonly string[] | null>;
@@ -9,11 +9,10 @@ function update(changes: AddressChanges, mode: 'push' | 'replace' = 'push'): voi
     address.searchParams.delete(name);
     for (const each of [value].flat()) if (each) address.searchParams.append(name, each);
   }
-  // Next follows the history API, and does so without asking the server for the page again.
-  if (address.href !== location.href) history[`${mode}State`](null, '', address);
+  visit(address, mode);
 }
 
 /** State that lives in the query string, so that back, reload and a pasted link all work. */
-export function useAddress(): { params: ReadonlyURLSearchParams; update: typeof update } {
+export function useAddress(): { params: URLSearchParams; update: typeof update } {
   return { params: useSearchParams(), update };
 }

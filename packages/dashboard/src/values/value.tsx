@@ -2,10 +2,10 @@
 
 import type { FieldDescription, LinkDescription, Option, Row } from '@ambit/permissions';
 import { EyeOff } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { rowPath } from '../resources/paths.ts';
 import { labelOf } from '../resources/titles.ts';
+import { Link } from '../routing/link.tsx';
 import { useResource } from '../shell/viewer.ts';
 import { Badge } from '../ui/badge.tsx';
 import { formatValue, isEmpty } from './format.ts';
@@ -26,7 +26,6 @@ export function RowLink({ resource, target }: { resource: string; target: Option
   if (!useResource(resource)?.can.view) return labelOf(target);
   return (
     <Link
-      prefetch={false}
       href={rowPath(resource, target.id)}
       className="underline-offset-2 hover:text-accent-ink hover:underline"
     >

@@ -1,5 +1,8 @@
-import { type Client, createClient, isApiError, viewAsHeader } from '@ambit/api/client';
+import { type AppRouter, type Client, viewAsHeader } from '@ambit/server/client';
+import { createTRPCClient, httpLink } from '@trpc/client';
+import superjson from 'superjson';
 import { failureOf } from '../api/failure.ts';
+import { apiUrl, pageUrl } from '../routing/mount.ts';
 import { toast } from '../ui/toast.tsx';
 
 // A viewing belongs to one tab. It starts and ends with a full page load, so that no cached answer
@@ -9,8 +12,11 @@ const storageKey = 'ambit:viewing';
 
 export type Viewing = NonNullable<Awaited<ReturnType<Client['viewAs']['current']['query']>>>;
 
+// Not streamed, so that a refusal of the whole request keeps its code.
 const clientWith = (headers: Record<string, string> = {}): Client =>
-  createClient({ url: location.origin, headers });
+  createTRPCClient<AppRouter>({
+    links: [httpLink({ url: apiUrl('/trpc'), transformer: superjson, headers })],
+  });
 
 function storedId(): string | null {
   try {
@@ -28,7 +34,7 @@ export async function checkViewing(): Promise<Viewing | null> {
   try {
     return await clientWith({ [viewAsHeader]: id }).viewAs.current.query();
   } catch (error) {
-    if (!isApiError(error) || !['FORBIDDEN', 'UNAUTHORIZED'].includes(error.data?.code ?? '')) throw error;
+    if (!['FORBIDDEN', 'UNAUTHORIZED'].includes(failureOf(error).code ?? '')) throw error;
     return null;
   }
 }
@@ -59,7 +65,7 @@ export async function viewingHeaders(): Promise<Record<string, string>> {
 
 export function enterViewing(id: string): void {
   sessionStorage.setItem(storageKey, id);
-  location.assign('/');
+  location.assign(pageUrl('/'));
 }
 
 /** Throws if the server could not end the viewing, which then goes on. */
@@ -71,5 +77,5 @@ export async function leaveViewing({ id }: Viewing): Promise<void> {
     if (failureOf(error).code !== 'UNAUTHORIZED') throw error;
   }
   sessionStorage.removeItem(storageKey);
-  location.assign('/permissions/view-as');
+  location.assign(pageUrl('/permissions/view-as'));
 }

@@ -1,5 +1,5 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from '../../routing/link.tsx';
 
 interface CardProps {
   title: string;
@@ -23,7 +23,7 @@ export function Card({ title, aside, children }: CardProps): ReactNode {
 
 export function BackToSignIn(): ReactNode {
   return (
-    <Link prefetch={false} href="/sign-in" className="link w-fit">
+    <Link href="/sign-in" className="link w-fit">
       Back to sign-in
     </Link>
   );

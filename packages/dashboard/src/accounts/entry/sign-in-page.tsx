@@ -1,9 +1,9 @@
 'use client';
 
-import Link from 'next/link';
-import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { trpc } from '../../api/trpc.ts';
+import { useSearchParams } from '../../routing/history.ts';
+import { Link } from '../../routing/link.tsx';
 import { PublicLinks } from '../../shell/public-links.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Loaded } from '../../ui/states.tsx';
@@ -47,11 +47,11 @@ export function SignInPage(): ReactNode {
                 <Button onClick={() => start({ provider: 'oidc' })}>Continue with {singleSignOn}</Button>
               )}
               <div className="flex flex-wrap justify-between gap-2">
-                <Link prefetch={false} href="/forgot-password" className="link">
+                <Link href="/forgot-password" className="link">
                   Forgot your password?
                 </Link>
                 {registrationDomains.length > 0 && (
-                  <Link prefetch={false} href="/register" className="link">
+                  <Link href="/register" className="link">
                     Create an account
                   </Link>
                 )}

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
-import { useSearchParams } from 'next/navigation';
-import { signIn } from 'next-auth/react';
+import { useSearchParams } from '../../routing/history.ts';
+import { apiUrl } from '../../routing/mount.ts';
+import { postToAuth } from '../auth-request.ts';
 import { returnAddress } from '../return-address.ts';
 
 const mismatch = 'That address and password do not match.';
@@ -36,13 +37,14 @@ export function useSignIn(): SignInState {
   const { mutate, variables, error } = useMutation({
     async mutationFn({ provider, ...fields }: Proof) {
       const callbackUrl = returnAddress(params.get('next') ?? params.get('callbackUrl'), location.origin);
-      const result = await signIn(provider, { ...fields, callbackUrl, redirect: false }).catch(() => {
-        throw new Error(refusalWords(''));
-      });
-      if (!result) return;
-      if (!result.url) throw new Error(refusalWords(result.error ?? ''));
+      const route = provider === 'oidc' ? 'signin/oidc' : `callback/${provider}`;
+      const answer = await postToAuth(route, { ...fields, callbackUrl }).catch(() => undefined);
+      const url = answer?.url && new URL(answer.url);
+      if (!url) throw new Error(refusalWords(''));
+      const failed = url.origin === location.origin && url.pathname.startsWith(apiUrl('/auth/'));
+      if (failed) throw new Error(refusalWords(url.searchParams.get('error') ?? ''));
       // A full load, so that nothing fetched for the last person is shown to this one.
-      location.assign(result.url);
+      location.assign(url);
     },
   });
   return { start: mutate, trying: error ? undefined : variables, error };

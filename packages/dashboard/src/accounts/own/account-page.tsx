@@ -1,7 +1,7 @@
 'use client';
 
-import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { useSearchParams } from '../../routing/history.ts';
 import { SignedIn } from '../../shell/signed-in.tsx';
 import { useViewer } from '../../shell/viewer.ts';
 import { Button } from '../../ui/button.tsx';

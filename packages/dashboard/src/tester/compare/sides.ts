@@ -1,7 +1,6 @@
-import { type AppRouter, type Client, viewAsHeader } from '@ambit/api/client';
-import { createTRPCUntypedClient, getUntypedClient, httpBatchStreamLink } from '@trpc/client';
-import superjson from 'superjson';
-import { fetchFromApi } from '../../api/outage.ts';
+import { type AppRouter, type Client, viewAsHeader } from '@ambit/server/client';
+import { createTRPCUntypedClient, getUntypedClient } from '@trpc/client';
+import { apiLink } from '../../api/link.ts';
 import { visitor } from '../../permissions/row-combobox.tsx';
 import type { Option } from '../../ui/option-list.tsx';
 import type { Procedure } from '../procedure.ts';
@@ -22,14 +21,7 @@ export async function asPerson<Result>(
     userId: person.id === visitor.id ? null : Number(person.id),
     reason: `Compared ${path} in the API tester`,
   });
-  const link = httpBatchStreamLink({
-    url: '/api/trpc',
-    transformer: superjson,
-    fetch: fetchFromApi,
-    maxItems: 10,
-    methodOverride: 'POST',
-    headers: { [viewAsHeader]: id },
-  });
+  const link = apiLink({ [viewAsHeader]: id });
   const client = createTRPCUntypedClient<AppRouter>({ links: [link] });
   const ask: Ask = (asked, input) => {
     // Asked directly, these would leave out all that the person may write.

@@ -1,8 +1,8 @@
 import type { NextRequest } from 'next/server';
 import NextAuth from 'next-auth';
-import { type Attempt, authOptions } from '../../../../accounts/server/auth-options.ts';
-import { leadToWelcome } from '../../../../accounts/server/welcome.ts';
-import type { Failure } from '../../../../api/failure.ts';
+import { type Attempt, authOptions } from '../../../../auth/auth-options.ts';
+import type { Failure } from '../../../../auth/failure.ts';
+import { leadToWelcome } from '../../../../auth/welcome.ts';
 
 async function handle(request: NextRequest, context: RouteContext): Promise<Response> {
   const attempt: Attempt = {};

@@ -1,1 +1,0 @@
-export { AccountPage as default } from '../../../accounts/own/account-page.tsx';

@@ -1,1 +1,0 @@
-export { InboxPage as default } from '../../../notifications/inbox-page.tsx';

@@ -1,1 +1,0 @@
-export { MailboxPage as default } from '../../../notifications/mailbox-page.tsx';

@@ -1,1 +1,0 @@
-export { HomePage as default } from '../../home/home-page.tsx';

@@ -1,1 +1,0 @@
-export { TypeWidePage as default } from '../../../../permissions/records/type-wide-page.tsx';

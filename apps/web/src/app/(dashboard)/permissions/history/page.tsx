@@ -1,1 +1,0 @@
-export { HistoryPage as default } from '../../../../permissions/records/history-page.tsx';

@@ -1,1 +1,0 @@
-export { ReachPage as default } from '../../../../permissions/reach/reach-page.tsx';

@@ -1,1 +1,0 @@
-export { RulesPage as default } from '../../../../permissions/rules/rules-page.tsx';

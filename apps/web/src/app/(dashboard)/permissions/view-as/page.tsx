@@ -1,1 +1,0 @@
-export { ViewAsPage as default } from '../../../../view-as/view-as-page.tsx';

@@ -1,1 +1,0 @@
-export { WhyPage as default } from '../../../../permissions/why/why-page.tsx';

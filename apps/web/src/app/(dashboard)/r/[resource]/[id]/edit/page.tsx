@@ -1,1 +1,0 @@
-export { EditPage as default } from '../../../../../../forms/edit-page.tsx';

@@ -1,1 +1,0 @@
-export { RowPage as default } from '../../../../../row/row-page.tsx';

@@ -1,1 +1,0 @@
-export { ImportPage as default } from '../../../../../spreadsheets/import-page.tsx';

@@ -1,1 +1,0 @@
-export { NewPage as default } from '../../../../../forms/new-page.tsx';

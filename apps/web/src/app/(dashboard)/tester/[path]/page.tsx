@@ -1,1 +1,0 @@
-export { ProcedurePage as default } from '../../../../tester/procedure-page.tsx';

@@ -1,1 +1,0 @@
-export { IndexPage as default } from '../../../tester/index-page.tsx';

@@ -1,1 +1,0 @@
-export { ConfirmAddressPage as default } from '../../../accounts/entry/confirm-address-page.tsx';

@@ -1,1 +1,0 @@
-export { ForgotPasswordPage as default } from '../../../accounts/entry/request-pages.tsx';

@@ -1,1 +1,0 @@
-export { RegisterPage as default } from '../../../accounts/entry/request-pages.tsx';

@@ -1,1 +1,0 @@
-export { SignInPage as default } from '../../../accounts/entry/sign-in-page.tsx';

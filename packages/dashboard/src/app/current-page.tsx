@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { usePath } from '../routing/history.ts';
+import { matchPath, ParamsContext } from '../routing/params.ts';
+import { NotFound } from '../shell/not-found.tsx';
+import { Shell } from '../shell/shell.tsx';
+import { ErrorBoundary } from '../ui/error-boundary.tsx';
+import { PageHeader } from '../ui/page.tsx';
+import { ErrorState } from '../ui/states.tsx';
+import { EntryLayout } from './entry-layout.tsx';
+import { entryRoutes, type Routes, routes } from './routes.ts';
+
+export function CurrentPage(): ReactNode {
+  const path = usePath();
+  if (path === undefined) return null;
+  const entry = pageAt(path, entryRoutes);
+  if (entry) return <EntryLayout>{entry}</EntryLayout>;
+  return <Shell>{pageAt(path, routes) ?? <NotFound />}</Shell>;
+}
+
+function pageAt(path: string, among: Routes): ReactNode {
+  for (const [pattern, Page] of Object.entries(among)) {
+    const params = matchPath(pattern, path);
+    if (!params) continue;
+    return (
+      // The key keeps one row's state from passing to the next row's page.
+      <ErrorBoundary key={path} fallback={failedPage}>
+        <ParamsContext value={params}>
+          <Page />
+        </ParamsContext>
+      </ErrorBoundary>
+    );
+  }
+  return undefined;
+}
+
+function failedPage(error: Error, retry: () => void): ReactNode {
+  return (
+    <>
+      <PageHeader title="Something went wrong" />
+      <ErrorState error={error} onRetry={retry} />
+    </>
+  );
+}

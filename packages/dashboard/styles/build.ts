@@ -1,0 +1,3 @@
+import { writeStyles } from './compile.ts';
+
+await writeStyles();
