@@ -104,19 +104,44 @@ async function wantedTriggers(
   const call = `execute function ambit.follow_rows(${literal(followed.name)}, ${literal(keySql)})`;
   // The name carries a hash of the definition, so that a changed key shows as a missing trigger.
   const trigger = (table: string, event: string, how: string): Trigger & { definition: string } => {
-    const hash = createHash('sha1').update(`${how} ${call}`).digest('hex').slice(0, 10);
-    const triggerName = `ambit_${event}_${hash}`;
+    const triggerName = `ambit_${event}_${hashOf(`${how} ${call}`)}`;
     return {
       table,
       name: triggerName,
       definition: `create trigger ${triggerName} after ${event} on ${table} ${how} ${call}`,
     };
   };
-  const [before, after] = ['old', 'new'].map((row) => keyColumns(tx, followed, row).join(', '));
+  const keyChanged = await keyChangeFunction(tx, followed);
   return [
     // Only row triggers are handed down to partitions; a statement trigger is quicker everywhere else.
     trigger(found.table, 'delete', found.kind === 'p' ? 'for each row' : 'referencing old table as deleted'),
-    trigger(found.table, 'update', `for each row when ((${before}) is distinct from (${after}))`),
+    trigger(found.table, 'update', `for each row when (${keyChanged}(old.*, new.*))`),
     ...[found.table, ...found.partitions].map((table) => trigger(table, 'truncate', '')),
   ];
+}
+
+/**
+ * Makes the function that compares the keys of two rows, and returns its name. Postgres refuses to change the type
+ * of a column that a trigger names, as from integer to bigint. It does not look inside a function for that, and
+ * inlines this one all the same. Tables whose keys have the same names share it.
+ */
+async function keyChangeFunction(tx: Database, followed: Followed): Promise<string> {
+  const [before, after] = ['$1', '$2'].map((row) =>
+    keyColumns(tx, followed, row).map((column) => `${column}::text`),
+  );
+  const body = `select (${before}) is distinct from (${after})`;
+  const name = `ambit.key_changed_${hashOf(body)}`;
+  const existing = await queryRows(tx, sql`select 1 as found where to_regproc(${name}) is not null`);
+  if (existing.length > 0) return name;
+  await tx.execute(
+    sql.raw(
+      `create function ${name}(anyelement, anyelement) returns boolean language sql stable as ${literal(body)}`,
+    ),
+  );
+  await tx.execute(sql.raw(`grant execute on function ${name} to public`));
+  return name;
+}
+
+function hashOf(text: string): string {
+  return createHash('sha1').update(text).digest('hex').slice(0, 10);
 }

@@ -184,6 +184,14 @@ describe('a grant dies with its row or its subject', () => {
     expect(await world.allowed(CY, doc, 'view')).toEqual([7]);
   });
 
+  test("the triggers let a migration change the key's type, and still follow the key", async () => {
+    await world.db.insert(docs).values(ids(1));
+    await world.give(doc, { on: 1, to: { user: CY }, role: 'viewer' });
+    await world.db.execute(sql`alter table docs alter id type bigint; update docs set id = 7;
+      alter table docs alter id type integer`);
+    expect(await world.allowed(CY, doc, 'view')).toEqual([7]);
+  });
+
   test('rows deleted while the triggers were detached lose their grants when they return', async () => {
     await world.db.insert(docs).values(ids(2));
     await world.give(doc, { on: [1, 2], to: { user: CY }, role: 'viewer' });
