@@ -9,7 +9,7 @@ const packageFolder = fileURLToPath(new URL('..', import.meta.url));
 const journals = {
   project: { schema: 'scripts/own-tables.cjs', out: 'src/schema/migrations' },
   demo: { schema: 'src/demo/index.ts', out: 'src/demo/migrations' },
-  server: { schema: '../server/src/schema/index.ts', out: '../server/src/schema/migrations' },
+  server: { schema: '../server/src/schema/index.ts', out: '../server/migrations' },
 };
 
 /**
@@ -53,4 +53,5 @@ if (!name) {
 }
 
 const journal = values.demo ? 'demo' : values.server ? 'server' : 'project';
-process.exit(generate(journal, [`--name=${name}`, ...(values.custom ? ['--custom'] : [])]));
+process.exitCode = generate(journal, [`--name=${name}`, ...(values.custom ? ['--custom'] : [])]);
+if (journal === 'server') await import('./embed-server-migrations.ts');

@@ -17,6 +17,8 @@ export const viewAsHeader = 'x-ambit-view-as';
 export interface ClientOptions {
   /** Where the dashboard is, such as `http://127.0.0.1:3000`. */
   url: string;
+  /** Where on that origin the API is mounted. `/api` by default. */
+  apiPath?: string;
   /** An API token. Without one, the client is a visitor. */
   token?: string | undefined;
   headers?: Record<string, string>;
@@ -29,9 +31,9 @@ export interface ClientOptions {
  * const api = createClient<typeof config>({ url: 'http://127.0.0.1:3000', token: process.env.AMBIT_TOKEN });
  * const { rows } = await api.ticket.list.query({ search: 'printer' });
  */
-export function createClient<Project = unknown>({ url, token, headers }: ClientOptions): Client<Project> {
+export function createClient<Project = unknown>({ url, apiPath = '/api', token, headers }: ClientOptions): Client<Project> {
   const link = httpBatchLink({
-    url: new URL('/api/trpc', url),
+    url: new URL(`${apiPath}/trpc`, url),
     transformer: superjson,
     headers: { ...headers, ...(token !== undefined && { authorization: `Bearer ${token}` }) },
     maxItems: 20,

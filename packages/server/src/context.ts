@@ -1,4 +1,3 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import { type Access, type Ambit, AmbitError, type Database } from '@ambit/permissions';
 import { TRPCError } from '@trpc/server';
 import { type Claim, type Credential, readClaim } from './accounts/credentials.ts';
@@ -24,11 +23,7 @@ export interface Context {
 }
 
 /** Given a transaction, it looks the caller up in that, and so needs no second connection. */
-export type CreateContext = (
-  caller: Caller,
-  headers: IncomingHttpHeaders,
-  transaction?: Database,
-) => Promise<Context>;
+export type CreateContext = (caller: Caller, request: Request, transaction?: Database) => Promise<Context>;
 
 type Actors = Pick<Ambit, 'access'>;
 
@@ -36,15 +31,16 @@ export function contextFactory(ambit: Ambit, settings: Settings): CreateContext 
   // Digests are compared, so the time that takes says nothing about the key.
   const webKeyDigest = digest(webKey(settings.secret));
 
-  return async (caller, headers, transaction) => {
+  return async (caller, request, transaction) => {
+    const { headers } = request;
     const actors: Actors = { access: (options) => ambit.access({ ...options, transaction }) };
     const own = await identify(actors, caller, await readClaim(settings, caller, headers));
-    const { [viewAsHeader]: viewingId, [webKeyHeader]: key } = headers;
-    if (viewingId !== undefined) return viewAs(actors, own, String(viewingId));
+    const [viewingId, key] = [headers.get(viewAsHeader), headers.get(webKeyHeader)];
+    if (viewingId !== null) return viewAs(actors, own, viewingId);
     return {
       ...own,
       writeRefusal: writeRefusal(own, headers),
-      fromWebProcess: key !== undefined && digest(String(key)) === webKeyDigest,
+      fromWebProcess: key !== null && digest(key) === webKeyDigest,
     };
   };
 }
@@ -91,7 +87,7 @@ async function viewAs(ambit: Actors, { access, caller, credential }: Context, id
   };
 }
 
-function writeRefusal({ caller, credential }: Context, headers: IncomingHttpHeaders): string | undefined {
+function writeRefusal({ caller, credential }: Context, headers: Headers): string | undefined {
   if (credential?.readOnly) return 'This token is read-only.';
   // A page on another site can make a browser send its cookie, but never a token.
   if (credential?.kind !== 'token' && isCrossOrigin(caller, headers)) {
@@ -101,6 +97,7 @@ function writeRefusal({ caller, credential }: Context, headers: IncomingHttpHead
 }
 
 /** Every browser sends one of these headers with a write. A request with neither comes from a program. */
-function isCrossOrigin(caller: Caller, { origin, 'sec-fetch-site': site }: IncomingHttpHeaders): boolean {
-  return origin === undefined ? site !== undefined && site !== 'same-origin' : origin !== caller.origin;
+function isCrossOrigin(caller: Caller, headers: Headers): boolean {
+  const [origin, site] = [headers.get('origin'), headers.get('sec-fetch-site')];
+  return origin === null ? site !== null && site !== 'same-origin' : origin !== caller.origin;
 }

@@ -1,5 +1,6 @@
 export { group, user } from './accounts/types.ts';
 export { type Config, defineConfig } from './config.ts';
+export { createHandler, type FetchHandler, type HandlerOptions } from './handler.ts';
 export { runServer } from './main.ts';
 export { notifications } from './notifications/permissions.ts';
 export { procedure, router } from './trpc.ts';

@@ -1,5 +1,6 @@
-import type { Ambit, Resource } from '@ambit/permissions';
+import { type Ambit, everyone, type Resource } from '@ambit/permissions';
 import {
+  allows,
   assertProtected,
   describeProcedures,
   metaRouter,
@@ -73,7 +74,13 @@ function builtInProcedures(
   const catalog = services.catalog();
   return {
     ...accountProcedures(services, demoOf(config, services.settings)?.accounts ?? []),
-    meta: metaRouter(procedure, catalog),
+    meta: {
+      ...metaRouter(procedure, catalog),
+      /** What the dashboard shows as its own, to visitors too. */
+      site: procedure
+        .use(allows(everyone))
+        .query(() => ({ name: config.name ?? 'Ambit', logo: config.logo ?? null })),
+    },
     notifications: notificationsRouter(services, resources),
     permissions: permissionsRouter(procedure, catalog),
     tester: testerRouter(services, resources, ambit, described),

@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
 import { accountSettings, accountVariables } from './accounts/settings.ts';
 import { SetupError } from './database/index.ts';
@@ -24,7 +23,7 @@ export const variables = z.object({
   HOST: z.string().default('127.0.0.1'),
   DATABASE_URL: postgresAddress.optional(),
   AMBIT_URL: webAddress.optional(),
-  AMBIT_DATA_DIR: z.string().default(fileURLToPath(new URL('../../../.ambit', import.meta.url))),
+  AMBIT_DATA_DIR: z.string().default('.ambit'),
   AMBIT_SECRET: z.string().min(32, 'must be at least 32 characters long').optional(),
   AMBIT_DEMO: flag.optional(),
   AMBIT_TRUSTED_PROXIES: list
@@ -58,17 +57,32 @@ export function readVariables(environment: Environment = process.env): Variables
   throw new SetupError(error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join(' '));
 }
 
-export function readSettings(environment: Environment = process.env) {
+/** Where on its origin Ambit answers. Each path starts with a slash, and does not end with one. */
+export interface Paths {
+  /** `/api` by default. Under it are `/trpc`, `/auth`, `/health`, `/export` and `/import`. */
+  apiPath?: string;
+  /** Where the dashboard is, for links in mail. By default it is at the root. */
+  dashboardPath?: string;
+}
+
+export function readSettings(
+  environment: Environment = process.env,
+  { apiPath = '/api', dashboardPath = '' }: Paths = {},
+) {
   const env = readVariables(environment);
   const databaseUrl = env.DATABASE_URL ?? env.AMBIT_EMBEDDED_URL;
   if (!databaseUrl || !env.AMBIT_SECRET) {
     throw new SetupError('Start with "npm start", or set both DATABASE_URL and AMBIT_SECRET.');
   }
+  const url = new URL(env.AMBIT_URL ?? localOrigin(env.HOST, env.PORT)).origin;
   return {
     port: env.PORT,
     host: env.HOST,
     /** The origin that people type, for links in mail and for the cookie's security. */
-    url: new URL(env.AMBIT_URL ?? localOrigin(env.HOST, env.PORT)).origin,
+    url,
+    apiPath,
+    dashboardPath,
+    dashboardUrl: url + dashboardPath,
     webUrl: env.AMBIT_WEB_URL,
     databaseUrl,
     dataDir: resolve(env.AMBIT_DATA_DIR),

@@ -16,13 +16,16 @@ test('each request looks its user up, in one query, by token or by cookie', asyn
   ];
   for (const headers of [...proofs, ...proofs]) {
     app.queries.length = 0;
-    expect((await app.createContext(caller, headers)).access.actor.id).toBe(id);
+    expect((await app.createContext(caller, new Request(app.url, { headers }))).access.actor.id).toBe(id);
     expect(app.queries).toHaveLength(1);
   }
 });
 
 test('a context holds no database handle, and no setting', async () => {
-  const context = await app.createContext(caller, { cookie: await app.cookie('admin') });
+  const context = await app.createContext(
+    caller,
+    new Request(app.url, { headers: { cookie: await app.cookie('admin') } }),
+  );
   const { access, ...rest } = context;
   expect(structuredClone(rest)).toEqual({
     caller,

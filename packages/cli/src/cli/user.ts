@@ -57,6 +57,6 @@ async function printLink(
   purpose: 'invitation' | 'reset',
   { id, email }: Pick<User, 'id' | 'email'>,
 ): Promise<void> {
-  const url = await issueLink(asOperator(app).db, app.settings.url, { purpose, userId: id, email });
+  const url = await issueLink(asOperator(app).db, app.settings.dashboardUrl, { purpose, userId: id, email });
   console.log(`Choose a password at this link, which works once, for ${linkKinds[purpose].lasts}:\n${url}`);
 }

@@ -1,4 +1,3 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import { parseCookie } from 'cookie';
 import { and, eq, isNull, not, or, type SQL, sql } from 'drizzle-orm';
 import { decode } from 'next-auth/jwt';
@@ -25,10 +24,10 @@ export interface Claim {
 export async function readClaim(
   settings: Settings,
   caller: Caller,
-  headers: IncomingHttpHeaders,
+  headers: Headers,
 ): Promise<Claim | undefined> {
   // Other schemes, such as Basic, are a reverse proxy's business.
-  const token = /^Bearer\b(.*)$/i.exec(headers.authorization ?? '')?.[1]?.trim();
+  const token = /^Bearer\b(.*)$/i.exec(headers.get('authorization') ?? '')?.[1]?.trim();
   if (token !== undefined) {
     const readOnly = isReadOnlyToken(token);
     const good = and(
@@ -39,7 +38,7 @@ export async function readClaim(
     return { credential: { kind: 'token', readOnly }, userId: ownerOf(tokens, good, settings.demo) };
   }
 
-  const cookie = parseCookie(headers.cookie ?? '')[cookieName(caller.origin, 'session')];
+  const cookie = parseCookie(headers.get('cookie') ?? '')[cookieName(caller.origin, 'session')];
   const claims = await decode({ token: cookie, secret: settings.secret }).catch(() => null);
   const id = z.uuid().safeParse(claims?.signInId).data;
   if (!id) return undefined;

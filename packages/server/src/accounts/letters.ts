@@ -38,7 +38,7 @@ const closing = 'If you did not expect this mail, you can ignore it.';
 
 export async function mailLink(services: Services, db: Database, link: NewLink): Promise<void> {
   const { subject, opening } = wording[link.purpose];
-  const url = await issueLink(db, services.settings.url, link);
+  const url = await issueLink(db, services.settings.dashboardUrl, link);
   const limits = `The link works once, for ${linkKinds[link.purpose].lasts}.`;
   await post(services, { to: link.email, subject, text: `${opening}\n\n${url}\n\n${limits} ${closing}\n` });
 }
@@ -49,7 +49,7 @@ export function mailNote(services: Services, to: string, note: keyof typeof note
   return post(services, {
     to,
     subject,
-    text: `${opening}\n\n${services.settings.url}/sign-in\n\n${closing}\n`,
+    text: `${opening}\n\n${services.settings.dashboardUrl}/sign-in\n\n${closing}\n`,
   });
 }
 

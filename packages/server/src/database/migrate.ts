@@ -1,31 +1,15 @@
-import { fileURLToPath } from 'node:url';
 import { sql } from 'drizzle-orm';
-import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
 import type { Database } from './connect.ts';
+import { type Migration, type Migrations, readMigrations, serverMigrations } from './journals.ts';
 import { SetupError } from './setup-error.ts';
-
-/** A folder written by drizzle-kit, and the name under which the database records how much of it was applied. */
-export interface Migrations {
-  name: string;
-  folder: string | URL;
-}
-
-export const serverMigrations: Migrations = {
-  name: 'server',
-  folder: new URL('../schema/migrations', import.meta.url),
-};
 
 /**
  * Applies the pending migrations in one transaction, and returns how many there were.
  * Drizzle's own migrator takes no lock, and accepts a database that is newer than the code.
  */
-export async function migrate(
-  db: Database,
-  { name, folder }: Migrations = serverMigrations,
-): Promise<number> {
-  const known = readMigrationFiles({
-    migrationsFolder: folder instanceof URL ? fileURLToPath(folder) : folder,
-  });
+export async function migrate(db: Database, journal: Migrations = serverMigrations): Promise<number> {
+  const { name } = journal;
+  const known = readMigrations(journal);
   return db.transaction(async (tx) => {
     await tx.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.app_migrations'))`);
     await tx.execute(sql`create schema if not exists ambit`);
@@ -64,7 +48,7 @@ async function ranInOtherJournal(
   tx: Pick<Database, 'execute'>,
   name: string,
   position: number,
-  { hash }: MigrationMeta,
+  { hash }: Migration,
 ): Promise<boolean> {
   if (name !== 'server' && name !== 'app') return false;
   const twins = await tx.execute(sql`
@@ -72,7 +56,7 @@ async function ranInOtherJournal(
   return twins.length > 0;
 }
 
-function assertContinues(name: string, applied: { hash: string }[], known: MigrationMeta[]): void {
+function assertContinues(name: string, applied: { hash: string }[], known: Migration[]): void {
   if (applied.length > known.length) {
     throw new SetupError(
       `This database is newer than this release: it has ${applied.length} "${name}" migrations and the release knows ${known.length}. Run the newer release, or restore a backup made before the upgrade.`,
@@ -87,7 +71,7 @@ function assertContinues(name: string, applied: { hash: string }[], known: Migra
 }
 
 /** `npm run dev` restarts as soon as a custom migration is made. Applied empty, it could never be filled in. */
-function assertWritten(name: string, position: number, migration: MigrationMeta): void {
+function assertWritten(name: string, position: number, migration: Migration): void {
   if (migration.sql.some((statement) => statement.replace(/--.*/g, '').trim())) return;
   throw new SetupError(`${titleOf(name, position)} is empty. Write its SQL, on lines below the comment.`);
 }

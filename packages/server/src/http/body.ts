@@ -1,6 +1,6 @@
-import type { IncomingMessage } from 'node:http';
 import type { Exchange } from './exchange.ts';
 import { limits, refusals } from './limits.ts';
+import { chunksOf, following } from './streams.ts';
 
 const [quote, backslash, comma, bracket, brace] = Buffer.from('"\\,[{');
 
@@ -8,35 +8,43 @@ const [quote, backslash, comma, bracket, brace] = Buffer.from('"\\,[{');
 type Admit = (kind: 'largeBodies' | 'slowBodies') => Promise<void>;
 
 /** Reads a body. One that is large or slow to arrive occupies memory, so it counts against its caller's share. */
-export function readBody({ request, response }: Exchange, admit: Admit): Promise<Buffer[]> {
-  return new Promise((resolve, reject) => {
-    const refuse = (refusal: unknown): void => {
-      if (!response.headersSent) response.setHeader('connection', 'close');
-      reject(refusal);
-    };
-    const slow = setTimeout(() => admit('slowBodies').catch(refuse), limits.slowBodySeconds * 1000);
-    const whenLarge = (): Promise<void> => {
-      clearTimeout(slow);
-      return admit('largeBodies');
-    };
-    readChunks(request, whenLarge)
-      .then(resolve, reject)
-      .finally(() => clearTimeout(slow));
-  });
+export async function readBody(
+  { request, share, responseHeaders }: Exchange,
+  admit: Admit,
+): Promise<Buffer<ArrayBuffer>> {
+  if (!request.body) return Buffer.alloc(0);
+  const reading = following(share.signal);
+  const refuse = (refusal: unknown): void => {
+    responseHeaders.set('connection', 'close');
+    reading.abort(refusal);
+  };
+  const slow = setTimeout(() => admit('slowBodies').catch(refuse), limits.slowBodySeconds * 1000);
+  const whenLarge = (): Promise<void> => {
+    clearTimeout(slow);
+    return admit('largeBodies');
+  };
+  try {
+    return Buffer.concat(await readChunks(request, reading.signal, whenLarge));
+  } finally {
+    clearTimeout(slow);
+  }
 }
 
 /**
  * Refuses as soon as a limit is passed. JSON's values are counted unparsed, since 4 MB of `{},` parse to
  * 100 MB of objects. The rest of a large body stays unread until `whenLarge` resolves.
  */
-async function readChunks(request: IncomingMessage, whenLarge: () => Promise<void>): Promise<Buffer[]> {
-  if (Number(request.headers['content-length']) > limits.bodyBytes) throw refusals.body();
-  const isJson = request.headers['content-type']?.toLowerCase().includes('json');
+async function readChunks(
+  request: Request,
+  signal: AbortSignal,
+  whenLarge: () => Promise<void>,
+): Promise<Uint8Array[]> {
+  if (Number(request.headers.get('content-length')) > limits.bodyBytes) throw refusals.body();
+  const isJson = request.headers.get('content-type')?.toLowerCase().includes('json');
   const countValues = valueCounter();
-  const chunks: Buffer[] = [];
+  const chunks: Uint8Array[] = [];
   let bytes = 0;
-  // Destroying the request would take the refusal with it.
-  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+  for await (const chunk of chunksOf(request, signal)) {
     const wasSmall = bytes <= limits.largeBodyBytes;
     bytes += chunk.length;
     if (bytes > limits.bodyBytes) throw refusals.body();
@@ -48,7 +56,7 @@ async function readChunks(request: IncomingMessage, whenLarge: () => Promise<voi
 }
 
 /** Every value but the outermost follows a comma or an opening bracket. */
-function valueCounter(): (chunk: Buffer) => number {
+function valueCounter(): (chunk: Uint8Array) => number {
   let count = 0;
   let inString = false;
   let escaped = false;

@@ -1,22 +1,16 @@
 import { createHmac, timingSafeEqual } from 'node:crypto';
-import type { IncomingHttpHeaders } from 'node:http';
 import { isIP } from 'node:net';
 import type { Settings } from '../settings.ts';
 import { type AddressTest, inRanges, isLoopback } from './addresses.ts';
 
 /** Where a request comes from. */
 export interface Caller {
-  /** Undefined when a trusted proxy names something that is no IP address. */
+  /** Undefined when nothing that is trusted names an IP address. */
   address: string | undefined;
   /** The origin in the browser's address bar. */
   origin: string;
   /** It was made on this machine, to a loopback name, through no proxy, of a server that only this machine reaches. */
   local: boolean;
-}
-
-interface Arrival {
-  headers: IncomingHttpHeaders;
-  socket: { remoteAddress?: string | undefined };
 }
 
 /** The API sets it on what it hands to the web process, which sends it back with its own calls. */
@@ -26,26 +20,35 @@ const forwardingHeader = /^(forwarded|via|x-real-ip|x-forwarded-.*|(cf-connectin
 
 export function callerReader(
   settings: Pick<Settings, 'host' | 'url' | 'secret' | 'trustedProxies'>,
-): (request: Arrival) => Caller {
+): (headers: Headers, peer: string | undefined) => Caller {
   const url = new URL(settings.url);
   const isTrusted = inRanges(settings.trustedProxies);
   // A proxy need not announce itself, so settings that speak of one are enough.
   const isPrivate = !settings.trustedProxies.length && isLoopback(settings.host) && isLoopback(url.hostname);
-  return ({ headers, socket: { remoteAddress: peer = '' } }) =>
-    unseal(String(headers[callerHeader]), settings.secret) ?? {
+  return (headers, peer = '') =>
+    unseal(headers.get(callerHeader) ?? '', settings.secret) ?? {
       address: clientAddress(peer, headers, isTrusted),
       origin: originOf(headers, isTrusted(peer), url),
       local: isPrivate && isLoopback(peer) && isDirect(headers),
     };
 }
 
+/**
+ * Inside another app's server, which shows no socket: only that app can tell the client's address. The headers
+ * that name the origin are believed, since a page on another site cannot make a browser set them.
+ */
+export function mountedCaller(headers: Headers, claimed: string | null | undefined, url: string): Caller {
+  const address = bareAddress(claimed ?? '');
+  return {
+    address: isIP(address) ? address : undefined,
+    origin: originOf(headers, true, new URL(url)),
+    local: false,
+  };
+}
+
 /** Each proxy appends its own peer, so the last hop that is not trusted is the first that could lie. */
-function clientAddress(
-  peer: string,
-  headers: IncomingHttpHeaders,
-  isTrusted: AddressTest,
-): string | undefined {
-  const forwarded = headers['x-forwarded-for']?.toString().split(',') ?? [];
+function clientAddress(peer: string, headers: Headers, isTrusted: AddressTest): string | undefined {
+  const forwarded = headers.get('x-forwarded-for')?.split(',') ?? [];
   const hops = [...forwarded, peer].map(bareAddress);
   const client = hops.findLast((hop) => !isTrusted(hop)) ?? hops[0];
   return client && isIP(client) ? client : undefined;
@@ -59,17 +62,17 @@ function bareAddress(hop: string): string {
     .replace(/^::ffff:(?=\d+\.)|%.*$/gi, '');
 }
 
-function originOf(headers: IncomingHttpHeaders, trusted: boolean, url: URL): string {
+function originOf(headers: Headers, trusted: boolean, url: URL): string {
   const forwarded = (name: string): string | undefined =>
-    trusted ? headers[`x-forwarded-${name}`]?.toString().split(',')[0]?.trim() : undefined;
-  const host = forwarded('host') ?? headers.host ?? url.host;
+    trusted ? headers.get(`x-forwarded-${name}`)?.split(',')[0]?.trim() : undefined;
+  const host = forwarded('host') ?? headers.get('host') ?? url.host;
   const origin = `${forwarded('proto') === 'https' ? 'https' : 'http'}://${host}`;
   return host === url.host || !URL.canParse(origin) ? url.origin : new URL(origin).origin;
 }
 
-function isDirect(headers: IncomingHttpHeaders): boolean {
-  const hostname = headers.host?.replace(/:\d+$/, '') ?? '';
-  return isLoopback(hostname) && !Object.keys(headers).some((name) => forwardingHeader.test(name));
+function isDirect(headers: Headers): boolean {
+  const hostname = headers.get('host')?.replace(/:\d+$/, '') ?? '';
+  return isLoopback(hostname) && ![...headers.keys()].some((name) => forwardingHeader.test(name));
 }
 
 export function seal(caller: Caller, secret: string): string {

@@ -3,21 +3,17 @@ import { createServer, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { Log } from '../log.ts';
 import type { Settings } from '../settings.ts';
-import type { SpreadsheetApi } from '../spreadsheets/http/request.ts';
 import { frontDoor } from './front-door.ts';
 import { watchHealth } from './health.ts';
 import { limits } from './limits.ts';
 import { explainListenError } from './listen-error.ts';
-import type { Api } from './trpc-handler.ts';
+import { nodeListener } from './node-listener.ts';
+import type { Api } from './routes.ts';
 import { explainUnreadRequests } from './unread-requests.ts';
 import { tunnel } from './web-proxy.ts';
 
 /** Listens on the one public port. Disposing of it lets running requests finish first. */
-export async function serve(
-  settings: Settings,
-  api: Api & SpreadsheetApi,
-  log: Log,
-): Promise<AsyncDisposable> {
+export async function serve(settings: Settings, api: Api, log: Log): Promise<AsyncDisposable> {
   const health = watchHealth(settings.databaseUrl, log);
   const server = createServer(
     {
@@ -27,7 +23,7 @@ export async function serve(
       // Longer than a reverse proxy keeps its connections, or it would send on one that is closing.
       keepAliveTimeout: 125_000,
     },
-    frontDoor(settings, api, health, log),
+    nodeListener(settings, frontDoor(settings, api, health, log)),
   );
   explainUnreadRequests(server);
 

@@ -1,41 +1,35 @@
-import { type IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import { type AnyTRPCRouter, TRPCError } from '@trpc/server';
-import { nodeHTTPRequestHandler } from '@trpc/server/adapters/node-http';
+import type { AnyTRPCRouter } from '@trpc/server';
+import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import type { TRPCRequestInfo } from '@trpc/server/http';
 import { callRunner } from '../shares/calls.ts';
 import type { Identified, Share } from '../shares/share.ts';
 import { readBody } from './body.ts';
-import type { Caller } from './caller.ts';
 import type { Exchange, Handler } from './exchange.ts';
 import { explainFault } from './faults.ts';
-import { cutOffIfStalled } from './hang-up.ts';
 import { limits, refusals } from './limits.ts';
 import type { RateLimit } from './rate.ts';
 
-export const trpcPrefix = '/api/trpc/';
-
-export interface Api {
-  router: AnyTRPCRouter;
-  createContext(caller: Caller, headers: IncomingHttpHeaders): Promise<Identified>;
-}
-
 type Identify = (exchange: Exchange) => Promise<Identified>;
+
+interface TrpcOptions {
+  router: AnyTRPCRouter;
+  /** The path before a procedure's name. */
+  endpoint: string;
+  identify: Identify;
+  spend: RateLimit;
+}
 
 /** After a longer wait for its turn, a request's credential is looked up again: it may have been revoked. */
 const freshForMs = 250;
 
-export function trpcHandler(router: AnyTRPCRouter, identify: Identify, spend: RateLimit): Handler {
+export function trpcHandler({ router, endpoint, identify, spend }: TrpcOptions): Handler {
   return async (exchange) => {
-    const { request, response, path, caller, share, log } = exchange;
-    // tRPC would take either for a fault of its own.
-    if (request.method === 'TRACE' || request.headers.host?.includes('@')) {
-      throw new TRPCError({ code: 'BAD_REQUEST', message: 'Use GET or POST, with a plain host name.' });
-    }
+    const { request, caller, share, log } = exchange;
+    const { url, method, headers } = request;
     const { body, refusal } = await receive(exchange, identify);
-    await nodeHTTPRequestHandler({
-      req: Object.assign(request, { body }),
-      res: response,
-      path: path.slice(trpcPrefix.length),
+    return fetchRequestHandler({
+      req: new Request(url, { method, headers, body: request.body && body, signal: share.signal }),
+      endpoint,
       router,
       allowMethodOverride: true,
       // Refused here, a request gets an error that tRPC's clients can read.
@@ -49,7 +43,6 @@ export function trpcHandler(router: AnyTRPCRouter, identify: Identify, spend: Ra
         const identifiedAt = performance.now();
         // A subscription stays open while it does nothing, so only its statements take turns.
         if (info.type !== 'subscription') await share.hold('requests');
-        cutOffIfStalled(response, limits.answerStallSeconds);
         takeTurns(info, share);
         return performance.now() - identifiedAt < freshForMs ? context : identify(exchange);
       },
@@ -65,22 +58,17 @@ export function trpcHandler(router: AnyTRPCRouter, identify: Identify, spend: Ra
   };
 }
 
-/** The body, as a stream that tRPC can read again. Left to itself, tRPC would take in every body at once. */
+/** Left to itself, tRPC would take in every body at once. */
 async function receive(
   exchange: Exchange,
   identify: Identify,
-): Promise<{ body: IncomingMessage; refusal?: unknown }> {
-  const { request, share } = exchange;
-  const body = Object.assign(new IncomingMessage(request.socket), { complete: true });
+): Promise<{ body?: BodyInit; refusal?: unknown }> {
   try {
-    const chunks = await readBody(exchange, (kind) => identify(exchange).then(() => share.hold(kind)));
-    for (const chunk of chunks) body.push(chunk);
-    return { body };
+    return {
+      body: await readBody(exchange, (kind) => identify(exchange).then(() => exchange.share.hold(kind))),
+    };
   } catch (refusal) {
-    request.resume();
-    return { body, refusal };
-  } finally {
-    body.push(null);
+    return { refusal };
   }
 }
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { type IncomingHttpHeaders, type IncomingMessage, request as send } from 'node:http';
+import { type IncomingMessage, request as send } from 'node:http';
 import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -8,27 +8,31 @@ import type { Settings } from '../settings.ts';
 import { readBody } from './body.ts';
 import { callerHeader, seal } from './caller.ts';
 import type { Exchange, Handler } from './exchange.ts';
-import { cutOffIfStalled } from './hang-up.ts';
-import { limits } from './limits.ts';
+import { headersOf } from './node-headers.ts';
 import { pagePolicy } from './security-headers.ts';
+import { streamOf } from './streams.ts';
 import { webHeaderBytes } from './web-limits.ts';
 
-export const staticPrefix = '/_next/static/';
+/** Those of Next, and of the dashboard's own bundle. They are the same for everyone. */
+export function isStaticFile(path: string): boolean {
+  return path.startsWith('/_next/static/') || path.startsWith('/_ambit/static/');
+}
 
 const hopByHop = /^(connection|keep-alive|expect|proxy-.*|te|trailer|transfer-encoding|upgrade)$/;
 const claimedByClient = /^(forwarded|x-real-ip|x-forwarded-.*|x-middleware-.*)$/;
+const bodiless = [204, 205, 304];
 
 /** Hands a request to the web process, with who sent it and the nonce for the page's scripts. */
 export function webProxy({ webUrl, secret, development }: Settings): Handler {
   return async (exchange) => {
     if (!webUrl) throw new TRPCError({ code: 'NOT_FOUND', message: 'This server has no dashboard.' });
-    const { request, response, caller, path } = exchange;
+    const { request, caller, path } = exchange;
     const { host, protocol } = new URL(caller.origin);
     const nonce = randomBytes(16).toString('base64');
     const policy = pagePolicy(nonce, development);
 
     const answer = await ask(webUrl, exchange, {
-      ...without(request.headers, hopByHop, claimedByClient),
+      ...Object.fromEntries(without(request.headers, hopByHop, claimedByClient)),
       [callerHeader]: seal(caller, secret),
       'content-security-policy': policy,
       'x-nonce': nonce,
@@ -36,30 +40,41 @@ export function webProxy({ webUrl, secret, development }: Settings): Handler {
       'x-forwarded-proto': protocol.slice(0, -1),
     });
 
-    const isShared = path.startsWith(staticPrefix) && answer.statusCode === 200;
-    response.writeHead(answer.statusCode ?? 502, {
-      ...without(answer.headers, hopByHop, ...(isShared ? [] : [/^cache-control$/])),
-      'content-security-policy': policy,
-    });
-    await pipeline(answer, response).catch(() => response.destroy());
+    const { statusCode: status = 502 } = answer;
+    const headers = without(headersOf(answer.headers), hopByHop);
+    if (!isStaticFile(path) || status !== 200) headers.delete('cache-control');
+    headers.set('content-security-policy', policy);
+    const drop = (): void => void answer.destroy();
+    if (!bodiless.includes(status)) return new Response(streamOf(answer, drop), { status, headers });
+    drop();
+    return new Response(null, { status, headers });
   };
 }
 
 async function ask(
   webUrl: string,
   exchange: Exchange,
-  headers: IncomingHttpHeaders,
+  headers: Record<string, string>,
 ): Promise<IncomingMessage> {
-  const { url: path, method } = exchange.request;
-  const body = await bodyOf(exchange);
+  const { request, share } = exchange;
+  const { method, url } = request;
+  const { pathname, search } = new URL(url);
+  const body = await readBody(exchange, (kind) => share.hold(kind));
+  if (!isStaticFile(pathname)) await share.hold('pages');
   return new Promise((resolve, reject) => {
     // A connection of its own each time: a kept one may be closed by the other side just as it is used.
     const upstream = send(
       webUrl,
-      { path, method, headers, agent: false, maxHeaderSize: webHeaderBytes },
+      {
+        path: pathname + search,
+        method,
+        headers,
+        agent: false,
+        maxHeaderSize: webHeaderBytes,
+        signal: share.signal,
+      },
       resolve,
     );
-    exchange.response.once('close', () => upstream.destroy());
     upstream.on('error', (cause) => {
       reject(new TRPCError({ code: 'BAD_GATEWAY', message: 'The dashboard is not answering.', cause }));
     });
@@ -67,19 +82,8 @@ async function ask(
   });
 }
 
-async function bodyOf(exchange: Exchange): Promise<Buffer> {
-  const { request, response, share, path } = exchange;
-  const chunks = await readBody(exchange, (kind) => share.hold(kind)).finally(() => request.resume());
-  if (!path.startsWith(staticPrefix)) await share.hold('pages');
-  share.signal.throwIfAborted();
-  cutOffIfStalled(response, limits.answerStallSeconds);
-  return Buffer.concat(chunks);
-}
-
-function without(headers: IncomingHttpHeaders, ...patterns: RegExp[]): IncomingHttpHeaders {
-  return Object.fromEntries(
-    Object.entries(headers).filter(([name]) => !patterns.some((pattern) => pattern.test(name))),
-  );
+function without(headers: Headers, ...patterns: RegExp[]): Headers {
+  return new Headers([...headers].filter(([name]) => !patterns.some((pattern) => pattern.test(name))));
 }
 
 /** Joins a WebSocket to the web process, which in development tells pages to reload through one. */

@@ -37,13 +37,19 @@ export function noticeWorker(app: App): Worker {
   const handlers: Handlers = {
     notice: (write) => announce(ambit, topics, write),
     mail: over('mail', (notice, { preferredEmail, email }) =>
-      mailer.send({ to: preferredEmail ?? email, ...mailOf(notice, settings.url) }).catch((error: Error) => {
-        throw new Undelivered(error.message.replace(/\p{Cc}+/gu, ' ').slice(0, 300));
-      }),
+      mailer
+        .send({ to: preferredEmail ?? email, ...mailOf(notice, settings.dashboardUrl) })
+        .catch((error: Error) => {
+          throw new Undelivered(error.message.replace(/\p{Cc}+/gu, ' ').slice(0, 300));
+        }),
     ),
     sms: over('sms', async (notice, { phone }) => {
       if (phone)
-        await sendSms(settings.smsGateway, { id: notice.id, to: phone, text: smsOf(notice, settings.url) });
+        await sendSms(settings.smsGateway, {
+          id: notice.id,
+          to: phone,
+          text: smsOf(notice, settings.dashboardUrl),
+        });
     }),
   };
 

@@ -1,9 +1,7 @@
-import { once } from 'node:events';
-import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 import type { Context } from '../context.ts';
 import { networkOf } from '../http/addresses.ts';
 import type { Caller } from '../http/caller.ts';
-import type { Lifetime } from '../http/hang-up.ts';
+import type { Lifetime } from '../http/lifetime.ts';
 import { runAs, type Work } from './current-work.ts';
 import type { Lanes } from './lanes.ts';
 import type { Turns } from './turns.ts';
@@ -37,13 +35,8 @@ export class Share implements Work {
   }
 
   /** A pipelined request cannot be answered before those ahead of it, so it must not take the turns that they need. */
-  async awaitSocket(response: ServerResponse): Promise<void> {
-    const { holder, signal } = this;
-    await this.lanes.pipelined.run(
-      holder,
-      signal,
-      async () => response.socket ?? once(response, 'socket', { signal }),
-    );
+  async awaitEarlierAnswers(answered: () => Promise<unknown>): Promise<void> {
+    await this.lanes.pipelined.run(this.holder, this.signal, answered);
   }
 
   /**
@@ -51,13 +44,11 @@ export class Share implements Work {
    * that its visitors do not delay those who have signed in there. They queue by credential first, so that
    * one person's flood is only a few places in the queue that their neighbours join.
    */
-  async identify<Found extends Identified>(
-    { authorization, cookie }: IncomingHttpHeaders,
-    lookUp: () => Promise<Found>,
-  ): Promise<Found> {
+  async identify<Found extends Identified>(headers: Headers, lookUp: () => Promise<Found>): Promise<Found> {
     const { lanes, connections, signal } = this;
     const holder = `look-ups ${this.#network}`;
-    const found = await lanes.lookUps.run(`${holder} ${authorization} ${cookie}`, signal, () =>
+    const credential = `${headers.get('authorization')} ${headers.get('cookie')}`;
+    const found = await lanes.lookUps.run(`${holder} ${credential}`, signal, () =>
       lanes.lookUps.run(holder, signal, () => runAs({ holder, connections, signal }, lookUp)),
     );
     this.holder = holderOf(found, this.#network);

@@ -1,4 +1,3 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import { type Access, type Actor, AmbitError, type Database } from '@ambit/permissions';
 import type { CreateContext } from '../context.ts';
 import type { Caller } from '../http/caller.ts';
@@ -10,11 +9,11 @@ export type Renew = (transaction?: Database) => Promise<Access>;
 export function renewal(
   createContext: CreateContext,
   caller: Caller,
-  headers: IncomingHttpHeaders,
+  request: Request,
   { actor: first }: Access,
 ): Renew {
   return async (transaction) => {
-    const { access } = await createContext(caller, headers, transaction);
+    const { access } = await createContext(caller, request, transaction);
     assertNoLess(first, access.actor);
     return access;
   };

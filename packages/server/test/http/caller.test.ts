@@ -6,10 +6,7 @@ const secret = 's'.repeat(32);
 
 function callerOf(peer: string, headers: Record<string, string> = {}, env: Record<string, string> = {}) {
   const settings = readSettings({ DATABASE_URL: 'postgres://unused', AMBIT_SECRET: secret, ...env });
-  return callerReader(settings)({
-    socket: { remoteAddress: peer },
-    headers: { host: 'localhost:3000', ...headers },
-  });
+  return callerReader(settings)(new Headers({ host: 'localhost:3000', ...headers }), peer);
 }
 
 const behindProxy = { AMBIT_TRUSTED_PROXIES: '127.0.0.1, 10.0.0.0/8' };

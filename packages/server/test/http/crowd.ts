@@ -71,9 +71,9 @@ export async function crowdedServer(url = process.env.TEST_DATABASE_URL as strin
     {
       router,
       // A token is an account's name, and whatever follows a colon.
-      createContext: async (caller, { authorization }) => ({
+      createContext: async (caller, { headers }) => ({
         caller,
-        accountId: authorization?.split(':')[0],
+        accountId: headers.get('authorization')?.split(':')[0],
       }),
     },
     log,

@@ -7,6 +7,7 @@ import { createApp } from '../../src/app.ts';
 import { connect } from '../../src/database/index.ts';
 import { frontDoor } from '../../src/http/front-door.ts';
 import { watchHealth } from '../../src/http/health.ts';
+import { nodeListener } from '../../src/http/node-listener.ts';
 import { createLog } from '../../src/log.ts';
 import { type Environment, readSettings } from '../../src/settings.ts';
 
@@ -28,7 +29,7 @@ export async function startServer(environment: Environment) {
   const log = createLog(settings);
   const health = watchHealth(settings.databaseUrl, log);
   const app = createApp({ config, settings, db });
-  server.on('request', frontDoor(settings, app, health, log));
+  server.on('request', nodeListener(settings, frontDoor(settings, app, health, log)));
 
   return {
     ...app,

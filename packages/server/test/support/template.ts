@@ -13,7 +13,7 @@ export const secret = 'a secret that only these tests ever use';
 
 const root = fileURLToPath(new URL('../../../..', import.meta.url));
 const shapingFolders = [
-  'packages/server/src/schema',
+  'packages/server/migrations',
   'packages/db/src/schema',
   'packages/db/src/demo',
   'packages/permissions/src/schema',

@@ -1,13 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { readMigrationFiles } from 'drizzle-orm/migrator';
 import config from '../../../../apps/api/ambit.config.ts';
 import type { Client } from '../../../../apps/api/src/client.ts';
 import { demoMigrations } from '../../../db/src/demo/index.ts';
 import { migrations } from '../../../permissions/src/schema/migrations/index.ts';
-import { serverMigrations } from '../../src/database/migrate.ts';
+import { type Migrations, readMigrations, serverMigrations } from '../../src/database/journals.ts';
 import { answersFor } from '../support/answers.ts';
 import { demoAccounts } from '../support/app.ts';
 
@@ -30,17 +28,14 @@ export function storedFormats() {
 }
 
 export function migrationHashes() {
-  const ofFolder = (folder: string | URL) =>
-    readMigrationFiles({ migrationsFolder: folder instanceof URL ? fileURLToPath(folder) : folder }).map(
-      ({ hash }) => hash,
-    );
+  const hashesOf = (journal: Migrations) => readMigrations(journal).map(({ hash }) => hash);
   return {
     library: migrations.map(({ statements }) =>
       createHash('sha256').update(statements.join(';\n')).digest('hex'),
     ),
-    server: ofFolder(serverMigrations.folder),
-    app: ofFolder(config.migrations),
-    demo: ofFolder(demoMigrations),
+    server: hashesOf(serverMigrations),
+    app: hashesOf({ name: 'app', folder: config.migrations }),
+    demo: hashesOf({ name: 'demo', folder: demoMigrations }),
   };
 }
 

@@ -11,8 +11,8 @@ export interface SpreadsheetApi {
   createContext: CreateContext;
 }
 
-export function queryOf({ request, path }: Exchange): URLSearchParams {
-  return new URLSearchParams(request.url?.slice(path.length));
+export function queryOf({ request }: Exchange): URLSearchParams {
+  return new URL(request.url).searchParams;
 }
 
 /** The rest of the path after a prefix. */
@@ -27,9 +27,9 @@ export function jsonIn(query: URLSearchParams, name: string): unknown {
   return value;
 }
 
-export function requireMethod({ request, response }: Exchange, method: string): void {
+export function requireMethod({ request, responseHeaders }: Exchange, method: string): void {
   if (request.method === method) return;
-  response.setHeader('allow', method);
+  responseHeaders.set('allow', method);
   throw new TRPCError({ code: 'METHOD_NOT_SUPPORTED', message: `This address takes ${method}.` });
 }
 

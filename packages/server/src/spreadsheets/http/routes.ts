@@ -1,21 +1,19 @@
 import type { Handler } from '../../http/exchange.ts';
-import { exportPrefix, importPrefix } from '../contract.ts';
 import { importReceiver } from './receive-import.ts';
 import { asHttpError, type SpreadsheetApi } from './request.ts';
-import { sendExport } from './send-export.ts';
-
-export function isSpreadsheetPath(path: string): boolean {
-  return path.startsWith(exportPrefix) || path.startsWith(importPrefix);
-}
+import { exportSender } from './send-export.ts';
 
 /** Files stream, which tRPC's calls do not. Rows still pass only through the catalog's operations. */
-export function spreadsheetRoutes(api: SpreadsheetApi): Handler {
-  const receiveImport = importReceiver(api);
-  return async (exchange) => {
-    try {
-      await (exchange.path.startsWith(exportPrefix) ? sendExport(api, exchange) : receiveImport(exchange));
-    } catch (error) {
-      throw asHttpError(error);
-    }
+export function spreadsheetRoutes(
+  api: SpreadsheetApi,
+  apiPath: string,
+): Record<'sendExport' | 'receiveImport', Handler> {
+  return {
+    sendExport: withHttpErrors(exportSender(api, `${apiPath}/export/`)),
+    receiveImport: withHttpErrors(importReceiver(api, `${apiPath}/import/`)),
   };
+}
+
+function withHttpErrors(handle: Handler): Handler {
+  return (exchange) => handle(exchange).catch((error) => Promise.reject(asHttpError(error)));
 }

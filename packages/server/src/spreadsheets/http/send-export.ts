@@ -1,52 +1,60 @@
-import { once } from 'node:events';
 import { z } from 'zod';
 import { viewAsHeader } from '../../client.ts';
-import type { Exchange } from '../../http/exchange.ts';
-import { exportFormats, exportPrefix } from '../contract.ts';
-import { exportFile } from '../export/export-file.ts';
+import type { Exchange, Handler } from '../../http/exchange.ts';
+import { streamOf } from '../../http/streams.ts';
+import { exportFormats } from '../contract.ts';
+import { type ExportFile, exportFile } from '../export/export-file.ts';
 import { openTables, type Selection } from '../export/tables.ts';
 import { renewal } from '../renewal.ts';
 import { asHttpError, jsonIn, nameIn, queryOf, requireMethod, type SpreadsheetApi } from './request.ts';
 
 const formatSchema = z.enum(exportFormats, `The address must end with one of: .${exportFormats.join(', .')}`);
 
-/** `GET /api/export/RESOURCE.FORMAT` */
-export async function sendExport(api: SpreadsheetApi, exchange: Exchange): Promise<void> {
-  const { request, response, caller, share, log } = exchange;
-  requireMethod(exchange, 'GET');
-  const query = queryOf(exchange);
-  const [, resource = '', extension] = /^(.*)\.(\w+)$/.exec(nameIn(exchange, exportPrefix)) ?? [];
-  const format = formatSchema.parse(extension);
-  // A browser's download cannot carry a header.
-  const viewing = query.has('viewAs') && { [viewAsHeader]: query.get('viewAs') ?? '' };
-  const headers = { ...request.headers, ...viewing };
-  const { access } = await api.createContext(caller, headers);
-  const renew = renewal(api.createContext, caller, headers, access);
+/** Gives the handler of `GET /api/export/RESOURCE.FORMAT`. */
+export function exportSender(api: SpreadsheetApi, prefix: string): Handler {
+  return async (exchange) => {
+    const { caller } = exchange;
+    requireMethod(exchange, 'GET');
+    const query = queryOf(exchange);
+    const [, resource = '', extension] = /^(.*)\.(\w+)$/.exec(nameIn(exchange, prefix)) ?? [];
+    const format = formatSchema.parse(extension);
+    const request = withViewing(exchange.request, query.get('viewAs'));
+    const { access } = await api.createContext(caller, request);
+    const renew = renewal(api.createContext, caller, request, access);
 
-  const tables = await openTables(api.catalog(), access, resource, selectionOf(query), renew);
-  const { name, type, content, brokenEnd } = exportFile(tables, format);
-  response.writeHead(200, { 'content-type': type, 'content-disposition': attachment(name) });
+    const tables = await openTables(api.catalog(), access, resource, selectionOf(query), renew);
+    const file = exportFile(tables, format);
+    const body = streamOf(contentOf(file, exchange), () => file.content.destroy());
+    return new Response(body, {
+      headers: { 'content-type': file.type, 'content-disposition': attachment(file.name) },
+    });
+  };
+}
+
+/** A browser's download cannot carry a header, so its viewing comes in the query. */
+function withViewing(request: Request, viewingId: string | null): Request {
+  if (viewingId === null) return request;
+  const headers = new Headers(request.headers);
+  headers.set(viewAsHeader, encodeURIComponent(viewingId));
+  return new Request(request.url, { headers });
+}
+
+/** After a failure the body fails too, which cuts the connection: a part of a file must never pass for the whole. */
+async function* contentOf(
+  { content, brokenEnd }: ExportFile,
+  { share, log }: Exchange,
+): AsyncGenerator<Uint8Array> {
   try {
-    for await (const chunk of content) {
-      if (!response.write(chunk)) await once(response, 'drain', { signal: share.signal });
-    }
-    response.end();
+    yield* content;
   } catch (error) {
     if (share.signal.aborted) return;
     const { code } = asHttpError(error);
     if (code === 'UNAUTHORIZED' || code === 'FORBIDDEN') log.info({ code }, 'An export lost its permission');
     else log.error({ error }, 'An export failed');
-    breakOff(exchange, brokenEnd);
+    if (brokenEnd) yield Buffer.from(brokenEnd);
+    // The host may print this error, and the cause can hold a statement's parameters.
+    throw new Error('The export was broken off.');
   }
-}
-
-/** Cuts the connection, so that a part of a file can never pass for the whole. */
-function breakOff({ response }: Exchange, lastWords = ''): void {
-  response.write(lastWords, () => {
-    // An answer to HTTP/1.0 has no chunks, and closing its connection is how it ends well.
-    if (response.chunkedEncoding) response.destroy();
-    else response.socket?.resetAndDestroy();
-  });
 }
 
 function selectionOf(query: URLSearchParams): Selection {

@@ -1,0 +1,78 @@
+import { once, setMaxListeners } from 'node:events';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import type { Settings } from '../settings.ts';
+import { callerReader } from './caller.ts';
+import type { FrontDoor } from './front-door.ts';
+import { headersOf } from './node-headers.ts';
+import { breakOff, send } from './node-response.ts';
+import { securityHeaders } from './security-headers.ts';
+import { streamOf } from './streams.ts';
+
+/** Puts the front door on a server of Node's own. */
+export function nodeListener(settings: Settings, enter: FrontDoor): RequestListener {
+  const callerOf = callerReader(settings);
+
+  return async (incoming, outgoing) => {
+    const headers = headersOf(incoming.headers);
+    const caller = callerOf(headers, incoming.socket.remoteAddress);
+    const body = bodyOf(incoming);
+    const request = requestOf(incoming, caller.origin, { headers, body: body?.stream });
+    if (!request) {
+      outgoing.writeHead(400, { ...securityHeaders(caller), 'content-type': 'text/plain; charset=utf-8' });
+      return void outgoing.end('Use a usual method, a plain host name, and a path that starts with a slash.');
+    }
+    const signal = hangUpOf(incoming, outgoing);
+    const earlierAnswers = outgoing.socket
+      ? undefined
+      : async () => outgoing.socket ?? once(outgoing, 'socket', { signal });
+    try {
+      const response = await enter(request, { caller, signal, earlierAnswers });
+      body?.discardRest();
+      await send(response, outgoing);
+    } catch {
+      breakOff(outgoing);
+    }
+  };
+}
+
+/** Undefined for what HTTP allows and a `Request` cannot hold, such as TRACE. */
+function requestOf(
+  { method, url = '', headers }: IncomingMessage,
+  origin: string,
+  init: RequestInit,
+): Request | undefined {
+  const { host = 'localhost' } = headers;
+  if (!url.startsWith('/') || host.includes('@') || !URL.canParse(`http://${host}`)) return undefined;
+  try {
+    // Node asks for `duplex` with a stream, and the DOM's types do not know it.
+    return new Request(origin + url, { ...init, method, duplex: 'half' } as RequestInit);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Unless the rest of a refused body is taken off the connection, its sender may never read the refusal. */
+function bodyOf(
+  incoming: IncomingMessage,
+): { stream: ReadableStream<Uint8Array>; discardRest(): void } | undefined {
+  if (incoming.method === 'GET' || incoming.method === 'HEAD') return undefined;
+  const chunks = incoming.iterator({ destroyOnReturn: false });
+  const discardRest = (): void => {
+    const resume = (): void => void incoming.resume();
+    Promise.resolve(chunks.return?.()).then(resume, resume);
+  };
+  return { stream: streamOf(chunks, discardRest), discardRest };
+}
+
+function hangUpOf({ socket }: IncomingMessage, outgoing: ServerResponse): AbortSignal {
+  const hangUp = new AbortController();
+  const end = (): void => {
+    socket.off('close', end);
+    if (!outgoing.writableEnded) hangUp.abort();
+  };
+  // The response to a pipelined request has no socket yet, and is not told when that closes.
+  setMaxListeners(0, socket);
+  socket.once('close', end);
+  outgoing.once('close', end);
+  return hangUp.signal;
+}

@@ -1,0 +1,71 @@
+import type { AnyTRPCRouter } from '@trpc/server';
+import type { Settings } from '../settings.ts';
+import type { Identified } from '../shares/share.ts';
+import type { SpreadsheetApi } from '../spreadsheets/http/request.ts';
+import { spreadsheetRoutes } from '../spreadsheets/http/routes.ts';
+import type { Exchange, Handler } from './exchange.ts';
+import { databaseAway } from './faults.ts';
+import type { Health } from './health.ts';
+import { limits } from './limits.ts';
+import { rateLimit } from './rate.ts';
+import { trpcHandler } from './trpc-handler.ts';
+import { isStaticFile, webProxy } from './web-proxy.ts';
+
+export interface Api extends SpreadsheetApi {
+  router: AnyTRPCRouter;
+}
+
+export interface Route {
+  handle: Handler;
+  /** Its requests are logged only for debugging. */
+  quiet?: boolean;
+  /** How long its answer waits for a client that has stopped reading, if not as long as any other. */
+  stallSeconds?: number;
+}
+
+/** Gives the route of each path. All that is not the API's goes to the dashboard's process. */
+export function routes(settings: Settings, api: Api, health: Health): (path: string) => Route {
+  const { apiPath } = settings;
+  const spend = rateLimit(settings.callsPerMinute);
+  const counted =
+    (handle: Handler): Handler =>
+    async (exchange) => {
+      spend(exchange.caller.address, 1);
+      return handle(exchange);
+    };
+
+  const identify = async ({ request, caller, share }: Exchange): Promise<Identified> => {
+    if (!(await health.isUp(1000))) throw databaseAway();
+    return share.identify(request.headers, () => api.createContext(caller, request));
+  };
+
+  // These routes look the caller up again, so they never act on what was true before the wait.
+  const movingFiles = (lane: 'exports' | 'pages', handle: Handler): Route => ({
+    handle: counted(async (exchange) => {
+      await identify(exchange);
+      await exchange.share.hold(lane);
+      return handle(exchange);
+    }),
+    stallSeconds: limits.exportStallSeconds,
+  });
+
+  const spreadsheets = spreadsheetRoutes(api, apiPath);
+  const byPrefix: Record<string, Route> = {
+    '/trpc/': { handle: trpcHandler({ router: api.router, endpoint: `${apiPath}/trpc`, identify, spend }) },
+    '/export/': movingFiles('exports', spreadsheets.sendExport),
+    '/import/': movingFiles('pages', spreadsheets.receiveImport),
+  };
+  const showPage = webProxy(settings);
+
+  return (path) => {
+    const [, route] = Object.entries(byPrefix).find(([prefix]) => path.startsWith(apiPath + prefix)) ?? [];
+    if (route) return route;
+    if (path === `${apiPath}/health`) return { handle: () => reportHealth(health), quiet: true };
+    return isStaticFile(path) ? { handle: showPage, quiet: true } : { handle: counted(showPage) };
+  };
+}
+
+async function reportHealth(health: Health): Promise<Response> {
+  const up = await health.isUp();
+  return Response.json({ database: up ? 'up' : 'away' }, { status: up ? 200 : 503 });
+}
