@@ -31,7 +31,12 @@ export interface ClientOptions {
  * const api = createClient<typeof config>({ url: 'http://127.0.0.1:3000', token: process.env.AMBIT_TOKEN });
  * const { rows } = await api.ticket.list.query({ search: 'printer' });
  */
-export function createClient<Project = unknown>({ url, apiPath = '/api', token, headers }: ClientOptions): Client<Project> {
+export function createClient<Project = unknown>({
+  url,
+  apiPath = '/api',
+  token,
+  headers,
+}: ClientOptions): Client<Project> {
   const link = httpBatchLink({
     url: new URL(`${apiPath}/trpc`, url),
     transformer: superjson,

@@ -41,7 +41,8 @@ function mount({ env, ...options }: HandlerOptions = {}) {
   });
   onTestFinished(handler.close);
   const ask = (path: string, init?: RequestInit) => handler(new Request(`${origin}/admin/api${path}`, init));
-  const query = async (name: string, init?: RequestInit) => (await (await ask(`/trpc/${name}`, init)).json()).result.data.json;
+  const query = async (name: string, init?: RequestInit) =>
+    (await (await ask(`/trpc/${name}`, init)).json()).result.data.json;
   return { handler, ask, query };
 }
 
@@ -70,7 +71,11 @@ test('a mailed link leads to where the dashboard is', async () => {
   const { handler, ask } = mount();
   const { email } = await app.addUser({ password: 'long since forgotten' });
   const body = JSON.stringify({ json: { email } });
-  await ask('/trpc/mailedLink.requestReset', { method: 'POST', headers: { 'content-type': 'application/json' }, body }).then((answer) => answer.text());
+  await ask('/trpc/mailedLink.requestReset', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body,
+  }).then((answer) => answer.text());
   await handler.close();
   const mail = (await readMailFolder(app.settings.dataDir)).find(({ to }) => to === email);
   expect(mail?.text).toContain(`${origin}/admin/set-password`);
