@@ -22,6 +22,10 @@ import { type Refusals, refusalsFor } from './verdict/refusals.ts';
  * column, a join row or a cascade. The writer makes its change, says which rows were what before, and rolls
  * back if the gate refuses. The gate never asks by which route a change came, only what it did.
  *
+ * Its words. A *leaf* is a rule that has no parts: a grant, a holder column, a `where`, a `via`. A *fact* is what one
+ * row tells one leaf. A *shift* is a relation that may have begun or ceased to hold on a row. A *right* is an action,
+ * or a role that a rule rewards. A *gift* is a right handed to somebody. A *permit* is what allowed the write.
+ *
  * 1. What changed (`change/`). Rules read nothing but rows, grants and roles. So the database as it was is the
  *    database as it is, with the changed ones put back, and one statement can ask a rule about both.
  * 2. What that gives, to whom, and for how long (`effect/`). A rule is `any`, `all` and `not` over leaves. Each
@@ -32,6 +36,11 @@ import { type Refusals, refusalsFor } from './verdict/refusals.ts';
  *    - each role or action that a grant, a column or a join row hands to somebody;
  *    - each action from which a deny is lifted.
  *    Wherever else a right may have risen, as under a new parent, they must not have gained it themselves.
+ *
+ * For example, Adam, an admin of Acme, sets his own row in `members` to "owner". The row ceases to give the fact
+ * "Adam is an admin of Acme", and gives "Adam is an owner of Acme, with no end". That is a gift of `owner`, which
+ * includes `delete`. Before the change he did not hold `delete` on Acme, so he is refused. Had he moved a ticket to
+ * Acme instead, there would be no gift, only a shift of `seeCosts` on that ticket, and his answers would be compared.
  *
  * Why that is sound. Suppose that the author has some right after the change, at some time and for some request,
  * which they would not have had without it. An answer changes only if one of its inputs does, and a loop of rules
@@ -45,19 +54,20 @@ import { type Refusals, refusalsFor } from './verdict/refusals.ts';
  * at any instant, for any request. So a right that rests on a grant that ends, on the request or on the clock
  * has an end. A test that only narrows a right, and binds its receiver too, does not count as an end.
  *
- * The exceptions are those that the developer names. What a stamp, a hook, a named action or a trigger sets is
+ * The exceptions are those that the developer names. What a stamp, a hook, a named action or a trigger writes is
  * not judged. Nor is a field or link with a `write`, except that this action must last as long as what it gives.
  * A new row is not an existing one: its maker may end up with anything on it.
  *
  * What it refuses only because it cannot tell:
- * - A deny counts as lifted wherever it may have applied, though nobody may be freed by that.
- * - SQL of the developer's own that reads the clock in a way that `time/clock.ts` cannot follow, or calls a
+ * - A deny counts as lifted wherever somebody may have been under it, though another may still hold them.
+ * - SQL of the developer's own that reads the clock in a way that `time/clock-text.ts` cannot follow, or calls a
  *   function that is not immutable, may hold or fail at any time.
  * - A right held by a join row that ends is not matched against itself before and after, so its holder may be
  *   refused a move that would leave it as it is. The same goes past 32 ends of grants, or 4 tests of the request.
  * - An effect on more than 20,000 rows of a type is taken to be on all of them.
  *
- * What it cannot see: plain SQL, tables that a `matches` rule reads by a subquery, and `ON UPDATE SET NULL`.
+ * What it cannot see: plain SQL, tables that a `matches` rule reads by a subquery, and an `ON UPDATE` that
+ * Drizzle's schema does not declare.
  */
 
 /** The refusals of a change that has been made in this transaction. If there is any, the caller must roll it back. */

@@ -12,7 +12,7 @@ import { grants } from '../schema/tables.ts';
 import type { Change, GrantChange, RowChange } from './change/change.ts';
 import type { Image } from './change/images.ts';
 import { RuleGraph } from './effect/rule-graph.ts';
-import { functionsCalledBy } from './time/clock.ts';
+import { functionsCalledBy } from './time/clock-text.ts';
 
 /** One change under judgment, with what the database said about it once it was made. */
 export interface Inquiry {

@@ -1,6 +1,6 @@
-import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Settings } from '../engine/settings.ts';
-import { inputsOf, inputsOfLeaf } from '../policy/inputs.ts';
+import { inputsOf } from '../policy/inputs.ts';
 import type { Link } from '../policy/links.ts';
 import type { RowType } from '../policy/object-type.ts';
 import type { Program } from '../policy/program.ts';
@@ -8,6 +8,7 @@ import { foreignKeysOf } from '../policy/tables.ts';
 import { leavesOf, type Relation, type Term, type TermOf } from '../policy/terms.ts';
 import type { Users } from '../policy/users.ts';
 import { sourcesOf } from './generated-columns.ts';
+import { followersAmong, isRenamable } from './renames.ts';
 
 /** The columns that rules read, by what it does to set one. */
 export interface RuleInputs {
@@ -20,6 +21,8 @@ export interface RuleInputs {
   anchors: ReadonlySet<PgColumn>;
   /** Anchors that no rule reads otherwise, and that `ON UPDATE CASCADE` keeps all rows pointing to. */
   renamable: ReadonlySet<PgColumn>;
+  /** The columns that foreign keys change along with this one, unless it is renamable. */
+  followers(column: PgColumn): readonly PgColumn[];
   /** The ends of join tables. Adding or removing such a row changes who reaches other rows. */
   joins: ReadonlySet<PgColumn>;
   /** Of those, the ends that point to the row being opened. */
@@ -65,12 +68,18 @@ function classify(program: Program, users: Users): RuleInputs {
   const creating = program.relations.filter(
     ({ type, name }) => name === 'create' && type.actions.includes(name),
   );
+  const all = withSources(inputsOf(program, users).map(({ column }) => column));
+  const followers = followersAmong(all);
+  const renamable = new Set(
+    anchors.filter((column) => isRenamable(program, column, followers.get(column) ?? [])),
+  );
   return {
-    all: withSources(inputsOf(program, users).map(({ column }) => column)),
+    all,
     mereParents: withSources(parents.filter((column) => !holders.includes(column))),
     holders: withSources(holders),
     anchors: withSources([users.key, ...anchors.filter((column) => !holders.includes(column))]),
-    renamable: new Set(anchors.filter((column) => isRenamable(program, column))),
+    renamable,
+    followers: (column) => (renamable.has(column) ? [] : (followers.get(column) ?? [])),
     joins: withSources([...opened, ...farEnds]),
     opened: new Set(opened),
     judgedOnCreate: (type) =>
@@ -84,26 +93,6 @@ function classify(program: Program, users: Users): RuleInputs {
         ),
       ),
   };
-}
-
-function isRenamable({ relations }: Program, column: PgColumn): boolean {
-  const follows = (pointer: PgColumn): boolean =>
-    getTableConfig(pointer.table).foreignKeys.some((key) => {
-      const { columns, foreignTable, foreignColumns } = key.reference();
-      const target = foreignColumns[columns.findIndex(({ name }) => name === pointer.name)];
-      return key.onUpdate === 'cascade' && foreignTable === column.table && target?.name === column.name;
-    });
-  const readers = relations
-    .flatMap(({ term }) => leavesOf(term).map(({ leaf }) => leaf))
-    .filter((leaf) => inputsOfLeaf(leaf).some((input) => input.column === column));
-  return readers.every((leaf) => {
-    const pairs = 'link' in leaf ? (leaf.link.join?.on ?? []) : [];
-    const uses = inputsOfLeaf(leaf).filter((input) => input.column === column);
-    return (
-      uses.length === 1 &&
-      pairs.some(([own, joined]) => (own === column ? follows(joined) : joined === column && follows(own)))
-    );
-  });
 }
 
 /** To set what a generated column is made from is to set that column. */

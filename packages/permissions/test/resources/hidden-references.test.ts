@@ -20,7 +20,8 @@ const BOILER = 1;
 const reads: Record<string, (api: ReturnType<typeof as>) => Promise<unknown>> = {
   'a label': async ({ ticket }) => (await ticket.get({ id: 2 })).label,
   'a search': ({ ticket }) => ticket.count({ search: 'Boiler' }),
-  'a filter through it': ({ ticket }) => ticket.count({ filter: { deviceId: { matches: { name: 'Boiler' } } } }),
+  'a filter through it': ({ ticket }) =>
+    ticket.count({ filter: { deviceId: { matches: { name: 'Boiler' } } } }),
   'an order by its label': async ({ ticket }) =>
     (await ticket.list({ sort: [{ field: 'deviceId', byLabel: true }] })).rows.map(({ id }) => id),
   "its target's count of children": async ({ device }) =>

@@ -25,9 +25,11 @@ export function withoutExceptions(
   const { before, after } = row;
   const isJudged = (some: readonly PgColumn[]): boolean =>
     causesOf(session, row, some).some(({ named }) => !named);
-  // A row of a resource came or went in any case. A link is nothing but its columns.
-  if (!before || !after)
-    return Object.keys((before ?? after)?.keys ?? {}).length > 0 || isJudged(columns) ? after : before;
+  if (!before || !after) {
+    // A row with a type of its own came or went in any case. A bare join row is undone if only exceptions set it.
+    const hasType = Object.keys((before ?? after)?.keys ?? {}).length > 0;
+    return hasType || isJudged(columns) ? after : before;
+  }
   const judged = columns
     .filter((column) => isJudged([column]))
     .map((column) => columnName(session.db, column));

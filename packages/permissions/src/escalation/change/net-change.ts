@@ -32,7 +32,7 @@ function bothCauses(earlier: RowChange, later: RowChange): Map<PgColumn, Cause> 
   ]);
 }
 
-/** The rows that point to a renamed row are renamed with it, so the past is told with the new name. */
+/** `ON UPDATE CASCADE` has already renamed the rows that point here. With the old name, this row would seem to have had none. */
 function withoutRenames({ db, settings }: Session, change: RowChange): RowChange {
   const { table, before, after } = change;
   const renamed = [...ruleInputsOf(settings).renamable].filter((column) => column.table === table);

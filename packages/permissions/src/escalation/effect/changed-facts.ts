@@ -72,7 +72,7 @@ export async function changedFacts(inquiry: Inquiry): Promise<ChangedFact[]> {
     const [begun = [], ceased = []] = (['up', 'down'] as const).map((direction) =>
       facts.filter((fact) => fact.input === input && fact.direction === direction),
     );
-    return [...beyond(begun, ceased), ...beyond(ceased, begun)];
+    return [...beyond(begun, ceased), ...beyond(ceased, begun).filter(({ dormant }) => !dormant)];
   });
 }
 

@@ -25,12 +25,12 @@ export interface Shift {
   direction: Direction;
   key: string | null;
   origin: Origin;
-  /** The leaf of the relation's own rule that moved, if one did. */
+  /** The leaf of the relation's own rule that moved. None did if the whole row came or went. */
   leaf?: Term;
   /** It rose because a deny fell away. */
   lifted?: boolean;
   /** It rose by a gift, which is judged as that. */
-  given?: boolean;
+  given?: boolean | undefined;
 }
 
 /** A role or an action that a grant, a column or a join row hands to somebody. */
@@ -39,6 +39,8 @@ export interface Gift {
   permission: string;
   key: string | null;
   origin: Origin;
+  /** The leaf by which an action is handed over, such as a test of the owner column. Absent for a grant or a role. */
+  leaf?: Term | undefined;
 }
 
 /** What a change does directly, before that is followed through the rules. */

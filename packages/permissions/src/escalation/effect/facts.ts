@@ -4,11 +4,15 @@ import type { Row } from '../../engine/compile/statement.ts';
 import { eachUser } from '../../engine/people.ts';
 import type { Condition } from '../../policy/rules.ts';
 import { encodeKey } from '../../schema/key-sql.ts';
-import { and, select, TRUE } from '../../schema/sql-text.ts';
+import { and, negate, select, TRUE } from '../../schema/sql-text.ts';
 import type { Inquiry } from '../inquiry.ts';
 import { namesActor } from '../rule-inputs.ts';
-import { endOf, FROM_NOW_ON, holdsDuring, NOW, timingOf } from '../time/clock.ts';
+import { endOf, FROM_NOW_ON, holdsDuring, NOW } from '../time/clock.ts';
+import { timingOf } from '../time/clock-text.ts';
+import { isUnsteady } from '../time/outlook.ts';
 import type { Input, Side } from './inputs.ts';
+import { singlesOut } from './rule-graph.ts';
+import { somebodyMayHold } from './somebody-may-hold.ts';
 
 /** One thing that a row tells a leaf: "file 7 is locked", "Ana is listed on file 7 until Friday". */
 export interface Fact {
@@ -23,11 +27,14 @@ export interface Fact {
   until: string | null;
   /** It holds without a break from now until its end. */
   unbroken: boolean;
+  /** A join row that waits to be switched on, as an invitation does. It gives nothing yet, but its role is chosen. */
+  dormant: boolean;
 }
 
 /** SQL for the parts of a fact that conditions decide. */
 interface Parts {
   holds: string[];
+  switchedOn: string[];
   values: string[];
   dates: string[];
   ends: string[];
@@ -38,12 +45,12 @@ interface Parts {
 export function factsQuery(
   inquiry: Inquiry,
   reading: Reading,
-  { type, leaf }: Input,
+  { type, leaf, uses, switches }: Input,
   side: Side,
   { columns, from, row }: { columns: string; from: string; row: Row },
 ): string[] {
   const { statement, users } = reading;
-  const parts: Parts = { holds: [], values: [], dates: [], ends: [], always: [] };
+  const parts: Parts = { holds: [], switchedOn: [], values: [], dates: [], ends: [], always: [] };
   const tables = [from];
   let [key, target] = ['null', 'null'];
 
@@ -67,8 +74,13 @@ export function factsQuery(
     target = encodeKey(leaf.kind === 'via' ? leaf.relation.type : { key: [users.key] }, link.to);
     parts.holds.push(link.on);
     if (other) tables.push(other.from);
-    for (const condition of join?.conditions ?? [])
-      addCondition(inquiry, reading, condition, joined ?? own, parts);
+    if (leaf.kind === 'via' && uses.every(({ positive }) => !positive))
+      parts.holds.push(somebodyMayHold(inquiry, reading, leaf.relation, link.to));
+    for (const condition of join?.conditions ?? []) {
+      if (switches.includes(condition) && isPlain(inquiry, condition))
+        parts.switchedOn.push(conditionHolds(reading, condition, joined ?? own));
+      else addCondition(inquiry, reading, condition, joined ?? own, parts);
+    }
   }
 
   const end = parts.ends.length > 0 ? `least(${parts.ends.join(', ')})` : 'null::timestamptz';
@@ -76,10 +88,16 @@ export function factsQuery(
   return select(
     `${columns}, (${key})::text as key, (${target})::text as target,
       jsonb_build_array(${parts.values.join(', ')})::text as values, jsonb_build_array(${parts.dates.join(', ')})::text as dates,
-      to_char(${end} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"') as until, ${unbroken} as unbroken`,
+      to_char(${end} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"') as until, ${unbroken} as unbroken,
+      ${negate(and(TRUE, ...parts.switchedOn))} as dormant`,
     tables.join(', '),
     and(TRUE, ...parts.holds),
   );
+}
+
+/** Its outcome depends on the row alone. */
+function isPlain(inquiry: Inquiry, condition: Condition): boolean {
+  return !singlesOut(condition) && !isUnsteady(inquiry, condition);
 }
 
 function addCondition(
@@ -101,10 +119,11 @@ function addCondition(
   if (timing === 'timeless') parts.holds.push(conditionHolds(reading, condition, row));
   if (timing === 'unknown') parts.values.push(...read);
   if (timing !== 'clock') return;
-  parts.holds.push(holdsDuring(statement, condition, row, FROM_NOW_ON, 'ever'));
+  const test = { session: inquiry.session, statement, leaf: condition, row };
+  parts.holds.push(holdsDuring(test, FROM_NOW_ON, 'ever'));
   parts.dates.push(...read);
-  parts.ends.push(endOf(statement, condition, row));
-  parts.always.push((to) => holdsDuring(statement, condition, row, { from: NOW, to }, 'always'));
+  parts.ends.push(endOf(test));
+  parts.always.push((to) => holdsDuring(test, { from: NOW, to }, 'always'));
 }
 
 /** Those of `facts` that say something which none of `others` does. */
@@ -112,8 +131,9 @@ export function beyond<Each extends Fact>(facts: readonly Each[], others: readon
   const about = ({ key, target, values }: Fact): string => JSON.stringify([key, target, values]);
   const known = new Map<string, Fact[]>();
   for (const other of others) known.set(about(other), [...(known.get(about(other)) ?? []), other]);
-  const covers = (other: Fact, { dates, until }: Fact): boolean =>
-    other.dates === dates ||
-    (other.unbroken && (other.until === null || (until !== null && until <= other.until)));
+  const covers = (other: Fact, { dates, until, dormant }: Fact): boolean =>
+    (dormant || !other.dormant) &&
+    (other.dates === dates ||
+      (other.unbroken && (other.until === null || (until !== null && until <= other.until))));
   return facts.filter((fact) => !known.get(about(fact))?.some((other) => covers(other, fact)));
 }

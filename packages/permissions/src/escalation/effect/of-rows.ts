@@ -6,8 +6,10 @@ import { causesOf } from '../change/authorship.ts';
 import type { Cause, Permit, RowChange } from '../change/change.ts';
 import { type Inquiry, isAuthor } from '../inquiry.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
+import { isDate } from '../time/clock-text.ts';
 import { type ChangedFact, changedFacts } from './changed-facts.ts';
 import { type Effect, type Origin, shiftOf } from './effect.ts';
+import { handoverOf } from './gifts.ts';
 
 /** Adds what changed columns and join rows do to the leaves that read them. */
 export async function addEffectOfRows(inquiry: Inquiry, effect: Effect): Promise<void> {
@@ -31,41 +33,34 @@ export async function addEffectOfRows(inquiry: Inquiry, effect: Effect): Promise
         by: cause.cascade ? 'cascade' : undefined,
       });
       if (cause.cascade && !goesWithTarget(inquiry, fact)) effect.unchecked.add(origin);
+      if (fact.dormant) effect.giving.add(origin);
       for (const use of input.uses) {
-        const permission =
-          direction === 'up' && use.positive ? givenBy(inquiry, fact, use.relation.name) : undefined;
-        effect.shifts.push({
-          ...shiftOf(inquiry.graph, use, direction, key, origin),
-          given: permission !== undefined,
-        });
-        if (permission) effect.gifts.push({ type: input.type, permission, key, origin });
+        const handover =
+          direction === 'up' && use.positive ? handoverOf(inquiry, fact, use.relation) : undefined;
+        if (handover) effect.gifts.push({ ...handover, type: input.type, key, origin });
+        if (!fact.dormant)
+          effect.shifts.push({
+            ...shiftOf(inquiry.graph, use, direction, key, origin),
+            given: handover?.exact,
+          });
       }
     }
   }
   for (const row of inquiry.rows) addRaisedFlags(inquiry, effect, row);
 }
 
-/** The role or action that a new fact hands to somebody. Placing a row under a parent hands over nothing. */
-function givenBy(
-  inquiry: Inquiry,
-  { input, side, key, target }: ChangedFact,
-  ruleName: string,
-): string | undefined {
-  const { type, leaf } = input;
-  if (side.kind === 'user' || target === null) return undefined;
-  if (leaf.kind === 'holder') return leaf.role;
-  if (leaf.kind !== 'via') return ruleName;
-  const { join } = leaf.link;
-  const isPlacing = !join || join.table === leaf.relation.type.table || inquiry.baselineOf(type.name, key);
-  return isPlacing ? undefined : ruleName;
-}
-
-/** A new join row is an exception if the developer has said who gets it or what it gives, and left the author no more to choose than the rest. */
+/**
+ * A new join row is an exception if a `write`, a stamp or a hook decides whom it is for or which role it gives, and
+ * the author chose none of its other terms freely. To decide only when it ends is not enough.
+ */
 function isNamedJoinRow({ session }: Inquiry, { input: { leaf }, side, row }: ChangedFact): boolean {
   if (row.before || side.kind !== 'join' || !('link' in leaf)) return false;
-  const terms = causesOf(session, row, leaf.link.join?.conditions.flatMap(({ columns }) => columns) ?? []);
-  const receiver = causesOf(session, row, leaf.link.to);
-  return [...terms, ...receiver].some(({ named }) => named) && terms.every(({ named }) => named);
+  const terms = leaf.link.join?.conditions.flatMap(({ columns }) => columns) ?? [];
+  const deciding = [...leaf.link.to, ...terms.filter((column) => !isDate(column))];
+  return (
+    causesOf(session, row, deciding).some(({ named }) => named) &&
+    causesOf(session, row, terms).every(({ named }) => named)
+  );
 }
 
 function permitsFor(

@@ -85,7 +85,7 @@ export class RuleGraph {
     const { type, name, cycle } = action;
     const uses = this.dependents(action).filter(({ relation }) => !cycle || relation.cycle !== cycle);
     const isInRole = [...this.#program.roles(type).values()].some((included) => included.includes(name));
-    if (isInRole || USUAL_ACTIONS.includes(name) || mentionsPerson(action)) return false;
+    if (isInRole || USUAL_ACTIONS.includes(name) || !isImpersonal(action.term)) return false;
     const leadsToDenyAlone = ({ positive, relation }: Use): boolean =>
       !positive || this.#isCondition(relation);
     return uses.length > 0 && uses.every(leadsToDenyAlone);
@@ -128,11 +128,15 @@ export function usesIn(relation: Relation, term: Term, positive = true, inDeny =
 /** Whether a leaf holds for some people and not for others who are just as signed in. */
 export function singlesOut(leaf: Term): boolean {
   if (leaf.kind === 'compare') return 'actorColumn' in leaf.comparison;
+  if (leaf.kind === 'via') return leaf.link.join?.conditions.some(singlesOut) ?? false;
   return ['stored', 'holder', 'user', 'staff', 'attribute'].includes(leaf.kind);
 }
 
-function mentionsPerson(relation: Relation): boolean {
-  return [...reachableFrom([relation])].some(({ term }) =>
-    leavesOf(term).some(({ leaf }) => singlesOut(leaf) || leaf.kind === 'signedIn'),
+/** Whether a term holds for everybody or for nobody, visitors included. */
+export function isImpersonal(term: Term): boolean {
+  const own = leavesOf(term).map(({ leaf }) => leaf);
+  const reached = [...reachableFrom(own.flatMap(relationsOf))].flatMap((each) => leavesOf(each.term));
+  return ![...own, ...reached.map(({ leaf }) => leaf)].some(
+    (leaf) => singlesOut(leaf) || leaf.kind === 'signedIn',
   );
 }

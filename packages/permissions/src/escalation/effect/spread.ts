@@ -24,15 +24,16 @@ export async function spread(inquiry: Inquiry, direct: readonly Shift[]): Promis
       if (!shift) continue;
       const { relation, direction, key } = shift;
       if (direction === 'up' && inquiry.wasDeleted(relation.type.name, key)) continue;
-      // A shift with no leaf is a new row's, whose own rights are no gain but may lead to some.
-      if (direction === 'up' && shift.leaf && graph.isRight(relation)) {
+      // Rights on a new row are no gain, but they may lead to some on other rows.
+      const isOfNewRow = direction === 'up' && !shift.leaf;
+      if (direction === 'up' && !isOfNewRow && graph.isRight(relation)) {
         risen.push(shift);
         continue;
       }
       for (const use of graph.dependents(relation)) {
         const { leaf } = use;
         if (!graph.matters(use.relation, turned(use, direction))) continue;
-        if (leaf.kind === 'same' && !shift.leaf && direction === 'up') continue;
+        if (leaf.kind === 'same' && isOfNewRow) continue;
         if (leaf.kind === 'same' || (leaf.kind === 'via' && key === null))
           level.push(onward(inquiry, shift, use, key));
         else if (leaf.kind !== 'on') stepOf(steps, graph.uses.indexOf(use), use, relation).from.push(shift);

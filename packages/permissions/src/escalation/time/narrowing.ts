@@ -1,44 +1,82 @@
+import { nameOfColumn } from '../../policy/tables.ts';
 import { type Relation, relationsOf, type Term } from '../../policy/terms.ts';
 import { singlesOut, usesIn } from '../effect/rule-graph.ts';
 import type { Inquiry } from '../inquiry.ts';
+import { isOwnForeignKey } from '../rule-inputs.ts';
 import { isUnsteady } from './outlook.ts';
 
-/** Tests with the same words are one test, though `fromAddress` was called twice to make them. */
-export const wordsOf = (leaf: Term): string | undefined =>
-  leaf.kind === 'request' || leaf.kind === 'matches' ? leaf.words : undefined;
+/** A test of the request is known by its words, since `fromAddress` may be called twice to make it. */
+export type Test = string | Term;
+
+export function testOf(leaf: Term): Test | undefined {
+  if (leaf.kind === 'request') return leaf.words;
+  return leaf.kind === 'matches' ? leaf : undefined;
+}
 
 /**
  * The tests of the request or the clock that put no end to a relation, each with the outcome that it needs.
  * Such a test only narrows what a person has by another way, and whoever receives the relation is bound by it
- * too: in `all(granted, fromAddress(office))`, no grant can give more than its maker has.
+ * too: in `all(granted, fromAddress(office))`, no grant can give more than its maker has. `givenBy` is the leaf
+ * that the receiver gets, if that is neither a grant nor a holder.
  */
-export function narrowingTests(inquiry: Inquiry, relation: Relation): Map<string, boolean> {
-  const polarities = new Map<string, Set<boolean>>();
-  const perRow = new Set<string>();
-  const seen = new Set<string>();
-  const pending: [Relation, boolean][] = [[relation, true]];
-  for (const [each, polarity] of pending) {
-    if (seen.has(`${each.id} ${polarity}`)) continue;
-    seen.add(`${each.id} ${polarity}`);
-    for (const { leaf, positive } of usesIn(each, each.term, polarity)) {
-      for (const next of relationsOf(leaf)) pending.push([next, positive]);
-      const words = wordsOf(leaf);
-      if (words === undefined || !isUnsteady(inquiry, leaf)) continue;
-      polarities.set(words, (polarities.get(words) ?? new Set()).add(positive));
-      // In a tree, the giver may pass the test on one row and the receiver on another.
-      if (leaf.kind === 'matches' && each.cycle) perRow.add(words);
-    }
-  }
-  const narrowing = [...polarities].flatMap(([words, [needed, ...others]]) => {
-    if (needed === undefined || others.length > 0 || perRow.has(words)) return [];
-    const isNarrowing = !givesByItself(relation, words) && !canBeGivenWhen(relation, words, !needed);
-    return isNarrowing ? [[words, needed] as const] : [];
+export function narrowingTests(inquiry: Inquiry, relation: Relation, givenBy?: Term): Map<Test, boolean> {
+  const narrowing = [...appearancesIn(relation)].flatMap(([test, { leaf, polarities, rows }]) => {
+    const [needed, ...others] = polarities;
+    if (needed === undefined || others.length > 0 || !isUnsteady(inquiry, leaf)) return [];
+    // Where a test is made of several rows, the giver may pass it on one and the receiver on another.
+    if (leaf.kind === 'matches' && (rows.size > 1 || rows.has(MANY_ROWS))) return [];
+    const isNarrowing = !givesByItself(relation, test) && !canBeGivenWhen(relation, test, !needed, givenBy);
+    return isNarrowing ? [[test, needed] as const] : [];
   });
   return new Map(narrowing);
 }
 
+interface Appearances {
+  leaf: Term;
+  polarities: Set<boolean>;
+  /** The paths of links that lead to the tested row. */
+  rows: Set<string>;
+}
+
+const MANY_ROWS = '*';
+
+function appearancesIn(start: Relation): Map<Test, Appearances> {
+  const found = new Map<Test, Appearances>();
+  const note = (leaf: Term, positive: boolean, path: string): void => {
+    const test = testOf(leaf);
+    if (test === undefined) return;
+    const each = found.get(test) ?? { leaf, polarities: new Set(), rows: new Set() };
+    found.set(test, each);
+    each.polarities.add(positive);
+    each.rows.add(path);
+  };
+  const seen = new Set<string>();
+  const pending: [Relation, boolean, string][] = [[start, true, '']];
+  for (const [relation, polarity, reachedBy] of pending) {
+    const path = relation.cycle ? MANY_ROWS : reachedBy;
+    if (seen.has(`${relation.id} ${polarity} ${path}`)) continue;
+    seen.add(`${relation.id} ${polarity} ${path}`);
+    for (const { leaf, positive } of usesIn(relation, relation.term, polarity)) {
+      note(leaf, positive, path);
+      if ('link' in leaf)
+        for (const condition of leaf.link.join?.conditions ?? []) note(condition, positive, MANY_ROWS);
+      for (const next of relationsOf(leaf)) pending.push([next, positive, pathThrough(leaf, path)]);
+    }
+  }
+  return found;
+}
+
+function pathThrough(leaf: Term, path: string): string {
+  if (leaf.kind === 'same' || path === MANY_ROWS) return path;
+  if (leaf.kind === 'on') return `${leaf.relation.type.name} ${leaf.key}`;
+  if (leaf.kind !== 'via') return MANY_ROWS;
+  const { to, join } = leaf.link;
+  if (join && !isOwnForeignKey(join, leaf.relation.type.table)) return MANY_ROWS;
+  return `${path} ${(join?.on.map(([own]) => own) ?? to).map(nameOfColumn)}`;
+}
+
 /** Whether a test counts, on some path, for people whom nothing beside it singles out. */
-function givesByItself(start: Relation, words: string): boolean {
+function givesByItself(start: Relation, test: Test): boolean {
   const seen = new Set([start]);
   const gives = (term: Term, positive: boolean): boolean => {
     if (term.kind === 'not') return gives(term.term, !positive);
@@ -49,7 +87,7 @@ function givesByItself(start: Relation, words: string): boolean {
       return term.terms.some((part) => !isNarrowed(part) && gives(part, positive));
     }
     return (
-      wordsOf(term) === words ||
+      testOf(term) === test ||
       relationsOf(term).some((next) => !seen.has(next) && seen.add(next) && gives(next.term, positive))
     );
   };
@@ -64,11 +102,11 @@ function namesPeople(term: Term, open: readonly Relation[] = []): boolean {
 }
 
 /** Whether a grant or a holder could still give a relation while a test has this outcome. */
-function canBeGivenWhen(start: Relation, words: string, outcome: boolean): boolean {
+function canBeGivenWhen(start: Relation, test: Test, outcome: boolean, givenBy: Term | undefined): boolean {
   const values = new Map<Relation, boolean | undefined>();
   // Undefined where the test does not settle it.
   const settled = (term: Term): boolean | undefined => {
-    if (wordsOf(term) === words) return outcome;
+    if (testOf(term) === test) return outcome;
     if (term.kind === 'constant') return term.value;
     if (term.kind === 'not') {
       const value = settled(term.term);
@@ -91,7 +129,7 @@ function canBeGivenWhen(start: Relation, words: string, outcome: boolean): boole
     if (settled(term) === false) return false;
     if (term.kind === 'any' || term.kind === 'all') return term.terms.some(isOpen);
     if (term.kind === 'first') return isOpen(term.term);
-    if (!('relation' in term)) return term.kind === 'stored' || term.kind === 'holder';
+    if (!('relation' in term)) return term.kind === 'stored' || term.kind === 'holder' || term === givenBy;
     return !seen.has(term.relation) && Boolean(seen.add(term.relation)) && isOpen(term.relation.term);
   };
   return isOpen(start.term);

@@ -3,7 +3,8 @@ import type { Row } from '../../engine/compile/statement.ts';
 import type { Term } from '../../policy/terms.ts';
 import { truth } from '../../schema/sql-text.ts';
 import type { Inquiry } from '../inquiry.ts';
-import { holdsDuring, type Period, timingOf } from './clock.ts';
+import { holdsDuring, type Period } from './clock.ts';
+import { timingOf } from './clock-text.ts';
 
 /** SQL for the outcome that a test is taken to have, or undefined to leave it open. */
 export type Assumption = (leaf: Term, row: Row | undefined) => string | undefined;
@@ -31,7 +32,7 @@ export function outlookOver(inquiry: Inquiry, period: Period, id: string, assume
       const timing = timingOf(session, mutableFunctions, leaf);
       if (timing === 'timeless') return undefined;
       if (timing === 'unknown') return truth(!favourable);
-      return holdsDuring(statement, leaf, row, period, favourable ? 'always' : 'ever');
+      return holdsDuring({ session, statement, leaf, row }, period, favourable ? 'always' : 'ever');
     },
   };
 }

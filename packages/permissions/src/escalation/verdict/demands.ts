@@ -28,7 +28,6 @@ export async function shortfalls(
   const giving = new Set([...effect.giving, ...risen.map(({ origin }) => origin)]);
   const lifts = risen.filter(({ lifted, origin }) => lifted && !origin.named);
   const gifts = effect.gifts.filter(({ origin }) => !origin.named);
-  const span = { until: latest([...giving, ...gifts.map(({ origin }) => origin)]) };
 
   const failed: Demand[] = [];
   const groups: Demand[] = [];
@@ -41,10 +40,10 @@ export async function shortfalls(
     ),
   ];
   while (demands.length > 0) {
-    const lacked = await unmet(inquiry, demands, span);
+    const lacked = await unmet(inquiry, demands, 'throughout');
     failed.push(...lacked.filter(({ group }) => !group));
     const fresh = lacked.filter(({ group, type, anyOf, key, origin }) => {
-      const id = JSON.stringify([type.name, anyOf, key, origin.asked]);
+      const id = JSON.stringify([type.name, anyOf, key, origin.asked, origin.until]);
       return group && !opened.has(id) && opened.add(id);
     });
     groups.push(...fresh);
@@ -60,14 +59,15 @@ export async function shortfalls(
 }
 
 function permitsOf(origin: Origin): Demand[] {
-  return origin.permits.map((permit) => ({ ...permit, origin, why: 'permit' }));
+  return origin.permits.map((permit) => ({ ...permit, until: origin.until, origin, why: 'permit' }));
 }
 
 function demandsOf(inquiry: Inquiry, gift: Gift): Demand[] {
   const { after } = inquiry.programs;
   const each = (permission: string): Demand => holding(inquiry, { ...gift, permission }, 'gift');
+  const source = gift.leaf ?? (gift.type.actions.includes(gift.permission) ? undefined : gift.permission);
   return [
-    ...neededToGive(after, gift.type, gift.permission).map(each),
+    ...neededToGive(after, gift.type, gift.permission).map((name) => ({ ...each(name), source })),
     ...groupsGiven(after, gift.type, gift.permission).map((role) => ({ ...each(role), group: true })),
   ];
 }
@@ -79,14 +79,8 @@ function holding(inquiry: Inquiry, { type, permission, key, origin }: Gift, why:
     key,
     anyOf: [permission],
     after: inquiry.baselineOf(type.name, key) !== undefined,
+    until: origin.until,
     origin,
     why,
   };
-}
-
-/** One write seldom gives with several ends, so all that it gives is judged by the latest. */
-function latest(origins: readonly Origin[]): string | null {
-  const ends = origins.flatMap(({ until }) => until ?? []);
-  if (ends.length < origins.length) return null;
-  return ends.sort((one, other) => Date.parse(one) - Date.parse(other)).at(-1) ?? null;
 }

@@ -1,29 +1,39 @@
 import type { Reading } from '../../engine/compile/reading.ts';
 import type { Row } from '../../engine/compile/statement.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
+import type { Relation } from '../../policy/terms.ts';
 import { encodeKey, keyInArray } from '../../schema/key-sql.ts';
-import { and, TRUE, truth, unionAll } from '../../schema/sql-text.ts';
+import { and, or, TRUE, truth, unionAll } from '../../schema/sql-text.ts';
 import type { Permit } from '../change/change.ts';
 import { type Image, imageJson } from '../change/images.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Inquiry } from '../inquiry.ts';
 import { FROM_NOW_ON, NOW } from '../time/clock.ts';
-import { narrowingTests, wordsOf } from '../time/narrowing.ts';
+import { narrowingTests, testOf } from '../time/narrowing.ts';
 import { outlookOver } from '../time/outlook.ts';
 import { personHas, relationOrNever } from './has.ts';
+import { passedOn, type Source } from './passed-on.ts';
 
-/** For how long the author must hold something: at this instant, up to a time in ISO form, or with no end. */
-export type Span = 'now' | { until: string | null };
+const MOST_ENDS = 4;
 
 /** A permit, held before the change unless it says `after`. */
 export interface Need extends Permit {
   after?: boolean;
+  /** How long it must last, in ISO form; null for no end. */
+  until: string | null;
+  /** For an action that is given along with a role or a column. */
+  source?: Source | undefined;
 }
+
+/** Whether needs must be met at this instant, or up to their ends. */
+export type Span = 'now' | 'throughout';
 
 /** The needs that are about rows of one type, found in one way. */
 interface Batch {
   type: ObjectType;
   after: boolean;
+  until: string | null;
+  source: Source | undefined;
   rows: 'all' | 'stored' | 'images';
   permissions: Set<string>;
   /** Keys, or the JSON of images, each with its place from 1. */
@@ -38,7 +48,11 @@ export async function unmet<Each extends Need>(
 ): Promise<Each[]> {
   if (needs.length === 0) return [];
   const batches: Batch[] = [];
-  const placed = needs.map((need) => ({ need, ...place(inquiry, batches, need) }));
+  const rounded = roundingUp(span === 'now' ? [] : needs.flatMap(({ until }) => until ?? []));
+  const placed = needs.map((need) => ({
+    need,
+    ...place(inquiry, batches, { ...need, until: rounded(need.until) }),
+  }));
 
   const worlds = new Worlds(inquiry);
   const queries = [false, true].flatMap((after) => {
@@ -60,14 +74,24 @@ export async function unmet<Each extends Need>(
   });
 }
 
+/** Each end costs a query of its own, so the later ones of many count as the last. That can only refuse more. */
+function roundingUp(ends: readonly string[]): (until: string | null) => string | null {
+  const sorted = [...new Set(ends)].sort((one, other) => Date.parse(one) - Date.parse(other));
+  const kept = sorted.slice(0, MOST_ENDS);
+  return (until) => (until === null || kept.includes(until) ? until : (sorted.at(-1) ?? null));
+}
+
 /** Adds a need to its batch, and gives the name by which its row comes back. */
 function place(inquiry: Inquiry, batches: Batch[], need: Need): { batch: Batch; row: string } {
-  const { type, key, after = false } = need;
+  const { type, key, after = false, until, source } = need;
   const image: Image | undefined = need.image ?? (after ? undefined : inquiry.baselineOf(type.name, key));
   const rows = key === null ? 'all' : image ? 'images' : 'stored';
-  let batch = batches.find((each) => each.type === type && each.after === after && each.rows === rows);
+  const kind = { type, after, rows, until, source } as const;
+  let batch = batches.find((each) =>
+    Object.entries(kind).every(([name, value]) => Reflect.get(each, name) === value),
+  );
   if (!batch) {
-    batch = { type, after, rows, permissions: new Set(), places: new Map() };
+    batch = { ...kind, permissions: new Set(), places: new Map() };
     batches.push(batch);
   }
   for (const name of need.anyOf) batch.permissions.add(name);
@@ -80,14 +104,15 @@ function answersQuery(
   inquiry: Inquiry,
   worlds: Worlds,
   readings: readonly Reading[],
-  { type, rows, permissions, places }: Batch,
+  batch: Batch,
   index: number,
   span: Span,
 ): string {
+  const { type, rows, permissions, places } = batch;
   const { statement } = worlds;
   const query = (name: string, from: string, row: Row | undefined, where = TRUE): string => {
     const answers = [...permissions].map((permission) =>
-      and(...readings.map((reading) => holdsFor(inquiry, reading, type, permission, row, span))),
+      and(...readings.map((reading) => meets(inquiry, reading, batch, permission, row, span))),
     );
     return `select ${index} as batch, ${name} as row, to_json(array[${answers.join(', ')}]) as answers from ${from} where ${where}`;
   };
@@ -102,20 +127,37 @@ function answersQuery(
   return query(encodeKey(type, key), from, row, keyInArray(type, key, statement.array([...places.keys()])));
 }
 
-function holdsFor(
+function meets(
   inquiry: Inquiry,
   reading: Reading,
-  type: ObjectType,
+  batch: Batch,
   permission: string,
   row: Row | undefined,
   span: Span,
 ): string {
-  const relation = relationOrNever(reading.program, type, permission);
-  if (span === 'now') return personHas(reading, relation, row);
-  const narrowing = narrowingTests(inquiry, relation);
-  const to = span.until === null ? FROM_NOW_ON.to : `${reading.statement.text(span.until)}::timestamptz`;
-  const outlook = outlookOver(inquiry, { from: NOW, to }, JSON.stringify([...narrowing]), (leaf) => {
-    const needed = narrowing.get(wordsOf(leaf) ?? '');
+  const { program } = reading;
+  const relation = relationOrNever(program, batch.type, permission);
+  const ways = [relation, (batch.source && passedOn(program, relation, batch.source)) || []].flat();
+  return or(
+    ...ways.map((way) =>
+      span === 'now' ? personHas(reading, way, row) : holdsThroughout(inquiry, reading, batch, way, row),
+    ),
+  );
+}
+
+function holdsThroughout(
+  inquiry: Inquiry,
+  reading: Reading,
+  { until, source }: Batch,
+  relation: Relation,
+  row: Row | undefined,
+): string {
+  const narrowing = narrowingTests(inquiry, relation, typeof source === 'object' ? source : undefined);
+  const to = until === null ? FROM_NOW_ON.to : `${reading.statement.text(until)}::timestamptz`;
+  // Sets that one statement shares are told apart by this, and what narrows a relation is that relation's own.
+  const id = narrowing.size > 0 ? reading.statement.alias() : `until ${until}`;
+  const outlook = outlookOver(inquiry, { from: NOW, to }, id, (leaf) => {
+    const needed = narrowing.get(testOf(leaf) ?? '');
     return needed === undefined ? undefined : truth(needed);
   });
   // What only narrows a right puts no end to it, but it must let the author through now.

@@ -58,6 +58,7 @@ export function writeMany(
   return inUnit(place, work, { dryRun }).catch((error: unknown) => Promise.reject(explainedAtCommit(error)));
 }
 
+/** Writes a set in a savepoint, and adds to `refusals`. It tries again without the refused rows, or in smaller sets. */
 async function attempt(
   unit: Unit,
   model: Model,

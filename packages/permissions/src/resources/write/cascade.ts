@@ -113,29 +113,7 @@ export async function childrenOf(
   return new Map(rows.map((cells) => [place(cells), parents.get(parentPlace(cells)) ?? '']));
 }
 
-/** The roots whose cascade takes a row to which one that stays points, by one of these keys. */
-export async function heldBack(
-  query: Query,
-  { deleted }: Cascade,
-  keys: readonly KeyInto[],
-): Promise<Set<string>> {
-  const roots = new Set<string>();
-  for (const key of keys) {
-    const [child, parent, selection] = [query.alias(), query.alias(), new Selection()];
-    const place = selectPlace(selection, parent);
-    const parents = deleted.get(key.into);
-    const stays = sql`not ${isAmong(child, deleted.get(key.table))}`;
-    const rows = await query.rows(
-      selection,
-      sql`from ${sql.raw(key.into)} ${parent} where ${isAmong(parent, parents)}
-        and exists (select from ${sql.raw(key.table)} ${child} where ${refersTo(child, key, parent)} and ${stays})`,
-    );
-    for (const cells of rows) roots.add(parents?.get(place(cells)) ?? '');
-  }
-  return roots;
-}
-
-function refersTo(child: SQL, { columns }: IncomingKey, parent: SQL): SQL {
+export function refersTo(child: SQL, { columns }: IncomingKey, parent: SQL): SQL {
   return allOf(
     ...columns.map(
       ([own, theirs]) => sql`${child}.${sql.identifier(own)} = ${parent}.${sql.identifier(theirs)}`,

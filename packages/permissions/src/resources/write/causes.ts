@@ -103,7 +103,7 @@ function permitsToSet(access: Access, model: Model, field: Field, kind: WriteKin
   if (!isGrant(access, model, field, kind)) return [];
   const { joins, holders } = ruleInputs(access);
   const action = namedRule(field.config.write, kind) || sharingFor(access, model, field);
-  // A resource that asks no more for a column than for any other calls it ordinary. One that names people never is.
+  // Where plain `update` or `create` may set a column, that need not last, unless the column hands access to someone.
   const isOrdinary = action === kind && !joins.has(field.column) && !holders.has(field.column);
   return isOrdinary ? [] : [permit(model, id, action)];
 }

@@ -31,7 +31,7 @@ import { Sent } from './sent.ts';
 import { stampsOf, stampValue } from './stamps.ts';
 import { type Stored, selectStored } from './stored.ts';
 import { readSubmission, type Submission } from './submission.ts';
-import { type Unit, workOf } from './unit.ts';
+import { developersWork, type Unit } from './unit.ts';
 
 export async function createRow(unit: Unit, model: Model, input: Input<'create'>): Promise<RowId> {
   const { access } = unit;
@@ -43,7 +43,7 @@ export async function createRow(unit: Unit, model: Model, input: Input<'create'>
   await refuseHopeless(access, model, needs, submission.values);
   const [draft] = await resolveReferences(unit, model, [{ id: '', row: {}, values: submission.values }]);
   const sent = draft?.values ?? {};
-  const adjusted = await hooks?.beforeCreate?.({ ...workOf(unit), values: { ...sent } });
+  const adjusted = await hooks?.beforeCreate?.({ ...developersWork(unit), values: { ...sent } });
   const values = { ...stampsOf(access, model.columns, 'create'), ...sent, ...submission.kept, ...adjusted };
 
   const { stored, after, baseline } = await insert(access, model, values, sent, needs);
@@ -55,7 +55,7 @@ export async function createRow(unit: Unit, model: Model, input: Input<'create'>
   await passGate(unit, [{ table, before: null, after, baseline, causes, asked: String(id) }, ...linked.rows]);
   const changes = [...differences(model, {}, stored.wire), ...linked.historyOf(id)];
   await record(unit, model, [{ id, kind: 'create', reason, changes }]);
-  await hooks?.afterCreate?.({ ...workOf(unit), row, reason });
+  await hooks?.afterCreate?.({ ...developersWork(unit), row, reason });
   return id;
 }
 

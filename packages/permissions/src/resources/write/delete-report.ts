@@ -7,11 +7,8 @@ import {
   type GrantChange,
   type GrantRow,
   grantJson,
-  type Image,
   imageColumns,
-  keyedOn,
   type RowChange,
-  selectImage,
   tablesOfRules,
   watchesDeletes,
 } from '../../escalation/index.ts';
@@ -20,18 +17,10 @@ import { bounds } from '../bounds.ts';
 import { ruleInputs } from '../model/needs.ts';
 import { inTurn } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
-import { Selection } from '../read/selection.ts';
-import {
-  type Cascade,
-  childrenOf,
-  isAmong,
-  type KeyInto,
-  type Places,
-  selectPlace,
-  tooManyRows,
-} from './cascade.ts';
+import { type Cascade, childrenOf, type KeyInto, type Places, tooManyRows } from './cascade.ts';
 import { causeOfCascade, causeOfClearing } from './causes.ts';
 import type { Spelling } from './foreign-keys.ts';
+import { imagesAt, type Noted, noteRewritten } from './rewritten-rows.ts';
 import type { Unit } from './unit.ts';
 
 // The escalation gate judges a delete once it is done, so what the delete will take or clear is noted beforehand.
@@ -41,12 +30,6 @@ export interface Watched {
   cascade: Cascade;
   deleted: { table: PgTable; places: Places }[];
   clearing: { table: PgTable; key: KeyInto; columns: PgColumn[] }[];
-}
-
-interface Noted {
-  place: string;
-  asked: string;
-  image: Image;
 }
 
 /** Undefined if nobody could gain by the delete, which is the usual case. */
@@ -127,60 +110,10 @@ async function noteCleared(
       columnsAt.set(place, [...(columnsAt.get(place) ?? []), ...columns]);
     }
   }
-  const noted = await imagesAt(unit, table, places);
   const model = [...unit.registry.models.values()].find(({ type }) => type.table === table);
-
-  return async () => {
-    const now = await imagesNow(unit, table, noted);
-    return noted.map(({ place, asked, image }) => {
-      const columns = columnsAt.get(place) ?? [];
-      const after = now.get(JSON.stringify(image.keys)) ?? emptied(unit, image, columns);
-      const causes = new Map<PgColumn, Cause>(
-        columns.map((column) => [column, causeOfClearing(model, column, after)]),
-      );
-      return { table, before: image, after, causes, asked };
-    });
-  };
-}
-
-async function imagesAt({ access }: Unit, table: PgTable, places: Places): Promise<Noted[]> {
-  if (places.size === 0) return [];
-  const [query, selection] = [new Query(access), new Selection()];
-  const use = query.table(table);
-  const place = selectPlace(selection, use.name);
-  const image = selection.add<Image>(selectImage(sessionOf(access), table, use.name));
-  const rows = await query.rows(selection, sql`from ${use.from} where ${isAmong(use.name, places)}`);
-  return rows.map((cells) => ({
-    place: place(cells),
-    asked: places.get(place(cells)) ?? '',
-    image: image(cells),
-  }));
-}
-
-/** Cleared rows as they now are, by the JSON of their keys. `SET DEFAULT` may have put anything in them. */
-async function imagesNow(
-  { access }: Unit,
-  table: PgTable,
-  noted: readonly Noted[],
-): Promise<Map<string, Image>> {
-  const session = sessionOf(access);
-  const [type] = keyedOn(session.settings, table);
-  if (!type || noted.length === 0) return new Map();
-  const [query, selection] = [new Query(access), new Selection()];
-  const use = query.table(table);
-  const image = selection.add<Image>(selectImage(session, table, use.name));
-  const keys = noted.flatMap(({ image }) => image.keys[type.name] ?? []);
-  const rows = await query.rows(selection, sql`from ${use.from} where ${use.hasId(type.key, keys)}`);
-  return new Map(rows.map(image).map((each) => [JSON.stringify(each.keys), each]));
-}
-
-/** For a join row, which has no key to find it by. */
-function emptied({ access }: Unit, { keys, values }: Image, columns: readonly PgColumn[]): Image {
-  const { db } = sessionOf(access);
-  return {
-    keys,
-    values: { ...values, ...Object.fromEntries(columns.map((column) => [columnName(db, column), null])) },
-  };
+  return noteRewritten(unit, { table, places, columnsAt }, (column, after) =>
+    causeOfClearing(model, column, after),
+  );
 }
 
 /** The grants on deleted rows and to them, which a trigger will remove. */

@@ -9,7 +9,7 @@ import { deleteNeeds, isUnboundSuperuser, superusersOnly } from '../model/needs.
 import { allOf, commas } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
-import { type Cascade, followCascade, heldBack, type KeyInto } from './cascade.ts';
+import { type Cascade, followCascade, type KeyInto } from './cascade.ts';
 import { causeOfDelete } from './causes.ts';
 import { stillInUse } from './constraint-errors.ts';
 import { changesOf } from './delete-changes.ts';
@@ -18,9 +18,10 @@ import { eachRowBeforeWrite, RowsRefused } from './each-row.ts';
 import { spellingOf } from './foreign-keys.ts';
 import { passGate } from './gate-report.ts';
 import { requireGuards } from './guards.ts';
+import { heldBack } from './held-back.ts';
 import { lockRows, requireAll } from './stored.ts';
 import { mayDeleteAll, requireTaken, type Taken, takenBy } from './taken-rows.ts';
-import { type Place, type Unit, workOf } from './unit.ts';
+import { developersWork, type Place, type Unit } from './unit.ts';
 
 /** All that a delete would do. */
 export interface Deletion {
@@ -49,7 +50,7 @@ export async function deleteRows(
   const ids = rows.map(({ id }) => id);
   await eachRowBeforeWrite(access, rows, ({ row }) => requireGuards(unit, guards?.delete, row));
   await eachRowBeforeWrite(access, rows, ({ row }) =>
-    hooks?.beforeDelete?.({ ...workOf(unit), row, reason }),
+    hooks?.beforeDelete?.({ ...developersWork(unit), row, reason }),
   );
 
   const query = new Query(access, { live: true });
@@ -63,7 +64,7 @@ export async function deleteRows(
 
   await carryOut(unit, model, deletion);
   for (const each of going.byModel) await recordDeletions(unit, each.model, each.changes, reason);
-  for (const { row } of rows) await hooks?.afterDelete?.({ ...workOf(unit), row, reason });
+  for (const { row } of rows) await hooks?.afterDelete?.({ ...developersWork(unit), row, reason });
   return ids;
 }
 

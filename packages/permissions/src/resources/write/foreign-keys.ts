@@ -9,21 +9,28 @@ export interface IncomingKey {
   /** The table that holds it, quoted and with its schema. */
   table: string;
   onDelete: 'cascade' | 'refuse' | 'clear';
+  /** Whether its rows change when the columns that it refers to do. */
+  followsUpdates: boolean;
   deferred: boolean;
   /** Its columns, each with the one that it refers to. */
   columns: [own: string, referenced: string][];
 }
 
 /**
- * Postgres carries a delete along these keys without regard to row security. Where that may hide rows from
+ * Postgres carries a write along these keys without regard to row security. Where that may hide rows from
  * Ambit, nobody could be asked whether those may go, so this refuses.
  */
-export async function keysInto(db: Database, table: string): Promise<IncomingKey[]> {
+export async function keysInto(
+  db: Database,
+  table: string,
+  write: 'delete' | 'update' = 'delete',
+): Promise<IncomingKey[]> {
   const rows = await queryRows<{ key: string; filtered: boolean }>(
     db,
     sql`select json_build_object(
         'table', conrelid::regclass::text,
         'onDelete', case when confdeltype = 'c' then 'cascade' when confdeltype in ('a', 'r') then 'refuse' else 'clear' end,
+        'followsUpdates', confupdtype not in ('a', 'r'),
         'deferred', condeferred,
         'columns', (
           select json_agg(json_build_array(own.attname, referenced.attname))
@@ -31,7 +38,7 @@ export async function keysInto(db: Database, table: string): Promise<IncomingKey
           join pg_attribute own on (own.attrelid, own.attnum) = (conrelid, pair.own)
           join pg_attribute referenced on (referenced.attrelid, referenced.attnum) = (confrelid, pair.referenced)
         ))::text as key,
-        confdeltype not in ('a', 'r') and row_security_active(conrelid) as filtered
+        ${sql.raw(write === 'delete' ? 'confdeltype' : 'confupdtype')} not in ('a', 'r') and row_security_active(conrelid) as filtered
       from pg_constraint where contype = 'f' and confrelid = ${table}::text::regclass and conparentid = 0
       order by conrelid::regclass::text, conname`,
   );

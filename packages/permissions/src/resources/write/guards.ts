@@ -7,7 +7,7 @@ import { offers } from '../model/needs.ts';
 import { inTurn } from '../read/conditions.ts';
 import { Query } from '../read/query.ts';
 import { requireRow } from './stored.ts';
-import { type Place, workOf } from './unit.ts';
+import { developersWork, type Place } from './unit.ts';
 
 /** The message of the first business rule that fails. */
 async function objection(
@@ -17,7 +17,7 @@ async function objection(
   values: Values = {},
 ): Promise<string | undefined> {
   for (const guard of [guards ?? []].flat()) {
-    if (!(await guard.allows({ ...workOf(place), row, values }))) return guard.message;
+    if (!(await guard.allows({ ...developersWork(place), row, values }))) return guard.message;
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import type { Access } from '../../engine/access.ts';
+import type { RowChange } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/keys.ts';
 import { differences, type Entry, record } from '../history/record.ts';
 import type { Model } from '../model/model.ts';
@@ -10,8 +11,9 @@ import { Limits, rowsWithIds } from './limits.ts';
 import { Linked } from './links.ts';
 import { refuseParentLoops } from './parent-loops.ts';
 import { stampsOf } from './stamps.ts';
-import { type Unit, workOf } from './unit.ts';
-import { type Edit, type Updated, updateColumns } from './update-columns.ts';
+import { developersWork, type Unit } from './unit.ts';
+import { updateWithCascade } from './update-cascade.ts';
+import type { Edit, Updated } from './update-columns.ts';
 
 interface Saving {
   /** Finishes the changes to the rows' links, and gives them all. */
@@ -28,7 +30,7 @@ export async function save(
   { link = async () => new Linked(), reason, action }: Saving,
 ): Promise<void> {
   const changing = edits.filter(({ values }) => Object.values(values).some((value) => value !== undefined));
-  const updated = await writeColumns(unit, model, changing);
+  const { updated, carried } = await writeColumns(unit, model, changing);
   const linked = await link();
   const linkedOnly = edits.filter(({ id }) => !updated.has(id) && linked.historyOf(id).length > 0);
   await stamp(
@@ -36,7 +38,8 @@ export async function save(
     model,
     linkedOnly.map(({ id }) => id),
   );
-  await passGate(unit, [...[...updated.values()].map(({ change }) => change), ...linked.rows], linked.grants);
+  const own = [...updated.values()].map(({ change }) => change);
+  await passGate(unit, [...own, ...carried, ...linked.rows], linked.grants);
 
   const entries = edits.map(({ id }): Entry => {
     const { old, written } = updated.get(id) ?? {};
@@ -50,17 +53,32 @@ export async function save(
   for (const { id } of changing) {
     const { old, written } = updated.get(id) ?? {};
     if (old && written)
-      await model.config.hooks?.afterUpdate?.({ ...workOf(unit), row: written.row, before: old.row, reason });
+      await model.config.hooks?.afterUpdate?.({
+        ...developersWork(unit),
+        row: written.row,
+        before: old.row,
+        reason,
+      });
   }
 }
 
-async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): Promise<Map<RowId, Updated>> {
-  if (edits.length === 0) return new Map();
+interface Written {
+  updated: Map<RowId, Updated>;
+  /** The rows that foreign keys changed along with those. */
+  carried: RowChange[];
+}
+
+async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): Promise<Written> {
+  if (edits.length === 0) return { updated: new Map(), carried: [] };
   const { access } = unit;
   const stamps = stampsOf(access, model.columns, 'update');
   const adjusted = await eachRowBeforeWrite(access, edits, async (edit) => {
     const { row, values } = edit;
-    const more = await model.config.hooks?.beforeUpdate?.({ ...workOf(unit), row, values: { ...values } });
+    const more = await model.config.hooks?.beforeUpdate?.({
+      ...developersWork(unit),
+      row,
+      values: { ...values },
+    });
     return { ...edit, values: { ...stamps, ...values, ...more } };
   });
 
@@ -71,10 +89,14 @@ async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): P
   );
   const tally = await limits.tally(touched);
   const groups = groupsOf(adjusted, ({ values, chosen }) => [Object.keys(values), chosen]);
-  const updated = (await inTurn(groups, ([, alike]) => updateColumns(access, model, alike))).flat();
+  const written = await inTurn(groups, ([, alike]) => updateWithCascade(unit, model, alike));
+  const updated = written.flatMap((each) => each.updated);
   await refuseParentLoops(access, model, updated);
   await limits.enforce(touched, tally);
-  return new Map(updated.map((each) => [each.id, each]));
+  return {
+    updated: new Map(updated.map((each) => [each.id, each])),
+    carried: written.flatMap((each) => each.carried),
+  };
 }
 
 /** For a change of links alone, which their own statements have judged. */

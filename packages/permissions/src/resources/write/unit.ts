@@ -18,6 +18,8 @@ export interface Place {
   changes?: Change[];
   /** Writes made right here do not read their rows back. */
   idsOnly?: boolean | undefined;
+  /** A hook or a named action makes the call, which exempts it from the escalation gate. */
+  byDeveloper?: boolean | undefined;
 }
 
 /** Writes that stand or fall together. */
@@ -33,12 +35,12 @@ export async function inUnit<Result>(
   work: (unit: Unit) => Promise<Result>,
   { dryRun = false } = {},
 ): Promise<Result> {
-  const { registry } = place;
+  const { registry, byDeveloper } = place;
   const changes: Change[] = [];
   let rehearsed: { result: Result } | undefined;
   try {
     const result = await place.access.transaction(async (access) => {
-      const result = await work({ registry, access, changes });
+      const result = await work({ registry, access, changes, byDeveloper });
       if (dryRun) {
         rehearsed = { result };
         throw new DryRun();
@@ -58,4 +60,9 @@ export async function inUnit<Result>(
 
 export function workOf(place: Place): Work {
   return { access: place.access, open: place.registry.opener(place) };
+}
+
+/** What a hook, a guard or a named action is given to work with. */
+export function developersWork(place: Place): Work {
+  return workOf({ ...place, byDeveloper: true });
 }

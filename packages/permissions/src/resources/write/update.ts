@@ -19,7 +19,7 @@ import { save } from './save.ts';
 import { Sent } from './sent.ts';
 import { type Judged, lockRow, lockRows, requireAllowedNow, requireRow } from './stored.ts';
 import { readSubmission, type Submission } from './submission.ts';
-import { type Unit, workOf } from './unit.ts';
+import { developersWork, type Unit } from './unit.ts';
 
 export async function updateRow(unit: Unit, model: Model, input: Input<'update'>): Promise<RowId> {
   const [id = input.id] = await updateRows(unit, model, [input.id], input);
@@ -104,7 +104,7 @@ export async function runAction(
   const input = action.input && (await parse(action.input, given.input));
   await requireGuards(unit, action.guard, before.row);
   await requireAllowedNow(access, model, before.id, needs);
-  const values = await action.run({ ...workOf(unit), row: before.row, input, reason });
+  const values = await action.run({ ...developersWork(unit), row: before.row, input, reason });
   await save(unit, model, [{ ...before, values: { ...values }, chosen: [], needs }], {
     reason,
     action: name,

@@ -1,0 +1,38 @@
+import type { Relation, Term } from '../../policy/terms.ts';
+import type { Inquiry } from '../inquiry.ts';
+import { isOwnForeignKey } from '../rule-inputs.ts';
+import type { ChangedFact } from './changed-facts.ts';
+import type { Gift } from './effect.ts';
+
+export interface Handover extends Pick<Gift, 'permission' | 'leaf'> {
+  /** The receivers get that permission on that row and nothing else, so that whoever holds it cannot gain. */
+  exact: boolean;
+}
+
+/** The role or action that a new fact hands to somebody through a rule. Placing a row under a parent hands over nothing. */
+export function handoverOf(inquiry: Inquiry, fact: ChangedFact, rule: Relation): Handover | undefined {
+  const { type, leaf } = fact.input;
+  const isRole = !type.actions.includes(rule.name);
+  const isNewRow = inquiry.baselineOf(type.name, fact.key) !== undefined;
+  const given = { permission: rule.name, leaf: isRole ? undefined : leaf };
+
+  if (fact.side.kind === 'user')
+    return isRole && (leaf.kind === 'attribute' || leaf.kind === 'staff')
+      ? { ...given, exact: false }
+      : undefined;
+  if (leaf.kind === 'holder') return { permission: leaf.role, exact: true };
+  if (leaf.kind === 'compare' && fact.target !== null) return { ...given, exact: true };
+  if (isNewRow) return undefined;
+  if (leaf.kind === 'via' && leaf.link.join && !isOwnForeignKey(leaf.link.join, leaf.relation.type.table))
+    return leaf.link.join.table === leaf.relation.type.table ? undefined : { ...given, exact: true };
+  return isRole && choosesPeople(inquiry, leaf, rule) ? { ...given, exact: false } : undefined;
+}
+
+/** `owner: via(docs.team, team, 'member')` says who the owners are. `manager: via(sites.parent, site, 'manager')` only inherits. */
+function choosesPeople({ programs, session }: Inquiry, leaf: Term, role: Relation): boolean {
+  if (leaf.kind === 'compare') return 'actorColumn' in leaf.comparison;
+  if (leaf.kind !== 'via' || leaf.relation.name === role.name) return false;
+  return (
+    programs.after.groups.includes(leaf.relation) || leaf.relation.type.table === session.settings.users.table
+  );
+}
