@@ -5,8 +5,8 @@ export type { Explanation } from './engine/explain/explanation.ts';
 export type { Actor } from './engine/session.ts';
 export { holders, type Subject } from './engine/subjects.ts';
 export { unrestricted } from './engine/unrestricted.ts';
+export { defineRole, removeRole } from './grants/define-role.ts';
 export { everyRow, grant, revoke } from './grants/grant.ts';
-export { defineRole, removeRole } from './grants/roles.ts';
 export {
   anonymous,
   everyone,

@@ -2,7 +2,7 @@ import { keyOfId, type RowId } from '../policy/keys.ts';
 import type { RowType } from '../policy/object-type.ts';
 import { encodeKey, keyInArray, keyIs } from '../schema/key-sql.ts';
 import { FALSE, rowByRow } from '../schema/sql-text.ts';
-import { lookFirst } from './look.ts';
+import { lookFirst } from './grant-prefetch.ts';
 import { Question } from './question.ts';
 import { allowsRow } from './scope.ts';
 import type { Session } from './session.ts';

@@ -9,11 +9,11 @@ import { USER } from '../schema/tables.ts';
 import { readCommitted } from '../schema/transaction.ts';
 import { attachTriggers, detachTriggers, type Followed } from '../schema/triggers.ts';
 import { Access } from './access.ts';
+import { readStanding, type UserRef } from './actor-snapshot.ts';
 import { assertFit } from './fitness.ts';
 import { type MissingIndex, missingIndexes } from './indexes.ts';
 import { Session } from './session.ts';
 import { type AmbitOptions, type Settings, settingsOf } from './settings.ts';
-import { readStanding, type UserRef } from './standing.ts';
 
 export interface AccessOptions {
   /** A user's id, a subquery that selects one, or null for a visitor. */

@@ -3,12 +3,12 @@ import { type Relation, relationsOf, type Term } from '../policy/terms.ts';
 import { encodeKey, keyIs } from '../schema/key-sql.ts';
 import { and, isOneOf, literal, select, TRUE, unionAll } from '../schema/sql-text.ts';
 import { PUBLIC, SIGNED_IN, USER } from '../schema/tables.ts';
-import { follow } from './compile/conditions.ts';
-import { isOf, keyIf, recursion, tag } from './compile/cycles.ts';
-import { holds } from './compile/holds.ts';
-import type { Reading } from './compile/reading.ts';
+import { holds } from './compile/check.ts';
+import type { Reading } from './compile/context.ts';
+import { follow } from './compile/leaves.ts';
+import { isOf, keyIf, recursion, tag } from './compile/recursion.ts';
 import type { Row } from './compile/statement.ts';
-import { scanGrants } from './compile/stored.ts';
+import { scanGrants } from './compile/stored-grants.ts';
 import { eachUser } from './people.ts';
 
 const A_USER = literal(`${USER}#`);

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from '../policy/errors.ts';
 import type { Program } from '../policy/program.ts';
-import { nameOfColumn } from '../policy/tables.ts';
+import { nameOfColumn } from '../policy/table-keys.ts';
 import { tablesBehind, tablesOf } from '../policy/tables-read.ts';
 import { leavesOf, reachableFrom, relationsOf } from '../policy/terms.ts';
 import { type Database, queryRows, tableName } from '../schema/database.ts';

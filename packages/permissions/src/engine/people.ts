@@ -3,7 +3,7 @@ import type { Term } from '../policy/terms.ts';
 import type { UserFlag, Users } from '../policy/users.ts';
 import { encodeKey, keyIs } from '../schema/key-sql.ts';
 import { exists, truth } from '../schema/sql-text.ts';
-import type { Person } from './compile/reading.ts';
+import type { Person } from './compile/context.ts';
 import type { Row, Statement } from './compile/statement.ts';
 
 /** A user or a visitor, as the users table had them when the request began. */

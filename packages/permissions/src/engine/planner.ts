@@ -8,11 +8,11 @@ import {
   type TermOf,
 } from '../policy/terms.ts';
 import { FALSE, TRUE, unionAll } from '../schema/sql-text.ts';
-import { holds, holdsNowhere } from './compile/holds.ts';
-import { keysOf, keysOfRelation, relationStartsFromPerson, startsFromPerson } from './compile/keys.ts';
-import { knownOf, narrowingOf, opposite, type Reading } from './compile/reading.ts';
-import { alreadyKnown, knownGrantedKeys } from './compile/stored.ts';
-import { lookFirst } from './look.ts';
+import { holds, holdsNowhere } from './compile/check.ts';
+import { knownOf, narrowingOf, opposite, type Reading } from './compile/context.ts';
+import { keysOf, keysOfRelation, relationStartsFromPerson, startsFromPerson } from './compile/lookup.ts';
+import { alreadyKnown, knownGrantedKeys } from './compile/stored-grants.ts';
+import { lookFirst } from './grant-prefetch.ts';
 import type { Question } from './question.ts';
 
 /**

@@ -3,11 +3,11 @@ import { assertAction, type ObjectType } from '../policy/object-type.ts';
 import type { StoredRole } from '../policy/roles.ts';
 import { type Relation, reachableFrom } from '../policy/terms.ts';
 import { and, FALSE, isOneOf, or, TRUE } from '../schema/sql-text.ts';
-import { ALL_GRANTS, type Narrowing, type Reading } from './compile/reading.ts';
+import { type Standing, storedRoles } from './actor-snapshot.ts';
+import { ALL_GRANTS, type Narrowing, type Reading } from './compile/context.ts';
 import { Statement } from './compile/statement.ts';
 import { onePerson, type UserFacts } from './people.ts';
 import type { Session } from './session.ts';
-import { type Standing, storedRoles } from './standing.ts';
 import { runTemplate, type Template } from './templates.ts';
 
 export interface QuestionOptions {

@@ -3,9 +3,9 @@ import { idOfKey, type RowId } from '../policy/keys.ts';
 import type { RequestFacts } from '../policy/rules.ts';
 import { buildQuery, type Database, runQuery, withoutJit } from '../schema/database.ts';
 import { asConflict, assertReadCommitted, readCommitted } from '../schema/transaction.ts';
+import { readStanding, type Standing } from './actor-snapshot.ts';
 import { Repeats } from './repeats.ts';
 import type { Settings } from './settings.ts';
-import { readStanding, type Standing } from './standing.ts';
 
 export interface Actor {
   /** Null for a visitor, for a user who does not exist, and for the system. */

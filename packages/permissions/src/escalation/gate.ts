@@ -5,17 +5,17 @@ import type { Change, RowChange } from './change/change.ts';
 import { netChanges } from './change/net-change.ts';
 import { bearsOn } from './effect/changed-facts.ts';
 import { Effect } from './effect/effect.ts';
-import { inputsIn } from './effect/inputs.ts';
+import { inputsIn } from './effect/leaf-inputs.ts';
+import { addEffectOfPlaces, movesOthers } from './effect/of-first-n.ts';
 import { addEffectOfGrants, addEffectOfRole } from './effect/of-grants.ts';
-import { addEffectOfPlaces, movesOthers } from './effect/of-places.ts';
 import { addEffectOfRows } from './effect/of-rows.ts';
 import { addEffectOfWholeRows, isFelt } from './effect/of-whole-rows.ts';
 import { RuleGraph } from './effect/rule-graph.ts';
 import { spread } from './effect/spread.ts';
-import { openInquiry, takeTurn } from './inquiry.ts';
+import { openInquiry, takeTurn } from './gate-context.ts';
 import { shortfalls } from './verdict/demands.ts';
 import { gains } from './verdict/gains.ts';
-import { type Refusals, refusalsFor } from './verdict/refusals.ts';
+import { type Refusals, refusalsFor } from './verdict/messages.ts';
 
 /*
  * No way up: the one gate that every write passes, whether it is a grant, a revocation, a role's definition, a

@@ -1,7 +1,7 @@
 import type { Session } from '../engine/session.ts';
 import type { ObjectType } from '../policy/object-type.ts';
 import { Effect, type Origin } from './effect/effect.ts';
-import { type Inquiry, openInquiry } from './inquiry.ts';
+import { type Inquiry, openInquiry } from './gate-context.ts';
 import { shortfalls } from './verdict/demands.ts';
 
 /** The shortest grant that a form could ask for. */

@@ -1,6 +1,6 @@
 import { getTableColumns } from 'drizzle-orm';
 import { getTableConfig, type PgColumn } from 'drizzle-orm/pg-core';
-import { inputsOfLeaf } from '../policy/inputs.ts';
+import { inputsOfLeaf } from '../policy/columns-read.ts';
 import type { Program } from '../policy/program.ts';
 import { leavesOf, type Term } from '../policy/terms.ts';
 

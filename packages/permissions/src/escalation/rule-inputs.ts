@@ -1,10 +1,10 @@
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Settings } from '../engine/settings.ts';
-import { inputsOf } from '../policy/inputs.ts';
+import { inputsOf } from '../policy/columns-read.ts';
 import type { Link } from '../policy/links.ts';
 import type { RowType } from '../policy/object-type.ts';
 import type { Program } from '../policy/program.ts';
-import { foreignKeysOf } from '../policy/tables.ts';
+import { foreignKeysOf } from '../policy/table-keys.ts';
 import { leavesOf, type Relation, type Term, type TermOf } from '../policy/terms.ts';
 import type { Users } from '../policy/users.ts';
 import { sourcesOf } from './generated-columns.ts';

@@ -3,7 +3,7 @@ import type { Subject } from '../engine/subjects.ts';
 import { assertKnown, PolicyError } from '../policy/errors.ts';
 import type { RowId } from '../policy/keys.ts';
 import { type ActionOf, assertAction, type ObjectType, type RoleOf } from '../policy/object-type.ts';
-import { addGrants, type Change, removeGrants } from './change.ts';
+import { addGrants, type Change, removeGrants } from './write-grants.ts';
 
 /** As the target of a grant: the whole type, rows to come included. */
 export const everyRow: unique symbol = Symbol('every row');

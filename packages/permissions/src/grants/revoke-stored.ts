@@ -4,8 +4,8 @@ import { subjectOf } from '../engine/subjects.ts';
 import { AmbitError } from '../policy/errors.ts';
 import { keyOfId } from '../policy/keys.ts';
 import { grants } from '../schema/tables.ts';
-import { removeGrants } from './change.ts';
 import { requireSharer, type Target } from './reading/target.ts';
+import { removeGrants } from './write-grants.ts';
 
 /** By the grant's own id, since whoever may share a row must be able to remove a subject hidden from them. */
 export async function revokeStored(

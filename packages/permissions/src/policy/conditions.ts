@@ -2,7 +2,7 @@ import { getTableColumns, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from './errors.ts';
 import type { Comparison, Operator, Rule } from './rules.ts';
-import { nameOfColumn } from './tables.ts';
+import { nameOfColumn } from './table-keys.ts';
 
 const OPERATORS: readonly string[] = ['=', '<>', '<', '<=', '>', '>='] satisfies Operator[];
 

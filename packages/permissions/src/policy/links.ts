@@ -3,7 +3,7 @@ import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from './errors.ts';
 import { keyPartOf, spellsKey } from './key-parts.ts';
 import type { Condition, Rule } from './rules.ts';
-import { foreignKeysOf, nameOfColumn } from './tables.ts';
+import { foreignKeysOf, nameOfColumn } from './table-keys.ts';
 
 type Columns = PgColumn | readonly PgColumn[];
 

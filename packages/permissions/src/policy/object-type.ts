@@ -2,7 +2,7 @@ import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { assertKnown, PolicyError } from './errors.ts';
 import { assertColumnsOf, type Through } from './links.ts';
 import { assertName } from './names.ts';
-import { type ColumnOf, primaryKeyOf } from './tables.ts';
+import { type ColumnOf, primaryKeyOf } from './table-keys.ts';
 
 /** Something that permissions are about: the rows of a table, or, with no table, a set of permissions. */
 export interface ObjectType<

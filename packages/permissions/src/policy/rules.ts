@@ -4,7 +4,7 @@ import { PolicyError } from './errors.ts';
 import type { RowId } from './keys.ts';
 import type { LinkSpec, Through } from './links.ts';
 import type { ObjectType, PermissionOf, PermissionSet, RowType } from './object-type.ts';
-import type { ColumnOf } from './tables.ts';
+import type { ColumnOf } from './table-keys.ts';
 
 export type Operator = '=' | '<>' | '<' | '<=' | '>' | '>=';
 

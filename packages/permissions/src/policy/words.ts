@@ -2,7 +2,7 @@ import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Link } from './links.ts';
 import { inWords } from './names.ts';
 import type { Comparison } from './rules.ts';
-import { propertyOf } from './tables.ts';
+import { propertyOf } from './table-keys.ts';
 import type { Relation, Stored, Term } from './terms.ts';
 
 // Each clause has two forms, chosen by `holds`, so that an explanation can state what is so.

@@ -1,6 +1,7 @@
 import type { Access } from '../engine/access.ts';
 import { assertKnown, PolicyError } from '../policy/errors.ts';
 import type { RowId } from '../policy/keys.ts';
+import { operationsOf } from './bind-operations.ts';
 import type { Work } from './contract/config.ts';
 import type { ResourceDescription } from './contract/description.ts';
 import type { Change, Open, OpenResource, Resource, WriteListener } from './contract/resource.ts';
@@ -9,8 +10,7 @@ import { describe } from './describe.ts';
 import { type SeenChange, seenChanges } from './history/seen-changes.ts';
 import { connect } from './model/connect.ts';
 import type { Model } from './model/model.ts';
-import { operationsOf } from './operations.ts';
-import { inTurn } from './read/conditions.ts';
+import { inTurn } from './read/combine.ts';
 import { labels } from './read/get.ts';
 import { explainedAtCommit } from './write/constraint-errors.ts';
 import { inUnit, type Place, type Registry, workOf } from './write/unit.ts';

@@ -12,9 +12,9 @@ import { type Field, isComputed, isRequired, plainDefault } from './model/field.
 import { mightMeet } from './model/might.ts';
 import type { Link, Model, Reference } from './model/model.ts';
 import { deleteNeeds, listActions, offers } from './model/needs.ts';
-import { type Reach, reachOf } from './model/reach.ts';
-import { titleOf } from './model/words.ts';
-import { inTurn } from './read/conditions.ts';
+import { type Reach, reachOf } from './model/field-access.ts';
+import { titleOf } from './model/titles.ts';
+import { inTurn } from './read/combine.ts';
 import { operatorsOf } from './read/operators.ts';
 
 const usualListLength = 6;

@@ -2,7 +2,7 @@ import { type ZodError, type ZodType, z } from 'zod';
 import { bounds } from './bounds.ts';
 import { isPlainObject } from './columns/json-value.ts';
 import { storableText } from './columns/value-schema.ts';
-import { echo, type Problems, refusalByField } from './refusals.ts';
+import { echo, type Problems, refusalByField } from './input-errors.ts';
 
 // The outer form of each operation's input. What depends on the resource's fields is read by the operation.
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { grantableOn } from '../../src/grants/reading/choices.ts';
+import { grantableOn } from '../../src/grants/reading/grant-choices.ts';
 import { defineRole, everyRow, grant, holders, removeRole, revoke } from '../../src/index.ts';
 import { codeOf, outcome } from '../resources/serve.ts';
 import { ACME, ADAM, BOLT, doc, EVE, freshCompany, inHours, MEL, org, reason } from './company.ts';

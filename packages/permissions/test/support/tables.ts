@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
-import { primaryKeyOf } from '../../src/policy/tables.ts';
+import { primaryKeyOf } from '../../src/policy/table-keys.ts';
 import { columnName, type Database, tableName } from '../../src/schema/database.ts';
 
 /** Creates tables with their columns and primary keys, and no other constraint. */

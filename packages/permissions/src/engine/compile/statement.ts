@@ -1,7 +1,7 @@
 import { type SQL, type SQLChunk, type SQLWrapper, StringChunk, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from '../../policy/errors.ts';
-import { propertyOf } from '../../policy/tables.ts';
+import { propertyOf } from '../../policy/table-keys.ts';
 import { columnName, type Database, tableName } from '../../schema/database.ts';
 import { arrayText } from '../../schema/key-sql.ts';
 import { ownName } from '../../schema/own-names.ts';

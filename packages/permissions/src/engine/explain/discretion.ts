@@ -1,4 +1,4 @@
-import { ownColumnsOf } from '../../policy/inputs.ts';
+import { ownColumnsOf } from '../../policy/columns-read.ts';
 import { hasRows, type ObjectType } from '../../policy/object-type.ts';
 import type { Relation } from '../../policy/terms.ts';
 import { allowedOn } from '../allowed.ts';

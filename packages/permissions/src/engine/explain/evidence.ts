@@ -3,11 +3,11 @@ import type { ObjectType } from '../../policy/object-type.ts';
 import type { Relation, Stored, Term } from '../../policy/terms.ts';
 import { encodeKey, keyIs } from '../../schema/key-sql.ts';
 import { and } from '../../schema/sql-text.ts';
-import { follow } from '../compile/conditions.ts';
-import { holds, holdsAtKey } from '../compile/holds.ts';
-import { opposite, type Reading } from '../compile/reading.ts';
+import { holds, holdsAtKey } from '../compile/check.ts';
+import { opposite, type Reading } from '../compile/context.ts';
+import { follow } from '../compile/leaves.ts';
 import type { Row } from '../compile/statement.ts';
-import { scanHeldGrants } from '../compile/stored.ts';
+import { scanHeldGrants } from '../compile/stored-grants.ts';
 import type { Question } from '../question.ts';
 import type { Outcome } from './explanation.ts';
 

@@ -3,7 +3,7 @@ import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Session } from '../../engine/session.ts';
 import type { Settings } from '../../engine/settings.ts';
 import type { HasKey } from '../../policy/keys.ts';
-import { primaryKeyOf } from '../../policy/tables.ts';
+import { primaryKeyOf } from '../../policy/table-keys.ts';
 import { columnName } from '../../schema/database.ts';
 import { encodeKey } from '../../schema/key-sql.ts';
 import { ownName } from '../../schema/own-names.ts';

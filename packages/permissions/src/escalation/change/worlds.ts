@@ -1,11 +1,11 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { ALL_GRANTS, type Reading } from '../../engine/compile/reading.ts';
+import { ALL_GRANTS, type Reading } from '../../engine/compile/context.ts';
 import { type StandIns, Statement } from '../../engine/compile/statement.ts';
 import { onePerson } from '../../engine/people.ts';
 import { columnName } from '../../schema/database.ts';
 import { identifier } from '../../schema/sql-text.ts';
 import { grants } from '../../schema/tables.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { withoutExceptions } from './authorship.ts';
 import { identityColumns, imageColumns, imageJson } from './images.ts';
 

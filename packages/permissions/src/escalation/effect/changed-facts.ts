@@ -4,10 +4,10 @@ import { causesOf } from '../change/authorship.ts';
 import type { RowChange } from '../change/change.ts';
 import { type Image, imageJson } from '../change/images.ts';
 import { Worlds } from '../change/worlds.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
 import { beyond, type Fact, factsQuery } from './facts.ts';
-import { type Input, inputsIn, type Side } from './inputs.ts';
+import { type Input, inputsIn, type Side } from './leaf-inputs.ts';
 import type { Direction } from './rule-graph.ts';
 
 /** A fact that a changed row began to give, or ceased to. */

@@ -1,11 +1,11 @@
-import { follow } from '../../engine/compile/conditions.ts';
-import type { Reading } from '../../engine/compile/reading.ts';
-import { scanGrants } from '../../engine/compile/stored.ts';
+import type { Reading } from '../../engine/compile/context.ts';
+import { follow } from '../../engine/compile/leaves.ts';
+import { scanGrants } from '../../engine/compile/stored-grants.ts';
 import type { Relation } from '../../policy/terms.ts';
 import { encodeKey, keyInArray } from '../../schema/key-sql.ts';
 import { and, literal, TRUE, unionAll } from '../../schema/sql-text.ts';
 import { Worlds } from '../change/worlds.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import type { Shift } from './effect.ts';
 import type { Use } from './rule-graph.ts';
 

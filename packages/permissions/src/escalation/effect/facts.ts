@@ -1,16 +1,16 @@
-import { actorPasses, conditionHolds, follow } from '../../engine/compile/conditions.ts';
-import type { Reading } from '../../engine/compile/reading.ts';
+import type { Reading } from '../../engine/compile/context.ts';
+import { actorPasses, conditionHolds, follow } from '../../engine/compile/leaves.ts';
 import type { Row } from '../../engine/compile/statement.ts';
 import { eachUser } from '../../engine/people.ts';
 import type { Condition } from '../../policy/rules.ts';
 import { encodeKey } from '../../schema/key-sql.ts';
 import { and, negate, select, TRUE } from '../../schema/sql-text.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { namesActor } from '../rule-inputs.ts';
 import { endOf, FROM_NOW_ON, holdsDuring, NOW } from '../time/clock.ts';
 import { timingOf } from '../time/clock-text.ts';
 import { isUnsteady } from '../time/outlook.ts';
-import type { Input, Side } from './inputs.ts';
+import type { Input, Side } from './leaf-inputs.ts';
 import { singlesOut } from './rule-graph.ts';
 import { somebodyMayHold } from './somebody-may-hold.ts';
 

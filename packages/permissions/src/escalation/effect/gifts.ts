@@ -1,5 +1,5 @@
 import type { Relation, Term } from '../../policy/terms.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
 import type { ChangedFact } from './changed-facts.ts';
 import type { Gift } from './effect.ts';

@@ -2,7 +2,7 @@ import type { ObjectType } from '../../policy/object-type.ts';
 import { conferring } from '../../policy/roles.ts';
 import { USER } from '../../schema/tables.ts';
 import type { GrantRow, RoleChange } from '../change/change.ts';
-import { type Inquiry, isAuthor } from '../inquiry.ts';
+import { type Inquiry, isAuthor } from '../gate-context.ts';
 import { type Effect, type Origin, shiftOf } from './effect.ts';
 import type { Direction, Use } from './rule-graph.ts';
 

@@ -4,7 +4,7 @@ import { columnName } from '../../schema/database.ts';
 import { USER } from '../../schema/tables.ts';
 import { causesOf } from '../change/authorship.ts';
 import type { Cause, Permit, RowChange } from '../change/change.ts';
-import { type Inquiry, isAuthor } from '../inquiry.ts';
+import { type Inquiry, isAuthor } from '../gate-context.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
 import { isDate } from '../time/clock-text.ts';
 import { type ChangedFact, changedFacts } from './changed-facts.ts';

@@ -1,9 +1,9 @@
 import type { Session } from '../../engine/session.ts';
-import { foreignKeysOf } from '../../policy/tables.ts';
+import { foreignKeysOf } from '../../policy/table-keys.ts';
 import type { Relation } from '../../policy/terms.ts';
 import { causesOf } from '../change/authorship.ts';
 import type { RowChange } from '../change/change.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import type { Effect, Origin } from './effect.ts';
 import type { RuleGraph } from './rule-graph.ts';
 

@@ -1,13 +1,13 @@
-import { leadsTo } from '../../engine/compile/conditions.ts';
-import { holds } from '../../engine/compile/holds.ts';
-import { opposite, type Reading } from '../../engine/compile/reading.ts';
+import { holds } from '../../engine/compile/check.ts';
+import { opposite, type Reading } from '../../engine/compile/context.ts';
+import { leadsTo } from '../../engine/compile/leaves.ts';
 import type { Row } from '../../engine/compile/statement.ts';
-import { scanGrants } from '../../engine/compile/stored.ts';
+import { scanGrants } from '../../engine/compile/stored-grants.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
 import type { Relation, Term } from '../../policy/terms.ts';
 import { encodeKey, sameKey } from '../../schema/key-sql.ts';
 import { and, exists, or, TRUE } from '../../schema/sql-text.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { FROM_NOW_ON } from '../time/clock.ts';
 import { outlookOver } from '../time/outlook.ts';
 import { isImpersonal } from './rule-graph.ts';

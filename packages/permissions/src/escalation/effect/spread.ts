@@ -1,5 +1,5 @@
 import type { Relation, Term } from '../../policy/terms.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { dependentRows, type Step } from './dependent-rows.ts';
 import { type Origin, type Shift, shiftOf } from './effect.ts';
 import { turned, type Use } from './rule-graph.ts';

@@ -1,11 +1,11 @@
-import { opposite } from '../../engine/compile/reading.ts';
-import { subjectsQuery } from '../../engine/compile/stored.ts';
+import { opposite } from '../../engine/compile/context.ts';
+import { subjectsQuery } from '../../engine/compile/stored-grants.ts';
 import { leavesOf, type Relation, reachableFrom, relationsOf, type Term } from '../../policy/terms.ts';
 import { isOneOf, or, unionAll } from '../../schema/sql-text.ts';
 import { grants } from '../../schema/tables.ts';
 import { differs } from '../change/authorship.ts';
 import { Worlds } from '../change/worlds.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { FROM_NOW_ON, NOW } from './clock.ts';
 import { isUnsteady, outlookOver } from './outlook.ts';
 

@@ -1,7 +1,7 @@
-import { nameOfColumn } from '../../policy/tables.ts';
+import { nameOfColumn } from '../../policy/table-keys.ts';
 import { type Relation, relationsOf, type Term } from '../../policy/terms.ts';
 import { singlesOut, usesIn } from '../effect/rule-graph.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
 import { isUnsteady } from './outlook.ts';
 

@@ -1,8 +1,8 @@
-import type { Outlook } from '../../engine/compile/reading.ts';
+import type { Outlook } from '../../engine/compile/context.ts';
 import type { Row } from '../../engine/compile/statement.ts';
 import type { Term } from '../../policy/terms.ts';
 import { truth } from '../../schema/sql-text.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { holdsDuring, type Period } from './clock.ts';
 import { timingOf } from './clock-text.ts';
 

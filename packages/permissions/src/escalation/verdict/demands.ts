@@ -1,5 +1,5 @@
 import type { Effect, Gift, Origin, Shift } from '../effect/effect.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { grantsToGroups } from './group-grants.ts';
 import { groupsGiven, neededToGive } from './needed-to-give.ts';
 import { type Need, unmet } from './unmet.ts';

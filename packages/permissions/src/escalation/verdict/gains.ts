@@ -1,11 +1,11 @@
-import { opposite, type Reading } from '../../engine/compile/reading.ts';
+import { opposite, type Reading } from '../../engine/compile/context.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
 import type { Relation } from '../../policy/terms.ts';
 import { encodeKey, keyInArray, sameKey } from '../../schema/key-sql.ts';
 import { and, or, TRUE } from '../../schema/sql-text.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Origin } from '../effect/effect.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { type Circumstances, circumstancesOf, ONE_CASE } from '../time/circumstances.ts';
 import { FROM_NOW_ON, NOW } from '../time/clock.ts';
 import { outlookOver } from '../time/outlook.ts';

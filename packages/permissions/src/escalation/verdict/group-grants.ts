@@ -1,8 +1,8 @@
-import { isCurrent } from '../../engine/compile/stored.ts';
+import { isCurrent } from '../../engine/compile/stored-grants.ts';
 import { grants } from '../../schema/tables.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Gift } from '../effect/effect.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import type { Demand } from './demands.ts';
 
 /** A group with more grants than this is taken to have each of their permissions on the whole type. */

@@ -1,7 +1,7 @@
-import { holdsUnseen } from '../../engine/compile/bounds.ts';
-import { relationHolds } from '../../engine/compile/holds.ts';
-import type { Reading } from '../../engine/compile/reading.ts';
+import { relationHolds } from '../../engine/compile/check.ts';
+import type { Reading } from '../../engine/compile/context.ts';
 import type { Row } from '../../engine/compile/statement.ts';
+import { holdsUnseen } from '../../engine/compile/without-row.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
 import type { Program } from '../../policy/program.ts';
 import { NEVER, type Relation } from '../../policy/terms.ts';

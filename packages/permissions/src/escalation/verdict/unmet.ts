@@ -1,4 +1,4 @@
-import type { Reading } from '../../engine/compile/reading.ts';
+import type { Reading } from '../../engine/compile/context.ts';
 import type { Row } from '../../engine/compile/statement.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
 import type { Relation } from '../../policy/terms.ts';
@@ -7,7 +7,7 @@ import { and, or, TRUE, truth, unionAll } from '../../schema/sql-text.ts';
 import type { Permit } from '../change/change.ts';
 import { type Image, imageJson } from '../change/images.ts';
 import { Worlds } from '../change/worlds.ts';
-import type { Inquiry } from '../inquiry.ts';
+import type { Inquiry } from '../gate-context.ts';
 import { FROM_NOW_ON, NOW } from '../time/clock.ts';
 import { narrowingTests, testOf } from '../time/narrowing.ts';
 import { outlookOver } from '../time/outlook.ts';

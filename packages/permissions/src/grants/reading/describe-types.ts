@@ -6,7 +6,7 @@ import type { Relation } from '../../policy/terms.ts';
 import { type RuleInWords, ruleWords } from '../../policy/words.ts';
 import { storedTerms } from '../authority.ts';
 import { branchesOf } from './branches.ts';
-import { usersOf } from './names.ts';
+import { usersOf } from './labels.ts';
 import type { Reader } from './reader.ts';
 import { allTypes, sharesAll } from './target.ts';
 

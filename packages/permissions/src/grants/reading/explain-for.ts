@@ -11,7 +11,7 @@ import {
   type Names,
   namesOf,
   requireSubject,
-} from './names.ts';
+} from './labels.ts';
 import type { Reader } from './reader.ts';
 import { accessOf } from './stand-in.ts';
 import { requireAction, requireOneRow, requireSharer, requireVisible, type Target } from './target.ts';

@@ -4,7 +4,7 @@ import { keyText } from '../../engine/row-keys.ts';
 import { hasRows } from '../../policy/object-type.ts';
 import { arrayText } from '../../schema/key-sql.ts';
 import { USER } from '../../schema/tables.ts';
-import { usersOf } from './names.ts';
+import { usersOf } from './labels.ts';
 import type { Reader } from './reader.ts';
 import { gone } from './records.ts';
 import { contains } from './search.ts';

@@ -3,7 +3,7 @@ import { alias } from 'drizzle-orm/pg-core';
 import { sessionOf } from '../../engine/access.ts';
 import { standardColumn, standardColumns } from '../../schema/standard-text.ts';
 import { grants, USER } from '../../schema/tables.ts';
-import { type Mention, mentionOf, type NamedSubject, namesOf } from './names.ts';
+import { type Mention, mentionOf, type NamedSubject, namesOf } from './labels.ts';
 import { olderThan, PAGE_SIZE, type Page, type Paging, pageOf } from './paging.ts';
 import type { Reader } from './reader.ts';
 import { entry, gone, type NamedRecord, namedParties, type RecordFilter, recordScope } from './records.ts';

@@ -4,7 +4,7 @@ import type { SubjectColumns } from '../../engine/subjects.ts';
 import { standardColumns } from '../../schema/standard-text.ts';
 import { USER } from '../../schema/tables.ts';
 import { searchFor } from './history-search.ts';
-import { type Mention, mentionOf, type NamedSubject, namesOf } from './names.ts';
+import { type Mention, mentionOf, type NamedSubject, namesOf } from './labels.ts';
 import { olderThan, PAGE_SIZE, type Page, type Paging, pageOf } from './paging.ts';
 import type { Reader } from './reader.ts';
 import { entry, gone, type NamedRecord, namedParties, type RecordFilter, recordScope } from './records.ts';

@@ -6,7 +6,7 @@ import { badField } from '../../policy/errors.ts';
 import { idOfKey } from '../../policy/keys.ts';
 import { hasRows, type ObjectType, type RowType } from '../../policy/object-type.ts';
 import { isReader } from './explain-for.ts';
-import { type NamedRow, type NamedSubject, requireSubject } from './names.ts';
+import { type NamedRow, type NamedSubject, requireSubject } from './labels.ts';
 import { type Page, type Paging, pageByLabel } from './paging.ts';
 import type { Reader } from './reader.ts';
 import { matchesSearch } from './search.ts';

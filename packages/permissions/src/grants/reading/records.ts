@@ -7,7 +7,7 @@ import { badField } from '../../policy/errors.ts';
 import { idOfKey, keyOfId, type RowId } from '../../policy/keys.ts';
 import { hasRows, type ObjectType } from '../../policy/object-type.ts';
 import { history, USER } from '../../schema/tables.ts';
-import { type NamedRow, type Names, requireSubject } from './names.ts';
+import { type NamedRow, type Names, requireSubject } from './labels.ts';
 import type { Reader } from './reader.ts';
 import { allTypes, requireSharer, sharedRows, sharesAll, targetNamed, typeNamed } from './target.ts';
 

@@ -1,8 +1,8 @@
 import { Access, sessionOf } from '../../engine/access.ts';
+import { readStanding } from '../../engine/actor-snapshot.ts';
 import { VISITOR } from '../../engine/people.ts';
 import { hasId } from '../../engine/row-keys.ts';
 import { Session } from '../../engine/session.ts';
-import { readStanding } from '../../engine/standing.ts';
 import type { Holders } from '../../engine/subjects.ts';
 import { matches } from '../../policy/conditions.ts';
 import { keyOfId, type RowId } from '../../policy/keys.ts';

@@ -1,16 +1,16 @@
-import { follow } from '../../engine/compile/conditions.ts';
-import { holds, holdsAtKey } from '../../engine/compile/holds.ts';
-import type { Reading } from '../../engine/compile/reading.ts';
+import { holds, holdsAtKey } from '../../engine/compile/check.ts';
+import type { Reading } from '../../engine/compile/context.ts';
+import { follow } from '../../engine/compile/leaves.ts';
 import type { Row } from '../../engine/compile/statement.ts';
-import { scanHeldGrants } from '../../engine/compile/stored.ts';
+import { scanHeldGrants } from '../../engine/compile/stored-grants.ts';
 import type { SubjectColumns } from '../../engine/subjects.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
-import { propertyOf } from '../../policy/tables.ts';
+import { propertyOf } from '../../policy/table-keys.ts';
 import { ruleSentence } from '../../policy/words.ts';
 import { encodeKey } from '../../schema/key-sql.ts';
 import { and } from '../../schema/sql-text.ts';
 import type { Branch } from './branches.ts';
-import { type Mention, mentionOf, type NamedRow, type NamedSubject, type Names } from './names.ts';
+import { type Mention, mentionOf, type NamedRow, type NamedSubject, type Names } from './labels.ts';
 
 /** How someone comes to have access. */
 export type Way =

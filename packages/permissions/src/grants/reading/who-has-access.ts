@@ -1,7 +1,7 @@
 import { and } from 'drizzle-orm';
 import { sessionOf } from '../../engine/access.ts';
-import { relationHolds } from '../../engine/compile/holds.ts';
-import { ALL_GRANTS, type Reading } from '../../engine/compile/reading.ts';
+import { relationHolds } from '../../engine/compile/check.ts';
+import { ALL_GRANTS, type Reading } from '../../engine/compile/context.ts';
 import { eachUser } from '../../engine/people.ts';
 import { Question } from '../../engine/question.ts';
 import { isOneOfIds } from '../../engine/row-keys.ts';
@@ -12,7 +12,7 @@ import type { ObjectType } from '../../policy/object-type.ts';
 import { or, TRUE } from '../../schema/sql-text.ts';
 import { USER } from '../../schema/tables.ts';
 import { type Branch, branchesOf } from './branches.ts';
-import { type Mention, type NamedRow, namesOf, usersOf } from './names.ts';
+import { type Mention, type NamedRow, namesOf, usersOf } from './labels.ts';
 import { PAGE_SIZE, type Page, type Paging } from './paging.ts';
 import type { Reader } from './reader.ts';
 import { matchesSearch } from './search.ts';

@@ -6,7 +6,7 @@ import type { Change } from '../contract/resource.ts';
 import type { Values } from '../model/declaration.ts';
 import { isReadable } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
-import { commas } from '../read/conditions.ts';
+import { commas } from '../read/combine.ts';
 import type { Unit } from '../write/unit.ts';
 import { marksEveryWrite } from './secrecy.ts';
 

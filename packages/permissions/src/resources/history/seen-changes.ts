@@ -2,7 +2,7 @@ import type { Access } from '../../engine/access.ts';
 import type { Change } from '../contract/resource.ts';
 import type { Model } from '../model/model.ts';
 import { listActions, meets } from '../model/needs.ts';
-import { inTurn } from '../read/conditions.ts';
+import { inTurn } from '../read/combine.ts';
 import { visibleRows } from '../read/get.ts';
 import { Query } from '../read/query.ts';
 import { readableFields, selectCan, selectOption } from '../read/row.ts';

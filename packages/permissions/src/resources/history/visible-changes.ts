@@ -3,7 +3,7 @@ import type { Access } from '../../engine/access.ts';
 import { idOfKey } from '../../policy/keys.ts';
 import type { FieldChange } from '../contract/rows.ts';
 import type { Link, Model, Reference } from '../model/model.ts';
-import { inTurn } from '../read/conditions.ts';
+import { inTurn } from '../read/combine.ts';
 import { labelOf } from '../read/label.ts';
 import { Query } from '../read/query.ts';
 import { isTarget } from '../read/related.ts';

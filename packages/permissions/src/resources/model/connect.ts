@@ -1,14 +1,14 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { assertKnown, PolicyError } from '../../policy/errors.ts';
 import { assertColumnsOf } from '../../policy/links.ts';
-import { foreignKeysOf } from '../../policy/tables.ts';
+import { foreignKeysOf } from '../../policy/table-keys.ts';
 import { reserveNames } from '../../schema/own-names.ts';
 import type { Limit, LinkConfig } from '../contract/field-config.ts';
 import { type Declaration, fieldFor } from './declaration.ts';
 import { byName, fieldsOf, isReadable } from './field.ts';
 import type { Link, Model, Reference } from './model.ts';
 import { referenceOf } from './references.ts';
-import { titleOf } from './words.ts';
+import { titleOf } from './titles.ts';
 
 /** Joins declarations to each other by their references, links and child tables. */
 export function connect(declarations: readonly Declaration[]): Map<string, Model> {

@@ -2,13 +2,13 @@ import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { ZodType } from 'zod';
 import { PolicyError } from '../../policy/errors.ts';
 import type { RowType } from '../../policy/object-type.ts';
-import { nameOfColumn } from '../../policy/tables.ts';
+import { nameOfColumn } from '../../policy/table-keys.ts';
 import type { ActionConfig, ResourceConfig } from '../contract/config.ts';
 import type { LinkConfig } from '../contract/field-config.ts';
 import type { Sort } from '../contract/filter.ts';
 import { checkDeclaration } from './check-declaration.ts';
 import { byName, type Field, type FieldConfigs, fieldsOf, isReadable } from './field.ts';
-import { pluralOf, titleOf } from './words.ts';
+import { pluralOf, titleOf } from './titles.ts';
 
 export type Values = Record<string, unknown>;
 export type NamedAction = ActionConfig<Values, string, ZodType>;

@@ -4,7 +4,7 @@ import type { ZodType } from 'zod';
 import { type ColumnType, columnType } from '../columns/column-type.ts';
 import { valueSchema } from '../columns/value-schema.ts';
 import type { FieldConfig } from '../contract/field-config.ts';
-import { titleOf } from './words.ts';
+import { titleOf } from './titles.ts';
 
 export interface Field extends ColumnType {
   name: string;

@@ -1,12 +1,12 @@
 import { getTableName } from 'drizzle-orm';
 import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
 import { assertKnown, PolicyError } from '../../policy/errors.ts';
-import { foreignKeysOf } from '../../policy/tables.ts';
+import { foreignKeysOf } from '../../policy/table-keys.ts';
 import type { Choices, TargetConfig } from '../contract/field-config.ts';
 import { fieldFor } from './declaration.ts';
 import { type Field, isReadable } from './field.ts';
 import type { Model, Pair, Reference } from './model.ts';
-import { titleOf } from './words.ts';
+import { titleOf } from './titles.ts';
 
 interface Surroundings {
   /** Names the field or link, for errors. */

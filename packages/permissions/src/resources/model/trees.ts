@@ -1,5 +1,5 @@
 import { type Access, sessionOf } from '../../engine/access.ts';
-import { inputsOfLeaf } from '../../policy/inputs.ts';
+import { inputsOfLeaf } from '../../policy/columns-read.ts';
 import type { Link } from '../../policy/links.ts';
 import { leavesOf } from '../../policy/terms.ts';
 import type { Field } from './field.ts';

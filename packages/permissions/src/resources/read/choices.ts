@@ -5,7 +5,7 @@ import type { Values } from '../model/declaration.ts';
 import { isLink, type Reference } from '../model/model.ts';
 import { listActions, ruleInputs, shareAction } from '../model/needs.ts';
 import { treesOf } from '../model/trees.ts';
-import { allOf, inTurn, oneOf } from './conditions.ts';
+import { allOf, inTurn, oneOf } from './combine.ts';
 import { isShown, showsEnd } from './related.ts';
 import type { Source } from './source.ts';
 

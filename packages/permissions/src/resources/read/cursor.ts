@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { AmbitError } from '../../policy/errors.ts';
 import { storableText } from '../columns/value-schema.ts';
-import { badInput } from '../refusals.ts';
+import { badInput } from '../input-errors.ts';
 
 // A cursor is not signed, and need not be: it only says where to go on from, inside the caller's own scope.
 

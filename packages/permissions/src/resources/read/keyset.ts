@@ -3,7 +3,7 @@ import { defaultPageSize } from '../bounds.ts';
 import type { ColumnType } from '../columns/column-type.ts';
 import { toWire, wireParameter } from '../columns/wire.ts';
 import type { Page } from '../contract/rows.ts';
-import { allOf, commas, oneOf } from './conditions.ts';
+import { allOf, commas, oneOf } from './combine.ts';
 import { badCursor, type Position, readCursor, writeCursor } from './cursor.ts';
 import type { PageCells, Reader, Selection } from './selection.ts';
 

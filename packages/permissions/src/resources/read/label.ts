@@ -2,10 +2,10 @@ import { type SQL, sql } from 'drizzle-orm';
 import { standardText } from '../../schema/standard-text.ts';
 import { bounds } from '../bounds.ts';
 import { printsBySettings } from '../columns/column-type.ts';
+import { badInput } from '../input-errors.ts';
 import type { Field } from '../model/field.ts';
 import type { Reference } from '../model/model.ts';
-import { badInput } from '../refusals.ts';
-import { allOf, commas, containsText, inTurn, oneOf } from './conditions.ts';
+import { allOf, commas, containsText, inTurn, oneOf } from './combine.ts';
 import { clauses, referencedRow } from './related.ts';
 import type { Source } from './source.ts';
 

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import type { LinkedRow, Page } from '../contract/rows.ts';
 import type { Link } from '../model/model.ts';
-import { allOf } from './conditions.ts';
+import { allOf } from './combine.ts';
 import { Keyset, type Paging } from './keyset.ts';
 import { labelOf } from './label.ts';
 import { labelOrder, orderOf } from './order.ts';

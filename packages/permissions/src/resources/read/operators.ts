@@ -4,9 +4,9 @@ import { bounds } from '../bounds.ts';
 import { type ColumnType, isPrinted } from '../columns/column-type.ts';
 import { elementSchema, storableText } from '../columns/value-schema.ts';
 import type { Operator } from '../contract/filter.ts';
+import { badInput } from '../input-errors.ts';
 import type { Field } from '../model/field.ts';
-import { badInput } from '../refusals.ts';
-import { commas, containsText, oneOf } from './conditions.ts';
+import { commas, containsText, oneOf } from './combine.ts';
 
 const equality: Operator[] = ['eq', 'ne', 'in'];
 const order: Operator[] = ['lt', 'lte', 'gt', 'gte'];

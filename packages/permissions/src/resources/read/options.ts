@@ -1,14 +1,14 @@
 import { sql } from 'drizzle-orm';
 import type { Access } from '../../engine/access.ts';
 import type { Option, Page } from '../contract/rows.ts';
+import { badInput, echo } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
 import { isLink, type Model, type Reference } from '../model/model.ts';
-import { reachOf } from '../model/reach.ts';
-import { badInput, echo } from '../refusals.ts';
-import { readValue } from '../write/read-value.ts';
+import { reachOf } from '../model/field-access.ts';
+import { readValue } from '../write/input/read-value.ts';
 import { fitsValues, isChoice, isFilterChoice, isOutsideBranch } from './choices.ts';
-import { allOf, inTurn } from './conditions.ts';
+import { allOf, inTurn } from './combine.ts';
 import { get } from './get.ts';
 import { Keyset } from './keyset.ts';
 import { labelOf, searchCondition } from './label.ts';

@@ -1,9 +1,9 @@
 import type { SQL } from 'drizzle-orm';
 import { isSortable } from '../columns/column-type.ts';
 import type { Sort } from '../contract/filter.ts';
+import { badInput, echo } from '../input-errors.ts';
 import { type Field, isReadable } from '../model/field.ts';
-import { badInput, echo } from '../refusals.ts';
-import { inTurn } from './conditions.ts';
+import { inTurn } from './combine.ts';
 import type { OrderTerm } from './keyset.ts';
 import { labelOf, referencedLabel } from './label.ts';
 import type { Source } from './source.ts';

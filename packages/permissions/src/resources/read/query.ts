@@ -1,7 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { type Access, sessionOf } from '../../engine/access.ts';
-import { lookFirst } from '../../engine/look.ts';
+import { lookFirst } from '../../engine/grant-prefetch.ts';
 import { plan } from '../../engine/planner.ts';
 import { Question } from '../../engine/question.ts';
 import type { RowType } from '../../policy/object-type.ts';

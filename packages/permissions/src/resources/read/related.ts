@@ -2,7 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { sessionOf } from '../../engine/access.ts';
 import type { Child, Link, Reference } from '../model/model.ts';
 import { listActions } from '../model/needs.ts';
-import { allOf, inTurn } from './conditions.ts';
+import { allOf, inTurn } from './combine.ts';
 import type { Source } from './source.ts';
 import type { TableUse } from './table-use.ts';
 

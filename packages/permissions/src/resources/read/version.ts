@@ -6,7 +6,7 @@ import type { Values } from '../model/declaration.ts';
 import type { Field } from '../model/field.ts';
 import type { Link, Model } from '../model/model.ts';
 import { isRuleLink } from '../model/needs.ts';
-import { commas, inTurn } from './conditions.ts';
+import { commas, inTurn } from './combine.ts';
 import { clauses, linkedRows } from './related.ts';
 import type { Reader, Selection } from './selection.ts';
 import type { Source } from './source.ts';

@@ -2,15 +2,15 @@ import { sql } from 'drizzle-orm';
 import { AmbitError, type ErrorCode } from '../../policy/errors.ts';
 import { idOfKey, keyOfId, type RowId } from '../../policy/keys.ts';
 import type { BulkResult } from '../contract/rows.ts';
+import { asRefusal, echo } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
 import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
-import { asRefusal, echo } from '../refusals.ts';
 import { explained, explainedAtCommit } from './constraint-errors.ts';
 import { NeedsOneAtATime, RowsRefused } from './each-row.ts';
-import { amongAllowed, whyRefused } from './stored.ts';
+import { amongAllowed, whyRefused } from './stored-rows.ts';
 import { inUnit, type Place, type Unit } from './unit.ts';
 
 interface BulkWrite {

@@ -4,11 +4,11 @@ import { AmbitError, type ErrorCode } from '../../policy/errors.ts';
 import { columnName, type Database, queryRows, tableName } from '../../schema/database.ts';
 import { type Failure, failureOf } from '../../schema/database-failure.ts';
 import { parameterOf } from '../columns/wire.ts';
+import { type Problems, refusalByField } from '../input-errors.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
-import { inTurn } from '../read/conditions.ts';
-import { type Problems, refusalByField } from '../refusals.ts';
-import { notAChoice } from './resolve.ts';
+import { inTurn } from '../read/combine.ts';
+import { notAChoice } from './input/resolve.ts';
 import type { Place } from './unit.ts';
 
 /** By SQLSTATE, or its class: the code, what to say on a field, and what to say where none can be named. */

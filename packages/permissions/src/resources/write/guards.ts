@@ -4,9 +4,9 @@ import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
 import { offers } from '../model/needs.ts';
-import { inTurn } from '../read/conditions.ts';
+import { inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
-import { requireRow } from './stored.ts';
+import { requireRow } from './stored-rows.ts';
 import { developersWork, type Place } from './unit.ts';
 
 /** The message of the first business rule that fails. */

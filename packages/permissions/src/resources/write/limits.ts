@@ -6,7 +6,7 @@ import type { RowId } from '../../policy/keys.ts';
 import { queryRows, tableName } from '../../schema/database.ts';
 import { arrayText } from '../../schema/key-sql.ts';
 import type { Limit } from '../contract/field-config.ts';
-import { allOf, commas, inTurn } from '../read/conditions.ts';
+import { allOf, commas, inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
 import { TableUse } from '../read/table-use.ts';
 import { RowsRefused } from './each-row.ts';

@@ -1,16 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type SQL, sql } from 'drizzle-orm';
 import { type Access, sessionOf } from '../../engine/access.ts';
-import { follow } from '../../engine/compile/conditions.ts';
+import { follow } from '../../engine/compile/leaves.ts';
 import { Question } from '../../engine/question.ts';
 import type { Link } from '../../policy/links.ts';
 import { tableName } from '../../schema/database.ts';
 import { encodeKey, keyIs } from '../../schema/key-sql.ts';
 import { and } from '../../schema/sql-text.ts';
+import { badInput } from '../input-errors.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import { treesOf } from '../model/trees.ts';
-import { badInput } from '../refusals.ts';
 import { eachRow } from './each-row.ts';
 import type { Updated } from './update-columns.ts';
 

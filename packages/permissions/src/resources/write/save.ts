@@ -3,16 +3,16 @@ import type { RowChange } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/keys.ts';
 import { differences, type Entry, record } from '../history/record.ts';
 import type { Model } from '../model/model.ts';
-import { inTurn } from '../read/conditions.ts';
+import { inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
+import { updateWithCascade } from './cascade/update-cascade.ts';
 import { eachRowBeforeWrite, groupsOf } from './each-row.ts';
 import { passGate } from './gate-report.ts';
 import { Limits, rowsWithIds } from './limits.ts';
-import { Linked } from './links.ts';
+import { Linked } from './links/write-links.ts';
 import { refuseParentLoops } from './parent-loops.ts';
 import { stampsOf } from './stamps.ts';
 import { developersWork, type Unit } from './unit.ts';
-import { updateWithCascade } from './update-cascade.ts';
 import type { Edit, Updated } from './update-columns.ts';
 
 interface Saving {

@@ -3,20 +3,20 @@ import type { Access } from '../../engine/access.ts';
 import type { RowChange } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/keys.ts';
 import { storable } from '../columns/wire.ts';
+import { mayNotSet, refuseIfAny } from '../input-errors.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
 import { fieldNeeds, ruleInputs } from '../model/needs.ts';
-import { allOf } from '../read/conditions.ts';
+import { allOf } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
-import { mayNotSet, refuseIfAny } from '../refusals.ts';
 import { causesOfUpdate } from './causes.ts';
 import { eachRow, groupsOf } from './each-row.ts';
 import { selectRowImage } from './gate-report.ts';
-import { selectReferenceProblems } from './reference-problems.ts';
-import type { Draft } from './resolve.ts';
-import { requireAll, type Stored, selectStored } from './stored.ts';
+import { selectReferenceProblems } from './input/reference-problems.ts';
+import type { Draft } from './input/resolve.ts';
+import { requireAll, type Stored, selectStored } from './stored-rows.ts';
 
 /** A row's new values, by the caller and by the server. */
 export interface Edit extends Draft {

@@ -1,6 +1,7 @@
 import type { Access } from '../../engine/access.ts';
 import { AmbitError } from '../../policy/errors.ts';
 import type { RowId } from '../../policy/keys.ts';
+import { badInput, echo } from '../input-errors.ts';
 import { type Input, parse } from '../inputs.ts';
 import type { NamedAction } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
@@ -10,15 +11,14 @@ import { Query } from '../read/query.ts';
 import { readableFields } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
 import { selectLinksDigest, versionOf, withoutLinks } from '../read/version.ts';
-import { badInput, echo } from '../refusals.ts';
 import { eachRow, eachRowBeforeWrite } from './each-row.ts';
 import { requireGuards } from './guards.ts';
-import { type Linked, writeLinks } from './links.ts';
-import { resolveReferences } from './resolve.ts';
+import { resolveReferences } from './input/resolve.ts';
+import { Sent } from './input/sent.ts';
+import { readSubmission, type Submission } from './input/submission.ts';
+import { type Linked, writeLinks } from './links/write-links.ts';
 import { save } from './save.ts';
-import { Sent } from './sent.ts';
-import { type Judged, lockRow, lockRows, requireAllowedNow, requireRow } from './stored.ts';
-import { readSubmission, type Submission } from './submission.ts';
+import { type Judged, lockRow, lockRows, requireAllowedNow, requireRow } from './stored-rows.ts';
 import { developersWork, type Unit } from './unit.ts';
 
 export async function updateRow(unit: Unit, model: Model, input: Input<'update'>): Promise<RowId> {

@@ -5,7 +5,7 @@ import { PolicyError } from '../../policy/errors.ts';
 import type { ObjectType } from '../../policy/object-type.ts';
 import { type Catalog, modelOf } from '../../resources/catalog.ts';
 import type { Model } from '../../resources/model/model.ts';
-import { titleOf } from '../../resources/model/words.ts';
+import { titleOf } from '../../resources/model/titles.ts';
 import { labelOf } from '../../resources/read/label.ts';
 import { Query } from '../../resources/read/query.ts';
 

@@ -1,8 +1,8 @@
 import { type Access, sessionOf } from '../../engine/access.ts';
-import { addGrants } from '../../grants/change.ts';
-import { grantableOn, listSubjects } from '../../grants/reading/choices.ts';
+import { defineRole, removeRole } from '../../grants/define-role.ts';
 import { describeRules, describeTypes, requireSomeUse } from '../../grants/reading/describe-types.ts';
 import { type Asked, explainFor, requireExplainable } from '../../grants/reading/explain-for.ts';
+import { grantableOn, listSubjects } from '../../grants/reading/grant-choices.ts';
 import { listGrants } from '../../grants/reading/list-grants.ts';
 import { listHistory } from '../../grants/reading/list-history.ts';
 import { reachedRows, reachOf } from '../../grants/reading/reach.ts';
@@ -11,7 +11,7 @@ import { type RecordFilter, requireFilter } from '../../grants/reading/records.t
 import { requireSharer, type Target, targetNamed, typeNamed } from '../../grants/reading/target.ts';
 import { whoHasAccess } from '../../grants/reading/who-has-access.ts';
 import { revokeStored } from '../../grants/revoke-stored.ts';
-import { defineRole, removeRole } from '../../grants/roles.ts';
+import { addGrants } from '../../grants/write-grants.ts';
 import { signedIn } from '../../policy/actor-rules.ts';
 import type { RowId } from '../../policy/keys.ts';
 import type { Catalog } from '../../resources/catalog.ts';
@@ -19,7 +19,7 @@ import { allows } from '../middleware.ts';
 import { guard } from '../permission.ts';
 import type { BaseProcedure } from '../resource-router.ts';
 import { directoryOf } from './directory.ts';
-import { inputs } from './inputs.ts';
+import { inputs } from './input-schemas.ts';
 
 type Named = { type: string; id: RowId | null };
 

@@ -1,0 +1,95 @@
+import type { ObjectType } from '../policy/object-type.ts';
+import type { Program } from '../policy/program.ts';
+import { literal } from '../schema/sql-text.ts';
+import {
+  type Holding,
+  isTwoSided,
+  type Known,
+  meaningOf,
+  opposite,
+  type Reading,
+} from './compile/context.ts';
+import { countedGroups, isCurrent, subjectsQuery } from './compile/stored-grants.ts';
+import type { Question } from './question.ts';
+
+interface Found {
+  subjects: string[] | null;
+  typeWide: (Holding & { type: string })[] | null;
+  /** By type. */
+  onRows: Record<string, Holding[] | null> | null;
+}
+
+type Looked = NonNullable<Reading['looked']>;
+
+/** Gives the question's readings what one small query finds of each person's groups and grants. */
+export async function lookFirst(question: Question): Promise<void> {
+  for (const reading of question.undecided) {
+    reading.looked = await question.session.remember(`look ${meaningOf(reading)}`, () =>
+      look(question, reading),
+    );
+  }
+}
+
+async function look(question: Question, reading: Reading): Promise<Looked> {
+  const person = question.readings.indexOf(reading);
+  const { values: most } = question.session.settings.limits;
+  // Grants that count for a person and those that count against them differ only in the groups that they reach.
+  const twoSided = reading.program.groupsReadRequest || !reading.narrowing.groups;
+  const [found] = await question.reused<{ sides: Found[] }>(`look ${person}`, ({ readings }) => {
+    const own = readings[person];
+    if (!own) return null;
+    const sides = twoSided ? [own, opposite(own)] : [own];
+    return `select json_build_array(${sides.map((side) => lookSql(side, most)).join(', ')}) as sides`;
+  });
+  const [forThem, againstThem = forThem] = found?.sides ?? [];
+  if (!forThem || !againstThem) throw new Error("The database gave no answer about the actor's grants.");
+  const favourable = knownFrom(reading.program, forThem);
+  return { favourable, adverse: isTwoSided(reading) ? knownFrom(reading.program, againstThem) : favourable };
+}
+
+function knownFrom(program: Program, found: Found): Known {
+  const grants = program.granted.map(({ name }) => {
+    const typeWide = found.typeWide?.filter(({ type }) => type === name) ?? [];
+    return [name, { typeWide, onRows: found.onRows?.[name] ?? undefined }] as const;
+  });
+  return { subjects: found.subjects ?? undefined, grants: new Map(grants), keys: new Map() };
+}
+
+/** SQL for a `Found`. It reads one more than the `most` that it can use of each kind, and so learns when there are too many. */
+function lookSql(reading: Reading, most: number): string {
+  const { program } = reading;
+  const subjects = `(${subjectsQuery(reading, countedGroups(reading, program.groups))})::text[]`;
+  const fewSubjects = `cardinality(${subjects}) <= ${most}`;
+  const held = (subject: string): string =>
+    `ambit.grants g where g.subject = ${subject} and ${isCurrent(reading, 'g')}`;
+  const onRows = (subject: string): string =>
+    `${held(subject)} and g.target_type = types.name and g.target_id is not null`;
+
+  const typeWide = `select json_agg(g) from (
+    select distinct on (target_type, permission, subject_type, subject_permission)
+      target_type as type, subject, permission
+    from ${held(`any (${subjects})`)} and g.target_id is null) g`;
+  const withKeys = `select case when count(*) = 0 then '[]' when sum(cardinality(keys)) <= ${most} then json_agg(g) end
+    from (
+      select subject, permission, array_agg(target_id) as keys
+      from (
+        select subject, permission, target_id from ${onRows(`any (${subjects})`)}
+        order by subject, permission limit ${most + 1}) g
+      group by subject, permission) g`;
+  const withoutKeys = `select json_agg(g)
+    from (select one from unnest(${subjects}) one, lateral (select from ${onRows('one')} limit 1) g offset 0) grantees,
+      unnest(types.permissions) wanted,
+      lateral (select subject, permission from ${onRows('one')} and g.permission = wanted limit 1) g
+    where ${fewSubjects}`;
+  const types = program.granted.map((type) => `(${literal(type.name)}, ${permissionsOf(program, type)})`);
+  const eachType = `select json_object_agg(name, coalesce((${withKeys}), (${withoutKeys})))
+    from (values ${types.join(', ')}) types (name, permissions)`;
+
+  return `json_build_object('subjects', case when ${fewSubjects} then to_json(${subjects}) end,
+    'typeWide', (${typeWide}), 'onRows', ${types.length > 0 ? `(${eachType})` : 'null'})`;
+}
+
+/** Run-time roles included. */
+function permissionsOf(program: Program, type: ObjectType): string {
+  return `array[${[...type.actions, ...program.roles(type).keys()].map(literal).join(', ')}]::text[]`;
+}

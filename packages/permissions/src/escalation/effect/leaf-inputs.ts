@@ -1,0 +1,90 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { inputsOfLeaf } from '../../policy/columns-read.ts';
+import type { ObjectType } from '../../policy/object-type.ts';
+import type { Condition } from '../../policy/rules.ts';
+import type { Term } from '../../policy/terms.ts';
+import type { Users } from '../../policy/users.ts';
+import type { RuleGraph, Use } from './rule-graph.ts';
+
+/** A leaf that reads the app's tables, with every rule of one type that has it. */
+export interface Input {
+  type: ObjectType;
+  leaf: Term;
+  uses: Use[];
+  sides: Side[];
+  /** The conditions that turn a join row on whichever role it gives, such as "accepted". */
+  switches: readonly Condition[];
+}
+
+/** What a leaf reads of one table: the row that it is about, a join row, or the row of whoever asks. */
+export interface Side {
+  kind: 'own' | 'join' | 'user';
+  table: PgTable;
+  columns: PgColumn[];
+}
+
+const known = new WeakMap<RuleGraph, Input[]>();
+
+export function inputsIn(graph: RuleGraph, users: Users): Input[] {
+  const inputs = known.get(graph) ?? findInputs(graph, users);
+  known.set(graph, inputs);
+  return inputs;
+}
+
+function findInputs({ uses }: RuleGraph, users: Users): Input[] {
+  const inputs: Input[] = [];
+  const joins = uses.flatMap(({ leaf }) => (leaf.kind === 'holder' && leaf.link.join) || []);
+  const switchesOf = (leaf: Term): Condition[] => {
+    const join = leaf.kind === 'holder' ? leaf.link.join : undefined;
+    return sharedConditions(
+      join?.conditions ?? [],
+      joins.filter(({ table }) => table === join?.table),
+    );
+  };
+  for (const use of uses) {
+    const { leaf, relation } = use;
+    const sides = leaf.kind === 'first' ? [] : sidesOf(leaf, users);
+    if (sides.length === 0) continue;
+    const found = inputs.find((each) => each.type === relation.type && isSameLeaf(each.leaf, leaf));
+    if (found) found.uses.push(use);
+    else inputs.push({ type: relation.type, leaf, uses: [use], sides, switches: switchesOf(leaf) });
+  }
+  return inputs;
+}
+
+/** Those of `own` that all the joins through one table test, provided that something else tells the joins apart. */
+function sharedConditions(
+  own: readonly Condition[],
+  joins: readonly { conditions: readonly Condition[] }[],
+): Condition[] {
+  const shared = own.filter((one) =>
+    joins.every(({ conditions }) => conditions.some((other) => isSameCondition(one, other))),
+  );
+  return joins.some(({ conditions }) => conditions.length > shared.length) ? shared : [];
+}
+
+function isSameCondition(one: Condition, other: Condition): boolean {
+  if (one.kind === 'matches') return other.kind === 'matches' && one.words === other.words;
+  return (
+    other.kind === 'compare' &&
+    one.column === other.column &&
+    isDeepStrictEqual(one.comparison, other.comparison)
+  );
+}
+
+/** Each action that a role includes has a leaf of its own for that role's holders. */
+function isSameLeaf(one: Term, other: Term): boolean {
+  if (one.kind !== 'holder' || other.kind !== 'holder') return one === other;
+  return one.source === other.source && one.role === other.role;
+}
+
+function sidesOf(leaf: Term, users: Users): Side[] {
+  const read =
+    leaf.kind === 'staff' && users.staff ? [{ column: users.staff, as: 'actor' }] : inputsOfLeaf(leaf);
+  const kinds = { own: ['row', 'parent'], join: ['join'], user: ['actor'] };
+  return (['own', 'join', 'user'] as const).flatMap((kind) => {
+    const columns = read.filter(({ as }) => kinds[kind].includes(as)).map(({ column }) => column);
+    return columns[0] ? { kind, table: columns[0].table, columns } : [];
+  });
+}

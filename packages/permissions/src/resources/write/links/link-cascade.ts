@@ -1,0 +1,34 @@
+import { sessionOf } from '../../../engine/access.ts';
+import { tablesOfRules } from '../../../escalation/index.ts';
+import { tableName } from '../../../schema/database.ts';
+import type { Link } from '../../model/model.ts';
+import { namedRule, type WriteKind } from '../../model/needs.ts';
+import type { Query } from '../../read/query.ts';
+import { followCascade, type Start } from '../cascade/cascade.ts';
+import { keysInto, spellingOf } from '../cascade/foreign-keys.ts';
+import { noteBeforeDelete, type Report, watchedIn } from '../delete/delete-report.ts';
+import type { Unit } from '../unit.ts';
+
+/**
+ * Other rows may hang on a join row, as a person's teams do on their place in an organization. This notes what
+ * removing links will take or clear, and gives a function that says so afterwards.
+ */
+export async function noteBeforeUnlink(
+  unit: Unit,
+  query: Query,
+  link: Link,
+  kind: WriteKind,
+  start: Start,
+): Promise<() => Promise<Report>> {
+  const nothing = async (): Promise<Report> => ({ rows: [], grants: [] });
+  // Whoever the developer lets remove the link may also remove what goes with it.
+  if (namedRule(link.config.write, kind)) return nothing;
+  const keys = await keysInto(query.db, tableName(link.table));
+  if (keys.every(({ onDelete }) => onDelete === 'refuse')) return nothing;
+
+  const cascade = await followCascade(query, start, true);
+  const spelling = await spellingOf(query.db, tablesOfRules(sessionOf(unit.access).settings));
+  const watched = watchedIn(unit, cascade, spelling);
+  // The join rows themselves are reported by the statement that deletes them.
+  return watched ? noteBeforeDelete(unit, watched, () => undefined) : nothing;
+}

@@ -1,0 +1,188 @@
+import { isDeepStrictEqual } from 'node:util';
+import { getTableColumns } from 'drizzle-orm';
+import type { Image, RowChange } from '../../../escalation/index.ts';
+import { AmbitError } from '../../../policy/errors.ts';
+import type { RowId } from '../../../policy/keys.ts';
+import { sameValue } from '../../columns/same-value.ts';
+import { fromWire } from '../../columns/wire.ts';
+import type { StoredChange } from '../../history/record.ts';
+import { badInput } from '../../input-errors.ts';
+import type { Values } from '../../model/declaration.ts';
+import { type Field, isRequired } from '../../model/field.ts';
+import type { Link } from '../../model/model.ts';
+import { inTurn } from '../../read/combine.ts';
+import { causeOfLink } from '../causes.ts';
+import type { Report } from '../delete/delete-report.ts';
+import { eachRow, groupsOf } from '../each-row.ts';
+import { NaturalKey } from '../input/read-value.ts';
+import { choicesFor, notAChoice, resolveTarget } from '../input/resolve.ts';
+import { Limits } from '../limits.ts';
+import type { Unit } from '../unit.ts';
+import type { JoinRow, JoinTable, Parent } from './join-table.ts';
+import type { Addition, LinkEdit } from './link-edit.ts';
+
+/** What happened to one join row, for its parent's history and for the escalation gate. */
+export interface Outcome {
+  id: RowId;
+  history: StoredChange[];
+  change: RowChange | undefined;
+}
+
+/** A parent with the links that it should have, by their targets. */
+interface Wanting extends Parent {
+  wanted: Map<string, Addition>;
+}
+
+/** Changes one link of some rows. */
+export async function editLink(
+  unit: Unit,
+  table: JoinTable,
+  { link, add, remove }: LinkEdit,
+): Promise<{ outcomes: Outcome[]; cascades: Report[] }> {
+  const parents = await resolve(unit, link, table.linking.parents, add);
+  const targets = [...new Set(parents.flatMap(({ wanted }) => [...wanted.keys()]))];
+  const setsValues = add.some(({ values }) => Object.keys(values).length > 0);
+  const existing = targets.length > 0 ? await table.linksTo(targets, setsValues) : [];
+  const additions = await newLinks(unit, link, parents, targets, existing);
+
+  const limits = new Limits(unit.access, link.table, link.limits);
+  const before = await limits.tally(table.touched);
+  const edited = await editExisting(table, parents, existing);
+  // Adding comes first, since removing may end the actor's own right to go on.
+  const added = await table.insert(additions);
+  const removals = await inTurn(
+    groupsOf(parents, ({ wanted }) => [...wanted.keys()]),
+    ([kept, alike]) => table.remove(remove, alike, kept),
+  );
+  await limits.enforce(table.touched, before, link.name);
+
+  const field = link.name;
+  const outcomes = [
+    ...added.map((row) =>
+      outcome(table, row, null, row.image, [{ field, target: row.target, from: null, to: row.target }]),
+    ),
+    ...edited,
+    ...removals
+      .flatMap(({ removed }) => removed)
+      .map((row) =>
+        outcome(table, row, row.image, null, [{ field, target: row.target, from: row.target, to: null }]),
+      ),
+  ];
+  return { outcomes, cascades: removals.flatMap(({ cascade }) => cascade ?? []) };
+}
+
+/** A natural key may name a different target for each parent. */
+async function resolve(
+  unit: Unit,
+  link: Link,
+  parents: readonly Parent[],
+  additions: readonly Addition[],
+): Promise<Wanting[]> {
+  const rows = parents.map(({ row }) => row);
+  const found = await inTurn(additions, async ({ target }) =>
+    target instanceof NaturalKey ? resolveTarget(unit, link, target, rows) : rows.map(() => target),
+  );
+  return eachRow(parents, (parent) => {
+    const place = parents.indexOf(parent);
+    const entries = additions.map(({ values }, index): [string, Addition] => {
+      const target = found[index]?.[place];
+      if (target instanceof AmbitError) throw target;
+      if (target === undefined) throw badInput(link.name, notAChoice);
+      return [String(target), { target, values }];
+    });
+    return { ...parent, wanted: new Map(entries) };
+  });
+}
+
+/** The wanted links that are not there yet. Each must be a choice, and have its required values. */
+async function newLinks(
+  { access }: Unit,
+  link: Link,
+  parents: readonly Wanting[],
+  targets: readonly string[],
+  existing: readonly JoinRow[],
+): Promise<(Addition & { parent: Parent })[]> {
+  if (targets.length === 0) return [];
+  const linked = new Set(existing.map(({ id, target }) => JSON.stringify([String(id), target])));
+  const rows = parents.map(({ row }) => row);
+  const choices = await choicesFor(access, link, rows, async (target) =>
+    target.hasId([link.theirs.column], targets),
+  );
+  const each = await eachRow(parents, (parent) => {
+    const offered = new Set(choices[parents.indexOf(parent)]?.map(({ key }) => key));
+    const fresh = [...parent.wanted].filter(([key]) => !linked.has(JSON.stringify([String(parent.id), key])));
+    if (fresh.some(([key]) => !offered.has(key))) throw badInput(link.name, notAChoice);
+    return fresh.map(([, addition]) => {
+      const missing = [...link.fields.values()].find(
+        (field) => isRequired(field) && !(field.name in addition.values),
+      );
+      if (missing) throw badInput(link.name, `${missing.title}: This is required.`);
+      return { ...addition, parent };
+    });
+  });
+  return each.flat();
+}
+
+/** Sets the extra columns of links that are already there, by one statement for each target. */
+async function editExisting(
+  table: JoinTable,
+  parents: readonly Wanting[],
+  existing: readonly JoinRow[],
+): Promise<Outcome[]> {
+  const { link } = table.linking;
+  const byId = new Map(parents.map((parent) => [parent.id, parent]));
+  const valuesFor = ({ id, target }: JoinRow): Values => byId.get(id)?.wanted.get(target)?.values ?? {};
+  const changedIn = (row: JoinRow): Field[] =>
+    [...link.fields.values()].filter(
+      (field) =>
+        field.name in valuesFor(row) &&
+        !sameValue(field, valuesFor(row)[field.name], fromWire(field, row.wire[field.name])),
+    );
+  const changing = existing.filter((row) => changedIn(row).length > 0);
+
+  const outcomes = await inTurn(
+    groupsOf(changing, (row) => ({ target: row.target, values: valuesFor(row) })),
+    async ([{ target, values }, rows]) => {
+      const unpaired = existing.filter((row) => row.target === target);
+      const written = await table.update(
+        rows.flatMap(({ id }) => byId.get(id) ?? []),
+        target,
+        values,
+      );
+      return written.map((after) => {
+        const before = takeMatch(unpaired, after);
+        const history = changedIn(before).map(({ name: extra }) => ({
+          field: link.name,
+          extra,
+          target,
+          from: before.wire[extra],
+          to: after.wire[extra],
+        }));
+        return outcome(table, after, before.image, after.image, history);
+      });
+    },
+  );
+  return outcomes.flat();
+}
+
+/** A join table with no unique key may link one pair twice, so each old row is matched only once. */
+function takeMatch(old: JoinRow[], { id, image }: JoinRow): JoinRow {
+  const index = old.findIndex((row) => row.id === id && isDeepStrictEqual(row.image?.keys, image?.keys));
+  const [match] = index < 0 ? [] : old.splice(index, 1);
+  if (!match) throw new AmbitError('CONFLICT', 'Another change to the same links was under way. Try again.');
+  return match;
+}
+
+function outcome(
+  { linking: { access, model, link, kind } }: JoinTable,
+  { id, targetKey }: JoinRow,
+  before: Image | null | undefined,
+  after: Image | null | undefined,
+  history: StoredChange[],
+): Outcome {
+  // No rule reads the join table.
+  if (before === undefined || after === undefined) return { id, history, change: undefined };
+  const cause = causeOfLink(access, model, link, kind, { parent: id, target: targetKey });
+  const causes = new Map(Object.values(getTableColumns(link.table)).map((column) => [column, cause]));
+  return { id, history, change: { table: link.table, before, after, causes, asked: String(id) } };
+}
