@@ -45,7 +45,10 @@ function faultOf({ file, specifier }: Import) {
     if (workspaceOf(target) !== own) return 'reaches into another workspace by path';
     if (!file.startsWith(library) || file === `${library}index.ts`) return undefined;
     if (layerOf(file) < 0 || layerOf(target) < 0) return 'is outside the layers';
-    return layerOf(target) > layerOf(file) ? 'points to a later layer' : undefined;
+    if (layerOf(target) > layerOf(file)) return 'points to a later layer';
+    const isPastIndex =
+      layerOf(target) < layerOf(file) && target !== `${library}${layers[layerOf(target)]}/index.ts`;
+    return isPastIndex ? 'reaches past a layer’s index' : undefined;
   }
   const [, name] = /^@ambit\/([^/]+)/.exec(specifier) ?? [];
   if (name && !mayImport[own]?.some((other) => other.endsWith(`/${name}`)))
@@ -82,6 +85,7 @@ test.each([
   [`${library}policy/a.ts`, "import type {\n  A,\n} from '../engine/a.ts';"],
   [`${library}engine/compile/a.ts`, "export { a } from '../../grants/a.ts';"],
   [`${library}engine/a.ts`, "import { a } from '../index.ts';"],
+  [`${library}engine/a.ts`, "import { a } from '../policy/a.ts';"],
   [`${library}engine/a.ts`, "const a = await import('@ambit/db');"],
   [`${library}resources/a.ts`, "import { TRPCError } from '@trpc/server';"],
   ['apps/web/src/a.ts', "import '@ambit/db/schema';"],

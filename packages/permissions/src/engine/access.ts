@@ -1,9 +1,15 @@
 import type { SQL } from 'drizzle-orm';
-import { PolicyError } from '../policy/errors.ts';
-import type { RowId } from '../policy/keys.ts';
-import type { ActionOf, ObjectType, PermissionSet, RowOf, RowType } from '../policy/object-type.ts';
-import type { RequestFacts } from '../policy/rules.ts';
-import { neverCached } from '../schema/query-cache.ts';
+import {
+  type ActionOf,
+  type ObjectType,
+  type PermissionSet,
+  PolicyError,
+  type RequestFacts,
+  type RowId,
+  type RowOf,
+  type RowType,
+} from '../policy/index.ts';
+import { neverCached } from '../schema/index.ts';
 import { allowedOn, allowedOnEach } from './allowed.ts';
 import { inPlaceOf } from './ambient.ts';
 import { can, canAny, might, requireRow } from './checks.ts';

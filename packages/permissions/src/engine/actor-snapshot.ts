@@ -1,11 +1,8 @@
 import { is, SQL } from 'drizzle-orm';
-import { keyOfId, type RowId } from '../policy/keys.ts';
-import type { Program } from '../policy/program.ts';
-import type { Database } from '../schema/database.ts';
-import { keyIs } from '../schema/key-sql.ts';
-import { TRUE } from '../schema/sql-text.ts';
+import { keyOfId, type Program, type RowId } from '../policy/index.ts';
+import { type Database, keyIs, TRUE } from '../schema/index.ts';
 import { ALL_GRANTS } from './compile/context.ts';
-import { actorPasses } from './compile/leaves.ts';
+import { compileActorTest } from './compile/leaves.ts';
 import type { Statement } from './compile/statement.ts';
 import { eachUser, type UserFacts, VISITOR } from './people.ts';
 import type { Settings } from './settings.ts';
@@ -15,7 +12,7 @@ import { runTemplate, type Template } from './templates.ts';
 export type UserRef = RowId | SQL | null;
 
 /** What every answer of a request starts from: who is asking, and the roles as they are now. */
-export interface Standing {
+export interface ActorSnapshot {
   /** The actor, and then whoever is their ceiling. Each must be allowed. */
   people: readonly [UserFacts, ...UserFacts[]];
   program: Program;
@@ -34,17 +31,19 @@ export function storedRoles(condition = TRUE): string {
   return `(select coalesce(json_agg(roles.* order by type, name)::text, '[]') from ambit.roles where ${condition})`;
 }
 
-type Found = [key: string, active: boolean, superuser: boolean, staff: boolean, attributes: boolean[]];
+type UserRow = [key: string, active: boolean, superuser: boolean, staff: boolean, attributes: boolean[]];
 
 /** One query. A user who does not exist is an inactive one. */
-export async function readStanding(
+export async function readSnapshot(
   settings: Settings,
   db: Database,
   refs: readonly [UserRef, ...UserRef[]],
-): Promise<Standing> {
-  const [found] = await runTemplate<Omit<Standing, 'people' | 'program'> & { people: (Found | null)[] }>(
+): Promise<ActorSnapshot> {
+  const [found] = await runTemplate<
+    Omit<ActorSnapshot, 'people' | 'program'> & { people: (UserRow | null)[] }
+  >(
     db,
-    standingQuery(settings, refs),
+    snapshotQuery(settings, refs),
     Object.fromEntries(refs.map((ref, index) => [`person${index}`, keyOfRef(settings, ref)])),
   );
   if (!found) throw new Error('The database gave no answer about the actor.');
@@ -74,10 +73,10 @@ function keyOfRef({ users }: Settings, ref: UserRef): string | null {
   return ref === null || is(ref, SQL) ? null : (keyOfId({ key: [users.key] }, ref) ?? null);
 }
 
-function standingQuery(settings: Settings, refs: readonly UserRef[]): Template {
+function snapshotQuery(settings: Settings, refs: readonly UserRef[]): Template {
   return {
     program: settings.declared,
-    name: `standing ${refs.map((ref) => (is(ref, SQL) ? 'subquery' : ref !== null))}`,
+    name: `snapshot ${refs.map((ref) => (is(ref, SQL) ? 'subquery' : ref !== null))}`,
     prepare: settings.prepare,
     write(statement) {
       const people = refs.map((ref, index) =>
@@ -99,8 +98,8 @@ function userQuery(
 ): string {
   const { from, row } = statement.scan(users.table);
   const person = eachUser(users, row);
-  const reading = { statement, program: declared, users, person, favourable: true, narrowing: ALL_GRANTS };
-  const outcomes = `array[${attributes.map((test) => actorPasses(reading, test)).join(', ')}]::boolean[]`;
+  const context = { statement, program: declared, users, person, positive: true, narrowing: ALL_GRANTS };
+  const outcomes = `array[${attributes.map((test) => compileActorTest(context, test)).join(', ')}]::boolean[]`;
   const columns = [
     person.key,
     person.flag('active'),

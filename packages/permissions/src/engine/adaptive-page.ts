@@ -1,9 +1,7 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { RowType } from '../policy/object-type.ts';
-import { tableName } from '../schema/database.ts';
-import { encodeKey, keyItem } from '../schema/key-sql.ts';
-import { TRUE, unionAll } from '../schema/sql-text.ts';
-import type { Row } from './compile/statement.ts';
+import type { RowType } from '../policy/index.ts';
+import { encodeKey, keyItem, TRUE, tableName, unionAll } from '../schema/index.ts';
+import type { SqlRow } from './compile/statement.ts';
 import type { PageQuery } from './page.ts';
 import type { Question } from './question.ts';
 import { type Actions, allowsRow } from './scope.ts';
@@ -16,19 +14,19 @@ const BATCHES = [
   [6, 4],
 ] as const;
 
-/** Gathering more rows than this many windows hold is the last resort. */
-const DEAR = 10;
+/** An index lookup of more rows than this many windows hold is the last resort. */
+const COSTLY = 10;
 
 /**
  * A query for an array of keys that has the page's among them. It gives the first of these that succeeds,
  * and Postgres fills a materialized set only as far as it is read, so each costs only what it uses:
  *
- * 1. The page, from a window of rows in its order, if the window's first batch holds a row of the actor's.
- * 2. All that `queries` gather, unless that is dear.
- * 3. The page, from the whole window.
- * 4. All that `queries` gather.
+ * 1. The page, by an ordered scan of a window of rows, if the window's first batch holds a row of the actor's.
+ * 2. All that the index lookup, `queries`, finds, unless that is costly.
+ * 3. The page, by an ordered scan of the whole window.
+ * 4. All that the index lookup finds.
  */
-export function eitherWay(
+export function adaptivePage(
   question: Question,
   type: RowType,
   actions: Actions,
@@ -37,7 +35,7 @@ export function eitherWay(
 ): string {
   const { statement } = question;
   const size = Math.ceil(question.session.settings.limits.window * Math.max(1, page.limit / 50));
-  const [window, hits, filled, gathered] = [
+  const [window, hits, filled, lookup] = [
     statement.alias(),
     statement.alias(),
     statement.alias(),
@@ -57,12 +55,12 @@ export function eitherWay(
       `select ${keyItem(type, 'key')} from ${hits} where key is not null limit ${page.limit}`,
       `cardinality(keys) = ${page.limit} or (select count(*) from ${window}) < ${size}`,
     )}),
-    ${gathered} as materialized (select ${keyItem(type, 'key')} from (${unionAll(queries)}) every (key))
+    ${lookup} as materialized (select ${keyItem(type, 'key')} from (${unionAll(queries)}) every (key))
   select coalesce(
     case when (select key from ${hits} limit 1) is not null then (table ${filled}) end,
-    (${arrayIf(`table ${gathered} limit ${size * DEAR + 1}`, `cardinality(keys) <= ${size * DEAR}`)}),
+    (${arrayIf(`table ${lookup} limit ${size * COSTLY + 1}`, `cardinality(keys) <= ${size * COSTLY}`)}),
     (table ${filled}),
-    array(table ${gathered})))`;
+    array(table ${lookup})))`;
 }
 
 /** A query for the keys of the window's allowed rows, in order, with a NULL after each batch; and the columns that it reads. */
@@ -77,15 +75,15 @@ function hitsIn(
   const { statement } = question;
   const alias = statement.alias();
   const read = new Set<PgColumn>();
-  const row: Row = (column) => {
+  const row: SqlRow = (column) => {
     read.add(column);
     return statement.row(alias)(column);
   };
   const key = encodeKey(type, type.key.map(row));
   const batch = `(select * from ${window} offset batches.start limit batches.length) ${alias}`;
   // Before 17, Postgres may compare each of the actor's grants with the whole array, and not search by it.
-  const keys = question.standing.version >= 17 ? `array(select ${key} from ${batch})` : undefined;
-  for (const reading of question.readings) reading.batch = { row, keys };
+  const keys = question.snapshot.version >= 17 ? `array(select ${key} from ${batch})` : undefined;
+  for (const context of question.contexts) context.batch = { row, keys };
   // "is true" keeps Postgres from turning a subquery into a join, which might lose the order.
   const allowed = `(${allowsRow(question, type, actions, row, match)}) is true`;
   const tenth = Math.ceil(size / 10);

@@ -1,8 +1,6 @@
-import { keyOfId, type RowId } from '../policy/keys.ts';
-import type { RowType } from '../policy/object-type.ts';
-import { encodeKey, keyInArray, keyIs } from '../schema/key-sql.ts';
-import { FALSE, rowByRow } from '../schema/sql-text.ts';
-import { lookFirst } from './grant-prefetch.ts';
+import { keyOfId, type RowId, type RowType } from '../policy/index.ts';
+import { encodeKey, FALSE, keyInArray, keyIs, rowByRow } from '../schema/index.ts';
+import { prefetchGrants } from './grant-prefetch.ts';
 import { Question } from './question.ts';
 import { allowsRow } from './scope.ts';
 import type { Session } from './session.ts';
@@ -19,7 +17,7 @@ export function allowedOn(
   actions: readonly string[],
   id: RowId,
 ): Promise<string[]> {
-  session.lastStanding.program.assertType(type);
+  session.lastSnapshot.program.assertType(type);
   const key = keyOfId(type, id) ?? null;
   const name = `check ${JSON.stringify([type.name, actions])}`;
   const write = (question: Question): string | null =>
@@ -33,19 +31,19 @@ export function allowedOn(
   });
 }
 
-/** The same for each id. One look at the actor's grants spares a search for each row and action. */
+/** The same for each id. One prefetch of the actor's grants spares a search for each row and action. */
 export function allowedOnEach(
   session: Session,
   type: RowType,
   actions: readonly string[],
   ids: readonly RowId[],
 ): Promise<string[][]> {
-  session.lastStanding.program.assertType(type);
+  session.lastSnapshot.program.assertType(type);
   const keys = ids.map((id) => keyOfId(type, id));
   const asked = keys.filter((key) => key !== undefined);
   return session.remember(`checks ${JSON.stringify([type.name, actions, keys])}`, async () => {
     const question = await Question.ask(session);
-    if (asked.length > 0) await lookFirst(question);
+    if (asked.length > 0) await prefetchGrants(question);
     const query = answersQuery(question, type, actions, (own) =>
       keyInArray(type, own, question.statement.array(asked)),
     );

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { PolicyError } from '../policy/errors.ts';
+import { PolicyError } from '../policy/index.ts';
 import type { Access } from './access.ts';
 
 const ambient = new AsyncLocalStorage<{ access: Access | undefined }>();

@@ -1,15 +1,18 @@
-import { PolicyError } from '../policy/errors.ts';
-import { hasRows } from '../policy/object-type.ts';
-import type { RequestFacts } from '../policy/rules.ts';
-import { type Database, withoutJit } from '../schema/database.ts';
-import { applyMigrations } from '../schema/migrate.ts';
-import { reserveStoredNames } from '../schema/own-names.ts';
-import { uncached } from '../schema/query-cache.ts';
-import { USER } from '../schema/tables.ts';
-import { readCommitted } from '../schema/transaction.ts';
-import { attachTriggers, detachTriggers, type Followed } from '../schema/triggers.ts';
+import { hasRows, PolicyError, type RequestFacts } from '../policy/index.ts';
+import {
+  applyMigrations,
+  attachTriggers,
+  type Database,
+  detachTriggers,
+  type Followed,
+  readCommitted,
+  reserveStoredNames,
+  USER,
+  uncached,
+  withoutJit,
+} from '../schema/index.ts';
 import { Access } from './access.ts';
-import { readStanding, type UserRef } from './actor-snapshot.ts';
+import { readSnapshot, type UserRef } from './actor-snapshot.ts';
 import { assertFit } from './fitness.ts';
 import { type MissingIndex, missingIndexes } from './indexes.ts';
 import { Session } from './session.ts';
@@ -50,10 +53,10 @@ export function createAmbit(options: AmbitOptions): Ambit {
       if (userId === undefined) throw new PolicyError('access() needs a userId. For a visitor, give null.');
       const db = transaction ? uncached(transaction) : settings.db;
       const within = ceiling.within === undefined ? [] : [ceiling.within];
-      const standing = await readStanding(settings, db, [userId, ...within]);
-      if (transaction && standing.jit) await withoutJit(transaction);
+      const snapshot = await readSnapshot(settings, db, [userId, ...within]);
+      if (transaction && snapshot.jit) await withoutJit(transaction);
       const identity = { request, readOnly: ceiling.readOnly === true, system: false };
-      return new Access(new Session(settings, db, identity, standing, transaction !== undefined));
+      return new Access(new Session(settings, db, identity, snapshot, transaction !== undefined));
     },
     migrate: () =>
       readCommitted(settings.db, async (tx) => {
@@ -61,7 +64,7 @@ export function createAmbit(options: AmbitOptions): Ambit {
         await assertFit(tx, settings);
         await reserveStoredNames(tx);
         // Throws now, and not on a request, if the run-time roles no longer fit the policies.
-        await readStanding(settings, tx, [null]);
+        await readSnapshot(settings, tx, [null]);
         return { attached: await attachTriggers(tx, followedTables(settings)) };
       }),
     detach: () => readCommitted(settings.db, async (tx) => ({ detached: await detachTriggers(tx) })),

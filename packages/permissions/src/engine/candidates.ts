@@ -1,13 +1,22 @@
-import type { ObjectType } from '../policy/object-type.ts';
-import { type Relation, relationsOf, type Term } from '../policy/terms.ts';
-import { encodeKey, keyIs } from '../schema/key-sql.ts';
-import { and, isOneOf, literal, select, TRUE, unionAll } from '../schema/sql-text.ts';
-import { PUBLIC, SIGNED_IN, USER } from '../schema/tables.ts';
-import { holds } from './compile/check.ts';
-import type { Reading } from './compile/context.ts';
+import { type ObjectType, type Relation, relationsOf, type Term } from '../policy/index.ts';
+import {
+  and,
+  encodeKey,
+  isOneOf,
+  keyIs,
+  literal,
+  PUBLIC,
+  SIGNED_IN,
+  select,
+  TRUE,
+  USER,
+  unionAll,
+} from '../schema/index.ts';
+import { compileCheck } from './compile/check.ts';
+import type { CompileContext } from './compile/context.ts';
 import { follow } from './compile/leaves.ts';
 import { isOf, keyIf, recursion, tag } from './compile/recursion.ts';
-import type { Row } from './compile/statement.ts';
+import type { SqlRow } from './compile/statement.ts';
 import { scanGrants } from './compile/stored-grants.ts';
 import { eachUser } from './people.ts';
 
@@ -18,8 +27,8 @@ const A_USER = literal(`${USER}#`);
  * It walks from the row through its links and grants to people, and heeds no deny: its only job is to
  * spare the exact rule from being tried on every user.
  */
-export function candidates(reading: Reading, start: Relation, key: string): string {
-  const { statement, users } = reading;
+export function candidates(context: CompileContext, start: Relation, key: string): string {
+  const { statement, users } = context;
   const name = statement.alias();
   const reached = new Set([start]);
   const walk = recursion(name, `select ${tag(start)}, ${key}`, (pair) => {
@@ -27,7 +36,7 @@ export function candidates(reading: Reading, start: Relation, key: string): stri
     for (const relation of reached) {
       const { type, term } = relation;
       const { from, row } = statement.scan(type.table);
-      const onward = sources(reading, type, term, row, reached);
+      const onward = sources(context, type, term, row, reached);
       const isRow = and(isOf(pair, relation), keyIs(type, type.key.map(row), keyIf(pair, relation)));
       if (onward.length > 0)
         steps.push(...select('onward.*', `${from}, lateral (${unionAll(onward)}) onward`, isRow));
@@ -45,27 +54,35 @@ export function candidates(reading: Reading, start: Relation, key: string): stri
 }
 
 /** Queries for the pairs that could make a term hold on a row. Adds the relations they name to `reached`. */
-function sources(reading: Reading, type: ObjectType, term: Term, row: Row, reached: Set<Relation>): string[] {
+function sources(
+  context: CompileContext,
+  type: ObjectType,
+  term: Term,
+  row: SqlRow,
+  reached: Set<Relation>,
+): string[] {
   const pair = (first: string, key: string, from: readonly string[] = [], on = TRUE): string[] =>
     select(`${first}::text, ${key}`, ['(select) nothing', ...from].join(', '), on);
   for (const relation of relationsOf(term)) reached.add(relation);
 
   switch (term.kind) {
     case 'any':
-      return term.terms.flatMap((each) => sources(reading, type, each, row, reached));
+      return term.terms.flatMap((each) => sources(context, type, each, row, reached));
     case 'all': {
       const lead =
-        term.terms.find(namesPeople) ?? term.terms.find((each) => !isRowTest(each)) ?? term.terms[0];
-      const guard = and(...term.terms.filter(isRowTest).map((each) => holds(reading, type, each, row)));
-      const queries = lead ? sources(reading, type, lead, row, reached) : [];
+        term.terms.find(listsPeople) ?? term.terms.find((each) => !isRowTest(each)) ?? term.terms[0];
+      const guard = and(
+        ...term.terms.filter(isRowTest).map((each) => compileCheck(context, type, each, row)),
+      );
+      const queries = lead ? sources(context, type, lead, row, reached) : [];
       return queries.flatMap((query) => select('*', `(${query}) led`, guard));
     }
     case 'first':
-      return sources(reading, type, term.term, row, reached);
+      return sources(context, type, term.term, row, reached);
     case 'same':
       return pair(literal(term.relation.id), encodeKey(type, type.key.map(row)));
     case 'on':
-      return pair(literal(term.relation.id), reading.statement.text(term.key));
+      return pair(literal(term.relation.id), context.statement.text(term.key));
     case 'via':
     case 'holder': {
       // A join's conditions may read the user, who is not known yet; leaving them out only adds candidates.
@@ -73,12 +90,12 @@ function sources(reading: Reading, type: ObjectType, term: Term, row: Row, reach
         ...term.link.join,
         conditions: term.link.join.conditions.filter(isRowTest),
       };
-      const { from, on, to } = follow(reading, { ...term.link, join }, row);
-      if (term.kind === 'holder') return pair(A_USER, encodeKey({ key: [reading.users.key] }, to), from, on);
+      const { from, on, to } = follow(context, { ...term.link, join }, row);
+      if (term.kind === 'holder') return pair(A_USER, encodeKey({ key: [context.users.key] }, to), from, on);
       return pair(literal(term.relation.id), encodeKey(term.relation.type, to), from, on);
     }
     case 'stored': {
-      const { from, grant, confers } = scanGrants(reading, term);
+      const { from, grant, confers } = scanGrants(context, term);
       const subject = `(${grant}.subject_type || '#' || ${grant}.subject_permission)`;
       return [`= ${encodeKey(type, type.key.map(row))}`, 'is null'].flatMap((target) =>
         pair(subject, `${grant}.subject_id`, [from], and(confers, `${grant}.target_id ${target}`)),
@@ -86,19 +103,19 @@ function sources(reading: Reading, type: ObjectType, term: Term, row: Row, reach
     }
     default: {
       const anybody = literal(`${SIGNED_IN}#`);
-      if (isRowTest(term)) return pair(anybody, `''::text`, [], holds(reading, type, term, row));
+      if (isRowTest(term)) return pair(anybody, `''::text`, [], compileCheck(context, type, term, row));
       if (term.kind === 'not') return pair(anybody, `''::text`);
-      const users = reading.statement.scan(reading.users.table);
-      const person = eachUser(reading.users, users.row);
-      return pair(A_USER, person.key, [users.from], holds({ ...reading, person }, type, term, row));
+      const users = context.statement.scan(context.users.table);
+      const person = eachUser(context.users, users.row);
+      return pair(A_USER, person.key, [users.from], compileCheck({ ...context, person }, type, term, row));
     }
   }
 }
 
 /** Whether a term holds only for people whom a grant, a column or a link names. */
-function namesPeople(term: Term): boolean {
-  if (term.kind === 'any') return term.terms.every(namesPeople);
-  if (term.kind === 'all') return term.terms.some(namesPeople);
+function listsPeople(term: Term): boolean {
+  if (term.kind === 'any') return term.terms.every(listsPeople);
+  if (term.kind === 'all') return term.terms.some(listsPeople);
   return ['stored', 'holder', 'same', 'via', 'on', 'user'].includes(term.kind);
 }
 

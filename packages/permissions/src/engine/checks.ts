@@ -1,13 +1,17 @@
-import { PolicyError } from '../policy/errors.ts';
-import type { RowId } from '../policy/keys.ts';
-import { assertAction, hasRows, type ObjectType, type RowType } from '../policy/object-type.ts';
-import type { Policy } from '../policy/policy.ts';
-import { exists } from '../schema/sql-text.ts';
-import { standardColumns } from '../schema/standard-text.ts';
+import {
+  assertAction,
+  hasRows,
+  type ObjectType,
+  type Policy,
+  PolicyError,
+  type RowId,
+  type RowType,
+} from '../policy/index.ts';
+import { exists, standardColumns } from '../schema/index.ts';
 import { allowedOn } from './allowed.ts';
-import { relationHolds } from './compile/check.ts';
-import { type Bound, holdsUnseen } from './compile/without-row.ts';
-import { lookFirst } from './grant-prefetch.ts';
+import { compileRelationCheck } from './compile/check.ts';
+import { type Certainty, compileWithoutRow } from './compile/without-row.ts';
+import { prefetchGrants } from './grant-prefetch.ts';
 import { plan } from './planner.ts';
 import { Question } from './question.ts';
 import { mayNot, notFound } from './refusals.ts';
@@ -37,7 +41,7 @@ export async function requireRow(
   const question = await Question.ask(session);
   const { statement } = question;
   const allows = (each: string) => statement.condition(allowsRow(question, type, each, statement.outerRow()));
-  const [found] = await session.uncompiled((db) =>
+  const [found] = await session.withoutJit((db) =>
     db
       .select({
         row: standardColumns(type.table),
@@ -70,10 +74,10 @@ export function canAny(session: Session, type: RowType, action: string): Promise
 /** Whether the actor passes the only rule of a policy with no rows that stands outside the program. */
 export async function passes(session: Session, policy: Policy, action: string): Promise<boolean> {
   const question = await Question.ask(session);
-  const relation = question.standing.program.outside(policy, action);
+  const relation = question.snapshot.program.outside(policy, action);
   const nowhere = question.statement.row('nowhere');
   const [answer] = await question.decide([
-    question.allows(relation, (reading) => relationHolds(reading, relation, nowhere)),
+    question.allows(relation, (context) => compileRelationCheck(context, relation, nowhere)),
   ]);
   return answer === true;
 }
@@ -89,15 +93,15 @@ export async function might(
   row: 'stored' | 'new' = 'stored',
 ): Promise<boolean> {
   assertAction(type, action);
-  session.lastStanding.program.assertType(type);
+  session.lastSnapshot.program.assertType(type);
   const alike = type.actions.filter((each) => type.reads.includes(each) === type.reads.includes(action));
   const answers = await session.remember(`might ${row} ${type.name} ${alike}`, async () => {
     const question = await Question.ask(session);
-    await lookFirst(question);
+    await prefetchGrants(question);
     return question.decide(
       question.actions(type, alike).map((relation) => {
-        const bound: Bound = row === 'new' || relation.name === 'create' ? 'proposed' : 'perhaps';
-        return question.allows(relation, (reading) => holdsUnseen(reading, type, relation.term, bound));
+        const bound: Certainty = row === 'new' || relation.name === 'create' ? 'proposed' : 'perhaps';
+        return question.allows(relation, (context) => compileWithoutRow(context, type, relation.term, bound));
       }),
     );
   });

@@ -1,13 +1,16 @@
 import { sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { PolicyError } from '../policy/errors.ts';
-import type { Program } from '../policy/program.ts';
-import { nameOfColumn } from '../policy/table-keys.ts';
-import { tablesBehind, tablesOf } from '../policy/tables-read.ts';
-import { leavesOf, reachableFrom, relationsOf } from '../policy/terms.ts';
-import { type Database, queryRows, tableName } from '../schema/database.ts';
-import { arrayText } from '../schema/key-sql.ts';
-import { grants, roles } from '../schema/tables.ts';
+import {
+  leavesOf,
+  nameOfColumn,
+  PolicyError,
+  type Program,
+  reachableFrom,
+  relationsOf,
+  tablesBehind,
+  tablesOf,
+} from '../policy/index.ts';
+import { arrayText, type Database, grants, queryRows, roles, tableName } from '../schema/index.ts';
 import type { Settings } from './settings.ts';
 
 /** Refuses a connection on which Ambit would give wrong answers, by a setting that it cannot override. */

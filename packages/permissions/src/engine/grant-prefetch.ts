@@ -1,53 +1,55 @@
-import type { ObjectType } from '../policy/object-type.ts';
-import type { Program } from '../policy/program.ts';
-import { literal } from '../schema/sql-text.ts';
+import type { ObjectType, Program } from '../policy/index.ts';
+import { literal } from '../schema/index.ts';
 import {
+  type CompileContext,
   type Holding,
   isTwoSided,
-  type Known,
   meaningOf,
   opposite,
-  type Reading,
+  type Prefetched,
 } from './compile/context.ts';
 import { countedGroups, isCurrent, subjectsQuery } from './compile/stored-grants.ts';
 import type { Question } from './question.ts';
 
-interface Found {
+interface PrefetchRow {
   subjects: string[] | null;
   typeWide: (Holding & { type: string })[] | null;
   /** By type. */
   onRows: Record<string, Holding[] | null> | null;
 }
 
-type Looked = NonNullable<Reading['looked']>;
+type Prefetches = NonNullable<CompileContext['prefetched']>;
 
-/** Gives the question's readings what one small query finds of each person's groups and grants. */
-export async function lookFirst(question: Question): Promise<void> {
-  for (const reading of question.undecided) {
-    reading.looked = await question.session.remember(`look ${meaningOf(reading)}`, () =>
-      look(question, reading),
+/** Gives the question's contexts what one small query finds of each person's groups and grants. */
+export async function prefetchGrants(question: Question): Promise<void> {
+  for (const context of question.undecided) {
+    context.prefetched = await question.session.remember(`prefetch ${meaningOf(context)}`, () =>
+      fetchGrants(question, context),
     );
   }
 }
 
-async function look(question: Question, reading: Reading): Promise<Looked> {
-  const person = question.readings.indexOf(reading);
+async function fetchGrants(question: Question, context: CompileContext): Promise<Prefetches> {
+  const person = question.contexts.indexOf(context);
   const { values: most } = question.session.settings.limits;
   // Grants that count for a person and those that count against them differ only in the groups that they reach.
-  const twoSided = reading.program.groupsReadRequest || !reading.narrowing.groups;
-  const [found] = await question.reused<{ sides: Found[] }>(`look ${person}`, ({ readings }) => {
-    const own = readings[person];
+  const twoSided = context.program.groupsReadRequest || !context.narrowing.groups;
+  const [found] = await question.reused<{ sides: PrefetchRow[] }>(`prefetch ${person}`, ({ contexts }) => {
+    const own = contexts[person];
     if (!own) return null;
     const sides = twoSided ? [own, opposite(own)] : [own];
-    return `select json_build_array(${sides.map((side) => lookSql(side, most)).join(', ')}) as sides`;
+    return `select json_build_array(${sides.map((side) => prefetchSql(side, most)).join(', ')}) as sides`;
   });
   const [forThem, againstThem = forThem] = found?.sides ?? [];
   if (!forThem || !againstThem) throw new Error("The database gave no answer about the actor's grants.");
-  const favourable = knownFrom(reading.program, forThem);
-  return { favourable, adverse: isTwoSided(reading) ? knownFrom(reading.program, againstThem) : favourable };
+  const positive = prefetchedFrom(context.program, forThem);
+  return {
+    positive,
+    negative: isTwoSided(context) ? prefetchedFrom(context.program, againstThem) : positive,
+  };
 }
 
-function knownFrom(program: Program, found: Found): Known {
+function prefetchedFrom(program: Program, found: PrefetchRow): Prefetched {
   const grants = program.granted.map(({ name }) => {
     const typeWide = found.typeWide?.filter(({ type }) => type === name) ?? [];
     return [name, { typeWide, onRows: found.onRows?.[name] ?? undefined }] as const;
@@ -56,12 +58,12 @@ function knownFrom(program: Program, found: Found): Known {
 }
 
 /** SQL for a `Found`. It reads one more than the `most` that it can use of each kind, and so learns when there are too many. */
-function lookSql(reading: Reading, most: number): string {
-  const { program } = reading;
-  const subjects = `(${subjectsQuery(reading, countedGroups(reading, program.groups))})::text[]`;
+function prefetchSql(context: CompileContext, most: number): string {
+  const { program } = context;
+  const subjects = `(${subjectsQuery(context, countedGroups(context, program.groups))})::text[]`;
   const fewSubjects = `cardinality(${subjects}) <= ${most}`;
   const held = (subject: string): string =>
-    `ambit.grants g where g.subject = ${subject} and ${isCurrent(reading, 'g')}`;
+    `ambit.grants g where g.subject = ${subject} and ${isCurrent(context, 'g')}`;
   const onRows = (subject: string): string =>
     `${held(subject)} and g.target_type = types.name and g.target_id is not null`;
 
@@ -81,7 +83,7 @@ function lookSql(reading: Reading, most: number): string {
       unnest(types.permissions) wanted,
       lateral (select subject, permission from ${onRows('one')} and g.permission = wanted limit 1) g
     where ${fewSubjects}`;
-  const types = program.granted.map((type) => `(${literal(type.name)}, ${permissionsOf(program, type)})`);
+  const types = program.granted.map((type) => `(${literal(type.name)}, ${permissionArray(program, type)})`);
   const eachType = `select json_object_agg(name, coalesce((${withKeys}), (${withoutKeys})))
     from (values ${types.join(', ')}) types (name, permissions)`;
 
@@ -90,6 +92,6 @@ function lookSql(reading: Reading, most: number): string {
 }
 
 /** Run-time roles included. */
-function permissionsOf(program: Program, type: ObjectType): string {
+function permissionArray(program: Program, type: ObjectType): string {
   return `array[${[...type.actions, ...program.roles(type).keys()].map(literal).join(', ')}]::text[]`;
 }

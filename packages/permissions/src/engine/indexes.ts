@@ -1,9 +1,7 @@
 import { sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Link } from '../policy/links.ts';
-import { leavesOf, type Relation, type Term } from '../policy/terms.ts';
-import { columnName, queryRows, tableName } from '../schema/database.ts';
-import { identifier } from '../schema/sql-text.ts';
+import { type Link, leavesOf, type Relation, type Term } from '../policy/index.ts';
+import { columnName, identifier, queryRows, tableName } from '../schema/index.ts';
 import type { Settings } from './settings.ts';
 
 export interface MissingIndex {
@@ -13,7 +11,7 @@ export interface MissingIndex {
   neededBy: string[];
 }
 
-type Columns = readonly PgColumn[];
+type IndexColumns = readonly PgColumn[];
 
 /** The indexes that the rules search by and the database lacks. */
 export async function missingIndexes({ db, declared, users }: Settings): Promise<MissingIndex[]> {
@@ -45,8 +43,8 @@ export async function missingIndexes({ db, declared, users }: Settings): Promise
 }
 
 /** Lists go from the actor to rows, and checks from a row to the actor, so a join table is searched from both ends. */
-function searchedBy({ type }: Relation, leaf: Term): Columns[] {
-  const ofLink = ({ to, join }: Link): Columns[] =>
+function searchedBy({ type }: Relation, leaf: Term): IndexColumns[] {
+  const ofLink = ({ to, join }: Link): IndexColumns[] =>
     join ? [to, join.on.map(([own]) => own), join.on.map(([, joined]) => joined)] : [to];
   switch (leaf.kind) {
     case 'holder':

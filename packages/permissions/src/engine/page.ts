@@ -1,10 +1,8 @@
 import type { SQL } from 'drizzle-orm';
-import { PolicyError } from '../policy/errors.ts';
-import type { RowType } from '../policy/object-type.ts';
-import { keyInArray, keyInQuery } from '../schema/key-sql.ts';
-import { and, FALSE, isPlain, rowByRow, TRUE, unionAll } from '../schema/sql-text.ts';
-import { eitherWay } from './adaptive-page.ts';
-import { keysOfRelation, relationStartsFromPerson } from './compile/lookup.ts';
+import { PolicyError, type RowType } from '../policy/index.ts';
+import { and, FALSE, isPlain, keyInArray, keyInQuery, rowByRow, TRUE, unionAll } from '../schema/index.ts';
+import { adaptivePage } from './adaptive-page.ts';
+import { compileRelationLookup, relationStartsFromPerson } from './compile/lookup.ts';
 import { isSmall, plan } from './planner.ts';
 import type { Question } from './question.ts';
 import { type Actions, allowsRow, questionFor, type ScopeSwitches, scope } from './scope.ts';
@@ -35,20 +33,20 @@ export async function pageScope(
   const { statement } = question;
   const row = statement.outerRow();
   const tested = allowsRow(question, type, actions, row, page.match);
-  const gathered = isPlain(tested) ? undefined : gather(question, type, actions, page);
-  if (!gathered) return statement.condition(tested);
-  if (gathered.queries.length === 0) return statement.condition(FALSE);
+  const lookup = isPlain(tested) ? undefined : indexLookup(question, type, actions, page);
+  if (!lookup) return statement.condition(tested);
+  if (lookup.queries.length === 0) return statement.condition(FALSE);
 
-  const keys = `(${statement.embed(statement.query(eitherWay(question, type, actions, page, gathered.queries)))})`;
-  const rest = gathered.exact ? TRUE : statement.embed(statement.condition(rowByRow(tested)));
+  const keys = `(${statement.embed(statement.query(adaptivePage(question, type, actions, page, lookup.queries)))})`;
+  const rest = lookup.exact ? TRUE : statement.embed(statement.condition(rowByRow(tested)));
   return statement.condition(and(keyInArray(type, type.key.map(row), keys), rest));
 }
 
 /** Past this many rows, it is quicker to read the whole table than to fetch each by its key. */
-const MOST_GATHERED = 100_000;
+const MOST_LOOKED_UP = 100_000;
 
 /** Grants are counted from an index alone, while a long list of parents would have to be followed. */
-const ownGrantsOnly: typeof isSmall = (reading) => (leaf) => leaf.kind === 'stored' || isSmall(reading)(leaf);
+const ownGrantsOnly: typeof isSmall = (context) => (leaf) => leaf.kind === 'stored' || isSmall(context)(leaf);
 
 /** A scope for a query that reads all of the actor's rows, such as a count. */
 export async function wholeScope(session: Session, type: RowType, actions: Actions): Promise<SQL<boolean>> {
@@ -57,10 +55,10 @@ export async function wholeScope(session: Session, type: RowType, actions: Actio
   const { statement } = question;
   const row = statement.outerRow();
   const tested = allowsRow(question, type, actions, row);
-  const gathered = isPlain(tested) ? undefined : gather(question, type, actions, {}, ownGrantsOnly);
-  if (gathered?.exact && gathered.queries.length > 0) {
-    const keys = `select * from (${unionAll(gathered.queries)}) every`;
-    const [many] = await question.decide([`exists (${keys} offset ${MOST_GATHERED})`]);
+  const lookup = isPlain(tested) ? undefined : indexLookup(question, type, actions, {}, ownGrantsOnly);
+  if (lookup?.exact && lookup.queries.length > 0) {
+    const keys = `select * from (${unionAll(lookup.queries)}) every`;
+    const [many] = await question.decide([`exists (${keys} offset ${MOST_LOOKED_UP})`]);
     if (!many)
       return statement.condition(keyInQuery(type, type.key.map(row), statement.embed(statement.query(keys))));
   }
@@ -68,23 +66,23 @@ export async function wholeScope(session: Session, type: RowType, actions: Actio
 }
 
 /** Queries for the actor's rows, if they can be found from the actor; `exact` if they find no others. */
-function gather(
+function indexLookup(
   question: Question,
   type: RowType,
   actions: Actions,
   { match }: ScopeSwitches,
   within?: typeof isSmall,
 ): { queries: string[]; exact: boolean } | undefined {
-  const [reading, ...ceilings] = question.undecided;
-  if (!reading) return undefined;
+  const [context, ...ceilings] = question.undecided;
+  if (!context) return undefined;
   const relations = question.actions(type, actions);
   const findable = relations.filter((relation) =>
-    relationStartsFromPerson(reading, relation, within?.(reading)),
+    relationStartsFromPerson(context, relation, within?.(context)),
   );
   const leads = match === 'any' ? relations : findable.slice(0, 1);
   if (leads.length === 0 || leads.some((lead) => !findable.includes(lead))) return undefined;
   return {
-    queries: leads.flatMap((lead) => keysOfRelation(reading, lead)),
+    queries: leads.flatMap((lead) => compileRelationLookup(context, lead)),
     exact: ceilings.length === 0 && relations.length === 1,
   };
 }

@@ -1,10 +1,7 @@
-import type { RequestFacts } from '../policy/rules.ts';
-import type { Term } from '../policy/terms.ts';
-import type { UserFlag, Users } from '../policy/users.ts';
-import { encodeKey, keyIs } from '../schema/key-sql.ts';
-import { exists, truth } from '../schema/sql-text.ts';
+import type { RequestFacts, Term, UserFlag, Users } from '../policy/index.ts';
+import { encodeKey, exists, keyIs, truth } from '../schema/index.ts';
 import type { Person } from './compile/context.ts';
-import type { Row, Statement } from './compile/statement.ts';
+import type { SqlRow, Statement } from './compile/statement.ts';
 
 /** A user or a visitor, as the users table had them when the request began. */
 export type UserFacts = Record<UserFlag, boolean> & {
@@ -20,13 +17,13 @@ export const VISITOR: UserFacts = {
   attributes: new Map(),
 };
 
-function flagOf(users: Users, flag: UserFlag, row: Row): string {
+function flagOf(users: Users, flag: UserFlag, row: SqlRow): string {
   const column = users[flag];
   return column ? `(${row(column)} is true)` : truth(flag === 'active');
 }
 
 /** Each row of the users table in turn. */
-export function eachUser(users: Users, row: Row): Person & { key: string } {
+export function eachUser(users: Users, row: SqlRow): Person & { key: string } {
   return {
     id: row(users.key),
     key: encodeKey({ key: [users.key] }, [row(users.key)]),

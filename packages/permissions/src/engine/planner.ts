@@ -1,18 +1,23 @@
-import type { ObjectType } from '../policy/object-type.ts';
 import {
   leavesOf,
+  type ObjectType,
   type Relation,
   readsRequest,
   relationsOf,
   type Term,
   type TermOf,
-} from '../policy/terms.ts';
-import { FALSE, TRUE, unionAll } from '../schema/sql-text.ts';
-import { holds, holdsNowhere } from './compile/check.ts';
-import { knownOf, narrowingOf, opposite, type Reading } from './compile/context.ts';
-import { keysOf, keysOfRelation, relationStartsFromPerson, startsFromPerson } from './compile/lookup.ts';
+} from '../policy/index.ts';
+import { FALSE, TRUE, unionAll } from '../schema/index.ts';
+import { compileCheck, holdsNowhere } from './compile/check.ts';
+import { type CompileContext, narrowingOf, opposite, prefetchedOf } from './compile/context.ts';
+import {
+  compileLookup,
+  compileRelationLookup,
+  relationStartsFromPerson,
+  startsFromPerson,
+} from './compile/lookup.ts';
 import { alreadyKnown, knownGrantedKeys } from './compile/stored-grants.ts';
-import { lookFirst } from './grant-prefetch.ts';
+import { prefetchGrants } from './grant-prefetch.ts';
 import type { Question } from './question.ts';
 
 /**
@@ -22,12 +27,12 @@ import type { Question } from './question.ts';
  * drops its branch, and one that is too long stays a subquery: nothing is ever cut short.
  */
 export async function plan(question: Question, relations: readonly Relation[]): Promise<void> {
-  await lookFirst(question);
-  for (const reading of question.undecided) {
-    const visited = { favourable: new Set<Relation>(), adverse: new Set<Relation>() };
+  await prefetchGrants(question);
+  for (const context of question.undecided) {
+    const visited = { positive: new Set<Relation>(), negative: new Set<Relation>() };
 
-    async function visit(outer: Reading, relation: Relation): Promise<void> {
-      const seen = outer.favourable ? visited.favourable : visited.adverse;
+    async function visit(outer: CompileContext, relation: Relation): Promise<void> {
+      const seen = outer.positive ? visited.positive : visited.negative;
       if (seen.has(relation)) return;
       const members = relation.cycle?.members ?? [relation];
       for (const member of members) seen.add(member);
@@ -39,7 +44,7 @@ export async function plan(question: Question, relations: readonly Relation[]): 
           ? []
           : links.map((each) => ({ ...each, type }));
       });
-      const inner = (positive: boolean): Reading => (positive ? outer : opposite(outer));
+      const inner = (positive: boolean): CompileContext => (positive ? outer : opposite(outer));
       for (const { leaf, positive } of leaves)
         if ('relation' in leaf) await visit(inner(positive), leaf.relation);
       // The cycle's own edges come last, since they start from what all the others find.
@@ -54,44 +59,45 @@ export async function plan(question: Question, relations: readonly Relation[]): 
       }
     }
 
-    for (const relation of relations) await visit(reading, relation);
+    for (const relation of relations) await visit(context, relation);
   }
 }
 
-function isDecided(reading: Reading, type: ObjectType, term: Term): boolean {
-  const condition = holds(reading, type, term, reading.statement.row('anywhere'));
+function isDecided(context: CompileContext, type: ObjectType, term: Term): boolean {
+  const condition = compileCheck(context, type, term, context.statement.row('anywhere'));
   return condition === TRUE || condition === FALSE;
 }
 
 /** Whether a set that a search would pass through is known to be small. */
-export function isSmall(reading: Reading): (leaf: TermOf<'stored' | 'via'>) => boolean {
+export function isSmall(context: CompileContext): (leaf: TermOf<'stored' | 'via'>) => boolean {
   return (leaf) =>
-    (leaf.kind === 'stored' ? knownGrantedKeys(reading, leaf) : knownOf(reading)?.keys.get(leaf.relation)) !==
-    undefined;
+    (leaf.kind === 'stored'
+      ? knownGrantedKeys(context, leaf)
+      : prefetchedOf(context)?.keys.get(leaf.relation)) !== undefined;
 }
 
 async function listLinked(
   question: Question,
-  reading: Reading,
+  context: CompileContext,
   type: ObjectType,
   leaf: TermOf<'via' | 'holder'>,
 ): Promise<void> {
-  const keys = knownOf(reading)?.keys;
+  const keys = prefetchedOf(context)?.keys;
   if (!keys) return;
-  borrowKeys(reading, leaf);
+  borrowKeys(context, leaf);
   if (leaf.kind === 'via' && !keys.has(leaf.relation)) {
-    keys.set(leaf.relation, await keysWith(question, reading, leaf.relation));
+    keys.set(leaf.relation, await keysWith(question, context, leaf.relation));
   }
   // No index leads from a join table to the row inside an OR, so the rows themselves are listed.
-  if (leaf.link.join && !keys.has(leaf) && startsFromPerson(reading, type, leaf, isSmall(reading))) {
-    keys.set(leaf, await fetchFew(question, keysOf(reading, type, leaf)));
+  if (leaf.link.join && !keys.has(leaf) && startsFromPerson(context, type, leaf, isSmall(context))) {
+    keys.set(leaf, await fetchFew(question, compileLookup(context, type, leaf)));
   }
 }
 
 /** A link that has nothing to do with the request leads to the same rows in an allow as in a deny. */
-function borrowKeys(reading: Reading, leaf: TermOf<'via' | 'holder'>): void {
-  const { groups, typeWide } = reading.narrowing;
-  const [own, other] = [knownOf(reading), knownOf(opposite(reading))];
+function borrowKeys(context: CompileContext, leaf: TermOf<'via' | 'holder'>): void {
+  const { groups, typeWide } = context.narrowing;
+  const [own, other] = [prefetchedOf(context), prefetchedOf(opposite(context))];
   if (!own || !other || own === other || !groups || !typeWide || readsRequest(relationsOf(leaf))) return;
   for (const listed of [leaf, ...relationsOf(leaf)]) {
     if (other.keys.has(listed)) own.keys.set(listed, other.keys.get(listed));
@@ -100,22 +106,22 @@ function borrowKeys(reading: Reading, leaf: TermOf<'via' | 'holder'>): void {
 
 async function keysWith(
   question: Question,
-  reading: Reading,
+  context: CompileContext,
   relation: Relation,
 ): Promise<readonly string[] | undefined> {
-  const subjects = knownOf(reading)?.subjects;
-  if (subjects && narrowingOf(reading).groups && reading.program.groups.includes(relation)) {
+  const subjects = prefetchedOf(context)?.subjects;
+  if (subjects && narrowingOf(context).groups && context.program.groups.includes(relation)) {
     const prefix = `${relation.id}:`;
     return subjects
       .filter((subject) => subject.startsWith(prefix))
       .map((subject) => subject.slice(prefix.length));
   }
   const listed = (term: Term): readonly string[] | undefined =>
-    knownOf(reading)?.keys.get(term) ?? (holdsNowhere(reading, relation.type, term) ? [] : undefined);
-  const known = relation.cycle ? undefined : alreadyKnown(reading, relation.term, listed);
+    prefetchedOf(context)?.keys.get(term) ?? (holdsNowhere(context, relation.type, term) ? [] : undefined);
+  const known = relation.cycle ? undefined : alreadyKnown(context, relation.term, listed);
   if (known) return known;
-  if (!relationStartsFromPerson(reading, relation, isSmall(reading))) return undefined;
-  return fetchFew(question, keysOfRelation(reading, relation));
+  if (!relationStartsFromPerson(context, relation, isSmall(context))) return undefined;
+  return fetchFew(question, compileRelationLookup(context, relation));
 }
 
 async function fetchFew(question: Question, queries: readonly string[]): Promise<string[] | undefined> {

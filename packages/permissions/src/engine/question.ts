@@ -1,10 +1,14 @@
-import { PolicyError } from '../policy/errors.ts';
-import { assertAction, type ObjectType } from '../policy/object-type.ts';
-import type { StoredRole } from '../policy/roles.ts';
-import { type Relation, reachableFrom } from '../policy/terms.ts';
-import { and, FALSE, isOneOf, or, TRUE } from '../schema/sql-text.ts';
-import { type Standing, storedRoles } from './actor-snapshot.ts';
-import { ALL_GRANTS, type Narrowing, type Reading } from './compile/context.ts';
+import {
+  assertAction,
+  type ObjectType,
+  PolicyError,
+  type Relation,
+  reachableFrom,
+  type StoredRole,
+} from '../policy/index.ts';
+import { and, FALSE, isOneOf, or, TRUE } from '../schema/index.ts';
+import { type ActorSnapshot, storedRoles } from './actor-snapshot.ts';
+import { ALL_GRANTS, type CompileContext, type Narrowing } from './compile/context.ts';
 import { Statement } from './compile/statement.ts';
 import { onePerson, type UserFacts } from './people.ts';
 import type { Session } from './session.ts';
@@ -22,18 +26,18 @@ export interface QuestionOptions {
 export class Question {
   readonly statement: Statement;
   /** One for the actor, and one for their ceiling. */
-  readonly readings: readonly [Reading, ...Reading[]];
+  readonly contexts: readonly [CompileContext, ...CompileContext[]];
   readonly #options: Required<QuestionOptions>;
 
   static async ask(session: Session, options: QuestionOptions = {}): Promise<Question> {
     if (options.live) await session.assertCurrent();
     if (options.live && !session.inTransaction) session.forget();
-    return new Question(session, await session.standing(), options);
+    return new Question(session, await session.snapshot(), options);
   }
 
   private constructor(
     readonly session: Session,
-    readonly standing: Standing,
+    readonly snapshot: ActorSnapshot,
     { live = false, narrowing = ALL_GRANTS, superuser = true }: QuestionOptions,
     template?: Statement,
   ) {
@@ -41,26 +45,26 @@ export class Question {
     const { request } = session.identity;
     const statement = template ?? new Statement(session.db);
     this.statement = statement;
-    const read = (facts: UserFacts, index: number): Reading => ({
+    const read = (facts: UserFacts, index: number): CompileContext => ({
       statement,
-      program: standing.program,
+      program: snapshot.program,
       users,
       person: onePerson(statement, users, facts, {
         request,
         live,
         placeholder: template && `person${index}`,
       }),
-      favourable: true,
+      positive: true,
       narrowing: index === 0 ? narrowing : ALL_GRANTS,
     });
-    const [actor, ...ceilings] = standing.people;
-    this.readings = [read(actor, 0), ...ceilings.map((facts, index) => read(facts, index + 1))];
+    const [actor, ...ceilings] = snapshot.people;
+    this.contexts = [read(actor, 0), ...ceilings.map((facts, index) => read(facts, index + 1))];
     this.#options = { live, narrowing, superuser };
   }
 
   action(type: ObjectType, action: string): Relation {
     assertAction(type, action);
-    return this.standing.program.relation(type, action);
+    return this.snapshot.program.relation(type, action);
   }
 
   actions(type: ObjectType, actions: string | readonly string[]): Relation[] {
@@ -68,24 +72,24 @@ export class Question {
     return [actions].flat().map((action) => this.action(type, action));
   }
 
-  /** The readings whose outcome the rules decide: not a superuser's, and not an inactive user's. */
-  get undecided(): Reading[] {
+  /** The contexts whose outcome the rules decide: not a superuser's, and not an inactive user's. */
+  get undecided(): CompileContext[] {
     if (this.session.identity.system) return [];
-    return this.readings.filter(
-      (reading) => reading.person.flag('active') !== FALSE && this.#passesAll(reading) !== TRUE,
+    return this.contexts.filter(
+      (context) => context.person.flag('active') !== FALSE && this.#passesAll(context) !== TRUE,
     );
   }
 
   /** SQL for whether the actor has a relation, given SQL for whether its rule holds. */
-  allows(relation: Relation, ruleHolds: (reading: Reading) => string): string {
+  allows(relation: Relation, ruleHolds: (context: CompileContext) => string): string {
     const { system, readOnly } = this.session.identity;
     if (system) return TRUE;
     if (readOnly && !relation.type.reads.includes(relation.name)) return FALSE;
-    const each = this.readings.map((reading) => {
-      const passesAll = this.#passesAll(reading);
+    const each = this.contexts.map((context) => {
+      const passesAll = this.#passesAll(context);
       return and(
-        reading.person.flag('active'),
-        passesAll === TRUE ? TRUE : or(passesAll, ruleHolds(reading)),
+        context.person.flag('active'),
+        passesAll === TRUE ? TRUE : or(passesAll, ruleHolds(context)),
       );
     });
     return and(...each, this.#options.live ? this.#rolesUnchanged(relation) : TRUE);
@@ -115,32 +119,32 @@ export class Question {
     write: (question: Question) => string | null,
     values: Record<string, unknown> = {},
   ): Promise<Row[]> {
-    const { session, standing } = this;
+    const { session, snapshot } = this;
     const { system, readOnly } = session.identity;
-    const kinds = standing.people.map(({ key, attributes, ...flags }) => [
+    const kinds = snapshot.people.map(({ key, attributes, ...flags }) => [
       key === null,
       flags,
       ...attributes.values(),
     ]);
     const template: Template = {
-      program: standing.program,
+      program: snapshot.program,
       name: JSON.stringify([name, system, readOnly, this.#options, kinds]),
-      write: (statement) => write(new Question(session, standing, this.#options, statement)),
+      write: (statement) => write(new Question(session, snapshot, this.#options, statement)),
       prepare: session.settings.prepare,
     };
-    const keys = Object.fromEntries(standing.people.map(({ key }, index) => [`person${index}`, key]));
-    return session.uncompiled((db) => runTemplate<Row>(db, template, { ...values, ...keys }));
+    const keys = Object.fromEntries(snapshot.people.map(({ key }, index) => [`person${index}`, key]));
+    return session.withoutJit((db) => runTemplate<Row>(db, template, { ...values, ...keys }));
   }
 
   /** The statement is written for the roles as they were read. Should one that it reaches change, it allows nothing. */
   #rolesUnchanged(relation: Relation): string {
     const types = [...new Set([...reachableFrom([relation])].map(({ type }) => type.name))];
-    const roles: StoredRole[] = JSON.parse(this.standing.roles);
+    const roles: StoredRole[] = JSON.parse(this.snapshot.roles);
     const before = JSON.stringify(roles.filter(({ type }) => types.includes(type)));
     return `${storedRoles(isOneOf('type', types))}::jsonb = ${this.statement.text(before)}::jsonb`;
   }
 
-  #passesAll(reading: Reading): string {
-    return this.#options.superuser || reading !== this.readings[0] ? reading.person.flag('superuser') : FALSE;
+  #passesAll(context: CompileContext): string {
+    return this.#options.superuser || context !== this.contexts[0] ? context.person.flag('superuser') : FALSE;
   }
 }

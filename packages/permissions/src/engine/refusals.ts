@@ -1,6 +1,4 @@
-import { AmbitError } from '../policy/errors.ts';
-import { inWords } from '../policy/names.ts';
-import type { ObjectType } from '../policy/object-type.ts';
+import { AmbitError, inWords, type ObjectType } from '../policy/index.ts';
 import type { Actor } from './session.ts';
 
 // A visitor is told to sign in whatever the cause, and so learns nothing of which rows exist.

@@ -1,4 +1,4 @@
-import { type BuiltQuery, nameOf } from '../schema/database.ts';
+import { type BuiltQuery, statementName } from '../schema/index.ts';
 
 const RUNS_UNPREPARED = 3;
 /** Each holds its plan in the memory of every connection that ran it. */
@@ -15,7 +15,7 @@ export class Repeats {
   constructor(private readonly prepared: Set<string>) {}
 
   named(query: BuiltQuery): BuiltQuery {
-    const name = nameOf(query);
+    const name = statementName(query);
     const runs = (this.#runs.get(name) ?? 0) + 1;
     this.#runs.set(name, runs);
     if (runs <= RUNS_UNPREPARED) return query;

@@ -1,8 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { type HasKey, keyOfId, type RowId } from '../policy/keys.ts';
-import type { Database } from '../schema/database.ts';
-import { encodeKey, keyInArray, keyIs } from '../schema/key-sql.ts';
-import { FALSE } from '../schema/sql-text.ts';
+import { type HasKey, keyOfId, type RowId } from '../policy/index.ts';
+import { type Database, encodeKey, FALSE, keyInArray, keyIs } from '../schema/index.ts';
 import { Statement } from './compile/statement.ts';
 
 /** SQL for "these values are the key of one of `ids`". An id that no row could have matches nothing. */

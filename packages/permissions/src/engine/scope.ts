@@ -1,10 +1,9 @@
 import type { SQL } from 'drizzle-orm';
-import type { RowType } from '../policy/object-type.ts';
-import { neverCached } from '../schema/query-cache.ts';
-import { and, or, rowByRow } from '../schema/sql-text.ts';
-import { relationHolds } from './compile/check.ts';
-import type { Row } from './compile/statement.ts';
-import { lookFirst } from './grant-prefetch.ts';
+import type { RowType } from '../policy/index.ts';
+import { and, neverCached, or, rowByRow } from '../schema/index.ts';
+import { compileRelationCheck } from './compile/check.ts';
+import type { SqlRow } from './compile/statement.ts';
+import { prefetchGrants } from './grant-prefetch.ts';
 import { plan } from './planner.ts';
 import { Question } from './question.ts';
 import type { Session } from './session.ts';
@@ -42,12 +41,12 @@ export function allowsRow(
   question: Question,
   type: RowType,
   actions: Actions,
-  row: Row,
+  row: SqlRow,
   match = 'all',
 ): string {
   const each = question
     .actions(type, actions)
-    .map((relation) => question.allows(relation, (reading) => relationHolds(reading, relation, row)));
+    .map((relation) => question.allows(relation, (context) => compileRelationCheck(context, relation, row)));
   return match === 'any' ? or(...each) : and(...each);
 }
 
@@ -62,7 +61,7 @@ export async function scope(
   const question = await questionFor(session, options, live);
   if (!live) {
     await plan(question, question.actions(type, actions));
-    for (const reading of question.readings) reading.manyRows = true;
+    for (const context of question.contexts) context.manyRows = true;
   }
   const { statement } = question;
   const exact = statement.condition(
@@ -82,7 +81,7 @@ export async function tests(
   { as }: { as?: object } = {},
 ): Promise<Record<string, SQL<boolean>>> {
   const question = await Question.ask(session);
-  await lookFirst(question);
+  await prefetchGrants(question);
   const { statement } = question;
   const row = statement.outerRow(as);
   return Object.fromEntries(

@@ -1,9 +1,15 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { idOfKey, type RowId } from '../policy/keys.ts';
-import type { RequestFacts } from '../policy/rules.ts';
-import { buildQuery, type Database, runQuery, withoutJit } from '../schema/database.ts';
-import { asConflict, assertReadCommitted, readCommitted } from '../schema/transaction.ts';
-import { readStanding, type Standing } from './actor-snapshot.ts';
+import { idOfKey, type RequestFacts, type RowId } from '../policy/index.ts';
+import {
+  asConflict,
+  assertReadCommitted,
+  buildQuery,
+  type Database,
+  readCommitted,
+  runQuery,
+  withoutJit,
+} from '../schema/index.ts';
+import { type ActorSnapshot, readSnapshot } from './actor-snapshot.ts';
 import { Repeats } from './repeats.ts';
 import type { Settings } from './settings.ts';
 
@@ -27,7 +33,7 @@ export interface Identity {
 
 /** The state behind one `Access`. Nothing in it outlives the request. */
 export class Session {
-  #standing: Standing;
+  #snapshot: ActorSnapshot;
   #stale = false;
   #changesSeen: number;
   #changedGrants = false;
@@ -42,11 +48,11 @@ export class Session {
     readonly settings: Settings,
     db: Database,
     readonly identity: Identity,
-    standing: Standing,
+    snapshot: ActorSnapshot,
     readonly inTransaction = false,
   ) {
     this.#db = db;
-    this.#standing = standing;
+    this.#snapshot = snapshot;
     this.#changesSeen = settings.changes;
   }
 
@@ -61,7 +67,7 @@ export class Session {
   }
 
   get actor(): Actor {
-    const { people } = this.#standing;
+    const { people } = this.#snapshot;
     const [{ key }] = people;
     const { system, readOnly } = this.identity;
     return {
@@ -75,30 +81,30 @@ export class Session {
 
   /** Whoever acts as the actor: the user of a `within` ceiling, unless that is the actor too. */
   impersonator(): Session | undefined {
-    const [actor, ceiling] = this.#standing.people;
+    const [actor, ceiling] = this.#snapshot.people;
     if (!ceiling || ceiling.key === actor.key) return undefined;
     const identity = { ...this.identity, readOnly: false };
-    const standing = { ...this.#standing, people: [ceiling] as const };
-    return new Session(this.settings, this.db, identity, standing, this.inTransaction);
+    const snapshot = { ...this.#snapshot, people: [ceiling] as const };
+    return new Session(this.settings, this.db, identity, snapshot, this.inTransaction);
   }
 
   /** As last read. Good for what the policies say, not for what the actor may do. */
-  get lastStanding(): Standing {
-    return this.#standing;
+  get lastSnapshot(): ActorSnapshot {
+    return this.#snapshot;
   }
 
-  async standing(): Promise<Standing> {
+  async snapshot(): Promise<ActorSnapshot> {
     this.#noticeChanges();
     if (this.#stale) {
-      const before = this.#standing.people;
+      const before = this.#snapshot.people;
       const [actor, ...others] = before;
-      const now = await readStanding(this.settings, this.db, [actor.key, ...others.map(({ key }) => key)]);
+      const now = await readSnapshot(this.settings, this.db, [actor.key, ...others.map(({ key }) => key)]);
       // Someone who was never found has no key to be looked up by, and must not come back as a visitor.
       const missing = before.some(({ key, active }) => key === null && !active);
-      this.#standing = missing ? { ...now, people: before } : now;
+      this.#snapshot = missing ? { ...now, people: before } : now;
       this.#stale = false;
     }
-    return this.#standing;
+    return this.#snapshot;
   }
 
   /** Asks once a request. In a transaction, whose own writes may change any answer, it asks every time. */
@@ -126,25 +132,25 @@ export class Session {
   }
 
   /** Runs a query that holds rules, which Postgres must not stop to compile. */
-  async uncompiled<Result>(query: (db: Database) => Promise<Result>): Promise<Result> {
-    if (!this.#standing.jit || this.inTransaction) return query(this.db);
+  async withoutJit<Result>(query: (db: Database) => Promise<Result>): Promise<Result> {
+    if (!this.#snapshot.jit || this.inTransaction) return query(this.db);
     return this.db.transaction(async (tx) => {
       await withoutJit(tx);
       return query(tx);
     });
   }
 
-  /** As `uncompiled`, for plain SQL. Prepare only a query whose best plan does not depend on its parameters. */
+  /** As `withoutJit`, for plain SQL. Prepare only a query whose best plan does not depend on its parameters. */
   rows<Row>(query: SQL, { prepare = false } = {}): Promise<Row[]> {
     const built = buildQuery(this.db, query, { prepare: prepare && this.settings.prepare });
     const named = built.name || !this.#repeats ? built : this.#repeats.named(built);
-    return this.uncompiled((db) => runQuery<Row>(db, named));
+    return this.withoutJit((db) => runQuery<Row>(db, named));
   }
 
   /** Throws unless each statement sees all that was committed before it, as one that judges a write must. */
   async assertCurrent(): Promise<void> {
     if (!this.inTransaction || this.#ownTransaction) return;
-    assertReadCommitted((await this.standing()).isolation);
+    assertReadCommitted((await this.snapshot()).isolation);
   }
 
   /** Nested, it is a savepoint. Losing a deadlock gives `CONFLICT`; it is not retried, since `work` may not be repeatable. */
@@ -152,8 +158,8 @@ export class Session {
     await this.assertCurrent();
     let changedGrants = false;
     const run = async (tx: Database): Promise<Result> => {
-      if (this.#standing.jit && !this.inTransaction) await withoutJit(tx);
-      const inner = new Session(this.settings, tx, this.identity, this.#standing, true);
+      if (this.#snapshot.jit && !this.inTransaction) await withoutJit(tx);
+      const inner = new Session(this.settings, tx, this.identity, this.#snapshot, true);
       inner.#ownTransaction = true;
       inner.#stale = this.#stale || !this.inTransaction;
       if (this.settings.prepare) inner.#repeats = this.#repeats ?? new Repeats(this.settings.repeated);

@@ -1,12 +1,14 @@
-import type { Policy } from '../policy/policy.ts';
-import { buildProgram, type Program } from '../policy/program.ts';
-import type { StoredRole } from '../policy/roles.ts';
-import { tablesOf } from '../policy/tables-read.ts';
-import { leavesOf, type TermOf } from '../policy/terms.ts';
-import type { Users } from '../policy/users.ts';
-import type { Database } from '../schema/database.ts';
-import { reserveNames } from '../schema/own-names.ts';
-import { uncached } from '../schema/query-cache.ts';
+import {
+  buildProgram,
+  leavesOf,
+  type Policy,
+  type Program,
+  type StoredRole,
+  type TermOf,
+  tablesOf,
+  type Users,
+} from '../policy/index.ts';
+import { type Database, reserveNames, uncached } from '../schema/index.ts';
 
 /** The sizes at which the planner changes shape. They change speed only, never an answer. */
 interface PlannerLimits {

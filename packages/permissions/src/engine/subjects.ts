@@ -1,8 +1,12 @@
-import { idOfKey, type RowId } from '../policy/keys.ts';
-import type { PermissionOf, RowType } from '../policy/object-type.ts';
-import type { Program } from '../policy/program.ts';
-import type { Users } from '../policy/users.ts';
-import { PUBLIC, SIGNED_IN, USER } from '../schema/tables.ts';
+import {
+  idOfKey,
+  type PermissionOf,
+  type Program,
+  type RowId,
+  type RowType,
+  type Users,
+} from '../policy/index.ts';
+import { PUBLIC, SIGNED_IN, USER } from '../schema/index.ts';
 
 /** Whoever has a role or an action on one row. */
 export interface Holders {

@@ -1,5 +1,5 @@
-import type { Program } from '../policy/program.ts';
-import { type BuiltQuery, buildQuery, type Database, runQuery } from '../schema/database.ts';
+import type { Program } from '../policy/index.ts';
+import { type BuiltQuery, buildQuery, type Database, runQuery } from '../schema/index.ts';
 import { Statement } from './compile/statement.ts';
 
 const MOST_KEPT = 500;

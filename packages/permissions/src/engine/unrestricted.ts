@@ -1,5 +1,5 @@
-import { PolicyError } from '../policy/errors.ts';
-import type { Database } from '../schema/database.ts';
+import { PolicyError } from '../policy/index.ts';
+import type { Database } from '../schema/index.ts';
 import { Access, sessionOf } from './access.ts';
 import { type Ambit, settingsBehind } from './ambit.ts';
 import { VISITOR } from './people.ts';

@@ -1,12 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { badField } from '../policy/errors.ts';
-import { idOfKey, keyOfId, type RowId } from '../policy/keys.ts';
-import { hasRows, type ObjectType } from '../policy/object-type.ts';
-import { encodeKey, keyInQuery } from '../schema/key-sql.ts';
-import { and, or, TRUE } from '../schema/sql-text.ts';
+import { badField, hasRows, idOfKey, keyOfId, type ObjectType, type RowId } from '../policy/index.ts';
+import { and, encodeKey, keyInQuery, or, TRUE } from '../schema/index.ts';
 import { candidates } from './candidates.ts';
-import { relationHolds } from './compile/check.ts';
-import { ALL_GRANTS, type Reading } from './compile/context.ts';
+import { compileRelationCheck } from './compile/check.ts';
+import { ALL_GRANTS, type CompileContext } from './compile/context.ts';
 import { eachUser } from './people.ts';
 import { Question } from './question.ts';
 import { isOneOfIds } from './row-keys.ts';
@@ -55,11 +52,11 @@ export async function whoCanEach(
   const alias = statement.alias();
   const user = statement.row(alias);
   const person = eachUser(users, user);
-  const { program } = question.standing;
-  const surely: Reading = { statement, program, users, person, favourable: true, narrowing: ALL_GRANTS };
-  const perhaps = { ...surely, favourable: false };
-  const passes = (reading: Reading): string =>
-    `(${statement.enclosed(() => `select ${or(person.flag('superuser'), relationHolds(reading, relation, target.row))}`)})`;
+  const { program } = question.snapshot;
+  const surely: CompileContext = { statement, program, users, person, positive: true, narrowing: ALL_GRANTS };
+  const perhaps = { ...surely, positive: false };
+  const passes = (context: CompileContext): string =>
+    `(${statement.enclosed(() => `select ${or(person.flag('superuser'), compileRelationCheck(context, relation, target.row))}`)})`;
 
   const own = statement.outerRow();
   const keyed = { key: [users.key] };

@@ -1,21 +1,15 @@
 import { sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { storedRoles } from '../engine/actor-snapshot.ts';
-import { Statement } from '../engine/compile/statement.ts';
-import { onePerson } from '../engine/people.ts';
-import type { Session } from '../engine/session.ts';
-import type { ObjectType } from '../policy/object-type.ts';
-import type { Program } from '../policy/program.ts';
-import { tableName } from '../schema/database.ts';
-import { and } from '../schema/sql-text.ts';
-import { grants } from '../schema/tables.ts';
-import type { Change, GrantChange, RowChange } from './change/change.ts';
+import { onePerson, type Session, Statement, storedRoles } from '../engine/index.ts';
+import type { ObjectType, Program } from '../policy/index.ts';
+import { and, grants, tableName } from '../schema/index.ts';
+import type { ChangeSet, GrantChange, RowChange } from './change/change.ts';
 import type { Image } from './change/images.ts';
 import { RuleGraph } from './effect/rule-graph.ts';
 import { functionsCalledBy } from './time/clock-text.ts';
 
 /** One change under judgment, with what the database said about it once it was made. */
-export interface Inquiry {
+export interface GateContext {
   session: Session;
   rows: readonly RowChange[];
   grants: readonly GrantChange[];
@@ -36,7 +30,7 @@ export interface Inquiry {
   mutableFunctions: readonly string[];
 }
 
-interface Found {
+interface ContextRow {
   roles: string;
   now: string;
   superuser: boolean;
@@ -45,15 +39,15 @@ interface Found {
 }
 
 /** Reads the roles afresh, after the write, so that no change committed before the write goes unnoticed. */
-export async function openInquiry(session: Session, change: Change): Promise<Inquiry> {
-  const { settings, lastStanding } = session;
+export async function loadGateContext(session: Session, change: ChangeSet): Promise<GateContext> {
+  const { settings, lastSnapshot } = session;
   const { rows = [], shareOf = () => 'share' } = change;
   const tables = [...new Set([grants, ...rows.map(({ table }) => table)])];
   const statement = new Statement(session.db);
-  const people = lastStanding.people.map((facts) =>
+  const people = lastSnapshot.people.map((facts) =>
     onePerson(statement, settings.users, facts, { request: undefined, live: true, placeholder: undefined }),
   );
-  const [found] = await session.rows<Found>(
+  const [found] = await session.rows<ContextRow>(
     statement.query(
       `select ${storedRoles()} as roles, to_json(statement_timestamp()) #>> '{}' as now,
         ${and(...people.flatMap((person) => [person.flag('active'), person.flag('superuser')]))} as superuser,
@@ -94,14 +88,14 @@ export async function openInquiry(session: Session, change: Change): Promise<Inq
  * Makes one author's changes take turns from here until they commit. Two that each give nothing could give
  * something together, and neither would see the other.
  */
-export async function takeTurn({ session }: Inquiry): Promise<void> {
+export async function lockAuthor({ session }: GateContext): Promise<void> {
   const author = `ambit.author ${session.actor.id ?? ''}`;
   await session.rows(sql`select pg_advisory_xact_lock(hashtextextended(${author}, 0))::text`);
 }
 
 /** Whether a user is the author, or their ceiling. */
-export function isAuthor({ session }: Inquiry, userKey: string): boolean {
-  return session.lastStanding.people.some(({ key }) => key === userKey);
+export function isAuthor({ session }: GateContext, userKey: string): boolean {
+  return session.lastSnapshot.people.some(({ key }) => key === userKey);
 }
 
 function byKey(pairs: readonly [row: Image, value: Image][]): Map<string, Image> {

@@ -1,18 +1,18 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
-import type { Session } from '../engine/session.ts';
+import type { Session } from '../engine/index.ts';
 import { causesOf } from './change/authorship.ts';
-import type { Change, RowChange } from './change/change.ts';
+import type { ChangeSet, RowChange } from './change/change.ts';
 import { netChanges } from './change/net-change.ts';
-import { bearsOn } from './effect/changed-facts.ts';
+import { changesInput } from './effect/changed-facts.ts';
 import { Effect } from './effect/effect.ts';
 import { inputsIn } from './effect/leaf-inputs.ts';
-import { addEffectOfPlaces, movesOthers } from './effect/of-first-n.ts';
+import { addEffectOfFirstN, movesOthers } from './effect/of-first-n.ts';
 import { addEffectOfGrants, addEffectOfRole } from './effect/of-grants.ts';
 import { addEffectOfRows } from './effect/of-rows.ts';
-import { addEffectOfWholeRows, isFelt } from './effect/of-whole-rows.ts';
+import { addEffectOfWholeRows, affectsOtherRows } from './effect/of-whole-rows.ts';
 import { RuleGraph } from './effect/rule-graph.ts';
 import { spread } from './effect/spread.ts';
-import { openInquiry, takeTurn } from './gate-context.ts';
+import { loadGateContext, lockAuthor } from './gate-context.ts';
 import { shortfalls } from './verdict/demands.ts';
 import { gains } from './verdict/gains.ts';
 import { type Refusals, refusalsFor } from './verdict/messages.ts';
@@ -71,69 +71,71 @@ import { type Refusals, refusalsFor } from './verdict/messages.ts';
  */
 
 /** The refusals of a change that has been made in this transaction. If there is any, the caller must roll it back. */
-export async function judge(session: Session, steps: Change): Promise<Refusals> {
+export async function judge(session: Session, steps: ChangeSet): Promise<Refusals> {
   if (session.identity.system) return new Map();
   const change = { ...steps, rows: netChanges(session, steps.rows ?? []) };
   if (!hasEffect(session, change)) return new Map();
-  const inquiry = await openInquiry(session, change);
-  if (inquiry.superuser) return new Map();
+  const gate = await loadGateContext(session, change);
+  if (gate.superuser) return new Map();
 
   const effect = new Effect();
-  await addEffectOfRows(inquiry, effect);
-  addEffectOfWholeRows(inquiry, effect);
-  addEffectOfGrants(inquiry, effect);
-  if (change.role) addEffectOfRole(inquiry, effect, change.role);
-  await addEffectOfPlaces(inquiry, effect);
+  await addEffectOfRows(gate, effect);
+  addEffectOfWholeRows(gate, effect);
+  addEffectOfGrants(gate, effect);
+  if (change.role) addEffectOfRole(gate, effect, change.role);
+  await addEffectOfFirstN(gate, effect);
 
-  const shifts = effect.shifts.filter(({ origin }) => !origin.named || origin.permits.length > 0);
-  if (shifts.some(({ origin }) => !origin.named && !origin.sparesAuthor)) await takeTurn(inquiry);
-  const risen = await spread(inquiry, shifts);
+  const shifts = effect.shifts.filter(({ origin }) => !origin.exempt || origin.permits.length > 0);
+  if (shifts.some(({ origin }) => !origin.exempt && !origin.affectsOnlyOthers)) await lockAuthor(gate);
+  const risen = await spread(gate, shifts);
 
-  const { lacking, groups } = await shortfalls(inquiry, effect, risen);
+  const { lacking, groups } = await shortfalls(gate, effect, risen);
   const joined = groups.flatMap(({ type, anyOf: [role = ''], key, origin, indirect }) =>
-    indirect ? [] : { relation: inquiry.programs.after.relation(type, role), key, origin },
+    indirect ? [] : { relation: gate.programs.after.relation(type, role), key, origin },
   );
   const suspects = [...risen.filter(({ given, lifted }) => !given && !lifted), ...joined];
   const gained = await gains(
-    inquiry,
-    suspects.filter(({ origin }) => !origin.named && !origin.sparesAuthor),
+    gate,
+    suspects.filter(({ origin }) => !origin.exempt && !origin.affectsOnlyOthers),
   );
   return refusalsFor(session.actor, lacking, gained);
 }
 
 /** As `judge`, for a change that stands or falls as a whole. */
-export async function requireNoWayUp(session: Session, change: Change): Promise<void> {
+export async function requireNoWayUp(session: Session, change: ChangeSet): Promise<void> {
   const [refusal] = (await judge(session, change)).values();
   if (refusal) throw refusal;
 }
 
 /** Most writes touch nothing that a rule reads, and cost the gate no query. */
-function hasEffect(session: Session, { rows = [], grants = [], role }: Change): boolean {
+function hasEffect(session: Session, { rows = [], grants = [], role }: ChangeSet): boolean {
   return (
     role !== undefined ||
     grants.some(({ incidental }) => !incidental) ||
-    rows.some((row) => isSeen(session, row))
+    rows.some((row) => anyRuleReads(session, row))
   );
 }
 
-function isSeen(session: Session, row: RowChange): boolean {
+function anyRuleReads(session: Session, row: RowChange): boolean {
   const { users } = session.settings;
-  const { program } = session.lastStanding;
+  const { program } = session.lastSnapshot;
   const graph = RuleGraph.of(program);
   const flags = [users.active, users.superuser, users.staff].flatMap((flag) =>
     flag?.table === row.table ? flag : [],
   );
   return (
-    inputsIn(graph, users).some((input) => input.sides.some((side) => bearsOn(session, row, input, side))) ||
+    inputsIn(graph, users).some((input) =>
+      input.sides.some((side) => changesInput(session, row, input, side)),
+    ) ||
     (row.after !== null && causesOf(session, row, flags).length > 0) ||
     (!(row.before && row.after) &&
-      program.relations.some((relation) => isFelt(session, graph, row, relation))) ||
+      program.relations.some((relation) => affectsOtherRows(session, graph, row, relation))) ||
     movesOthers(session, graph, row)
   );
 }
 
 /** Whether the gate needs to know of rows deleted from a table. If not, nobody could gain by their going. */
-export function watchesDeletes({ settings, lastStanding: { program } }: Session, table: PgTable): boolean {
+export function watchesDeletes({ settings, lastSnapshot: { program } }: Session, table: PgTable): boolean {
   const graph = RuleGraph.of(program);
   return (
     inputsIn(graph, settings.users).some(({ sides }) =>

@@ -1,7 +1,7 @@
-import type { Session } from '../engine/session.ts';
-import type { ObjectType } from '../policy/object-type.ts';
+import type { Session } from '../engine/index.ts';
+import type { ObjectType } from '../policy/index.ts';
 import { Effect, type Origin } from './effect/effect.ts';
-import { type Inquiry, openInquiry } from './gate-context.ts';
+import { type GateContext, loadGateContext } from './gate-context.ts';
 import { shortfalls } from './verdict/demands.ts';
 
 /** The shortest grant that a form could ask for. */
@@ -15,29 +15,35 @@ export async function whatMayBeGiven(
   permissions: readonly string[],
 ): Promise<{ name: string; needsEnd: boolean }[]> {
   if (session.identity.system) return permissions.map((name) => ({ name, needsEnd: false }));
-  const inquiry = await openInquiry(session, {});
-  const notForever = await refused(inquiry, type, key, permissions, null);
-  const never = await refused(inquiry, type, key, notForever, new Date(inquiry.now + A_MINUTE).toISOString());
+  const gate = await loadGateContext(session, {});
+  const notForever = await refused(gate, type, key, permissions, null);
+  const never = await refused(gate, type, key, notForever, new Date(gate.now + A_MINUTE).toISOString());
   return permissions
     .filter((name) => !never.includes(name))
     .map((name) => ({ name, needsEnd: notForever.includes(name) }));
 }
 
 async function refused(
-  inquiry: Inquiry,
+  gate: GateContext,
   type: ObjectType,
   key: string | null,
   permissions: readonly string[],
   until: string | null,
 ): Promise<string[]> {
-  if (inquiry.superuser) return [];
+  if (gate.superuser) return [];
   const effect = new Effect();
   for (const permission of permissions) {
     const permits = [{ type, key, anyOf: ['share'] }];
-    const origin: Origin = { asked: permission, named: false, permits, until, sparesAuthor: true };
+    const origin: Origin = {
+      requestedId: permission,
+      exempt: false,
+      permits,
+      until,
+      affectsOnlyOthers: true,
+    };
     effect.gifts.push({ type, permission, key, origin });
     effect.giving.add(origin);
   }
-  const { lacking } = await shortfalls(inquiry, effect, []);
-  return permissions.filter((name) => lacking.some(({ origin }) => origin.asked === name));
+  const { lacking } = await shortfalls(gate, effect, []);
+  return permissions.filter((name) => lacking.some(({ origin }) => origin.requestedId === name));
 }

@@ -1,8 +1,6 @@
 import { getTableColumns } from 'drizzle-orm';
 import { getTableConfig, type PgColumn } from 'drizzle-orm/pg-core';
-import { inputsOfLeaf } from '../policy/columns-read.ts';
-import type { Program } from '../policy/program.ts';
-import { leavesOf, type Term } from '../policy/terms.ts';
+import { inputsOfLeaf, leavesOf, type Program, type Term } from '../policy/index.ts';
 
 // What `ON UPDATE` does to the columns that rules read, as far as Drizzle's schema declares the foreign keys.
 

@@ -1,12 +1,17 @@
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import type { Settings } from '../engine/settings.ts';
-import { inputsOf } from '../policy/columns-read.ts';
-import type { Link } from '../policy/links.ts';
-import type { RowType } from '../policy/object-type.ts';
-import type { Program } from '../policy/program.ts';
-import { foreignKeysOf } from '../policy/table-keys.ts';
-import { leavesOf, type Relation, type Term, type TermOf } from '../policy/terms.ts';
-import type { Users } from '../policy/users.ts';
+import type { Settings } from '../engine/index.ts';
+import {
+  foreignKeysOf,
+  inputsOf,
+  type Link,
+  leavesOf,
+  type Program,
+  type Relation,
+  type RowType,
+  type Term,
+  type TermOf,
+  type Users,
+} from '../policy/index.ts';
 import { sourcesOf } from './generated-columns.ts';
 import { followersAmong, isRenamable } from './renames.ts';
 

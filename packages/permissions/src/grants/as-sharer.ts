@@ -1,12 +1,6 @@
-import type { Question } from '../engine/question.ts';
-import { forbidden, mayNot, notFound } from '../engine/refusals.ts';
-import { isOneOfIds } from '../engine/row-keys.ts';
-import { keyOfId, type RowId } from '../policy/keys.ts';
-import { inWords } from '../policy/names.ts';
-import type { ObjectType } from '../policy/object-type.ts';
-import { queryRows } from '../schema/database.ts';
-import { encodeKey } from '../schema/key-sql.ts';
-import { and } from '../schema/sql-text.ts';
+import { forbidden, isOneOfIds, mayNot, notFound, type Question } from '../engine/index.ts';
+import { inWords, keyOfId, type ObjectType, type RowId } from '../policy/index.ts';
+import { and, encodeKey, queryRows } from '../schema/index.ts';
 import { actorHas, sharing } from './authority.ts';
 
 interface Targets {

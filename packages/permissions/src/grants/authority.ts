@@ -1,11 +1,7 @@
-import type { Row } from '../engine/compile/statement.ts';
-import { Question } from '../engine/question.ts';
-import type { Session } from '../engine/session.ts';
+import { Question, type Session, type SqlRow } from '../engine/index.ts';
 import { relationOrNever, ruleHolds } from '../escalation/index.ts';
-import type { ObjectType } from '../policy/object-type.ts';
-import type { Program } from '../policy/program.ts';
-import { leavesOf, type Stored } from '../policy/terms.ts';
-import { and } from '../schema/sql-text.ts';
+import { leavesOf, type ObjectType, type Program, type StoredGrants } from '../policy/index.ts';
+import { and } from '../schema/index.ts';
 
 /**
  * SQL for whether the actor has a permission on a row or, with no row, on the whole type.
@@ -15,10 +11,10 @@ export function actorHas(
   question: Question,
   type: ObjectType,
   permission: string,
-  { row }: { row?: Row | undefined } = {},
+  { row }: { row?: SqlRow | undefined } = {},
 ): string {
-  const relation = relationOrNever(question.standing.program, type, permission);
-  return question.allows(relation, (reading) => ruleHolds(reading, relation, row));
+  const relation = relationOrNever(question.snapshot.program, type, permission);
+  return question.allows(relation, (context) => ruleHolds(context, relation, row));
 }
 
 /** Those of `types` whose every row the actor may share. */
@@ -30,14 +26,14 @@ export async function typesShared(session: Session, types: readonly ObjectType[]
   return types.filter((_, index) => answers[index]);
 }
 
-/** What it takes to see and to change a target's grants. */
+/** What is required to see and to change a target's grants. */
 export function sharing(type: ObjectType): string[] {
   return type.actions.includes('view') ? ['view', 'share'] : ['share'];
 }
 
 /** The parts of the rules that read a type's stored grants. */
-export function storedTerms(program: Program, type: ObjectType): Stored[] {
+export function storedTerms(program: Program, type: ObjectType): StoredGrants[] {
   return program.relations
     .flatMap(({ term }) => leavesOf(term).map(({ leaf }) => leaf))
-    .filter((leaf): leaf is Stored => leaf.kind === 'stored' && leaf.type === type);
+    .filter((leaf): leaf is StoredGrants => leaf.kind === 'stored' && leaf.type === type);
 }

@@ -1,16 +1,19 @@
 import { and, eq, sql } from 'drizzle-orm';
-import { type Access, sessionOf } from '../engine/access.ts';
-import { Question } from '../engine/question.ts';
-import { forbidden } from '../engine/refusals.ts';
-import type { Session } from '../engine/session.ts';
+import { type Access, forbidden, Question, type Session, sessionOf } from '../engine/index.ts';
 import { type GrantChange, type GrantRow, grantJson, requireNoWayUp } from '../escalation/index.ts';
-import { AmbitError, badField, PolicyError } from '../policy/errors.ts';
-import { inWords, isName, NAME_RULE } from '../policy/names.ts';
-import type { ObjectType } from '../policy/object-type.ts';
-import { buildProgram, type Program } from '../policy/program.ts';
-import type { StoredRole } from '../policy/roles.ts';
-import { queryRows } from '../schema/database.ts';
-import { grants, roles } from '../schema/tables.ts';
+import {
+  AmbitError,
+  badField,
+  buildProgram,
+  inWords,
+  isName,
+  NAME_RULE,
+  type ObjectType,
+  PolicyError,
+  type Program,
+  type StoredRole,
+} from '../policy/index.ts';
+import { grants, queryRows, roles } from '../schema/index.ts';
 import { actorHas, sharing } from './authority.ts';
 import { recorded } from './recorded.ts';
 
@@ -98,14 +101,14 @@ function changeRoles(
     // One at a time: two definitions that are each sound may not be so together.
     await session.db.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.roles'))`);
     session.forget();
-    await requireSharer(session, type);
-    const { program, roles: stored } = await session.standing();
+    await requireTypeSharer(session, type);
+    const { program, roles: stored } = await session.snapshot();
     await change(session, program, JSON.parse(stored));
   });
 }
 
 /** Whoever may not share the whole type learns nothing of its roles. */
-async function requireSharer(session: Session, type: ObjectType): Promise<void> {
+async function requireTypeSharer(session: Session, type: ObjectType): Promise<void> {
   const permissions = sharing(type);
   const question = await Question.ask(session, { live: true });
   const held = await question.decide(permissions.map((name) => actorHas(question, type, name)));

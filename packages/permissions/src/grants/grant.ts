@@ -1,14 +1,19 @@
-import { type Access, sessionOf } from '../engine/access.ts';
-import type { Subject } from '../engine/subjects.ts';
-import { assertKnown, PolicyError } from '../policy/errors.ts';
-import type { RowId } from '../policy/keys.ts';
-import { type ActionOf, assertAction, type ObjectType, type RoleOf } from '../policy/object-type.ts';
-import { addGrants, type Change, removeGrants } from './write-grants.ts';
+import { type Access, type Subject, sessionOf } from '../engine/index.ts';
+import {
+  type ActionOf,
+  assertAction,
+  assertKnown,
+  type ObjectType,
+  PolicyError,
+  type RoleOf,
+  type RowId,
+} from '../policy/index.ts';
+import { addGrants, type GrantWrite, removeGrants } from './write-grants.ts';
 
 /** As the target of a grant: the whole type, rows to come included. */
 export const everyRow: unique symbol = Symbol('every row');
 
-type Target<Type extends ObjectType> = Type['table'] extends null
+type TargetOption<Type extends ObjectType> = Type['table'] extends null
   ? { on?: typeof everyRow }
   : { on: RowId | readonly RowId[] | typeof everyRow };
 
@@ -16,7 +21,7 @@ type OneOf<Choices> = {
   [Key in keyof Choices]: Pick<Choices, Key> & { [Other in Exclude<keyof Choices, Key>]?: never };
 }[keyof Choices];
 
-export type GrantSpec<Type extends ObjectType> = Target<Type> &
+export type GrantSpec<Type extends ObjectType> = TargetOption<Type> &
   OneOf<{ role: RoleOf<Type>; action: ActionOf<Type>; runtimeRole: string }> & {
     to: Subject;
     /** Goes in the history. */
@@ -34,7 +39,7 @@ export async function grant<Type extends ObjectType>(
   type: Type,
   spec: GrantSpec<Type> & { until?: Date | null | undefined },
 ): Promise<number> {
-  return addGrants(sessionOf(access), changeOf(access, type, spec), spec.until ?? null);
+  return addGrants(sessionOf(access), grantWriteOf(access, type, spec), spec.until ?? null);
 }
 
 /** Removes what `grant` made, which requires `share`. If that lifts a deny, it counts as giving. Returns how many grants there were. */
@@ -43,21 +48,21 @@ export async function revoke<Type extends ObjectType>(
   type: Type,
   spec: GrantSpec<Type>,
 ): Promise<number> {
-  return removeGrants(sessionOf(access), changeOf(access, type, spec));
+  return removeGrants(sessionOf(access), grantWriteOf(access, type, spec));
 }
 
-interface LooseSpec extends Pick<Change, 'to' | 'reason'> {
+interface LooseSpec extends Pick<GrantWrite, 'to' | 'reason'> {
   on?: RowId | readonly RowId[] | typeof everyRow;
   role?: string;
   action?: string;
   runtimeRole?: string;
 }
 
-function changeOf(
+function grantWriteOf(
   access: Access,
   type: ObjectType,
   { on, to, role, action, runtimeRole, reason }: LooseSpec,
-): Change {
+): GrantWrite {
   sessionOf(access).settings.declared.assertType(type);
   const [permission, ...more] = [role, action, runtimeRole].filter((name) => name !== undefined);
   if (permission === undefined || more.length > 0)

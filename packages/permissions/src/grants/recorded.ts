@@ -1,7 +1,6 @@
 import { sql } from 'drizzle-orm';
-import { forbidden } from '../engine/refusals.ts';
-import type { Session } from '../engine/session.ts';
-import { badField } from '../policy/errors.ts';
+import { forbidden, type Session } from '../engine/index.ts';
+import { badField } from '../policy/index.ts';
 
 export const LONGEST_REASON = 1000;
 

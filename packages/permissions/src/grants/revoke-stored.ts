@@ -1,9 +1,7 @@
 import { and, eq, isNull } from 'drizzle-orm';
-import { type Access, sessionOf } from '../engine/access.ts';
-import { subjectOf } from '../engine/subjects.ts';
-import { AmbitError } from '../policy/errors.ts';
-import { keyOfId } from '../policy/keys.ts';
-import { grants } from '../schema/tables.ts';
+import { type Access, sessionOf, subjectOf } from '../engine/index.ts';
+import { AmbitError, keyOfId } from '../policy/index.ts';
+import { grants } from '../schema/index.ts';
 import { requireSharer, type Target } from './reading/target.ts';
 import { removeGrants } from './write-grants.ts';
 

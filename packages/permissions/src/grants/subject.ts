@@ -1,16 +1,22 @@
-import { Question } from '../engine/question.ts';
-import { isOneOfIds } from '../engine/row-keys.ts';
-import { allowsRow } from '../engine/scope.ts';
-import type { Session } from '../engine/session.ts';
-import { type Subject, type SubjectColumns, typeOfUsers } from '../engine/subjects.ts';
-import { badField } from '../policy/errors.ts';
-import { keyOfId } from '../policy/keys.ts';
-import { inWords, isName } from '../policy/names.ts';
-import { hasRows, type ObjectType } from '../policy/object-type.ts';
-import type { Program } from '../policy/program.ts';
-import { encodeKey } from '../schema/key-sql.ts';
-import { TRUE } from '../schema/sql-text.ts';
-import { PUBLIC, SIGNED_IN, USER } from '../schema/tables.ts';
+import {
+  allowsRow,
+  isOneOfIds,
+  Question,
+  type Session,
+  type Subject,
+  type SubjectColumns,
+  typeOfUsers,
+} from '../engine/index.ts';
+import {
+  badField,
+  hasRows,
+  inWords,
+  isName,
+  keyOfId,
+  type ObjectType,
+  type Program,
+} from '../policy/index.ts';
+import { encodeKey, PUBLIC, SIGNED_IN, TRUE, USER } from '../schema/index.ts';
 import { storedTerms } from './authority.ts';
 
 /** A subject in the columns that would store it. Nothing is looked up. */
@@ -59,7 +65,7 @@ export async function lockSubject(session: Session, subject: SubjectColumns): Pr
   if (subject.subjectType === PUBLIC || subject.subjectType === SIGNED_IN) return subject;
   const question = await Question.ask(session, { live: true });
   const { users } = session.settings;
-  const { program } = question.standing;
+  const { program } = question.snapshot;
   const isUser = subject.subjectType === USER;
   const type = isUser ? typeOfUsers(program, users) : program.types.get(subject.subjectType);
   const source = type ?? { table: users.table, key: [users.key] };

@@ -1,20 +1,21 @@
 import { and, eq, isNull, type SQL, sql } from 'drizzle-orm';
-import { Question } from '../engine/question.ts';
-import type { Session } from '../engine/session.ts';
-import type { Subject, SubjectColumns } from '../engine/subjects.ts';
+import { Question, type Session, type Subject, type SubjectColumns } from '../engine/index.ts';
 import { type GrantChange, type GrantRow, grantJson, requireNoWayUp } from '../escalation/index.ts';
-import { AmbitError, badField } from '../policy/errors.ts';
-import { keyOfId, type RowId } from '../policy/keys.ts';
-import { inWords, isName } from '../policy/names.ts';
-import type { ObjectType } from '../policy/object-type.ts';
-import { queryRows } from '../schema/database.ts';
-import { arrayText } from '../schema/key-sql.ts';
-import { grants } from '../schema/tables.ts';
+import {
+  AmbitError,
+  badField,
+  inWords,
+  isName,
+  keyOfId,
+  type ObjectType,
+  type RowId,
+} from '../policy/index.ts';
+import { arrayText, grants, queryRows } from '../schema/index.ts';
 import { asSharer } from './as-sharer.ts';
 import { recorded } from './recorded.ts';
 import { assertGrantable, columnsOf, lockSubject } from './subject.ts';
 
-export interface Change {
+export interface GrantWrite {
   type: ObjectType;
   /** Null for the whole type. */
   ids: readonly RowId[] | null;
@@ -24,7 +25,7 @@ export interface Change {
 }
 
 /** Returns how many grants are new or have a new end. */
-export function addGrants(session: Session, change: Change, until: Date | null): Promise<number> {
+export function addGrants(session: Session, change: GrantWrite, until: Date | null): Promise<number> {
   const { type, permission } = change;
   if (
     until !== null &&
@@ -36,7 +37,7 @@ export function addGrants(session: Session, change: Change, until: Date | null):
     // Whoever may not share the target learns nothing more, not even which roles and subjects exist.
     await asSharer(await Question.ask(inner, { live: true }), change, () => 'select null::json where false');
     const question = await Question.ask(inner, { live: true });
-    const { program } = question.standing;
+    const { program } = question.snapshot;
     if (!type.actions.includes(permission) && !program.roles(type).has(permission)) {
       throw badField('permission', `${inWords(type.name)} has no role or action "${permission}".`);
     }
@@ -66,7 +67,7 @@ export function addGrants(session: Session, change: Change, until: Date | null):
 }
 
 /** Returns how many grants there were to remove. */
-export function removeGrants(session: Session, change: Change): Promise<number> {
+export function removeGrants(session: Session, change: GrantWrite): Promise<number> {
   return recorded(session, change.reason, async (inner) => {
     if (!isName(change.permission))
       throw badField('permission', 'This is not the name of a role or an action.');
@@ -98,7 +99,7 @@ function subjectValues({ subjectType, subjectId, subjectPermission }: SubjectCol
 /** The grants whose ends the change would replace. They are locked, so that these are still their ends then. */
 async function lockGrants(
   { db }: Session,
-  { type, ids, permission }: Change,
+  { type, ids, permission }: GrantWrite,
   { subjectType, subjectId, subjectPermission }: SubjectColumns,
 ): Promise<GrantRow[]> {
   const keys = arrayText(ids?.flatMap((id) => keyOfId(type, id) ?? []) ?? []);

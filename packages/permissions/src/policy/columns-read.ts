@@ -1,6 +1,6 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Program } from './program.ts';
-import type { Condition } from './rules.ts';
+import type { RowCondition } from './rules.ts';
 import { leavesOf, type Relation, type Term } from './terms.ts';
 import type { Users } from './users.ts';
 
@@ -70,7 +70,7 @@ export function inputsOfLeaf(leaf: Term): RuleInput[] {
   }
 }
 
-function actorColumnsOf(condition: Condition): PgColumn[] {
+function actorColumnsOf(condition: RowCondition): PgColumn[] {
   if (condition.kind !== 'compare') return [];
   return 'actorColumn' in condition.comparison ? [condition.comparison.actorColumn] : [];
 }

@@ -1,10 +1,10 @@
 import { getTableColumns, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from './errors.ts';
-import type { Comparison, Operator, Rule } from './rules.ts';
+import type { Comparison, Rule, SqlOperator } from './rules.ts';
 import { nameOfColumn } from './table-keys.ts';
 
-const OPERATORS: readonly string[] = ['=', '<>', '<', '<=', '>', '>='] satisfies Operator[];
+const OPERATORS: readonly string[] = ['=', '<>', '<', '<=', '>', '>='] satisfies SqlOperator[];
 
 /** A column of the users table, read for whoever is asking. */
 export class ActorColumn<Data = unknown> {
@@ -22,7 +22,7 @@ export function actor<Column extends PgColumn>(column: Column): ActorColumn<Colu
 
 type Test<Data, Other = never> =
   | (Data extends boolean ? [] : never)
-  | [operator: Operator, value: Data | Other]
+  | [operator: SqlOperator, value: Data | Other]
   | [operator: 'in', values: readonly Data[]]
   | [operator: 'is null'];
 
@@ -71,7 +71,7 @@ function comparisonOf(column: PgColumn, [operator, value]: readonly unknown[]): 
   return value instanceof ActorColumn ? { operator, actorColumn: value.column } : { operator, value };
 }
 
-function isOperator(operator: unknown): operator is Operator {
+function isOperator(operator: unknown): operator is SqlOperator {
   return OPERATORS.some((known) => known === operator);
 }
 

@@ -5,7 +5,7 @@ import { type PgColumn, PgEnumColumn } from 'drizzle-orm/pg-core';
 export interface KeyPart {
   /** The SQL type that the text is cast to. With none, the column itself is compared as text. */
   cast: string | undefined;
-  /** The canonical spelling of `text`, or undefined if no value of the column is spelt so. */
+  /** The canonical spelling of `text`, or undefined if no value of the column is written so. */
   canonical(text: string): string | undefined;
   /** SQL for the canonical text of a value, whatever the connection's time zone and date style. */
   toText(value: string): string;
@@ -87,7 +87,7 @@ const TIME = String.raw`T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?`;
 const INTEGER = /^(0|-?[1-9][0-9]{0,18})$/;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
-const PARTS: [sqlType: RegExp, part: KeyPart][] = [
+const KEY_PARTS: [sqlType: RegExp, part: KeyPart][] = [
   [/^(smallint|smallserial)$/, integer('smallint', 16)],
   [/^(integer|serial)$/, integer('integer', 32)],
   [/^(bigint|bigserial)$/, integer('bigint', 64)],
@@ -119,7 +119,7 @@ export function keyPartOf(column: PgColumn): KeyPart {
     const sqlType = is(column, PgEnumColumn) ? '' : column.getSQLType();
     found = /^numeric(\(.*\))?$/.test(sqlType)
       ? numeric(sqlType)
-      : (PARTS.find(([pattern]) => pattern.test(sqlType))?.[1] ?? ANY_OTHER);
+      : (KEY_PARTS.find(([pattern]) => pattern.test(sqlType))?.[1] ?? ANY_OTHER);
     known.set(column, found);
   }
   return found;

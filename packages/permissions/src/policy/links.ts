@@ -2,10 +2,10 @@ import { getTableName } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from './errors.ts';
 import { keyPartOf, spellsKey } from './key-parts.ts';
-import type { Condition, Rule } from './rules.ts';
+import type { RowCondition, Rule } from './rules.ts';
 import { foreignKeysOf, nameOfColumn } from './table-keys.ts';
 
-type Columns = PgColumn | readonly PgColumn[];
+type LinkColumns = PgColumn | readonly PgColumn[];
 
 export interface Through {
   kind: 'through';
@@ -19,11 +19,11 @@ export interface Through {
  *
  * @example through(memberships.teamId, memberships.userId, where(memberships.confirmed))
  */
-export function through(from: Columns, to: Columns, condition?: Rule<string>): Through {
+export function through(from: LinkColumns, to: LinkColumns, condition?: Rule<string>): Through {
   return { kind: 'through', from: [from].flat(), to: [to].flat(), condition };
 }
 
-export type LinkSpec = Columns | Through;
+export type LinkSpec = LinkColumns | Through;
 
 /** How to get from a row to the keys of the rows, or users, that it is linked with. */
 export interface Link {
@@ -35,7 +35,7 @@ export interface Link {
     table: PgTable;
     /** Pairs of a column of the row and the column of `table` that must equal it. */
     on: readonly (readonly [own: PgColumn, joined: PgColumn])[];
-    conditions: readonly Condition[];
+    conditions: readonly RowCondition[];
   };
 }
 
@@ -85,7 +85,7 @@ function resolveThrough(place: string, { from, to, condition }: Through, source:
   return { to: ordered, join: { table, on: pairs(referencedBy(place, from, source), from), conditions } };
 }
 
-function conditionsOf(place: string, rule: Rule<string> | undefined): Condition[] {
+function conditionsOf(place: string, rule: Rule<string> | undefined): RowCondition[] {
   if (!rule) return [];
   if (rule.kind === 'all') return rule.rules.flatMap((each) => conditionsOf(place, each));
   if (rule.kind === 'compare' || rule.kind === 'matches') return [rule];

@@ -25,7 +25,7 @@ export interface RuleHelpers<Action extends string, Role extends string = never>
   holds(role: Role): Rule;
 }
 
-type Rules<Type extends ObjectType> = {
+type RulesOf<Type extends ObjectType> = {
   [Action in ActionOf<Type>]?: RuleFor<Type> | { allow: RuleFor<Type>; deny: RuleFor<Type> };
 } & { [Role in RoleOf<Type>]?: RuleFor<Type> };
 
@@ -62,7 +62,7 @@ export interface Policy<Type extends ObjectType = ObjectType> {
  *   update: { allow: all(can('view'), staff), deny: where(tickets.locked) },
  * }));
  */
-export function policy<Type extends ObjectType, const Given extends Rules<Type>>(
+export function policy<Type extends ObjectType, const Given extends RulesOf<Type>>(
   type: Type,
   define: (helpers: RuleHelpers<ActionOf<Type>, RoleOf<Type>>) => Given & Exact<Given, PermissionOf<Type>>,
   options: PolicyOptions<Type> = {},

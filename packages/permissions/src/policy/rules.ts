@@ -6,11 +6,11 @@ import type { LinkSpec, Through } from './links.ts';
 import type { ObjectType, PermissionOf, PermissionSet, RowType } from './object-type.ts';
 import type { ColumnOf } from './table-keys.ts';
 
-export type Operator = '=' | '<>' | '<' | '<=' | '>' | '>=';
+export type SqlOperator = '=' | '<>' | '<' | '<=' | '>' | '>=';
 
 export type Comparison =
-  | { operator: Operator; value: unknown }
-  | { operator: Operator; actorColumn: PgColumn }
+  | { operator: SqlOperator; value: unknown }
+  | { operator: SqlOperator; actorColumn: PgColumn }
   | { operator: 'in'; values: readonly unknown[] }
   | { operator: 'is null' };
 
@@ -21,7 +21,7 @@ export interface RequestFacts {
 }
 
 /** A test of the row's own columns. */
-export type Condition = { columns: readonly PgColumn[] } & (
+export type RowCondition = { columns: readonly PgColumn[] } & (
   | { kind: 'compare'; column: PgColumn; comparison: Comparison }
   | { kind: 'matches'; words: string; build: (column: (column: PgColumn) => SQL) => SQL }
 );
@@ -41,7 +41,7 @@ type AnyRule = Rule<string>;
 
 /** A rule about the rows of the named table. `Rule` alone reads no row, and fits every type. */
 export type Rule<TableName extends string = never> = { readonly tableName?: TableName } & (
-  | Condition
+  | RowCondition
   | ActorTest
   | { kind: 'any' | 'all'; rules: readonly AnyRule[] }
   | { kind: 'not'; rule: AnyRule }

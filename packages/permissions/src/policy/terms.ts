@@ -1,6 +1,6 @@
 import type { Link, LinkSpec } from './links.ts';
 import type { ObjectType } from './object-type.ts';
-import type { ActorTest, Condition, Order } from './rules.ts';
+import type { ActorTest, Order, RowCondition } from './rules.ts';
 
 /** One action or role of one type, with all that makes it hold. Every question is answered from these. */
 export interface Relation {
@@ -14,18 +14,18 @@ export interface Relation {
 }
 
 /** Stored grants of any of `permissions`, to the actor or to one of `groups` that the actor is in. */
-export interface Stored {
+export interface StoredGrants {
   kind: 'stored';
   type: ObjectType;
   permissions: readonly string[];
   groups: readonly Relation[];
 }
 
-/** A rule with its names resolved, and `granted` spelt out as the grants and holders that it stands for. */
+/** A rule with its names resolved, and `granted` expanded as the grants and holders that it stands for. */
 export type Term =
-  | Condition
+  | RowCondition
   | ActorTest
-  | Stored
+  | StoredGrants
   | { kind: 'any' | 'all'; terms: readonly Term[] }
   | { kind: 'not'; term: Term; deny?: true }
   | { kind: 'holder'; role: string; link: Link; source: LinkSpec }

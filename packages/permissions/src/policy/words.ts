@@ -3,11 +3,11 @@ import type { Link } from './links.ts';
 import { inWords } from './names.ts';
 import type { Comparison } from './rules.ts';
 import { propertyOf } from './table-keys.ts';
-import type { Relation, Stored, Term } from './terms.ts';
+import type { Relation, StoredGrants, Term } from './terms.ts';
 
 // Each clause has two forms, chosen by `holds`, so that an explanation can state what is so.
 
-const OPERATORS = {
+const OPERATOR_WORDS = {
   '=': ['is', 'is not'],
   '<>': ['differs from', 'does not differ from'],
   '<': ['is below', 'is not below'],
@@ -22,7 +22,7 @@ const PLAIN_VERBS = ['view', 'list', 'read', 'create', 'update', 'edit', 'delete
 const columnWords = (column: PgColumn): string => inWords(propertyOf(column)).replace(/ id$/, '');
 const valueWords = (value: unknown): string =>
   value instanceof Date ? value.toISOString() : `“${String(value)}”`;
-const oneOf = (words: readonly string[]): string =>
+const orList = (words: readonly string[]): string =>
   new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(words);
 
 function comparisonWords(
@@ -34,8 +34,8 @@ function comparisonWords(
   const is = holds ? 'is' : 'is not';
   if (comparison.operator === 'is null') return `${whose} ${name} ${is} empty`;
   if (comparison.operator === 'in')
-    return `${whose} ${name} ${is} ${oneOf(comparison.values.map(valueWords)) || 'one of no values'}`;
-  const compared = `${whose} ${name} ${OPERATORS[comparison.operator][holds ? 0 : 1]}`;
+    return `${whose} ${name} ${is} ${orList(comparison.values.map(valueWords)) || 'one of no values'}`;
+  const compared = `${whose} ${name} ${OPERATOR_WORDS[comparison.operator][holds ? 0 : 1]}`;
   if ('actorColumn' in comparison) return `${compared} the person’s “${columnWords(comparison.actorColumn)}”`;
   if (comparison.value === true && comparison.operator === '=') return `${owner} ${is} marked ${name}`;
   if (typeof comparison.value === 'boolean') return `${compared} ${comparison.value ? 'yes' : 'no'}`;
@@ -64,12 +64,12 @@ function linkWords({ to, join }: Link, target: Relation): string {
   return `its ${column && more.length === 0 ? columnWords(column) : type}`;
 }
 
-function grantedWords({ type, permissions }: Stored): string {
+function grantedWords({ type, permissions }: StoredGrants): string {
   const actions = permissions.filter((name) => type.actions.includes(name));
   const roles = permissions.filter((name) => !actions.includes(name)).map(inWords);
   const parts = [
     ...actions.map((name) => `“${inWords(name)}”`),
-    ...(roles.length > 0 ? [`the role ${oneOf(roles)}`] : []),
+    ...(roles.length > 0 ? [`the role ${orList(roles)}`] : []),
   ];
   return parts.join(' or ');
 }

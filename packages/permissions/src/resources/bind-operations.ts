@@ -1,7 +1,7 @@
 import type { ZodType } from 'zod';
-import { sessionOf } from '../engine/access.ts';
-import type { RowId } from '../policy/keys.ts';
-import { failureOf } from '../schema/database-failure.ts';
+import { sessionOf } from '../engine/index.ts';
+import type { RowId } from '../policy/index.ts';
+import { failureOf } from '../schema/index.ts';
 import type { OpenResource } from './contract/resource.ts';
 import type { Written } from './contract/rows.ts';
 import { gateOf } from './gates.ts';
@@ -23,12 +23,12 @@ import { deleteRow, deleteRows } from './write/delete/delete.ts';
 import { deletePreview } from './write/delete/delete-preview.ts';
 import { RowsRefused } from './write/each-row.ts';
 import { blocked } from './write/guards.ts';
-import { inUnit, type Place, type Unit } from './write/unit.ts';
+import { type CallSite, inUnit, type Unit } from './write/unit.ts';
 import { linkRow, runAction, updateRow, updateRows } from './write/update.ts';
 
 /** The one path to a resource's rows, for its router and for server code alike. */
-export function operationsOf(place: Place, model: Model): OpenResource {
-  const { access } = place;
+export function operationsOf(site: CallSite, model: Model): OpenResource {
+  const { access } = site;
   // A gate only refuses early, so once passed it is not asked again for each row of a long transaction.
   const passed = new Set<OperationName>();
 
@@ -49,16 +49,16 @@ export function operationsOf(place: Place, model: Model): OpenResource {
     work: (unit: Unit) => Promise<Result>,
   ): Promise<Result> {
     try {
-      return await inUnit(place, work);
+      return await inUnit(site, work);
     } catch (error) {
-      throw error instanceof RowsRefused ? error.first : await explained(place, model, error, sent);
+      throw error instanceof RowsRefused ? error.first : await explained(site, model, error, sent);
     }
   }
 
   const writeAndRead = (sent: object, work: (unit: Unit) => Promise<RowId>): Promise<Written> =>
     write(sent, async (unit) => {
       const id = await work(unit);
-      if (place.idsOnly) return { id };
+      if (site.idsOnly) return { id };
       // The write may have changed the actor's own row.
       if (model.type.table === sessionOf(access).settings.users.table) sessionOf(unit.access).forget();
       return (await findRow(new Query(unit.access), model, id, everyLink(model))) ?? { id };
@@ -74,14 +74,14 @@ export function operationsOf(place: Place, model: Model): OpenResource {
   });
 
   return {
-    list: operation('list', (input) => reading(input, list(access, model, input))),
-    count: operation('count', (input) => reading(input, count(access, model, input))),
+    list: operation('list', (input) => context(input, list(access, model, input))),
+    count: operation('count', (input) => context(input, count(access, model, input))),
     get: operation('get', (input) => get(access, model, input)),
-    options: operation('options', (input) => reading(input, options(access, model, input))),
-    links: operation('links', (input) => reading(input, links(access, model, input))),
-    history: operation('history', (input) => history(place, model, input)),
-    blocked: operation('blocked', (input) => blocked(place, model, input)),
-    deletePreview: operation('deletePreview', (input) => deletePreview(place, model, input)),
+    options: operation('options', (input) => context(input, options(access, model, input))),
+    links: operation('links', (input) => context(input, links(access, model, input))),
+    history: operation('history', (input) => history(site, model, input)),
+    blocked: operation('blocked', (input) => blocked(site, model, input)),
+    deletePreview: operation('deletePreview', (input) => deletePreview(site, model, input)),
     create: operation('create', (input) =>
       writeAndRead(input.values, (unit) => createRow(unit, model, input)),
     ),
@@ -93,14 +93,14 @@ export function operationsOf(place: Place, model: Model): OpenResource {
       id: await write(undefined, (unit) => deleteRow(unit, model, input)),
     })),
     updateMany: operation('updateMany', ({ values, ...bulk }) =>
-      writeMany(place, model, bulk, {
+      writeMany(site, model, bulk, {
         needs: ['update'],
         values,
         write: (unit, ids) => updateRows(unit, model, ids, { values, reason: bulk.reason }),
       }),
     ),
     deleteMany: operation('deleteMany', (bulk) =>
-      writeMany(place, model, bulk, {
+      writeMany(site, model, bulk, {
         needs: deleteNeeds(access, model),
         write: (unit, ids) => deleteRows(unit, model, ids, bulk.reason),
       }),
@@ -110,7 +110,7 @@ export function operationsOf(place: Place, model: Model): OpenResource {
 }
 
 /** Only Postgres can say whether the values of a cursor, filter or form suit types such as domains. */
-async function reading<Result>(
+async function context<Result>(
   input: { cursor?: unknown; filter?: unknown; values?: unknown },
   result: Promise<Result>,
 ): Promise<Result> {

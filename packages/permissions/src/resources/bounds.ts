@@ -1,4 +1,4 @@
-import { LONGEST_REASON } from '../grants/recorded.ts';
+import { LONGEST_REASON } from '../grants/index.ts';
 
 /** The most that one call may ask for. Past any of these, it is refused by name before the work begins. */
 export const bounds = {

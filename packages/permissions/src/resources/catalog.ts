@@ -1,6 +1,5 @@
-import type { Access } from '../engine/access.ts';
-import { assertKnown, PolicyError } from '../policy/errors.ts';
-import type { RowId } from '../policy/keys.ts';
+import type { Access } from '../engine/index.ts';
+import { assertKnown, PolicyError, type RowId } from '../policy/index.ts';
 import { operationsOf } from './bind-operations.ts';
 import type { Work } from './contract/config.ts';
 import type { ResourceDescription } from './contract/description.ts';
@@ -13,7 +12,7 @@ import type { Model } from './model/model.ts';
 import { inTurn } from './read/combine.ts';
 import { labels } from './read/get.ts';
 import { explainedAtCommit } from './write/constraint-errors.ts';
-import { inUnit, type Place, type Registry, workOf } from './write/unit.ts';
+import { type CallSite, inUnit, type Registry, workOf } from './write/unit.ts';
 
 /** An app's resources, joined to each other. */
 export interface Catalog {
@@ -54,9 +53,9 @@ export function createCatalog(
 ): Catalog {
   const models = connect(resources.map(({ declaration }) => declaration));
   const opener =
-    (place: Place): Open =>
+    (site: CallSite): Open =>
     (resource: Resource | string) =>
-      operationsOf(place, modelOf(catalog, resource));
+      operationsOf(site, modelOf(catalog, resource));
   const registry: Registry = { models, listeners, opener };
   const catalog: Catalog = {
     open: (access: Access, resource: Resource | string) =>

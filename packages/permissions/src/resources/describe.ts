@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Access } from '../engine/access.ts';
+import type { Access } from '../engine/index.ts';
 import { isSortable } from './columns/column-type.ts';
 import type {
   ActionDescription,
@@ -9,10 +9,10 @@ import type {
 } from './contract/description.ts';
 import type { NamedAction } from './model/declaration.ts';
 import { type Field, isComputed, isRequired, plainDefault } from './model/field.ts';
+import { type FieldAccess, fieldAccessOf } from './model/field-access.ts';
 import { mightMeet } from './model/might.ts';
-import type { Link, Model, Reference } from './model/model.ts';
+import type { LinkModel, Model, Reference } from './model/model.ts';
 import { deleteNeeds, listActions, offers } from './model/needs.ts';
-import { type Reach, reachOf } from './model/field-access.ts';
 import { titleOf } from './model/titles.ts';
 import { inTurn } from './read/combine.ts';
 import { operatorsOf } from './read/operators.ts';
@@ -34,10 +34,10 @@ export async function describe(access: Access, model: Model): Promise<ResourceDe
   if (!can.view && !can.create) return null;
 
   const allFields = await inTurn(model.fields.values(), async (field) =>
-    describeField(field, await reachOf(access, model, field), model.references.get(field.name)),
+    describeField(field, await fieldAccessOf(access, model, field), model.references.get(field.name)),
   );
   const links = await inTurn(model.links.values(), async (link) =>
-    describeLink(link, await reachOf(access, model, link)),
+    describeLink(link, await fieldAccessOf(access, model, link)),
   );
   const children = await inTurn(
     model.children.values(),
@@ -73,7 +73,7 @@ export async function describe(access: Access, model: Model): Promise<ResourceDe
   };
 }
 
-function isWithinReach({ readable, creatable, updatable }: Reach): boolean {
+function isWithinReach({ readable, creatable, updatable }: FieldAccess): boolean {
   return readable || creatable || updatable;
 }
 
@@ -87,7 +87,7 @@ function usualList({ fields, label, references }: Model): Field[] {
   );
 }
 
-function describeField(field: Field, reach: Reach, reference?: Reference): FieldDescription {
+function describeField(field: Field, reach: FieldAccess, reference?: Reference): FieldDescription {
   const { name, kind, array, key, config, column } = field;
   return {
     name,
@@ -115,7 +115,10 @@ function describeField(field: Field, reach: Reach, reference?: Reference): Field
   };
 }
 
-function describeLink({ name, title, target, fields, config }: Link, reach: Reach): LinkDescription {
+function describeLink(
+  { name, title, target, fields, config }: LinkModel,
+  reach: FieldAccess,
+): LinkDescription {
   const extras = [...fields.values()].map((field) => {
     const open = !field.config.stamp && !isComputed(field) && field.kind !== 'unknown';
     const own = { ...reach, creatable: open && reach.creatable, updatable: open && reach.updatable };

@@ -1,5 +1,4 @@
-import type { Access } from '../engine/access.ts';
-import { forbidden } from '../engine/refusals.ts';
+import { type Access, forbidden } from '../engine/index.ts';
 import type { OperationName } from './inputs.ts';
 import { mightMeet } from './model/might.ts';
 import type { Model } from './model/model.ts';
@@ -7,7 +6,7 @@ import { listActions, offers } from './model/needs.ts';
 
 /** What can be refused before any row is read. The operation's own statements judge the rest. */
 export interface Gate {
-  /** The actions that the operation takes, for a person to read. */
+  /** The actions that the operation requires, for a person to read. */
   actions: string[];
   check(access: Access): Promise<void>;
 }

@@ -1,6 +1,5 @@
-import type { Access } from '../engine/access.ts';
-import { forbidden } from '../engine/refusals.ts';
-import { AmbitError, type ErrorCode } from '../policy/errors.ts';
+import { type Access, forbidden } from '../engine/index.ts';
+import { AmbitError, type ErrorCode } from '../policy/index.ts';
 import { textProblem, unsendableKeys } from './columns/json-value.ts';
 import type { Refusal } from './contract/rows.ts';
 

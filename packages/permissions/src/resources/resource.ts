@@ -1,6 +1,5 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { RowId } from '../policy/keys.ts';
-import type { ActionOf, RowType } from '../policy/object-type.ts';
+import type { ActionOf, RowId, RowType } from '../policy/index.ts';
 import type { ResourceConfig } from './contract/config.ts';
 import type { Choices, FieldConfig, LinkConfig } from './contract/field-config.ts';
 import type { Resource } from './contract/resource.ts';

@@ -44,10 +44,10 @@ export interface BuiltQuery extends Query {
 
 export function buildQuery(db: Database, query: SQL, { prepare = false } = {}): BuiltQuery {
   const built = dialectOf(db).sqlToQuery(query);
-  return { ...built, name: prepare ? nameOf(built) : undefined };
+  return { ...built, name: prepare ? statementName(built) : undefined };
 }
 
-export function nameOf(query: Query): string {
+export function statementName(query: Query): string {
   return `ambit_${createHash('sha1').update(query.sql).digest('base64url')}`;
 }
 

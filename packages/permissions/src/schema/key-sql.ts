@@ -1,5 +1,4 @@
-import { keyPartOf } from '../policy/key-parts.ts';
-import type { HasKey } from '../policy/keys.ts';
+import { type HasKey, keyPartOf } from '../policy/index.ts';
 import { and } from './sql-text.ts';
 
 // Throughout, `values` is SQL for each column of a type's key, or of a foreign key to it, and `text` is

@@ -1,6 +1,5 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import { isTextColumn, keyPartOf, spellsKey } from '../policy/key-parts.ts';
-import type { HasKey } from '../policy/keys.ts';
+import { type HasKey, isTextColumn, keyPartOf, spellsKey } from '../policy/index.ts';
 import { and } from './sql-text.ts';
 
 // A link's column may be text where the key is not, as a polymorphic parent's is. It then holds the key's
@@ -14,7 +13,7 @@ export interface LinkKey extends HasKey {
   readonly values: readonly string[];
 }
 
-/** A link's value in the type of the key column that it points to: NULL if no key is spelt so. */
+/** A link's value in the type of the key column that it points to: NULL if no key is written so. */
 export function asKeyValue([column, value]: ColumnValue, key: PgColumn): string {
   if (spellsKey(column, key)) return keyPartOf(key).fromText?.(`${value}::text`) ?? value;
   return spellsKey(key, column) ? keyPartOf(column).toText(value) : value;

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { PolicyError } from '../policy/errors.ts';
+import { PolicyError } from '../policy/index.ts';
 import { type Database, queryRows } from './database.ts';
 import { migrations } from './migrations/index.ts';
 

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { AmbitError, PolicyError } from '../policy/errors.ts';
+import { AmbitError, PolicyError } from '../policy/index.ts';
 import type { Database } from './database.ts';
 import { failureOf } from './database-failure.ts';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { PolicyError } from '../policy/errors.ts';
+import { PolicyError } from '../policy/index.ts';
 import { columnName, type Database, queryRows, tableName } from './database.ts';
 import { failureOf } from './database-failure.ts';
 import { encodeKey } from './key-sql.ts';

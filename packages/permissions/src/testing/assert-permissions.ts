@@ -1,12 +1,14 @@
 import { AssertionError } from 'node:assert';
 import { and } from 'drizzle-orm';
-import type { Access } from '../engine/access.ts';
-import type { AccessOptions, Ambit } from '../engine/ambit.ts';
-import type { Explanation } from '../engine/explain/explanation.ts';
-import { hasId } from '../engine/row-keys.ts';
-import { unrestricted } from '../engine/unrestricted.ts';
-import type { RowId } from '../policy/keys.ts';
-import { type ActionOf, assertAction, type RowType } from '../policy/object-type.ts';
+import {
+  type Access,
+  type AccessOptions,
+  type Ambit,
+  type Explanation,
+  hasId,
+  unrestricted,
+} from '../engine/index.ts';
+import { type ActionOf, assertAction, type RowId, type RowType } from '../policy/index.ts';
 
 export interface PermissionTable<Type extends RowType, Person extends string, RowName extends string> {
   /** A user's id, null for a visitor, or all that `ambit.access` takes. */

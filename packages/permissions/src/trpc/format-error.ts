@@ -1,7 +1,7 @@
 import type { TRPCDefaultErrorShape, TRPCError } from '@trpc/server';
 import { z } from 'zod';
-import { AmbitError } from '../policy/errors.ts';
-import { echo } from '../resources/input-errors.ts';
+import { AmbitError } from '../policy/index.ts';
+import { echo } from '../resources/index.ts';
 
 export interface ErrorShape extends TRPCDefaultErrorShape {
   data: TRPCDefaultErrorShape['data'] & {

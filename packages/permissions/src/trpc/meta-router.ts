@@ -1,6 +1,5 @@
 import type { TRPCQueryProcedure } from '@trpc/server';
-import type { Catalog } from '../resources/catalog.ts';
-import type { ResourceDescription } from '../resources/contract/description.ts';
+import type { Catalog, ResourceDescription } from '../resources/index.ts';
 import { guard } from './permission.ts';
 import type { BaseProcedure } from './resource-router.ts';
 

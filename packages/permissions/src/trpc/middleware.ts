@@ -1,23 +1,22 @@
-import { type Access, sessionOf } from '../engine/access.ts';
-import { passes, requireRow } from '../engine/checks.ts';
-import { forbidden } from '../engine/refusals.ts';
-import { AmbitError, type ErrorCode } from '../policy/errors.ts';
-import type { RowId } from '../policy/keys.ts';
-import { inWords } from '../policy/names.ts';
+import { type Access, forbidden, passes, requireRow, sessionOf } from '../engine/index.ts';
 import {
   type ActionOf,
+  AmbitError,
   assertAction,
+  checkPolicy,
+  type ErrorCode,
   hasRows,
+  inWords,
   type ObjectType,
   type PermissionSet,
   permissionSet,
+  policy,
+  type RowId,
   type RowOf,
   type RowType,
-} from '../policy/object-type.ts';
-import { policy } from '../policy/policy.ts';
-import { checkPolicy } from '../policy/program.ts';
-import type { Rule } from '../policy/rules.ts';
-import { ruleSentence } from '../policy/words.ts';
+  type Rule,
+  ruleSentence,
+} from '../policy/index.ts';
 import { type Check, foreseeable, guard, type Permission } from './permission.ts';
 
 export interface RefusalOptions {

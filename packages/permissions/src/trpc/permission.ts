@@ -1,8 +1,7 @@
 import { TRPCError, type TRPCMiddlewareFunction } from '@trpc/server';
-import type { Access } from '../engine/access.ts';
-import { withAccess } from '../engine/ambient.ts';
-import { AmbitError } from '../policy/errors.ts';
-import { asConflict } from '../schema/transaction.ts';
+import { type Access, withAccess } from '../engine/index.ts';
+import { AmbitError } from '../policy/index.ts';
+import { asConflict } from '../schema/index.ts';
 
 export interface AmbitContext {
   access: Access;
@@ -37,7 +36,7 @@ export type Permission<Input = unknown, Added = object, Context = AmbitContext> 
 
 /** What can be said of a permission before there is any input. */
 interface Foresight<Context> {
-  /** The action that it takes on the row that `input.id` names. */
+  /** The action that it requires on the row that `input.id` names. */
   readonly row?: { type: string; action: string } | undefined;
   /** Throws an `AmbitError` if no input could pass. */
   readonly precheck?: (ctx: Context) => Promise<unknown>;

@@ -1,5 +1,5 @@
 import type { AnyTRPCProcedure, AnyTRPCRouter } from '@trpc/server';
-import { AmbitError, PolicyError } from '../policy/errors.ts';
+import { AmbitError, PolicyError } from '../policy/index.ts';
 import { type AmbitContext, checkWithoutInput, isPermission } from './permission.ts';
 
 export interface ProcedureDescription {

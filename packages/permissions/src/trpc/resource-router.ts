@@ -6,15 +6,20 @@ import type {
   TRPCUnsetMarker,
 } from '@trpc/server';
 import { z } from 'zod';
-import { PolicyError } from '../policy/errors.ts';
-import { inWords } from '../policy/names.ts';
-import { type Catalog, modelOf } from '../resources/catalog.ts';
-import type { Operations } from '../resources/contract/operations.ts';
-import type { OpenResource, Resource } from '../resources/contract/resource.ts';
-import { inputSchemaOf } from '../resources/describe.ts';
-import { type Gate, gateOf } from '../resources/gates.ts';
-import { actionInput, inputs } from '../resources/inputs.ts';
-import type { Model } from '../resources/model/model.ts';
+import { inWords, PolicyError } from '../policy/index.ts';
+import {
+  actionInput,
+  type Catalog,
+  type Gate,
+  gateOf,
+  inputSchemaOf,
+  inputs,
+  type Model,
+  modelOf,
+  type OpenResource,
+  type Operations,
+  type Resource,
+} from '../resources/index.ts';
 import { type AmbitContext, guard } from './permission.ts';
 
 type Unset = TRPCUnsetMarker;

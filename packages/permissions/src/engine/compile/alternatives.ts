@@ -1,15 +1,15 @@
-import type { Relation, Term } from '../../policy/terms.ts';
+import type { Relation, Term } from '../../policy/index.ts';
 
 export interface Alternative {
   term: Term;
-  /** The relations that were spelt out on the way to it. */
+  /** The relations that were expanded on the way to it. */
   open: readonly Relation[];
 }
 
 /**
  * The ways in which a term can hold, each once. Roles that include one another repeat each other's grants
  * and holders, and every repeat would be one more subquery for Postgres to plan. The term's relations on
- * the same row are spelt out, but for those that `keepWhole` names; one met again adds nothing.
+ * the same row are expanded, but for those that `keepWhole` names; one met again adds nothing.
  */
 export function alternativesOf(
   term: Term,

@@ -1,9 +1,6 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Program } from '../../policy/program.ts';
-import type { RequestFacts } from '../../policy/rules.ts';
-import type { Relation, Term, TermOf } from '../../policy/terms.ts';
-import type { UserFlag, Users } from '../../policy/users.ts';
-import type { Row, Statement } from './statement.ts';
+import type { Program, Relation, RequestFacts, Term, TermOf, UserFlag, Users } from '../../policy/index.ts';
+import type { SqlRow, Statement } from './statement.ts';
 
 /** The person whom a statement asks about, as SQL: one known user, or each row of the users table in turn. */
 export interface Person {
@@ -35,8 +32,8 @@ export interface Holding {
   keys?: readonly string[];
 }
 
-/** What a first look at the database found. Whatever it lacks is left to SQL, so each part may be absent. */
-export interface Known {
+/** What the grant prefetch found. Whatever it lacks is left to SQL, so each part may be absent. */
+export interface Prefetched {
   subjects: readonly string[] | undefined;
   /** By type. */
   grants: Map<string, { typeWide: readonly Holding[]; onRows: readonly Holding[] | undefined }>;
@@ -49,51 +46,51 @@ export interface Outlook {
   /** Tells apart the outlooks of one statement. */
   id: string;
   /** SQL for whether a grant with this end counts. */
-  countsGrant(reading: Reading, expiresAt: string): string;
+  countsGrant(context: CompileContext, expiresAt: string): string;
   /** SQL for a test whose outcome may change while no row does; or undefined if this one's cannot. */
-  test(reading: Reading, leaf: TermOf<'request' | 'matches'>, row?: Row): string | undefined;
+  test(context: CompileContext, leaf: TermOf<'request' | 'matches'>, row?: SqlRow): string | undefined;
 }
 
 /** All that decides how a term becomes SQL. */
-export interface Reading {
+export interface CompileContext {
   statement: Statement;
   program: Program;
   users: Users;
   person: Person;
-  /** Whether the term counts in the person's favour. If so, what is in doubt is false; if not, true. */
-  favourable: boolean;
+  /** The polarity: whether the term counts for the person, under an even number of `not`s. If so, what is in doubt is false; if not, true. */
+  positive: boolean;
   narrowing: Narrowing;
   outlook?: Outlook | undefined;
-  looked?: { favourable: Known; adverse: Known } | undefined;
+  prefetched?: { positive: Prefetched; negative: Prefetched } | undefined;
   /** Whether the query may test a whole table, so that a tree is better listed once than climbed from each row. */
   manyRows?: boolean;
   /** A row that is tested with others, and perhaps SQL for the array of all their keys, so that one search finds their grants. */
-  batch?: { row: Row; keys: string | undefined };
+  batch?: { row: SqlRow; keys: string | undefined };
   /** While a cycle is being solved: SQL for the keys on which each of its members is known to hold so far. */
   assumed?: ReadonlyMap<Relation, string> | undefined;
 }
 
-export function opposite(reading: Reading): Reading {
-  return { ...reading, favourable: !reading.favourable };
+export function opposite(context: CompileContext): CompileContext {
+  return { ...context, positive: !context.positive };
 }
 
-export function narrowingOf(reading: Reading): Narrowing {
-  return reading.favourable ? reading.narrowing : ALL_GRANTS;
+export function narrowingOf(context: CompileContext): Narrowing {
+  return context.positive ? context.narrowing : ALL_GRANTS;
 }
 
-export function knownOf({ looked, favourable }: Reading): Known | undefined {
-  return favourable ? looked?.favourable : looked?.adverse;
+export function prefetchedOf({ prefetched, positive }: CompileContext): Prefetched | undefined {
+  return positive ? prefetched?.positive : prefetched?.negative;
 }
 
-/** Equal for two readings exactly when each term holds on the same rows under both. */
-export function meaningOf(reading: Reading): string {
-  const { groups, typeWide } = narrowingOf(reading);
-  const outlook = reading.outlook && [reading.outlook.id, reading.favourable];
-  const doubts = reading.program.readsRequest && reading.favourable;
-  return [reading.person.id, groups, typeWide, outlook, doubts].join();
+/** Equal for two contexts exactly when each term holds on the same rows under both. */
+export function meaningOf(context: CompileContext): string {
+  const { groups, typeWide } = narrowingOf(context);
+  const outlook = context.outlook && [context.outlook.id, context.positive];
+  const doubts = context.program.readsRequest && context.positive;
+  return [context.person.id, groups, typeWide, outlook, doubts].join();
 }
 
 /** Whether a term may hold on more rows when it counts against the person than when it counts for them. */
-export function isTwoSided(reading: Reading): boolean {
-  return meaningOf(reading) !== meaningOf(opposite(reading));
+export function isTwoSided(context: CompileContext): boolean {
+  return meaningOf(context) !== meaningOf(opposite(context));
 }

@@ -1,12 +1,26 @@
 import { sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import { keyOfId } from '../../policy/keys.ts';
-import type { Link } from '../../policy/links.ts';
-import type { ActorTest, Comparison, Condition } from '../../policy/rules.ts';
-import { asKeyValue, type ColumnValue, type LinkKey, linkKey, sameKeyValue } from '../../schema/link-sql.ts';
-import { and, exists, FALSE, rowByRow, truth } from '../../schema/sql-text.ts';
-import type { Reading } from './context.ts';
-import type { Row } from './statement.ts';
+import {
+  type ActorTest,
+  type Comparison,
+  keyOfId,
+  type Link,
+  type RowCondition,
+} from '../../policy/index.ts';
+import {
+  and,
+  asKeyValue,
+  type ColumnValue,
+  exists,
+  FALSE,
+  type LinkKey,
+  linkKey,
+  rowByRow,
+  sameKeyValue,
+  truth,
+} from '../../schema/index.ts';
+import type { CompileContext } from './context.ts';
+import type { SqlRow } from './statement.ts';
 
 // No condition here is ever NULL, so `not` needs no care. "And is not null" does that where a coalesce
 // would hide the column from its index.
@@ -16,7 +30,7 @@ function notNull(values: readonly string[]): string {
 }
 
 function compare(
-  { statement, person }: Reading,
+  { statement, person }: CompileContext,
   column: PgColumn,
   value: string,
   comparison: Comparison,
@@ -35,28 +49,28 @@ function compare(
   return and(`${value} ${comparison.operator} ${theirs}`, notNull([value, theirs]));
 }
 
-export function conditionHolds(reading: Reading, condition: Condition, row: Row): string {
+export function compileCondition(context: CompileContext, condition: RowCondition, row: SqlRow): string {
   if (condition.kind === 'compare') {
-    return compare(reading, condition.column, row(condition.column), condition.comparison);
+    return compare(context, condition.column, row(condition.column), condition.comparison);
   }
-  const { statement } = reading;
+  const { statement } = context;
   statement.reusable = false;
   return (
-    reading.outlook?.test(reading, condition, row) ??
+    context.outlook?.test(context, condition, row) ??
     `((${statement.embed(condition.build((column) => statement.toSql(row(column))))}) is true)`
   );
 }
 
-export function actorPasses(reading: Reading, test: ActorTest): string {
-  const { person, statement, users } = reading;
+export function compileActorTest(context: CompileContext, test: ActorTest): string {
+  const { person, statement, users } = context;
   switch (test.kind) {
     case 'constant':
       return truth(test.value);
     case 'request':
       statement.reusable = false;
       return (
-        reading.outlook?.test(reading, test) ??
-        truth((person.request && test.test(person.request)) ?? !reading.favourable)
+        context.outlook?.test(context, test) ??
+        truth((person.request && test.test(person.request)) ?? !context.positive)
       );
     case 'signedIn':
       return truth(person.key !== null);
@@ -70,13 +84,13 @@ export function actorPasses(reading: Reading, test: ActorTest): string {
     case 'attribute': {
       const known = person.key === null ? false : person.attributes?.get(test);
       if (known !== undefined) return truth(known);
-      return compare(reading, test.column, person.column(test.column), test.comparison);
+      return compare(context, test.column, person.column(test.column), test.comparison);
     }
   }
 }
 
 /** A link from a row, as parts of a query. */
-export interface Followed {
+export interface JoinedLink {
   /** The tables that it adds. */
   from: string[];
   /** How they join. */
@@ -88,21 +102,21 @@ export interface Followed {
 }
 
 /** With `joinRow`, it goes through that row of the join table, which the query already has. */
-export function follow(reading: Reading, link: Link, row: Row, joinRow?: Row): Followed {
+export function follow(context: CompileContext, link: Link, row: SqlRow, joinRow?: SqlRow): JoinedLink {
   const { join } = link;
   if (!join) return { from: [], ...keyIn(link, row) };
-  const joined = joinRow ? { from: undefined, row: joinRow } : reading.statement.scan(join.table);
+  const joined = joinRow ? { from: undefined, row: joinRow } : context.statement.scan(join.table);
   const key = keyIn(link, joined.row);
   const on = and(
     ...join.on.map(([own, other]) => sameKeyValue([other, joined.row(other)], [own, row(own)])),
-    ...join.conditions.map((condition) => conditionHolds(reading, condition, joined.row)),
+    ...join.conditions.map((condition) => compileCondition(context, condition, joined.row)),
     key.on,
   );
   return { ...key, from: joined.from ? [joined.from] : [], on };
 }
 
 /** The key in the row that has the link's columns. */
-function keyIn(link: Link, row: Row): Omit<Followed, 'from'> {
+function keyIn(link: Link, row: SqlRow): Omit<JoinedLink, 'from'> {
   const held = link.to.map((column): ColumnValue => [column, row(column)]);
   const to = held.map((each, index) => asKeyValue(each, link.key[index] ?? each[0]));
   return { on: notNull(to), to, back: linkKey(held, link) };
@@ -110,13 +124,13 @@ function keyIn(link: Link, row: Row): Omit<Followed, 'from'> {
 
 /** Whether the link leads from `row` to some key that passes `test`. */
 export function leadsTo(
-  reading: Reading,
+  context: CompileContext,
   link: Link,
-  row: Row,
+  row: SqlRow,
   test: (key: string[], back: LinkKey) => string,
 ): string {
-  const { from, on, to, back } = follow(reading, link, row);
+  const { from, on, to, back } = follow(context, link, row);
   const condition = and(test(to, back), on);
   const leads = from.length === 0 ? condition : exists(from.join(', '), condition);
-  return reading.batch?.row === row ? rowByRow(leads) : leads;
+  return context.batch?.row === row ? rowByRow(leads) : leads;
 }

@@ -1,18 +1,28 @@
-import type { Cycle, Relation, Step, Stored, Term } from '../../policy/terms.ts';
-import { encodeKey, keyIs } from '../../schema/key-sql.ts';
-import { ownName } from '../../schema/own-names.ts';
-import { and, exists, FALSE, isOneOf, literal, select, TRUE, unionAll } from '../../schema/sql-text.ts';
-import { holds } from './check.ts';
-import { meaningOf, narrowingOf, type Reading } from './context.ts';
+import type { Cycle, Relation, Step, StoredGrants, Term } from '../../policy/index.ts';
+import {
+  and,
+  encodeKey,
+  exists,
+  FALSE,
+  isOneOf,
+  keyIs,
+  literal,
+  ownName,
+  select,
+  TRUE,
+  unionAll,
+} from '../../schema/index.ts';
+import { compileCheck } from './check.ts';
+import { type CompileContext, meaningOf, narrowingOf } from './context.ts';
 import { follow } from './leaves.ts';
-import { everyKey, keysOf } from './lookup.ts';
-import type { Row } from './statement.ts';
+import { compileLookup, everyKey } from './lookup.ts';
+import type { SqlRow } from './statement.ts';
 import { countedGroups, scanGrants } from './stored-grants.ts';
 
 // Recursive queries over pairs of a relation and a key. UNION drops a pair that comes round again, so
 // they end on any data, at any depth, and a loop adds nothing.
 
-type Linear = NonNullable<Cycle['linear']>;
+type LinearCycle = NonNullable<Cycle['linear']>;
 
 /** A pair's key, if it belongs to `relation`. Keys of other types must never reach the cast that follows. */
 export const keyIf = (pair: string, relation: Relation): string =>
@@ -37,13 +47,13 @@ function asFew(pairs: string): string {
 }
 
 /** Whether a member of a cycle holds on the row with the canonical key `key`. */
-export function inCycle(reading: Reading, relation: Relation, cycle: Cycle, key: string): string {
+export function inCycle(context: CompileContext, relation: Relation, cycle: Cycle, key: string): string {
   const { linear } = cycle;
   // A row has few ancestors and a person few groups, so a tree is climbed and groups are gathered.
   const isTree =
     linear && [...linear.values()].every(({ steps }) => steps.every(({ edge }) => edge.kind !== 'stored'));
-  if (isTree) return climb(reading, linear, relation, key);
-  const set = cycleSet(reading, cycle);
+  if (isTree) return climb(context, linear, relation, key);
+  const set = cycleSet(context, cycle);
   return set ? `(${key} in (select key from ${set} where relation = ${literal(relation.id)}))` : FALSE;
 }
 
@@ -51,11 +61,11 @@ export function inCycle(reading: Reading, relation: Relation, cycle: Cycle, key:
 const ARRIVED = `''::text, ''::text`;
 
 /** From one row, follows the edges until a rule holds by itself. It reads each row on the way once. */
-function climb(reading: Reading, linear: Linear, start: Relation, key: string): string {
-  const { statement } = reading;
+function climb(context: CompileContext, linear: LinearCycle, start: Relation, key: string): string {
+  const { statement } = context;
   const places = [...linear].map(([member, { base, steps }]) => {
     const { from, row } = statement.scan(member.type.table);
-    return { member, steps, from, row, arrives: holds(reading, member.type, base, row) };
+    return { member, steps, from, row, arrives: compileCheck(context, member.type, base, row) };
   });
   if (places.every(({ arrives }) => arrives === FALSE)) return FALSE;
 
@@ -65,7 +75,7 @@ function climb(reading: Reading, linear: Linear, start: Relation, key: string): 
       const { type } = member;
       const onward = [
         ...select(ARRIVED, '(select) here', arrives),
-        ...steps.flatMap((step) => stepUp(reading, member, step, row)),
+        ...steps.flatMap((step) => stepUp(context, member, step, row)),
       ];
       const isRow = and(isOf(pair, member), keyIs(type, type.key.map(row), keyIf(pair, member)));
       return onward.length > 0
@@ -77,83 +87,85 @@ function climb(reading: Reading, linear: Linear, start: Relation, key: string): 
 }
 
 /** The pairs that would make `member` hold on a row: an edge followed forwards. */
-function stepUp(reading: Reading, { type }: Relation, { guard, edge }: Step, row: Row): string[] {
+function stepUp(context: CompileContext, { type }: Relation, { guard, edge }: Step, row: SqlRow): string[] {
   if (edge.kind === 'stored') return [];
-  const link = edge.kind === 'via' ? follow(reading, edge.link, row) : undefined;
+  const link = edge.kind === 'via' ? follow(context, edge.link, row) : undefined;
   return select(
     `${tag(edge.relation)}, ${encodeKey(edge.relation.type, link?.to ?? type.key.map(row))}`,
     ['(select) here', ...(link?.from ?? [])].join(', '),
-    and(link?.on ?? TRUE, holds(reading, type, guard, row)),
+    and(link?.on ?? TRUE, compileCheck(context, type, guard, row)),
   );
 }
 
-function holdsOnKey(reading: Reading, { type }: Relation, term: Term, key: string): string {
-  const { from, row } = reading.statement.scan(type.table);
-  const condition = holds(reading, type, term, row);
+function holdsOnKey(context: CompileContext, { type }: Relation, term: Term, key: string): string {
+  const { from, row } = context.statement.scan(type.table);
+  const condition = compileCheck(context, type, term, row);
   return condition === TRUE ? TRUE : exists(from, and(keyIs(type, type.key.map(row), key), condition));
 }
 
 /** The name of the set of all pairs that hold for the person, or undefined if there can be none. */
-export function cycleSet(outer: Reading, cycle: Cycle): string | undefined {
-  const reading = { ...outer, assumed: undefined };
-  const id = `cycle ${meaningOf(reading)} ${cycle.members[0]?.id}`;
-  const defined = reading.statement.shared(id);
+export function cycleSet(outer: CompileContext, cycle: Cycle): string | undefined {
+  const context = { ...outer, assumed: undefined };
+  const id = `cycle ${meaningOf(context)} ${cycle.members[0]?.id}`;
+  const defined = context.statement.shared(id);
   if (defined) return defined;
   const { linear } = cycle;
-  if (!linear) return reading.statement.share(id, () => iterate(reading, cycle));
+  if (!linear) return context.statement.share(id, () => iterate(context, cycle));
   const seeds = [...linear].flatMap(([member, { base }]) =>
-    keysOf(reading, member.type, base).map((keys) => `select ${tag(member)}, key from (${keys}) found (key)`),
+    compileLookup(context, member.type, base).map(
+      (keys) => `select ${tag(member)}, key from (${keys}) found (key)`,
+    ),
   );
   if (seeds.length === 0) return undefined;
-  return reading.statement.share(id, (name) =>
+  return context.statement.share(id, (name) =>
     recursion(name, unionAll(seeds), (pair) =>
       [...linear].flatMap(([member, { steps }]) =>
-        steps.flatMap((step) => spread(reading, member, step, pair)),
+        steps.flatMap((step) => nextPairs(context, member, step, pair)),
       ),
     ),
   );
 }
 
 /** The pairs of `member` that hold because `pair` does: an edge followed backwards. */
-function spread(reading: Reading, member: Relation, { guard, edge }: Step, pair: string): string[] {
-  if (edge.kind === 'stored') return spreadByGrants(reading, member, guard, edge, pair);
+function nextPairs(context: CompileContext, member: Relation, { guard, edge }: Step, pair: string): string[] {
+  if (edge.kind === 'stored') return spreadByGrants(context, member, guard, edge, pair);
   const { type } = member;
-  const { from, row } = reading.statement.scan(type.table);
-  const link = edge.kind === 'via' ? follow(reading, edge.link, row) : undefined;
+  const { from, row } = context.statement.scan(type.table);
+  const link = edge.kind === 'via' ? follow(context, edge.link, row) : undefined;
   const back = link?.back ?? { key: type.key, values: type.key.map(row) };
   const reaches = keyIs(back, back.values, keyIf(pair, edge.relation));
   return select(
     `${tag(member)}, ${encodeKey(type, type.key.map(row))}`,
     [from, ...(link?.from ?? [])].join(', '),
-    and(isOf(pair, edge.relation), reaches, link?.on ?? TRUE, holds(reading, type, guard, row)),
+    and(isOf(pair, edge.relation), reaches, link?.on ?? TRUE, compileCheck(context, type, guard, row)),
   );
 }
 
 function spreadByGrants(
-  reading: Reading,
+  context: CompileContext,
   member: Relation,
   guard: Term,
-  stored: Stored,
+  stored: StoredGrants,
   pair: string,
 ): string[] {
   const { type } = member;
-  const { from, grant, confers } = scanGrants(reading, stored);
+  const { from, grant, confers } = scanGrants(context, stored);
   const toGroup = and(
     isOneOf(
       `${pair}.relation`,
-      countedGroups(reading, stored.groups).map(({ id }) => id),
+      countedGroups(context, stored.groups).map(({ id }) => id),
     ),
     `${grant}.subject = ${pair}.relation || ':' || ${pair}.key`,
     confers,
   );
   const granted = `(case when ${grant}.target_type = ${literal(type.name)} then ${grant}.target_id end)`;
-  const onRow = and(toGroup, `${grant}.target_id is not null`, holdsOnKey(reading, member, guard, granted));
-  const typeWide = narrowingOf(reading).typeWide
+  const onRow = and(toGroup, `${grant}.target_id is not null`, holdsOnKey(context, member, guard, granted));
+  const typeWide = narrowingOf(context).typeWide
     ? exists(from, and(toGroup, `${grant}.target_id is null`))
     : FALSE;
   return [
     ...select(`${tag(member)}, ${grant}.target_id`, from, onRow),
-    ...select(`${tag(member)}, ${everyKey(reading, type, guard)}`, '(select) once', typeWide),
+    ...select(`${tag(member)}, ${everyKey(context, type, guard)}`, '(select) once', typeWide),
   ];
 }
 
@@ -162,13 +174,13 @@ function spreadByGrants(
  * round finds all the rows that hold given the last round's. No member counts against another, so the
  * sets only grow, and the first round that repeats is the least solution. It reads whole tables.
  */
-function iterate(reading: Reading, { members }: Cycle): string {
-  const name = reading.statement.alias();
+function iterate(context: CompileContext, { members }: Cycle): string {
+  const name = context.statement.alias();
   const columns = members.map((_, index) => `keys_${index}`);
   const assumed = new Map(members.map((member, index) => [member, `${name}.${columns[index]}`]));
   const round = members.map(({ type, term }) => {
-    const { from, row } = reading.statement.scan(type.table);
-    const condition = holds({ ...reading, assumed }, type, term, row);
+    const { from, row } = context.statement.scan(type.table);
+    const condition = compileCheck({ ...context, assumed }, type, term, row);
     return `array(select ${encodeKey(type, type.key.map(row))} from ${from} where ${condition} order by 1)`;
   });
   const pairs = members.map(

@@ -1,14 +1,10 @@
 import { type SQL, type SQLChunk, type SQLWrapper, StringChunk, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { PolicyError } from '../../policy/errors.ts';
-import { propertyOf } from '../../policy/table-keys.ts';
-import { columnName, type Database, tableName } from '../../schema/database.ts';
-import { arrayText } from '../../schema/key-sql.ts';
-import { ownName } from '../../schema/own-names.ts';
-import { identifier } from '../../schema/sql-text.ts';
+import { PolicyError, propertyOf } from '../../policy/index.ts';
+import { arrayText, columnName, type Database, identifier, ownName, tableName } from '../../schema/index.ts';
 
 /** SQL for each column of one row. */
-export type Row = (column: PgColumn) => string;
+export type SqlRow = (column: PgColumn) => string;
 
 /** For some tables, a subquery to read instead. */
 export type StandIns = ReadonlyMap<PgTable, string>;
@@ -60,7 +56,7 @@ export class Statement {
   }
 
   /** A table under a fresh alias. Its columns are plain text, out of reach of Drizzle's rewriting. */
-  scan(table: PgTable | null): { from: string; alias: string; row: Row } {
+  scan(table: PgTable | null): { from: string; alias: string; row: SqlRow } {
     const alias = this.alias();
     return { from: `${table ? this.source(table) : '(select)'} ${alias}`, alias, row: this.row(alias) };
   }
@@ -79,12 +75,12 @@ export class Statement {
     return query;
   }
 
-  row(alias: string): Row {
+  row(alias: string): SqlRow {
     return (column) => `${alias}.${identifier(columnName(this.#db, column))}`;
   }
 
   /** The row of the caller's own query. Its columns stay Drizzle's, so that its relational API can rename them. */
-  outerRow(as?: object): Row {
+  outerRow(as?: object): SqlRow {
     return (column) => {
       const found: SQLWrapper | undefined = as ? Reflect.get(as, propertyOf(column)) : column;
       if (!found) throw new PolicyError(`The table given as "as" has no column ${propertyOf(column)}.`);

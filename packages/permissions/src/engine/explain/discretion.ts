@@ -1,12 +1,10 @@
-import { ownColumnsOf } from '../../policy/columns-read.ts';
-import { hasRows, type ObjectType } from '../../policy/object-type.ts';
-import type { Relation } from '../../policy/terms.ts';
+import { hasRows, type ObjectType, ownColumnsOf, type Relation } from '../../policy/index.ts';
 import { allowedOn } from '../allowed.ts';
 import { might } from '../checks.ts';
 import type { Session } from '../session.ts';
-import type { Place } from './evidence.ts';
+import type { RowRef } from './evidence.ts';
 
-/** A type's columns that not every viewer may read, by name: the action that it takes, or false if none does. */
+/** A type's columns that not every viewer may read, by name: the action that it requires, or false if none does. */
 export type GuardedColumns = (type: ObjectType) => ReadonlyMap<string, string | false>;
 
 /** How much the reader of an explanation may be told about one row. */
@@ -22,12 +20,12 @@ export interface Clearance {
 }
 
 /**
- * People may know which parts of a rule hold for themselves. For others, that takes `share`; and so it does
+ * People may know which parts of a rule hold for themselves. For others, that requires `share`; and so it does
  * where the rule reads a hidden field, whose value even the choice of parts to show would betray.
  */
 export async function clearanceOn(
   reader: Session,
-  { type, key }: Place,
+  { type, key }: RowRef,
   aboutSelf: boolean,
   guarded: ReturnType<GuardedColumns>,
 ): Promise<Clearance> {

@@ -1,17 +1,14 @@
-import type { Link } from '../../policy/links.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
-import type { Relation, Stored, Term } from '../../policy/terms.ts';
-import { encodeKey, keyIs } from '../../schema/key-sql.ts';
-import { and } from '../../schema/sql-text.ts';
-import { holds, holdsAtKey } from '../compile/check.ts';
-import { opposite, type Reading } from '../compile/context.ts';
+import type { Link, ObjectType, Relation, StoredGrants, Term } from '../../policy/index.ts';
+import { and, encodeKey, keyIs } from '../../schema/index.ts';
+import { compileCheck, compileCheckAtKey } from '../compile/check.ts';
+import { type CompileContext, opposite } from '../compile/context.ts';
 import { follow } from '../compile/leaves.ts';
-import type { Row } from '../compile/statement.ts';
+import type { SqlRow } from '../compile/statement.ts';
 import { scanHeldGrants } from '../compile/stored-grants.ts';
 import type { Question } from '../question.ts';
 import type { Outcome } from './explanation.ts';
 
-export interface Place {
+export interface RowRef {
   type: ObjectType;
   key: string;
 }
@@ -30,12 +27,14 @@ export interface FoundGrant {
 export class Evidence {
   constructor(
     private readonly question: Question,
-    readonly reading: Reading,
+    readonly context: CompileContext,
   ) {}
 
-  async outcomes(place: Place, terms: readonly Term[]): Promise<Outcome[]> {
+  async outcomes(place: RowRef, terms: readonly Term[]): Promise<Outcome[]> {
     const { from, row, isRow } = this.#scan(place);
-    const each = terms.map((term) => this.#outcome((reading) => holds(reading, place.type, term, row)));
+    const each = terms.map((term) =>
+      this.#outcome((context) => compileCheck(context, place.type, term, row)),
+    );
     const [found] = await this.question.rows<{ outcomes: Outcome[] }>(
       `select to_json(array[${each.join(', ')}]::text[]) as outcomes from ${from} where ${isRow}`,
     );
@@ -43,41 +42,41 @@ export class Evidence {
   }
 
   /** The keys that a link leads to, where the relation has the given outcome. */
-  async linked(place: Place, link: Link, relation: Relation, outcome: Outcome): Promise<string[]> {
+  async linked(place: RowRef, link: Link, relation: Relation, outcome: Outcome): Promise<string[]> {
     const { from, row, isRow } = this.#scan(place);
-    const joined = follow(this.reading, link, row);
+    const joined = follow(this.context, link, row);
     const found = await this.question.rows<{ key: string }>(
       `select distinct ${encodeKey(relation.type, joined.to)} as key from ${[from, ...joined.from].join(', ')}
       where ${and(isRow, joined.on)}
-        and ${this.#outcome((reading) => holdsAtKey(reading, relation, joined.to))} = '${outcome}' order by 1`,
+        and ${this.#outcome((context) => compileCheckAtKey(context, relation, joined.to))} = '${outcome}' order by 1`,
     );
     return found.map(({ key }) => key);
   }
 
   /** The grants that reach the person, the most direct first. */
-  async grants(place: Place, stored: Stored, outcome: Outcome): Promise<FoundGrant[]> {
+  async grants(place: RowRef, stored: StoredGrants, outcome: Outcome): Promise<FoundGrant[]> {
     const { from, grant, held } = scanHeldGrants(
-      outcome === 'yes' ? this.reading : opposite(this.reading),
+      outcome === 'yes' ? this.context : opposite(this.context),
       stored,
     );
     const found = await this.question.rows<{ found: FoundGrant }>(
       `select to_json(${grant}) as found from ${from}
-      where ${held} and (${grant}.target_id = ${this.reading.statement.text(place.key)} or ${grant}.target_id is null)
+      where ${held} and (${grant}.target_id = ${this.context.statement.text(place.key)} or ${grant}.target_id is null)
       order by ${grant}.subject_permission <> '', ${grant}.target_id is null, ${grant}.id`,
     );
     return found.map((each) => each.found);
   }
 
-  #outcome(condition: (reading: Reading) => string): string {
-    const { reading } = this;
-    const perhaps = reading.program.readsRequest
-      ? `when ${condition(opposite(reading))} then 'conditional'`
+  #outcome(condition: (context: CompileContext) => string): string {
+    const { context } = this;
+    const perhaps = context.program.readsRequest
+      ? `when ${condition(opposite(context))} then 'conditional'`
       : '';
-    return `case when ${condition(reading)} then 'yes' ${perhaps} else 'no' end`;
+    return `case when ${condition(context)} then 'yes' ${perhaps} else 'no' end`;
   }
 
-  #scan({ type, key }: Place): { from: string; row: Row; isRow: string } {
-    const { statement } = this.reading;
+  #scan({ type, key }: RowRef): { from: string; row: SqlRow; isRow: string } {
+    const { statement } = this.context;
     const { from, row } = statement.scan(type.table);
     return { from, row, isRow: keyIs(type, type.key.map(row), statement.text(key)) };
   }

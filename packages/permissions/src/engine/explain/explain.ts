@@ -1,13 +1,19 @@
-import { idOfKey, keyOfId, type RowId } from '../../policy/keys.ts';
-import { inWords } from '../../policy/names.ts';
-import { hasRows, type ObjectType } from '../../policy/object-type.ts';
-import { ALWAYS, type Relation } from '../../policy/terms.ts';
-import { relationWords } from '../../policy/words.ts';
-import { FALSE, TRUE } from '../../schema/sql-text.ts';
+import {
+  ALWAYS,
+  hasRows,
+  idOfKey,
+  inWords,
+  keyOfId,
+  type ObjectType,
+  type Relation,
+  type RowId,
+  relationWords,
+} from '../../policy/index.ts';
+import { FALSE, TRUE } from '../../schema/index.ts';
 import { Question } from '../question.ts';
 import type { Session } from '../session.ts';
 import { type Clearance, clearanceOn, type GuardedColumns } from './discretion.ts';
-import { Evidence, type Place } from './evidence.ts';
+import { Evidence, type RowRef } from './evidence.ts';
 import type { Explanation, Outcome } from './explanation.ts';
 import { Tracer } from './tracer.ts';
 
@@ -34,7 +40,7 @@ export async function explain(
 
   const aboutSelf = reader.actor.id === session.actor.id;
   const impersonator = reader.impersonator();
-  const clearance = async (place: Place): Promise<Clearance> => {
+  const clearance = async (place: RowRef): Promise<Clearance> => {
     const guarded = guardedColumns(place.type);
     // To whoever acts as the reader this is about someone else, so they must be cleared for that.
     const asSelf =
@@ -62,8 +68,8 @@ async function decide(
   const place = { type: relation.type, key };
   const verdicts: { outcome: Outcome; because: Explanation[] }[] = [];
   let withheld = false;
-  for (const [index, reading] of question.readings.entries()) {
-    const evidence = new Evidence(question, reading);
+  for (const [index, context] of question.contexts.entries()) {
+    const evidence = new Evidence(question, context);
     const [exists, outcome = 'no'] = await evidence.outcomes(place, [ALWAYS, { kind: 'same', relation }]);
     if (exists !== 'yes') return { outcome: 'no' };
     if (question.allows(relation, () => TRUE) === FALSE) {
@@ -73,7 +79,7 @@ async function decide(
         because: [fact('no', active ? 'This access is read-only' : 'The account is not active')],
       };
     }
-    if (!question.undecided.includes(reading)) {
+    if (!question.undecided.includes(context)) {
       verdicts.push({
         outcome: 'yes',
         because:

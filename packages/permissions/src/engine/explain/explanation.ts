@@ -1,16 +1,16 @@
-import type { RowId } from '../../policy/keys.ts';
+import type { RowId } from '../../policy/index.ts';
 import type { Subject } from '../subjects.ts';
 
 export type Outcome = 'yes' | 'no' | 'conditional';
 
 type Combining = 'any' | 'all' | 'not' | 'deny' | 'first';
-type Linking = 'stored' | 'holder' | 'same' | 'via' | 'on';
+type LinkingKind = 'stored' | 'holder' | 'same' | 'via' | 'on';
 type Testing = 'compare' | 'matches' | 'constant' | 'signedIn' | 'staff' | 'user' | 'attribute' | 'request';
 
 /** One claim, whether it holds, and the claims that decide it. */
 export interface Explanation {
   /** The `action` asked about; a `gate`, which is above all rules; or the kind of rule. More kinds may come. */
-  kind: 'action' | 'gate' | Combining | Linking | Testing;
+  kind: 'action' | 'gate' | Combining | LinkingKind | Testing;
   /** `conditional`: it depends on a request that the person is not making now. */
   outcome: Outcome;
   /** What is so: for a claim that fails, its opposite. Whoever it is about is "the person". */

@@ -1,10 +1,17 @@
-import { idOfKey } from '../../policy/keys.ts';
-import { inWords } from '../../policy/names.ts';
-import type { Relation, Stored, Term, TermOf } from '../../policy/terms.ts';
-import { partsOf, relationWords, termWords } from '../../policy/words.ts';
+import {
+  idOfKey,
+  inWords,
+  partsOf,
+  type Relation,
+  relationWords,
+  type StoredGrants,
+  type Term,
+  type TermOf,
+  termWords,
+} from '../../policy/index.ts';
 import { type Subject, subjectOf } from '../subjects.ts';
 import type { Clearance } from './discretion.ts';
-import type { Evidence, Place } from './evidence.ts';
+import type { Evidence, RowRef } from './evidence.ts';
 import type { Explanation, Outcome } from './explanation.ts';
 
 /** A refusal shows this many of a row's links; any others are refused alike. */
@@ -25,7 +32,7 @@ export class Tracer {
 
   constructor(
     private readonly evidence: Evidence,
-    private readonly clearance: (place: Place) => Promise<Clearance>,
+    private readonly clearance: (place: RowRef) => Promise<Clearance>,
   ) {}
 
   /** Why a relation has its outcome on a row, as far as the reader may know. */
@@ -51,7 +58,7 @@ export class Tracer {
     return cleared;
   }
 
-  async #term(place: Place, term: Term, outcome: Outcome): Promise<Explanation | undefined> {
+  async #term(place: RowRef, term: Term, outcome: Outcome): Promise<Explanation | undefined> {
     const claim = (because: Explanation[] | undefined): Explanation | undefined =>
       because && { ...claimOf(term, outcome), because };
     switch (term.kind) {
@@ -77,7 +84,7 @@ export class Tracer {
     }
   }
 
-  async #parts(place: Place, term: Term, outcome: Outcome): Promise<Explanation[] | undefined> {
+  async #parts(place: RowRef, term: Term, outcome: Outcome): Promise<Explanation[] | undefined> {
     const parts = partsOf(term);
     const outcomes = await this.evidence.outcomes(place, parts);
     const needsOne = term.kind === 'any' && outcome !== 'no';
@@ -93,7 +100,7 @@ export class Tracer {
     return needsOne ? undefined : because;
   }
 
-  async #via(place: Place, term: TermOf<'via'>, outcome: Outcome): Promise<Explanation | undefined> {
+  async #via(place: RowRef, term: TermOf<'via'>, outcome: Outcome): Promise<Explanation | undefined> {
     const claim = claimOf(term, outcome);
     const shown: Explanation[] = [];
     for (const key of await this.evidence.linked(place, term.link, term.relation, outcome)) {
@@ -118,7 +125,7 @@ export class Tracer {
     );
   }
 
-  async #grant(place: Place, stored: Stored, outcome: Outcome): Promise<Explanation | undefined> {
+  async #grant(place: RowRef, stored: StoredGrants, outcome: Outcome): Promise<Explanation | undefined> {
     for (const found of await this.evidence.grants(place, stored, outcome)) {
       const group = stored.groups.find(
         ({ id }) => id === `${found.subject_type}#${found.subject_permission}`,
@@ -128,7 +135,7 @@ export class Tracer {
         group && text && (await this.#elsewhere({ kind: 'on', outcome, text }, group, found.subject_id));
       if (group && !member) continue;
       const typeWide = found.target_id === null;
-      const subject = subjectOf(this.evidence.reading, {
+      const subject = subjectOf(this.evidence.context, {
         subjectType: found.subject_type,
         subjectId: found.subject_id,
         subjectPermission: found.subject_permission,

@@ -1,6 +1,6 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Session } from '../../engine/session.ts';
-import { columnName } from '../../schema/database.ts';
+import type { Session } from '../../engine/index.ts';
+import { columnName } from '../../schema/index.ts';
 import { sourcesOf } from '../generated-columns.ts';
 import type { Cause, RowChange } from './change.ts';
 import type { Image } from './images.ts';
@@ -24,7 +24,7 @@ export function withoutExceptions(
 ): Image | null {
   const { before, after } = row;
   const isJudged = (some: readonly PgColumn[]): boolean =>
-    causesOf(session, row, some).some(({ named }) => !named);
+    causesOf(session, row, some).some(({ exempt }) => !exempt);
   if (!before || !after) {
     // A row with a type of its own came or went in any case. A bare join row is undone if only exceptions set it.
     const hasType = Object.keys((before ?? after)?.keys ?? {}).length > 0;

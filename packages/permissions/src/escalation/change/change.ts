@@ -1,10 +1,9 @@
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import type { ObjectType } from '../../policy/object-type.ts';
-import type { Program } from '../../policy/program.ts';
+import type { ObjectType, Program } from '../../policy/index.ts';
 import type { Image } from './images.ts';
 
 /** A write that has been made and not yet committed, as the gate is told of it. */
-export interface Change {
+export interface ChangeSet {
   /** In the order in which they were written. */
   rows?: readonly RowChange[];
   grants?: readonly GrantChange[];
@@ -24,7 +23,7 @@ export interface RowChange {
   /** The columns that the author set. What stamps, hooks, named actions and triggers set is the developer's doing. */
   causes: ReadonlyMap<PgColumn, Cause>;
   /** The key of the row that the author asked to change, so that a bulk write can tell its refusals apart. */
-  asked: string;
+  requestedId: string;
 }
 
 /** Why a column changed. */
@@ -32,11 +31,11 @@ export interface Cause {
   /** The field or link to name in a refusal. */
   field?: string;
   /** The developer has said who may do this, by a `write` or in code. It is then an exception to all but the end of `permits`. */
-  named: boolean;
+  exempt: boolean;
   /** What allowed the write. If the write gives anything, these must last as long as that does. */
   permits: readonly Permit[];
   /** The row is a join row, and the author must also be able to share the row that it opens. */
-  opens?: boolean;
+  needsShareOnTarget?: boolean;
   /** A foreign key made the change, so that nothing has yet asked whether the author may. */
   cascade?: boolean;
 }

@@ -1,14 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import type { Session } from '../../engine/session.ts';
-import type { Settings } from '../../engine/settings.ts';
-import type { HasKey } from '../../policy/keys.ts';
-import { primaryKeyOf } from '../../policy/table-keys.ts';
-import { columnName } from '../../schema/database.ts';
-import { encodeKey } from '../../schema/key-sql.ts';
-import { ownName } from '../../schema/own-names.ts';
-import { identifier, literal } from '../../schema/sql-text.ts';
-import { USER } from '../../schema/tables.ts';
+import type { Session, Settings } from '../../engine/index.ts';
+import { type HasKey, primaryKeyOf } from '../../policy/index.ts';
+import { columnName, encodeKey, identifier, literal, ownName, USER } from '../../schema/index.ts';
 import { ruleInputsOf } from '../rule-inputs.ts';
 
 /** All that the rules can know of one row. */

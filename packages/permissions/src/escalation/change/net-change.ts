@@ -1,6 +1,6 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Session } from '../../engine/session.ts';
-import { columnName, tableName } from '../../schema/database.ts';
+import type { Session } from '../../engine/index.ts';
+import { columnName, tableName } from '../../schema/index.ts';
 import { ruleInputsOf } from '../rule-inputs.ts';
 import type { Cause, RowChange } from './change.ts';
 import { type Image, imageJson } from './images.ts';
@@ -28,7 +28,7 @@ export function netChanges(session: Session, steps: readonly RowChange[]): RowCh
 function bothCauses(earlier: RowChange, later: RowChange): Map<PgColumn, Cause> {
   return new Map([
     ...earlier.causes,
-    ...[...later.causes].filter(([column]) => earlier.causes.get(column)?.named ?? true),
+    ...[...later.causes].filter(([column]) => earlier.causes.get(column)?.exempt ?? true),
   ]);
 }
 

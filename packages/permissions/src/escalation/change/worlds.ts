@@ -1,19 +1,15 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { ALL_GRANTS, type Reading } from '../../engine/compile/context.ts';
-import { type StandIns, Statement } from '../../engine/compile/statement.ts';
-import { onePerson } from '../../engine/people.ts';
-import { columnName } from '../../schema/database.ts';
-import { identifier } from '../../schema/sql-text.ts';
-import { grants } from '../../schema/tables.ts';
-import type { Inquiry } from '../gate-context.ts';
+import { ALL_GRANTS, type CompileContext, onePerson, type StandIns, Statement } from '../../engine/index.ts';
+import { columnName, grants, identifier } from '../../schema/index.ts';
+import type { GateContext } from '../gate-context.ts';
 import { withoutExceptions } from './authorship.ts';
 import { identityColumns, imageColumns, imageJson } from './images.ts';
 
 /**
- * `before` the change; `after` it; `judged`, which is after it but for the developer's exceptions; and `either`,
+ * `before` the change; `after` it; `afterWithoutExceptions`, as it would be had the developer's exceptions not been written; and `either`,
  * which has the rows of both `before` and `after`.
  */
-export type WorldName = 'before' | 'after' | 'judged' | 'either';
+export type WorldName = 'before' | 'after' | 'afterWithoutExceptions' | 'either';
 
 /** How a world's table differs from the real one. The rows are JSON texts. */
 interface Difference {
@@ -28,22 +24,22 @@ interface Difference {
  */
 export class Worlds {
   readonly statement: Statement;
-  readonly #inquiry: Inquiry;
+  readonly #gate: GateContext;
   readonly #standIns = new Map<WorldName, StandIns>();
 
-  constructor(inquiry: Inquiry) {
-    this.#inquiry = inquiry;
-    this.statement = new Statement(inquiry.session.db);
+  constructor(gate: GateContext) {
+    this.#gate = gate;
+    this.statement = new Statement(gate.session.db);
   }
 
-  /** A query in one world. `write` gets a reading for the author, and one for their ceiling. */
-  query(name: WorldName, write: (readings: [Reading, ...Reading[]]) => string): string {
+  /** A query in one world. `write` gets a context for the author, and one for their ceiling. */
+  query(name: WorldName, write: (contexts: [CompileContext, ...CompileContext[]]) => string): string {
     const { statement } = this;
-    const { session, programs } = this.#inquiry;
+    const { session, programs } = this.#gate;
     const { users } = session.settings;
     return statement.substituting(this.#standInsOf(name), () => {
-      const [author, ...ceilings] = session.lastStanding.people;
-      const read = (facts: typeof author): Reading => ({
+      const [author, ...ceilings] = session.lastSnapshot.people;
+      const read = (facts: typeof author): CompileContext => ({
         statement,
         program: name === 'before' ? programs.before : programs.after,
         users,
@@ -52,7 +48,7 @@ export class Worlds {
           live: true,
           placeholder: undefined,
         }),
-        favourable: true,
+        positive: true,
         narrowing: ALL_GRANTS,
       });
       return write([read(author), ...ceilings.map(read)]);
@@ -62,7 +58,7 @@ export class Worlds {
   /** A query for rows of a table that are given as JSON texts, each with its place in the list, from 1. */
   rowsFrom(table: PgTable, rows: readonly string[], place: string): string {
     const { statement } = this;
-    const type = this.#inquiry.rowType(table);
+    const type = this.#gate.rowType(table);
     const [given, row] = [statement.alias(), statement.alias()];
     // Filling in a row of NULLs, and not NULL itself, keeps a domain from objecting to the columns that are left out.
     return `select ${row}.*, ${given}.place as ${place}
@@ -71,14 +67,14 @@ export class Worlds {
   }
 
   rows<Row>(query: string): Promise<Row[]> {
-    return this.#inquiry.session.rows<Row>(this.statement.query(query));
+    return this.#gate.session.rows<Row>(this.statement.query(query));
   }
 
   #standInsOf(name: WorldName): StandIns {
     const standIns =
       this.#standIns.get(name) ??
       new Map(
-        [...differencesOf(this.#inquiry, name)]
+        [...differencesOf(this.#gate, name)]
           .filter(([, each]) => each.with.length + each.without.length > 0)
           .map(([table, each]) => [table, this.#standIn(table, each)]),
       );
@@ -101,8 +97,8 @@ export class Worlds {
   }
 }
 
-function differencesOf(inquiry: Inquiry, name: WorldName): Map<PgTable, Difference> {
-  const { session } = inquiry;
+function differencesOf(gate: GateContext, name: WorldName): Map<PgTable, Difference> {
+  const { session } = gate;
   const differences = new Map<PgTable, Difference>();
   const replace = (table: PgTable, real: string | null, wanted: string | null): void => {
     if (real === wanted) return;
@@ -116,14 +112,14 @@ function differencesOf(inquiry: Inquiry, name: WorldName): Map<PgTable, Differen
     if (wanted) difference.with.push(wanted);
   };
   if (name === 'after') return differences;
-  for (const row of inquiry.rows) {
+  for (const row of gate.rows) {
     const wanted =
-      name === 'judged'
+      name === 'afterWithoutExceptions'
         ? withoutExceptions(session, row, imageColumns(session.settings, row.table))
         : row.before;
     replace(row.table, row.after && imageJson(row.after), wanted && imageJson(wanted));
   }
-  for (const { before, after } of name === 'judged' ? [] : inquiry.grants) {
+  for (const { before, after } of name === 'afterWithoutExceptions' ? [] : gate.grants) {
     replace(grants, after && JSON.stringify(after), before && JSON.stringify(before));
   }
   return differences;

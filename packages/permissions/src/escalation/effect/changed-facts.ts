@@ -1,31 +1,31 @@
-import type { Session } from '../../engine/session.ts';
-import { unionAll } from '../../schema/sql-text.ts';
+import type { Session } from '../../engine/index.ts';
+import { unionAll } from '../../schema/index.ts';
 import { causesOf } from '../change/authorship.ts';
 import type { RowChange } from '../change/change.ts';
 import { type Image, imageJson } from '../change/images.ts';
 import { Worlds } from '../change/worlds.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
-import { beyond, type Fact, factsQuery } from './facts.ts';
-import { type Input, inputsIn, type Side } from './leaf-inputs.ts';
+import { type Fact, factsNotCoveredBy, factsQuery } from './facts.ts';
+import { inputsIn, type LeafInput, type Side } from './leaf-inputs.ts';
 import type { Direction } from './rule-graph.ts';
 
 /** A fact that a changed row began to give, or ceased to. */
 export interface ChangedFact extends Fact {
-  input: Input;
+  input: LeafInput;
   side: Side;
   row: RowChange;
   direction: Direction;
 }
 
 /** One query, however many the rows. */
-export async function changedFacts(inquiry: Inquiry): Promise<ChangedFact[]> {
-  const { session, graph, rows } = inquiry;
+export async function changedFacts(gate: GateContext): Promise<ChangedFact[]> {
+  const { session, graph, rows } = gate;
   const inputs = inputsIn(graph, session.settings.users);
-  const worlds = new Worlds(inquiry);
+  const worlds = new Worlds(gate);
   const asked = inputs.flatMap((input) =>
     input.sides.flatMap((side) => {
-      const changed = rows.filter((row) => bearsOn(session, row, input, side));
+      const changed = rows.filter((row) => changesInput(session, row, input, side));
       return (['before', 'after'] as const).flatMap((when) => {
         const images = changed.flatMap((row) => {
           const image = imageAt(row, side, when);
@@ -45,9 +45,7 @@ export async function changedFacts(inquiry: Inquiry): Promise<ChangedFact[]> {
       from: `(${worlds.rowsFrom(side.table, json, place)}) ${alias}`,
       row: statement.row(alias),
     };
-    return (
-      worlds.query(when, ([reading]) => unionAll(factsQuery(inquiry, reading, input, side, given))) || []
-    );
+    return worlds.query(when, ([context]) => unionAll(factsQuery(gate, context, input, side, given))) || [];
   });
   if (queries.length === 0) return [];
 
@@ -72,12 +70,15 @@ export async function changedFacts(inquiry: Inquiry): Promise<ChangedFact[]> {
     const [begun = [], ceased = []] = (['up', 'down'] as const).map((direction) =>
       facts.filter((fact) => fact.input === input && fact.direction === direction),
     );
-    return [...beyond(begun, ceased), ...beyond(ceased, begun).filter(({ dormant }) => !dormant)];
+    return [
+      ...factsNotCoveredBy(begun, ceased),
+      ...factsNotCoveredBy(ceased, begun).filter(({ dormant }) => !dormant),
+    ];
   });
 }
 
 /** Whether the author changed, in this row, anything that one side of a leaf reads. */
-export function bearsOn(session: Session, row: RowChange, { leaf }: Input, side: Side): boolean {
+export function changesInput(session: Session, row: RowChange, { leaf }: LeafInput, side: Side): boolean {
   if (row.table !== side.table || causesOf(session, row, side.columns).length === 0) return false;
   if (row.before && row.after) return true;
   if (side.kind === 'join') {

@@ -1,16 +1,13 @@
-import type { Reading } from '../../engine/compile/context.ts';
-import { follow } from '../../engine/compile/leaves.ts';
-import { scanGrants } from '../../engine/compile/stored-grants.ts';
-import type { Relation } from '../../policy/terms.ts';
-import { encodeKey, keyInArray } from '../../schema/key-sql.ts';
-import { and, literal, TRUE, unionAll } from '../../schema/sql-text.ts';
+import { type CompileContext, follow, scanGrants } from '../../engine/index.ts';
+import type { Relation } from '../../policy/index.ts';
+import { and, encodeKey, keyInArray, literal, TRUE, unionAll } from '../../schema/index.ts';
 import { Worlds } from '../change/worlds.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import type { Shift } from './effect.ts';
 import type { Use } from './rule-graph.ts';
 
 /** From shifts of one relation to the rows whose rule has it, by a link or by a grant to its holders. */
-export interface Step {
+export interface Hop {
   use: Use;
   relation: Relation;
   from: Shift[];
@@ -24,17 +21,17 @@ interface Reached {
 
 /** One query. Links and grants count if they were there before the change or are after it. A step that finds more than `most` reaches every row. */
 export async function dependentRows(
-  inquiry: Inquiry,
-  steps: readonly Step[],
+  gate: GateContext,
+  steps: readonly Hop[],
   most: number,
 ): Promise<Reached[]> {
   if (steps.length === 0) return [];
-  const worlds = new Worlds(inquiry);
-  const query = worlds.query('either', ([reading]) =>
+  const worlds = new Worlds(gate);
+  const query = worlds.query('either', ([context]) =>
     unionAll(
       steps.map(
         (step, index) =>
-          `select ${index} as step, * from (${pairsQuery(reading, step)} limit ${most + 1}) pairs`,
+          `select ${index} as step, * from (${pairsQuery(context, step)} limit ${most + 1}) pairs`,
       ),
     ),
   );
@@ -57,12 +54,12 @@ export async function dependentRows(
   });
 }
 
-function pairsQuery(reading: Reading, { use, relation, from: shifts }: Step): string {
-  const { statement } = reading;
+function pairsQuery(context: CompileContext, { use, relation, from: shifts }: Hop): string {
+  const { statement } = context;
   const { leaf } = use;
   const keys = [...new Set(shifts.flatMap(({ key }) => key ?? []))];
   if (leaf.kind === 'stored') {
-    const { from, grant, confers } = scanGrants(reading, leaf);
+    const { from, grant, confers } = scanGrants(context, leaf);
     const toGroup = and(
       `${grant}.subject_type = ${literal(relation.type.name)}`,
       `${grant}.subject_permission = ${literal(relation.name)}`,
@@ -77,7 +74,7 @@ function pairsQuery(reading: Reading, { use, relation, from: shifts }: Step): st
   const { from, row } = statement.scan(type.table);
   // A join's conditions may read the person or the clock. Leaving them out only adds rows.
   const link = follow(
-    reading,
+    context,
     { ...leaf.link, join: leaf.link.join && { ...leaf.link.join, conditions: [] } },
     row,
   );

@@ -1,20 +1,19 @@
-import type { ObjectType } from '../../policy/object-type.ts';
-import { type Relation, relationsOf, type Term } from '../../policy/terms.ts';
+import { type ObjectType, type Relation, relationsOf, type Term } from '../../policy/index.ts';
 import type { Permit } from '../change/change.ts';
 import { type Direction, type RuleGraph, turned, type Use } from './rule-graph.ts';
 
 /** One part of a change, to which a refusal can be traced. */
 export interface Origin {
-  asked?: string | undefined;
+  requestedId?: string | undefined;
   field?: string | undefined;
   /** One of the developer's exceptions. */
-  named: boolean;
+  exempt: boolean;
   /** What must last, if this part gives anything. */
   permits: readonly Permit[];
   /** When what it gives ends, in ISO form; null for never. */
   until: string | null;
   /** It bears on one person alone, who is not the author. */
-  sparesAuthor: boolean;
+  affectsOnlyOthers: boolean;
   /** For the wording of a refusal. */
   by?: 'grant' | 'role' | 'cascade' | undefined;
 }

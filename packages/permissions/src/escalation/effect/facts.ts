@@ -1,16 +1,19 @@
-import type { Reading } from '../../engine/compile/context.ts';
-import { actorPasses, conditionHolds, follow } from '../../engine/compile/leaves.ts';
-import type { Row } from '../../engine/compile/statement.ts';
-import { eachUser } from '../../engine/people.ts';
-import type { Condition } from '../../policy/rules.ts';
-import { encodeKey } from '../../schema/key-sql.ts';
-import { and, negate, select, TRUE } from '../../schema/sql-text.ts';
-import type { Inquiry } from '../gate-context.ts';
+import {
+  type CompileContext,
+  compileActorTest,
+  compileCondition,
+  eachUser,
+  follow,
+  type SqlRow,
+} from '../../engine/index.ts';
+import type { RowCondition } from '../../policy/index.ts';
+import { and, encodeKey, negate, select, TRUE } from '../../schema/index.ts';
+import type { GateContext } from '../gate-context.ts';
 import { namesActor } from '../rule-inputs.ts';
 import { endOf, FROM_NOW_ON, holdsDuring, NOW } from '../time/clock.ts';
 import { timingOf } from '../time/clock-text.ts';
 import { isUnsteady } from '../time/outlook.ts';
-import type { Input, Side } from './leaf-inputs.ts';
+import type { LeafInput, Side } from './leaf-inputs.ts';
 import { singlesOut } from './rule-graph.ts';
 import { somebodyMayHold } from './somebody-may-hold.ts';
 
@@ -43,13 +46,13 @@ interface Parts {
 
 /** A query for the facts that some rows of one side give, after `columns`. The rows are `from`, and read by `row`. */
 export function factsQuery(
-  inquiry: Inquiry,
-  reading: Reading,
-  { type, leaf, uses, switches }: Input,
+  gate: GateContext,
+  context: CompileContext,
+  { type, leaf, uses, switches }: LeafInput,
   side: Side,
-  { columns, from, row }: { columns: string; from: string; row: Row },
+  { columns, from, row }: { columns: string; from: string; row: SqlRow },
 ): string[] {
-  const { statement, users } = reading;
+  const { statement, users } = context;
   const parts: Parts = { holds: [], switchedOn: [], values: [], dates: [], ends: [], always: [] };
   const tables = [from];
   let [key, target] = ['null', 'null'];
@@ -58,28 +61,28 @@ export function factsQuery(
     const person = eachUser(users, row);
     target = person.key;
     if (leaf.kind === 'staff' || leaf.kind === 'attribute')
-      parts.holds.push(actorPasses({ ...reading, person }, leaf));
+      parts.holds.push(compileActorTest({ ...context, person }, leaf));
     else parts.values.push(...side.columns.map(row));
   } else if (leaf.kind === 'compare' || leaf.kind === 'matches') {
     key = encodeKey(type, type.key.map(row));
     if (leaf.kind === 'compare' && namesActor(leaf, users))
       target = encodeKey({ key: [leaf.column] }, [row(leaf.column)]);
-    addCondition(inquiry, reading, leaf, row, parts);
+    addCondition(gate, context, leaf, row, parts);
   } else if (leaf.kind === 'holder' || leaf.kind === 'via') {
     const { join } = leaf.link;
     const other = join && statement.scan(side.kind === 'join' ? type.table : join.table);
     const [own, joined] = side.kind === 'join' && other ? [other.row, row] : [row, other?.row];
-    const link = follow(reading, { ...leaf.link, join: join && { ...join, conditions: [] } }, own, joined);
+    const link = follow(context, { ...leaf.link, join: join && { ...join, conditions: [] } }, own, joined);
     key = encodeKey(type, type.key.map(own));
     target = encodeKey(leaf.kind === 'via' ? leaf.relation.type : { key: [users.key] }, link.to);
     parts.holds.push(link.on);
     if (other) tables.push(other.from);
     if (leaf.kind === 'via' && uses.every(({ positive }) => !positive))
-      parts.holds.push(somebodyMayHold(inquiry, reading, leaf.relation, link.to));
+      parts.holds.push(somebodyMayHold(gate, context, leaf.relation, link.to));
     for (const condition of join?.conditions ?? []) {
-      if (switches.includes(condition) && isPlain(inquiry, condition))
-        parts.switchedOn.push(conditionHolds(reading, condition, joined ?? own));
-      else addCondition(inquiry, reading, condition, joined ?? own, parts);
+      if (switches.includes(condition) && dependsOnRowAlone(gate, condition))
+        parts.switchedOn.push(compileCondition(context, condition, joined ?? own));
+      else addCondition(gate, context, condition, joined ?? own, parts);
     }
   }
 
@@ -96,30 +99,30 @@ export function factsQuery(
 }
 
 /** Its outcome depends on the row alone. */
-function isPlain(inquiry: Inquiry, condition: Condition): boolean {
-  return !singlesOut(condition) && !isUnsteady(inquiry, condition);
+function dependsOnRowAlone(gate: GateContext, condition: RowCondition): boolean {
+  return !singlesOut(condition) && !isUnsteady(gate, condition);
 }
 
 function addCondition(
-  inquiry: Inquiry,
-  reading: Reading,
-  condition: Condition,
-  row: Row,
+  gate: GateContext,
+  context: CompileContext,
+  condition: RowCondition,
+  row: SqlRow,
   parts: Parts,
 ): void {
-  const { statement } = reading;
+  const { statement } = context;
   const read = condition.columns.map(row);
   if (condition.kind === 'compare') {
     const isPersonal = 'actorColumn' in condition.comparison;
-    parts.holds.push(isPersonal ? `${read[0]} is not null` : conditionHolds(reading, condition, row));
+    parts.holds.push(isPersonal ? `${read[0]} is not null` : compileCondition(context, condition, row));
     if (isPersonal) parts.values.push(...read);
     return;
   }
-  const timing = timingOf(inquiry.session, inquiry.mutableFunctions, condition);
-  if (timing === 'timeless') parts.holds.push(conditionHolds(reading, condition, row));
+  const timing = timingOf(gate.session, gate.mutableFunctions, condition);
+  if (timing === 'timeless') parts.holds.push(compileCondition(context, condition, row));
   if (timing === 'unknown') parts.values.push(...read);
   if (timing !== 'clock') return;
-  const test = { session: inquiry.session, statement, leaf: condition, row };
+  const test = { session: gate.session, statement, leaf: condition, row };
   parts.holds.push(holdsDuring(test, FROM_NOW_ON, 'ever'));
   parts.dates.push(...read);
   parts.ends.push(endOf(test));
@@ -127,7 +130,10 @@ function addCondition(
 }
 
 /** Those of `facts` that say something which none of `others` does. */
-export function beyond<Each extends Fact>(facts: readonly Each[], others: readonly Fact[]): Each[] {
+export function factsNotCoveredBy<Each extends Fact>(
+  facts: readonly Each[],
+  others: readonly Fact[],
+): Each[] {
   const about = ({ key, target, values }: Fact): string => JSON.stringify([key, target, values]);
   const known = new Map<string, Fact[]>();
   for (const other of others) known.set(about(other), [...(known.get(about(other)) ?? []), other]);

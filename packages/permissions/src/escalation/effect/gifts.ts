@@ -1,5 +1,5 @@
-import type { Relation, Term } from '../../policy/terms.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { Relation, Term } from '../../policy/index.ts';
+import type { GateContext } from '../gate-context.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
 import type { ChangedFact } from './changed-facts.ts';
 import type { Gift } from './effect.ts';
@@ -10,10 +10,10 @@ export interface Handover extends Pick<Gift, 'permission' | 'leaf'> {
 }
 
 /** The role or action that a new fact hands to somebody through a rule. Placing a row under a parent hands over nothing. */
-export function handoverOf(inquiry: Inquiry, fact: ChangedFact, rule: Relation): Handover | undefined {
+export function handoverOf(gate: GateContext, fact: ChangedFact, rule: Relation): Handover | undefined {
   const { type, leaf } = fact.input;
   const isRole = !type.actions.includes(rule.name);
-  const isNewRow = inquiry.baselineOf(type.name, fact.key) !== undefined;
+  const isNewRow = gate.baselineOf(type.name, fact.key) !== undefined;
   const given = { permission: rule.name, leaf: isRole ? undefined : leaf };
 
   if (fact.side.kind === 'user')
@@ -25,11 +25,11 @@ export function handoverOf(inquiry: Inquiry, fact: ChangedFact, rule: Relation):
   if (isNewRow) return undefined;
   if (leaf.kind === 'via' && leaf.link.join && !isOwnForeignKey(leaf.link.join, leaf.relation.type.table))
     return leaf.link.join.table === leaf.relation.type.table ? undefined : { ...given, exact: true };
-  return isRole && choosesPeople(inquiry, leaf, rule) ? { ...given, exact: false } : undefined;
+  return isRole && choosesPeople(gate, leaf, rule) ? { ...given, exact: false } : undefined;
 }
 
 /** `owner: via(docs.team, team, 'member')` says who the owners are. `manager: via(sites.parent, site, 'manager')` only inherits. */
-function choosesPeople({ programs, session }: Inquiry, leaf: Term, role: Relation): boolean {
+function choosesPeople({ programs, session }: GateContext, leaf: Term, role: Relation): boolean {
   if (leaf.kind === 'compare') return 'actorColumn' in leaf.comparison;
   if (leaf.kind !== 'via' || leaf.relation.name === role.name) return false;
   return (

@@ -1,20 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { inputsOfLeaf } from '../../policy/columns-read.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
-import type { Condition } from '../../policy/rules.ts';
-import type { Term } from '../../policy/terms.ts';
-import type { Users } from '../../policy/users.ts';
+import {
+  inputsOfLeaf,
+  type ObjectType,
+  type RowCondition,
+  type Term,
+  type Users,
+} from '../../policy/index.ts';
 import type { RuleGraph, Use } from './rule-graph.ts';
 
 /** A leaf that reads the app's tables, with every rule of one type that has it. */
-export interface Input {
+export interface LeafInput {
   type: ObjectType;
   leaf: Term;
   uses: Use[];
   sides: Side[];
   /** The conditions that turn a join row on whichever role it gives, such as "accepted". */
-  switches: readonly Condition[];
+  switches: readonly RowCondition[];
 }
 
 /** What a leaf reads of one table: the row that it is about, a join row, or the row of whoever asks. */
@@ -24,18 +26,18 @@ export interface Side {
   columns: PgColumn[];
 }
 
-const known = new WeakMap<RuleGraph, Input[]>();
+const known = new WeakMap<RuleGraph, LeafInput[]>();
 
-export function inputsIn(graph: RuleGraph, users: Users): Input[] {
+export function inputsIn(graph: RuleGraph, users: Users): LeafInput[] {
   const inputs = known.get(graph) ?? findInputs(graph, users);
   known.set(graph, inputs);
   return inputs;
 }
 
-function findInputs({ uses }: RuleGraph, users: Users): Input[] {
-  const inputs: Input[] = [];
+function findInputs({ uses }: RuleGraph, users: Users): LeafInput[] {
+  const inputs: LeafInput[] = [];
   const joins = uses.flatMap(({ leaf }) => (leaf.kind === 'holder' && leaf.link.join) || []);
-  const switchesOf = (leaf: Term): Condition[] => {
+  const switchesOf = (leaf: Term): RowCondition[] => {
     const join = leaf.kind === 'holder' ? leaf.link.join : undefined;
     return sharedConditions(
       join?.conditions ?? [],
@@ -55,16 +57,16 @@ function findInputs({ uses }: RuleGraph, users: Users): Input[] {
 
 /** Those of `own` that all the joins through one table test, provided that something else tells the joins apart. */
 function sharedConditions(
-  own: readonly Condition[],
-  joins: readonly { conditions: readonly Condition[] }[],
-): Condition[] {
+  own: readonly RowCondition[],
+  joins: readonly { conditions: readonly RowCondition[] }[],
+): RowCondition[] {
   const shared = own.filter((one) =>
     joins.every(({ conditions }) => conditions.some((other) => isSameCondition(one, other))),
   );
   return joins.some(({ conditions }) => conditions.length > shared.length) ? shared : [];
 }
 
-function isSameCondition(one: Condition, other: Condition): boolean {
+function isSameCondition(one: RowCondition, other: RowCondition): boolean {
   if (one.kind === 'matches') return other.kind === 'matches' && one.words === other.words;
   return (
     other.kind === 'compare' &&

@@ -1,19 +1,16 @@
-import { holds } from '../../engine/compile/check.ts';
-import { opposite } from '../../engine/compile/context.ts';
-import type { Session } from '../../engine/session.ts';
-import { leavesOf, reachableFrom, relationsOf } from '../../policy/terms.ts';
-import { encodeKey } from '../../schema/key-sql.ts';
-import { select, unionAll } from '../../schema/sql-text.ts';
+import { compileCheck, opposite, type Session } from '../../engine/index.ts';
+import { leavesOf, reachableFrom, relationsOf } from '../../policy/index.ts';
+import { encodeKey, select, unionAll } from '../../schema/index.ts';
 import { causesOf } from '../change/authorship.ts';
 import type { RowChange } from '../change/change.ts';
 import { Worlds } from '../change/worlds.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import { type Effect, type Origin, shiftOf } from './effect.ts';
 import { type Direction, type RuleGraph, turned, type Use } from './rule-graph.ts';
 
 /** Adds what `first(n, …)` does: a row that takes or leaves one of the places moves another, which nobody touched. */
-export async function addEffectOfPlaces(inquiry: Inquiry, effect: Effect): Promise<void> {
-  const { session, graph } = inquiry;
+export async function addEffectOfFirstN(gate: GateContext, effect: Effect): Promise<void> {
+  const { session, graph } = gate;
   const direct = [...effect.shifts];
   for (const use of graph.uses) {
     const { leaf } = use;
@@ -28,9 +25,9 @@ export async function addEffectOfPlaces(inquiry: Inquiry, effect: Effect): Promi
       if (!graph.matters(use.relation, turned(use, direction))) continue;
       const origins = new Set([
         ...stirred.map(({ origin }) => origin),
-        ...inquiry.rows.flatMap((row) => originsOfMove(session, row, use, direction)),
+        ...gate.rows.flatMap((row) => originsOfMove(session, row, use, direction)),
       ]);
-      for (const key of origins.size > 0 ? await placeHolders(inquiry, use, direction) : []) {
+      for (const key of origins.size > 0 ? await placeHolders(gate, use, direction) : []) {
         for (const origin of origins) effect.shifts.push(shiftOf(graph, use, direction, key, origin));
       }
     }
@@ -55,30 +52,30 @@ function originsOfMove(
   direction: Direction,
 ): Origin[] {
   if (leaf.kind !== 'first' || row.table !== relation.type.table) return [];
-  const origin = { asked: row.asked, until: null, sparesAuthor: false };
+  const origin = { requestedId: row.requestedId, until: null, affectsOnlyOthers: false };
   if (!row.before || !row.after) {
-    return direction === (row.after ? 'down' : 'up') ? [{ ...origin, named: false, permits: [] }] : [];
+    return direction === (row.after ? 'down' : 'up') ? [{ ...origin, exempt: false, permits: [] }] : [];
   }
   const order = leaf.order.map(([column]) => column);
-  return causesOf(session, row, order).map(({ field, named, permits }) => ({
+  return causesOf(session, row, order).map(({ field, exempt, permits }) => ({
     ...origin,
     field,
-    named,
+    exempt,
     permits,
   }));
 }
 
 /** The rows that may have gained a place are those that have one now, and the other way round. */
 async function placeHolders(
-  inquiry: Inquiry,
+  gate: GateContext,
   { leaf, relation: { type } }: Use,
   direction: Direction,
 ): Promise<string[]> {
-  const worlds = new Worlds(inquiry);
+  const worlds = new Worlds(gate);
   const query = worlds.query(direction === 'up' ? 'after' : 'before', ([author]) => {
     const { from, row } = worlds.statement.scan(type.table);
     const key = `${encodeKey(type, type.key.map(row))} as key`;
-    return unionAll(select(key, from, holds(opposite(author), type, leaf, row)));
+    return unionAll(select(key, from, compileCheck(opposite(author), type, leaf, row)));
   });
   const found = query ? await worlds.rows<{ key: string }>(`select * from (${query}) places`) : [];
   return found.map(({ key }) => key);

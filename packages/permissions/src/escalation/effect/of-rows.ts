@@ -1,10 +1,9 @@
-import { typeOfUsers } from '../../engine/subjects.ts';
-import { hasRows, type ObjectType } from '../../policy/object-type.ts';
-import { columnName } from '../../schema/database.ts';
-import { USER } from '../../schema/tables.ts';
+import { typeOfUsers } from '../../engine/index.ts';
+import { hasRows, type ObjectType } from '../../policy/index.ts';
+import { columnName, USER } from '../../schema/index.ts';
 import { causesOf } from '../change/authorship.ts';
 import type { Cause, Permit, RowChange } from '../change/change.ts';
-import { type Inquiry, isAuthor } from '../gate-context.ts';
+import { type GateContext, isAuthor } from '../gate-context.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
 import { isDate } from '../time/clock-text.ts';
 import { type ChangedFact, changedFacts } from './changed-facts.ts';
@@ -12,59 +11,59 @@ import { type Effect, type Origin, shiftOf } from './effect.ts';
 import { handoverOf } from './gifts.ts';
 
 /** Adds what changed columns and join rows do to the leaves that read them. */
-export async function addEffectOfRows(inquiry: Inquiry, effect: Effect): Promise<void> {
+export async function addEffectOfRows(gate: GateContext, effect: Effect): Promise<void> {
   const origins = new Origins();
-  for (const fact of await changedFacts(inquiry)) {
+  for (const fact of await changedFacts(gate)) {
     const { input, key, target, direction } = fact;
     const person = input.leaf.kind === 'via' && fact.side.kind !== 'user' ? null : target;
     // What a deleted row held goes with it, and a deleted person neither gains nor loses.
-    if (inquiry.wasDeleted(input.type.name, key) || inquiry.wasDeleted(USER, person)) continue;
+    if (gate.wasDeleted(input.type.name, key) || gate.wasDeleted(USER, person)) continue;
 
-    const causes = causesOf(inquiry.session, fact.row, fact.side.columns);
-    const isException = isNamedJoinRow(inquiry, fact);
+    const causes = causesOf(gate.session, fact.row, fact.side.columns);
+    const isException = isExemptJoinRow(gate, fact);
     for (const cause of causes) {
       const origin = origins.of(cause, {
-        asked: fact.row.asked,
+        requestedId: fact.row.requestedId,
         field: cause.field,
-        named: cause.named || isException,
-        permits: permitsFor(inquiry, fact, cause, isException),
+        exempt: cause.exempt || isException,
+        permits: permitsFor(gate, fact, cause, isException),
         until: fact.until,
-        sparesAuthor: person !== null && !isAuthor(inquiry, person),
+        affectsOnlyOthers: person !== null && !isAuthor(gate, person),
         by: cause.cascade ? 'cascade' : undefined,
       });
-      if (cause.cascade && !goesWithTarget(inquiry, fact)) effect.unchecked.add(origin);
+      if (cause.cascade && !goesWithTarget(gate, fact)) effect.unchecked.add(origin);
       if (fact.dormant) effect.giving.add(origin);
       for (const use of input.uses) {
         const handover =
-          direction === 'up' && use.positive ? handoverOf(inquiry, fact, use.relation) : undefined;
+          direction === 'up' && use.positive ? handoverOf(gate, fact, use.relation) : undefined;
         if (handover) effect.gifts.push({ ...handover, type: input.type, key, origin });
         if (!fact.dormant)
           effect.shifts.push({
-            ...shiftOf(inquiry.graph, use, direction, key, origin),
+            ...shiftOf(gate.graph, use, direction, key, origin),
             given: handover?.exact,
           });
       }
     }
   }
-  for (const row of inquiry.rows) addRaisedFlags(inquiry, effect, row);
+  for (const row of gate.rows) addRaisedFlags(gate, effect, row);
 }
 
 /**
  * A new join row is an exception if a `write`, a stamp or a hook decides whom it is for or which role it gives, and
  * the author chose none of its other terms freely. To decide only when it ends is not enough.
  */
-function isNamedJoinRow({ session }: Inquiry, { input: { leaf }, side, row }: ChangedFact): boolean {
+function isExemptJoinRow({ session }: GateContext, { input: { leaf }, side, row }: ChangedFact): boolean {
   if (row.before || side.kind !== 'join' || !('link' in leaf)) return false;
   const terms = leaf.link.join?.conditions.flatMap(({ columns }) => columns) ?? [];
   const deciding = [...leaf.link.to, ...terms.filter((column) => !isDate(column))];
   return (
-    causesOf(session, row, deciding).some(({ named }) => named) &&
-    causesOf(session, row, terms).every(({ named }) => named)
+    causesOf(session, row, deciding).some(({ exempt }) => exempt) &&
+    causesOf(session, row, terms).every(({ exempt }) => exempt)
   );
 }
 
 function permitsFor(
-  inquiry: Inquiry,
+  gate: GateContext,
   fact: ChangedFact,
   cause: Cause,
   isException: boolean,
@@ -73,39 +72,46 @@ function permitsFor(
   const share = (type: ObjectType, on: string | null): Permit => ({
     type,
     key: on,
-    anyOf: [inquiry.shareOf(type)],
+    anyOf: [gate.shareOf(type)],
   });
-  if (cause.named || isException) return cause.permits;
+  if (cause.exempt || isException) return cause.permits;
   if (cause.cascade) {
-    const people = typeOfUsers(inquiry.programs.after, inquiry.session.settings.users);
+    const people = typeOfUsers(gate.programs.after, gate.session.settings.users);
     return [fact.side.kind === 'user' && people ? share(people, target) : share(input.type, key)];
   }
   const isShared =
-    cause.opens && fact.side.kind === 'join' && input.type.actions.includes(inquiry.shareOf(input.type));
+    cause.needsShareOnTarget &&
+    fact.side.kind === 'join' &&
+    input.type.actions.includes(gate.shareOf(input.type));
   return isShared ? [...cause.permits, share(input.type, key)] : cause.permits;
 }
 
 /** A join row to a deleted row leads nowhere, so taking it away changes no more than the delete itself does. */
-function goesWithTarget(inquiry: Inquiry, { input: { leaf }, side, target }: ChangedFact): boolean {
+function goesWithTarget(gate: GateContext, { input: { leaf }, side, target }: ChangedFact): boolean {
   if (side.kind !== 'join' || leaf.kind !== 'via' || !leaf.link.join) return false;
   const { type } = leaf.relation;
-  return (
-    hasRows(type) && (inquiry.wasDeleted(type.name, target) || isOwnForeignKey(leaf.link.join, type.table))
-  );
+  return hasRows(type) && (gate.wasDeleted(type.name, target) || isOwnForeignKey(leaf.link.join, type.table));
 }
 
 /** These count outside the policies too, as in `allows(staff)`. */
-function addRaisedFlags({ session }: Inquiry, effect: Effect, row: RowChange): void {
+function addRaisedFlags({ session }: GateContext, effect: Effect, row: RowChange): void {
   const { active, superuser, staff } = session.settings.users;
   const raised = [active, superuser, staff].flatMap((column) =>
     column?.table === row.table && row.after?.values[columnName(session.db, column)] === 'true' ? column : [],
   );
-  for (const { field, named, permits } of causesOf(
+  for (const { field, exempt, permits } of causesOf(
     session,
     { ...row, before: row.before ?? row.baseline ?? null },
     raised,
   )) {
-    effect.giving.add({ asked: row.asked, field, named, permits, until: null, sparesAuthor: true });
+    effect.giving.add({
+      requestedId: row.requestedId,
+      field,
+      exempt,
+      permits,
+      until: null,
+      affectsOnlyOthers: true,
+    });
   }
 }
 

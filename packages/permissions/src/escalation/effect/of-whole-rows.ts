@@ -1,29 +1,28 @@
-import type { Session } from '../../engine/session.ts';
-import { foreignKeysOf } from '../../policy/table-keys.ts';
-import type { Relation } from '../../policy/terms.ts';
+import type { Session } from '../../engine/index.ts';
+import { foreignKeysOf, type Relation } from '../../policy/index.ts';
 import { causesOf } from '../change/authorship.ts';
 import type { RowChange } from '../change/change.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import type { Effect, Origin } from './effect.ts';
 import type { RuleGraph } from './rule-graph.ts';
 
 /** Adds what follows from a row's coming or going: nothing holds on a row that is not there. */
-export function addEffectOfWholeRows(inquiry: Inquiry, effect: Effect): void {
-  const { session, graph, programs } = inquiry;
-  for (const row of inquiry.rows) {
-    const { before, after, asked } = row;
+export function addEffectOfWholeRows(gate: GateContext, effect: Effect): void {
+  const { session, graph, programs } = gate;
+  for (const row of gate.rows) {
+    const { before, after, requestedId } = row;
     if (before && after) continue;
     const origins = new Map<string, Origin>();
     for (const relation of programs.after.relations) {
       const { type } = relation;
       const key = (before ?? after)?.keys[type.name];
-      if (key === undefined || !isFelt(session, graph, row, relation)) continue;
+      if (key === undefined || !affectsOtherRows(session, graph, row, relation)) continue;
       const origin = origins.get(type.name) ?? {
-        asked,
-        named: false,
-        permits: before ? [{ type, key, anyOf: [inquiry.shareOf(type)] }] : [],
+        requestedId,
+        exempt: false,
+        permits: before ? [{ type, key, anyOf: [gate.shareOf(type)] }] : [],
         until: null,
-        sparesAuthor: false,
+        affectsOnlyOthers: false,
         by: before ? 'cascade' : undefined,
       };
       origins.set(type.name, origin);
@@ -33,7 +32,12 @@ export function addEffectOfWholeRows(inquiry: Inquiry, effect: Effect): void {
 }
 
 /** Whether other rows' rules could notice that a relation came or went with this row. */
-export function isFelt(session: Session, graph: RuleGraph, row: RowChange, relation: Relation): boolean {
+export function affectsOtherRows(
+  session: Session,
+  graph: RuleGraph,
+  row: RowChange,
+  relation: Relation,
+): boolean {
   if (row.table !== relation.type.table) return false;
   if (row.before) return graph.matters(relation, 'down');
   // Others may already point to a key that the author chose, if no foreign key keeps them from it.
@@ -42,5 +46,5 @@ export function isFelt(session: Session, graph: RuleGraph, row: RowChange, relat
     .some(
       ({ leaf }) => leaf.kind === 'on' || (leaf.kind === 'via' && foreignKeysOf(leaf.link.to).length === 0),
     );
-  return isWaitedFor && causesOf(session, row, relation.type.key).some(({ named }) => !named);
+  return isWaitedFor && causesOf(session, row, relation.type.key).some(({ exempt }) => !exempt);
 }

@@ -1,6 +1,12 @@
-import type { Program } from '../../policy/program.ts';
-import { includedIn } from '../../policy/roles.ts';
-import { leavesOf, type Relation, reachableFrom, relationsOf, type Term } from '../../policy/terms.ts';
+import {
+  includedIn,
+  leavesOf,
+  type Program,
+  type Relation,
+  reachableFrom,
+  relationsOf,
+  type Term,
+} from '../../policy/index.ts';
 
 /** Whether something may have begun to hold for somebody, or ceased to. */
 export type Direction = 'up' | 'down';

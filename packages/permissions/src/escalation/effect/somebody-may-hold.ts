@@ -1,13 +1,14 @@
-import { holds } from '../../engine/compile/check.ts';
-import { opposite, type Reading } from '../../engine/compile/context.ts';
-import { leadsTo } from '../../engine/compile/leaves.ts';
-import type { Row } from '../../engine/compile/statement.ts';
-import { scanGrants } from '../../engine/compile/stored-grants.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
-import type { Relation, Term } from '../../policy/terms.ts';
-import { encodeKey, sameKey } from '../../schema/key-sql.ts';
-import { and, exists, or, TRUE } from '../../schema/sql-text.ts';
-import type { Inquiry } from '../gate-context.ts';
+import {
+  type CompileContext,
+  compileCheck,
+  leadsTo,
+  opposite,
+  type SqlRow,
+  scanGrants,
+} from '../../engine/index.ts';
+import type { ObjectType, Relation, Term } from '../../policy/index.ts';
+import { and, encodeKey, exists, or, sameKey, TRUE } from '../../schema/index.ts';
+import type { GateContext } from '../gate-context.ts';
 import { FROM_NOW_ON } from '../time/clock.ts';
 import { outlookOver } from '../time/outlook.ts';
 import { isImpersonal } from './rule-graph.ts';
@@ -17,34 +18,34 @@ import { isImpersonal } from './rule-graph.ts';
  * A row that leaves a folder where nobody is banned is freed from no ban.
  */
 export function somebodyMayHold(
-  inquiry: Inquiry,
-  reading: Reading,
+  gate: GateContext,
+  context: CompileContext,
   relation: Relation,
   key: readonly string[],
 ): string {
-  const outlook = outlookOver(inquiry, FROM_NOW_ON, 'ever', () => undefined);
-  return atKey(opposite({ ...reading, outlook }), relation, key);
+  const outlook = outlookOver(gate, FROM_NOW_ON, 'ever', () => undefined);
+  return atKey(opposite({ ...context, outlook }), relation, key);
 }
 
-function atKey(reading: Reading, relation: Relation, key: readonly string[]): string {
+function atKey(context: CompileContext, relation: Relation, key: readonly string[]): string {
   const { type } = relation;
-  const { from, row } = reading.statement.scan(type.table);
+  const { from, row } = context.statement.scan(type.table);
   return exists(
     from,
-    and(sameKey(type, type.key.map(row), key), onRow(reading, type, { kind: 'same', relation }, row)),
+    and(sameKey(type, type.key.map(row), key), onRow(context, type, { kind: 'same', relation }, row)),
   );
 }
 
-function onRow(reading: Reading, type: ObjectType, term: Term, row: Row): string {
-  if (isImpersonal(term)) return holds(reading, type, term, row);
+function onRow(context: CompileContext, type: ObjectType, term: Term, row: SqlRow): string {
+  if (isImpersonal(term)) return compileCheck(context, type, term, row);
   switch (term.kind) {
     case 'any':
     case 'all':
-      return (term.kind === 'any' ? or : and)(...term.terms.map((each) => onRow(reading, type, each, row)));
+      return (term.kind === 'any' ? or : and)(...term.terms.map((each) => onRow(context, type, each, row)));
     case 'same':
-      return term.relation.cycle ? TRUE : onRow(reading, type, term.relation.term, row);
+      return term.relation.cycle ? TRUE : onRow(context, type, term.relation.term, row);
     case 'stored': {
-      const { from, grant, confers } = scanGrants(reading, term);
+      const { from, grant, confers } = scanGrants(context, term);
       const targets = [
         `${grant}.target_id is null`,
         `${grant}.target_id = ${encodeKey(type, type.key.map(row))}`,
@@ -55,8 +56,8 @@ function onRow(reading: Reading, type: ObjectType, term: Term, row: Row): string
     case 'via': {
       const { join } = term.link;
       const link = { ...term.link, join: join && { ...join, conditions: [] } };
-      return leadsTo(reading, link, row, (key) =>
-        term.kind === 'via' ? atKey(reading, term.relation, key) : TRUE,
+      return leadsTo(context, link, row, (key) =>
+        term.kind === 'via' ? atKey(context, term.relation, key) : TRUE,
       );
     }
     default:

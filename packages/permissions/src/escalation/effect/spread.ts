@@ -1,6 +1,6 @@
-import type { Relation, Term } from '../../policy/terms.ts';
-import type { Inquiry } from '../gate-context.ts';
-import { dependentRows, type Step } from './dependent-rows.ts';
+import type { Relation, Term } from '../../policy/index.ts';
+import type { GateContext } from '../gate-context.ts';
+import { dependentRows, type Hop } from './dependent-rows.ts';
 import { type Origin, type Shift, shiftOf } from './effect.ts';
 import { turned, type Use } from './rule-graph.ts';
 
@@ -12,18 +12,18 @@ const MOST_ROWS = 20_000;
  * It stops at each such right: whatever rests on one can only be gained by gaining that. It sends one query
  * for each level of links or groups, and none where no rule counts anything against anybody.
  */
-export async function spread(inquiry: Inquiry, direct: readonly Shift[]): Promise<Shift[]> {
-  const { graph } = inquiry;
+export async function spread(gate: GateContext, direct: readonly Shift[]): Promise<Shift[]> {
+  const { graph } = gate;
   const risen: Shift[] = [];
   const seen = new Seen();
   const isCut = cutLinks(direct);
   for (let level = [...direct]; level.length > 0; ) {
-    const steps = new Map<string, Step>();
+    const steps = new Map<string, Hop>();
     for (const reached of level) {
       const shift = graph.matters(reached.relation, reached.direction) && seen.add(reached);
       if (!shift) continue;
       const { relation, direction, key } = shift;
-      if (direction === 'up' && inquiry.wasDeleted(relation.type.name, key)) continue;
+      if (direction === 'up' && gate.wasDeleted(relation.type.name, key)) continue;
       // Rights on a new row are no gain, but they may lead to some on other rows.
       const isOfNewRow = direction === 'up' && !shift.leaf;
       if (direction === 'up' && !isOfNewRow && graph.isRight(relation)) {
@@ -35,17 +35,17 @@ export async function spread(inquiry: Inquiry, direct: readonly Shift[]): Promis
         if (!graph.matters(use.relation, turned(use, direction))) continue;
         if (leaf.kind === 'same' && isOfNewRow) continue;
         if (leaf.kind === 'same' || (leaf.kind === 'via' && key === null))
-          level.push(onward(inquiry, shift, use, key));
+          level.push(onward(gate, shift, use, key));
         else if (leaf.kind !== 'on') stepOf(steps, graph.uses.indexOf(use), use, relation).from.push(shift);
-        else if (key === null || key === leaf.key) level.push(onward(inquiry, shift, use, null));
+        else if (key === null || key === leaf.key) level.push(onward(gate, shift, use, null));
       }
     }
-    const found = await dependentRows(inquiry, [...steps.values()], MOST_ROWS);
+    const found = await dependentRows(gate, [...steps.values()], MOST_ROWS);
     level = found
       .filter(
-        ({ from, use, key }) => !(inquiry.wasDeleted(from.relation.type.name, from.key) && isCut(use, key)),
+        ({ from, use, key }) => !(gate.wasDeleted(from.relation.type.name, from.key) && isCut(use, key)),
       )
-      .map(({ from, use, key }) => onward(inquiry, from, use, key));
+      .map(({ from, use, key }) => onward(gate, from, use, key));
   }
   return risen;
 }
@@ -59,12 +59,12 @@ function cutLinks(direct: readonly Shift[]): (use: Use, key: string | null) => b
   return ({ leaf }, key) => leaf.kind === 'via' && keys.get(leaf)?.has(key) === true;
 }
 
-function onward({ graph }: Inquiry, from: Shift, use: Use, key: string | null): Shift {
+function onward({ graph }: GateContext, from: Shift, use: Use, key: string | null): Shift {
   const shift = shiftOf(graph, use, from.direction, key, from.origin);
   return { ...shift, lifted: shift.lifted || (from.lifted && use.positive) };
 }
 
-function stepOf(steps: Map<string, Step>, index: number, use: Use, relation: Relation): Step {
+function stepOf(steps: Map<string, Hop>, index: number, use: Use, relation: Relation): Hop {
   const id = `${index} ${relation.id}`;
   const step = steps.get(id) ?? { use, relation, from: [] };
   steps.set(id, step);

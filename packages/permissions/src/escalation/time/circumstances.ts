@@ -1,11 +1,9 @@
-import { opposite } from '../../engine/compile/context.ts';
-import { subjectsQuery } from '../../engine/compile/stored-grants.ts';
-import { leavesOf, type Relation, reachableFrom, relationsOf, type Term } from '../../policy/terms.ts';
-import { isOneOf, or, unionAll } from '../../schema/sql-text.ts';
-import { grants } from '../../schema/tables.ts';
+import { opposite, subjectsQuery } from '../../engine/index.ts';
+import { leavesOf, type Relation, reachableFrom, relationsOf, type Term } from '../../policy/index.ts';
+import { grants, isOneOf, or, unionAll } from '../../schema/index.ts';
 import { differs } from '../change/authorship.ts';
 import { Worlds } from '../change/worlds.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import { FROM_NOW_ON, NOW } from './clock.ts';
 import { isUnsteady, outlookOver } from './outlook.ts';
 
@@ -25,11 +23,11 @@ export const ONE_CASE: Circumstances = { ends: [], tests: [] };
 
 /** Ends and tests past the limits are left uncut, which can only refuse more. */
 export async function circumstancesOf(
-  inquiry: Inquiry,
+  gate: GateContext,
   relations: readonly Relation[],
   keys: readonly string[] | null,
 ): Promise<Circumstances> {
-  const { session, rows } = inquiry;
+  const { session, rows } = gate;
   const reached = [...reachableFrom(relations)];
   const leaves = [...new Set(reached.flatMap(({ term }) => leavesOf(term).map(({ leaf }) => leaf)))];
   const isUntouched = (leaf: Term): boolean =>
@@ -37,19 +35,19 @@ export async function circumstancesOf(
     !leaf.columns.some((column) =>
       rows.some((row) => row.table === column.table && differs(session, row, column)),
     );
-  const tests = leaves.filter((leaf) => isUnsteady(inquiry, leaf) && isUntouched(leaf));
+  const tests = leaves.filter((leaf) => isUnsteady(gate, leaf) && isUntouched(leaf));
 
   const typesOf = (some: readonly Relation[]): string[] => [...new Set(some.map(({ type }) => type.name))];
   const above = leaves.flatMap((leaf) => (leaf.kind === 'same' ? [] : relationsOf(leaf)));
-  const worlds = new Worlds(inquiry);
+  const worlds = new Worlds(gate);
   const { statement } = worlds;
-  const outlook = outlookOver(inquiry, FROM_NOW_ON, 'ever', () => undefined);
-  const queries = (['before', 'judged'] as const).map((world) =>
-    worlds.query(world, (readings) => {
+  const outlook = outlookOver(gate, FROM_NOW_ON, 'ever', () => undefined);
+  const queries = (['before', 'afterWithoutExceptions'] as const).map((world) =>
+    worlds.query(world, (contexts) => {
       const { from, alias: grant } = statement.scan(grants);
-      const isTheirs = readings.map(
-        (reading) =>
-          `${grant}.subject = any ((${subjectsQuery(opposite({ ...reading, outlook }), reading.program.groups)})::text[])`,
+      const isTheirs = contexts.map(
+        (context) =>
+          `${grant}.subject = any ((${subjectsQuery(opposite({ ...context, outlook }), context.program.groups)})::text[])`,
       );
       const bears = or(
         isOneOf(`${grant}.target_type`, typesOf(keys ? above : reached)),

@@ -1,8 +1,8 @@
 import { is, Param, SQL, type SQLChunk, StringChunk, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Session } from '../../engine/session.ts';
-import { leavesOf, type TermOf } from '../../policy/terms.ts';
-import { buildQuery } from '../../schema/database.ts';
+import type { Session } from '../../engine/index.ts';
+import { leavesOf, type TermOf } from '../../policy/index.ts';
+import { buildQuery } from '../../schema/index.ts';
 
 // A `matches` rule is the developer's own SQL, so whether time alone can change its outcome is read from its text.
 

@@ -1,5 +1,4 @@
-import type { Row, Statement } from '../../engine/compile/statement.ts';
-import type { Session } from '../../engine/session.ts';
+import type { Session, SqlRow, Statement } from '../../engine/index.ts';
 import { atInstant, type Matches, turningPoints } from './clock-text.ts';
 
 /** From one instant up to, and not including, another. Each is SQL for a `timestamptz`. */
@@ -13,7 +12,7 @@ export interface ClockTest {
   session: Session;
   statement: Statement;
   leaf: Matches;
-  row: Row;
+  row: SqlRow;
 }
 
 export const NOW = 'statement_timestamp()';

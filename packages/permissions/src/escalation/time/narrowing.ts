@@ -1,14 +1,13 @@
-import { nameOfColumn } from '../../policy/table-keys.ts';
-import { type Relation, relationsOf, type Term } from '../../policy/terms.ts';
+import { nameOfColumn, type Relation, relationsOf, type Term } from '../../policy/index.ts';
 import { singlesOut, usesIn } from '../effect/rule-graph.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
 import { isUnsteady } from './outlook.ts';
 
 /** A test of the request is known by its words, since `fromAddress` may be called twice to make it. */
-export type Test = string | Term;
+export type TestId = string | Term;
 
-export function testOf(leaf: Term): Test | undefined {
+export function testOf(leaf: Term): TestId | undefined {
   if (leaf.kind === 'request') return leaf.words;
   return leaf.kind === 'matches' ? leaf : undefined;
 }
@@ -19,10 +18,10 @@ export function testOf(leaf: Term): Test | undefined {
  * too: in `all(granted, fromAddress(office))`, no grant can give more than its maker has. `givenBy` is the leaf
  * that the receiver gets, if that is neither a grant nor a holder.
  */
-export function narrowingTests(inquiry: Inquiry, relation: Relation, givenBy?: Term): Map<Test, boolean> {
+export function narrowingTests(gate: GateContext, relation: Relation, givenBy?: Term): Map<TestId, boolean> {
   const narrowing = [...appearancesIn(relation)].flatMap(([test, { leaf, polarities, rows }]) => {
     const [needed, ...others] = polarities;
-    if (needed === undefined || others.length > 0 || !isUnsteady(inquiry, leaf)) return [];
+    if (needed === undefined || others.length > 0 || !isUnsteady(gate, leaf)) return [];
     // Where a test is made of several rows, the giver may pass it on one and the receiver on another.
     if (leaf.kind === 'matches' && (rows.size > 1 || rows.has(MANY_ROWS))) return [];
     const isNarrowing = !givesByItself(relation, test) && !canBeGivenWhen(relation, test, !needed, givenBy);
@@ -40,8 +39,8 @@ interface Appearances {
 
 const MANY_ROWS = '*';
 
-function appearancesIn(start: Relation): Map<Test, Appearances> {
-  const found = new Map<Test, Appearances>();
+function appearancesIn(start: Relation): Map<TestId, Appearances> {
+  const found = new Map<TestId, Appearances>();
   const note = (leaf: Term, positive: boolean, path: string): void => {
     const test = testOf(leaf);
     if (test === undefined) return;
@@ -76,7 +75,7 @@ function pathThrough(leaf: Term, path: string): string {
 }
 
 /** Whether a test counts, on some path, for people whom nothing beside it singles out. */
-function givesByItself(start: Relation, test: Test): boolean {
+function givesByItself(start: Relation, test: TestId): boolean {
   const seen = new Set([start]);
   const gives = (term: Term, positive: boolean): boolean => {
     if (term.kind === 'not') return gives(term.term, !positive);
@@ -102,7 +101,7 @@ function namesPeople(term: Term, open: readonly Relation[] = []): boolean {
 }
 
 /** Whether a grant or a holder could still give a relation while a test has this outcome. */
-function canBeGivenWhen(start: Relation, test: Test, outcome: boolean, givenBy: Term | undefined): boolean {
+function canBeGivenWhen(start: Relation, test: TestId, outcome: boolean, givenBy: Term | undefined): boolean {
   const values = new Map<Relation, boolean | undefined>();
   // Undefined where the test does not settle it.
   const settled = (term: Term): boolean | undefined => {

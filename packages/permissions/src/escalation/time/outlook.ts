@@ -1,16 +1,15 @@
-import type { Outlook } from '../../engine/compile/context.ts';
-import type { Row } from '../../engine/compile/statement.ts';
-import type { Term } from '../../policy/terms.ts';
-import { truth } from '../../schema/sql-text.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { Outlook, SqlRow } from '../../engine/index.ts';
+import type { Term } from '../../policy/index.ts';
+import { truth } from '../../schema/index.ts';
+import type { GateContext } from '../gate-context.ts';
 import { holdsDuring, type Period } from './clock.ts';
 import { timingOf } from './clock-text.ts';
 
 /** SQL for the outcome that a test is taken to have, or undefined to leave it open. */
-export type Assumption = (leaf: Term, row: Row | undefined) => string | undefined;
+export type Assumption = (leaf: Term, row: SqlRow | undefined) => string | undefined;
 
 /** Whether a leaf's outcome can change while no row and no grant does. */
-export function isUnsteady({ session, mutableFunctions }: Inquiry, leaf: Term): boolean {
+export function isUnsteady({ session, mutableFunctions }: GateContext, leaf: Term): boolean {
   if (leaf.kind !== 'matches') return leaf.kind === 'request';
   return timingOf(session, mutableFunctions, leaf) !== 'timeless';
 }
@@ -19,20 +18,20 @@ export function isUnsteady({ session, mutableFunctions }: Inquiry, leaf: Term): 
  * Under this outlook, a rule holds in someone's favour if it does all through the period, whatever the request.
  * Read against them, it holds if it might at any time in the period, for some request.
  */
-export function outlookOver(inquiry: Inquiry, period: Period, id: string, assume: Assumption): Outlook {
-  const { session, mutableFunctions } = inquiry;
+export function outlookOver(gate: GateContext, period: Period, id: string, assume: Assumption): Outlook {
+  const { session, mutableFunctions } = gate;
   return {
     id,
-    countsGrant: ({ favourable }, end) =>
-      `(${end} is null or ${end} ${favourable ? `>= ${period.to}` : `> ${period.from}`})`,
-    test({ statement, favourable }, leaf, row) {
+    countsGrant: ({ positive }, end) =>
+      `(${end} is null or ${end} ${positive ? `>= ${period.to}` : `> ${period.from}`})`,
+    test({ statement, positive }, leaf, row) {
       const assumed = assume(leaf, row);
       if (assumed) return assumed;
-      if (leaf.kind === 'request' || !row) return truth(!favourable);
+      if (leaf.kind === 'request' || !row) return truth(!positive);
       const timing = timingOf(session, mutableFunctions, leaf);
       if (timing === 'timeless') return undefined;
-      if (timing === 'unknown') return truth(!favourable);
-      return holdsDuring({ session, statement, leaf, row }, period, favourable ? 'always' : 'ever');
+      if (timing === 'unknown') return truth(!positive);
+      return holdsDuring({ session, statement, leaf, row }, period, positive ? 'always' : 'ever');
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Effect, Gift, Origin, Shift } from '../effect/effect.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import { grantsToGroups } from './group-grants.ts';
 import { groupsGiven, neededToGive } from './needed-to-give.ts';
 import { type Need, unmet } from './unmet.ts';
@@ -21,39 +21,39 @@ export interface Shortfall extends Demand {
 
 /** What the author lacks for the effect, and the groups that they would add to without being members. */
 export async function shortfalls(
-  inquiry: Inquiry,
+  gate: GateContext,
   effect: Effect,
   risen: readonly Shift[],
 ): Promise<{ lacking: Shortfall[]; groups: Demand[] }> {
   const giving = new Set([...effect.giving, ...risen.map(({ origin }) => origin)]);
-  const lifts = risen.filter(({ lifted, origin }) => lifted && !origin.named);
-  const gifts = effect.gifts.filter(({ origin }) => !origin.named);
+  const lifts = risen.filter(({ lifted, origin }) => lifted && !origin.exempt);
+  const gifts = effect.gifts.filter(({ origin }) => !origin.exempt);
 
   const failed: Demand[] = [];
   const groups: Demand[] = [];
   const opened = new Set<string>();
   let demands = [
     ...[...giving].flatMap(permitsOf),
-    ...gifts.flatMap((gift) => demandsOf(inquiry, gift)),
+    ...gifts.flatMap((gift) => demandsOf(gate, gift)),
     ...lifts.map(({ relation: { type, name }, key, origin }) =>
-      holding(inquiry, { type, permission: name, key, origin }, 'lift'),
+      holding(gate, { type, permission: name, key, origin }, 'lift'),
     ),
   ];
   while (demands.length > 0) {
-    const lacked = await unmet(inquiry, demands, 'throughout');
+    const lacked = await unmet(gate, demands, 'throughout');
     failed.push(...lacked.filter(({ group }) => !group));
     const fresh = lacked.filter(({ group, type, anyOf, key, origin }) => {
-      const id = JSON.stringify([type.name, anyOf, key, origin.asked, origin.until]);
+      const id = JSON.stringify([type.name, anyOf, key, origin.requestedId, origin.until]);
       return group && !opened.has(id) && opened.add(id);
     });
     groups.push(...fresh);
-    demands = (await grantsToGroups(inquiry, fresh))
-      .flatMap((gift) => demandsOf(inquiry, gift))
+    demands = (await grantsToGroups(gate, fresh))
+      .flatMap((gift) => demandsOf(gate, gift))
       .map((demand) => ({ ...demand, indirect: true }));
   }
 
   const unchecked = [...effect.unchecked].filter((origin) => !giving.has(origin)).flatMap(permitsOf);
-  const lackedNow = new Set(await unmet(inquiry, [...failed, ...unchecked], 'now'));
+  const lackedNow = new Set(await unmet(gate, [...failed, ...unchecked], 'now'));
   const lacking = [...failed, ...unchecked.filter((demand) => lackedNow.has(demand))];
   return { lacking: lacking.map((demand) => ({ ...demand, ends: !lackedNow.has(demand) })), groups };
 }
@@ -62,9 +62,9 @@ function permitsOf(origin: Origin): Demand[] {
   return origin.permits.map((permit) => ({ ...permit, until: origin.until, origin, why: 'permit' }));
 }
 
-function demandsOf(inquiry: Inquiry, gift: Gift): Demand[] {
-  const { after } = inquiry.programs;
-  const each = (permission: string): Demand => holding(inquiry, { ...gift, permission }, 'gift');
+function demandsOf(gate: GateContext, gift: Gift): Demand[] {
+  const { after } = gate.programs;
+  const each = (permission: string): Demand => holding(gate, { ...gift, permission }, 'gift');
   const source = gift.leaf ?? (gift.type.actions.includes(gift.permission) ? undefined : gift.permission);
   return [
     ...neededToGive(after, gift.type, gift.permission).map((name) => ({ ...each(name), source })),
@@ -73,12 +73,12 @@ function demandsOf(inquiry: Inquiry, gift: Gift): Demand[] {
 }
 
 /** Nobody held anything on a new row, so there its maker may give what they are left with. */
-function holding(inquiry: Inquiry, { type, permission, key, origin }: Gift, why: Demand['why']): Demand {
+function holding(gate: GateContext, { type, permission, key, origin }: Gift, why: Demand['why']): Demand {
   return {
     type,
     key,
     anyOf: [permission],
-    after: inquiry.baselineOf(type.name, key) !== undefined,
+    after: gate.baselineOf(type.name, key) !== undefined,
     until: origin.until,
     origin,
     why,

@@ -1,11 +1,9 @@
-import { opposite, type Reading } from '../../engine/compile/context.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
-import type { Relation } from '../../policy/terms.ts';
-import { encodeKey, keyInArray, sameKey } from '../../schema/key-sql.ts';
-import { and, or, TRUE } from '../../schema/sql-text.ts';
+import { type CompileContext, opposite } from '../../engine/index.ts';
+import type { ObjectType, Relation } from '../../policy/index.ts';
+import { and, encodeKey, keyInArray, or, sameKey, TRUE } from '../../schema/index.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Origin } from '../effect/effect.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import { type Circumstances, circumstancesOf, ONE_CASE } from '../time/circumstances.ts';
 import { FROM_NOW_ON, NOW } from '../time/clock.ts';
 import { outlookOver } from '../time/outlook.ts';
@@ -24,36 +22,36 @@ export interface Gain extends Suspect {
 }
 
 /** Those of the suspects in which the author may gain, at some time or for some request. */
-export async function gains(inquiry: Inquiry, suspects: readonly Suspect[]): Promise<Gain[]> {
+export async function gains(gate: GateContext, suspects: readonly Suspect[]): Promise<Gain[]> {
   const found: Gain[] = [];
-  const existing = suspects.filter(({ relation, key }) => !inquiry.baselineOf(relation.type.name, key));
+  const existing = suspects.filter(({ relation, key }) => !gate.baselineOf(relation.type.name, key));
   for (const type of new Set(existing.map(({ relation }) => relation.type))) {
     for (const everywhere of [false, true]) {
       const alike = existing.filter(
         ({ relation, key }) => relation.type === type && (key === null) === everywhere,
       );
-      const doubtful = await compare(inquiry, type, alike, ONE_CASE, []);
+      const doubtful = await compareAnswers(gate, type, alike, ONE_CASE, []);
       if (doubtful.length === 0) continue;
       const still = everywhere ? alike : doubtful;
       const cases = await circumstancesOf(
-        inquiry,
+        gate,
         still.map(({ relation }) => relation),
-        keysOf(still),
+        suspectedKeys(still),
       );
-      found.push(...(await compare(inquiry, type, still, cases, type.actions)));
+      found.push(...(await compareAnswers(gate, type, still, cases, type.actions)));
     }
   }
   return found;
 }
 
-function keysOf(suspects: readonly Suspect[]): string[] | null {
+function suspectedKeys(suspects: readonly Suspect[]): string[] | null {
   const keys = suspects.flatMap(({ key }) => key ?? []);
   return keys.length > 0 ? [...new Set(keys)] : null;
 }
 
 /** Compares what the author might have after the change with what they surely had before, case by case. */
-async function compare(
-  inquiry: Inquiry,
+async function compareAnswers(
+  gate: GateContext,
   type: ObjectType,
   suspects: readonly Suspect[],
   { ends, tests }: Circumstances,
@@ -62,21 +60,24 @@ async function compare(
   if (suspects.length === 0) return [];
   const suspected = [...new Set(suspects.map(({ relation }) => relation.name))];
   const isRight = (name: string): boolean =>
-    inquiry.graph.isRight(relationOrNever(inquiry.programs.after, type, name));
+    gate.graph.isRight(relationOrNever(gate.programs.after, type, name));
   const names = [...new Set([...suspected, ...alsoReport.filter(isRight)])];
-  const keys = keysOf(suspects);
-  const worlds = new Worlds(inquiry);
+  const keys = suspectedKeys(suspects);
+  const worlds = new Worlds(gate);
   const { statement } = worlds;
   const [cases, flips, was, is, changed] = Array.from({ length: 5 }, () => statement.alias());
   const outer = statement.scan(type.table);
   const key = type.key.map(outer.row);
 
   // One answer for each person and name, in that order.
-  const answers = (world: 'before' | 'judged', lean: (reading: Reading) => Reading): string =>
-    worlds.query(world, (readings) => {
+  const answers = (
+    world: 'before' | 'afterWithoutExceptions',
+    lean: (context: CompileContext) => CompileContext,
+  ): string =>
+    worlds.query(world, (contexts) => {
       const { from, row } = statement.scan(type.table);
       const outlook = outlookOver(
-        inquiry,
+        gate,
         { from: `${cases}.starts`, to: `${cases}.ends` },
         'case',
         (leaf, about) => {
@@ -84,18 +85,18 @@ async function compare(
           return index >= 0 && (!about || about === row) ? `(${flips}.bits & ${2 ** index} > 0)` : undefined;
         },
       );
-      const each = readings.flatMap((reading) =>
+      const each = contexts.flatMap((context) =>
         names.map((name) =>
           personHas(
-            lean({ ...reading, outlook, manyRows: !keys }),
-            relationOrNever(reading.program, type, name),
+            lean({ ...context, outlook, manyRows: !keys }),
+            relationOrNever(context.program, type, name),
             row,
           ),
         ),
       );
       return `select array[${each.join(', ')}] from ${from} where ${sameKey(type, type.key.map(row), key)} offset 0`;
     });
-  const people = inquiry.session.lastStanding.people.map((_, person) => person * names.length + 1);
+  const people = gate.session.lastSnapshot.people.map((_, person) => person * names.length + 1);
   const gained = names.map((_, index) =>
     or(...people.map((first) => `${is}.has[${first + index}] and not ${was}.has[${first + index}]`)),
   );
@@ -106,7 +107,7 @@ async function compare(
       generate_series(0, ${2 ** tests.length - 1}) ${flips} (bits),
       lateral (
         select ${encodeKey(type, key)} as key, to_json(array[${gained.join(', ')}]) as gained
-        from ${outer.from}, lateral (${answers('judged', opposite)}) ${is} (has), lateral (${answers('before', (same) => same)}) ${was} (has)
+        from ${outer.from}, lateral (${answers('afterWithoutExceptions', opposite)}) ${is} (has), lateral (${answers('before', (same) => same)}) ${was} (has)
         where ${and(keys ? keyInArray(type, key, statement.array(keys)) : TRUE, `(${or(...gained.slice(0, suspected.length))})`)}
         offset 0
       ) ${changed} ${keys ? '' : 'limit 1'}`,

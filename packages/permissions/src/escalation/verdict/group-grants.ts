@@ -1,26 +1,26 @@
-import { isCurrent } from '../../engine/compile/stored-grants.ts';
-import { grants } from '../../schema/tables.ts';
+import { isCurrent } from '../../engine/index.ts';
+import { grants } from '../../schema/index.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Gift } from '../effect/effect.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import type { Demand } from './demands.ts';
 
 /** A group with more grants than this is taken to have each of their permissions on the whole type. */
 const MOST_GRANTS = 20_000;
 
 /** What a new member of each group would get: the grants that were made to it. */
-export async function grantsToGroups(inquiry: Inquiry, groups: readonly Demand[]): Promise<Gift[]> {
+export async function grantsToGroups(gate: GateContext, groups: readonly Demand[]): Promise<Gift[]> {
   if (groups.length === 0) return [];
-  const worlds = new Worlds(inquiry);
+  const worlds = new Worlds(gate);
   const { statement } = worlds;
   const given = JSON.stringify(groups.map(({ type, anyOf, key }) => [type.name, anyOf[0], key]));
-  const query = worlds.query('after', ([reading]) => {
+  const query = worlds.query('after', ([context]) => {
     const [asked, { from, alias: grant }] = [statement.alias(), statement.scan(grants)];
     return `select ${asked}.place::int, ${grant}.target_type as type, ${grant}.permission,
         case when count(*) <= ${MOST_GRANTS} then json_agg(distinct ${grant}.target_id) else '[null]' end as keys
       from jsonb_array_elements(${statement.text(given)}::jsonb) with ordinality ${asked} (subject, place), ${from}
       where ${grant}.subject_type = ${asked}.subject ->> 0 and ${grant}.subject_permission = ${asked}.subject ->> 1
-        and ${grant}.subject_id = coalesce(${asked}.subject ->> 2, ${grant}.subject_id) and ${isCurrent(reading, grant)}
+        and ${grant}.subject_id = coalesce(${asked}.subject ->> 2, ${grant}.subject_id) and ${isCurrent(context, grant)}
       group by 1, 2, 3`;
   });
   const found = await worlds.rows<{
@@ -30,7 +30,7 @@ export async function grantsToGroups(inquiry: Inquiry, groups: readonly Demand[]
     keys: (string | null)[];
   }>(query);
   return found.flatMap(({ place, type: name, permission, keys }) => {
-    const [type, origin] = [inquiry.programs.after.types.get(name), groups[place - 1]?.origin];
+    const [type, origin] = [gate.programs.after.types.get(name), groups[place - 1]?.origin];
     return type && origin ? keys.map((key) => ({ type, permission, key, origin })) : [];
   });
 }

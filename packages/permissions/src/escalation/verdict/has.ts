@@ -1,11 +1,11 @@
-import { relationHolds } from '../../engine/compile/check.ts';
-import type { Reading } from '../../engine/compile/context.ts';
-import type { Row } from '../../engine/compile/statement.ts';
-import { holdsUnseen } from '../../engine/compile/without-row.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
-import type { Program } from '../../policy/program.ts';
-import { NEVER, type Relation } from '../../policy/terms.ts';
-import { and, or } from '../../schema/sql-text.ts';
+import {
+  type CompileContext,
+  compileRelationCheck,
+  compileWithoutRow,
+  type SqlRow,
+} from '../../engine/index.ts';
+import { NEVER, type ObjectType, type Program, type Relation } from '../../policy/index.ts';
+import { and, or } from '../../schema/index.ts';
 
 /** A type that lacks a permission, such as `share`, leaves it to superusers. */
 export function relationOrNever({ relations }: Program, type: ObjectType, name: string): Relation {
@@ -14,14 +14,14 @@ export function relationOrNever({ relations }: Program, type: ObjectType, name: 
 }
 
 /** SQL for whether a relation's rule holds on a row or, with no row, on the whole type. */
-export function ruleHolds(reading: Reading, relation: Relation, row: Row | undefined): string {
+export function ruleHolds(context: CompileContext, relation: Relation, row: SqlRow | undefined): string {
   return row
-    ? relationHolds(reading, relation, row)
-    : holdsUnseen(reading, relation.type, relation.term, 'surely');
+    ? compileRelationCheck(context, relation, row)
+    : compileWithoutRow(context, relation.type, relation.term, 'surely');
 }
 
 /** As `ruleHolds`, for a person who may be inactive or a superuser. */
-export function personHas(reading: Reading, relation: Relation, row: Row | undefined): string {
-  const { person } = reading;
-  return and(person.flag('active'), or(person.flag('superuser'), ruleHolds(reading, relation, row)));
+export function personHas(context: CompileContext, relation: Relation, row: SqlRow | undefined): string {
+  const { person } = context;
+  return and(person.flag('active'), or(person.flag('superuser'), ruleHolds(context, relation, row)));
 }

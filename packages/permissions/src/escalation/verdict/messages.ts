@@ -1,8 +1,5 @@
-import { forbidden } from '../../engine/refusals.ts';
-import type { Actor } from '../../engine/session.ts';
-import { AmbitError } from '../../policy/errors.ts';
-import { inWords } from '../../policy/names.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
+import { type Actor, forbidden } from '../../engine/index.ts';
+import { AmbitError, inWords, type ObjectType } from '../../policy/index.ts';
 import type { Shortfall } from './demands.ts';
 import type { Gain } from './gains.ts';
 
@@ -15,17 +12,17 @@ export function refusalsFor(actor: Actor, lacking: readonly Shortfall[], gained:
   const reasons = [...lacking].sort((one, other) => Number(one.ends) - Number(other.ends));
   const byRow = new Map<string | undefined, (Shortfall | Gain)[]>();
   for (const reason of [...reasons, ...gained]) {
-    const others = byRow.get(reason.origin.asked) ?? [];
-    byRow.set(reason.origin.asked, others);
+    const others = byRow.get(reason.origin.requestedId) ?? [];
+    byRow.set(reason.origin.requestedId, others);
     others.push(reason);
   }
   const refusals: Refusals = new Map();
-  for (const [asked, [first, ...rest]] of byRow) {
+  for (const [requestedId, [first, ...rest]] of byRow) {
     if (!first) continue;
     const message = 'gained' in first ? gainWords(first) : shortfallWords(first, rest);
     const fields = [first, ...rest].flatMap(({ origin: { field } }) => (field ? [[field, message]] : []));
     const details = fields.length > 0 ? { fields: Object.fromEntries(fields) } : {};
-    refusals.set(asked, new AmbitError(forbidden(actor, message).code, message, details));
+    refusals.set(requestedId, new AmbitError(forbidden(actor, message).code, message, details));
   }
   return refusals;
 }

@@ -1,7 +1,4 @@
-import type { ObjectType } from '../../policy/object-type.ts';
-import type { Program } from '../../policy/program.ts';
-import { includedIn } from '../../policy/roles.ts';
-import type { Relation } from '../../policy/terms.ts';
+import { includedIn, type ObjectType, type Program, type Relation } from '../../policy/index.ts';
 import { RuleGraph } from '../effect/rule-graph.ts';
 
 /** What one must hold to give a permission: its actions, and those of its roles that a rule rewards by name. */

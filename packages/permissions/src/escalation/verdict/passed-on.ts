@@ -1,16 +1,15 @@
-import type { Program } from '../../policy/program.ts';
-import { leavesOf, type Relation, type Term } from '../../policy/terms.ts';
+import { leavesOf, type Program, type Relation, type Term } from '../../policy/index.ts';
 import { isImpersonal } from '../effect/rule-graph.ts';
 
 /** What an action is given with: a role that includes it, or the leaf of its rule that names its holder. */
-export type Source = string | Term;
+export type GivenWith = string | Term;
 
 /**
  * The other way to hold an action well enough to pass it on. An owner may `close` an open ticket and `reopen` a
  * closed one, and never both at once. Such a condition binds the next owner just the same, so it is enough to be the
  * owner, and to pass the parts of the rule that are about the person. Someone who is banned still cannot.
  */
-export function passedOn(program: Program, action: Relation, source: Source): Relation | undefined {
+export function passedOn(program: Program, action: Relation, source: GivenWith): Relation | undefined {
   const isNarrowed = leavesOf(action.term).some(
     ({ leaf }) => leaf.kind === 'stored' && leaf.groups.length < program.groups.length,
   );

@@ -1,20 +1,17 @@
-import type { Reading } from '../../engine/compile/context.ts';
-import type { Row } from '../../engine/compile/statement.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
-import type { Relation } from '../../policy/terms.ts';
-import { encodeKey, keyInArray } from '../../schema/key-sql.ts';
-import { and, or, TRUE, truth, unionAll } from '../../schema/sql-text.ts';
+import type { CompileContext, SqlRow } from '../../engine/index.ts';
+import type { ObjectType, Relation } from '../../policy/index.ts';
+import { and, encodeKey, keyInArray, or, TRUE, truth, unionAll } from '../../schema/index.ts';
 import type { Permit } from '../change/change.ts';
 import { type Image, imageJson } from '../change/images.ts';
 import { Worlds } from '../change/worlds.ts';
-import type { Inquiry } from '../gate-context.ts';
+import type { GateContext } from '../gate-context.ts';
 import { FROM_NOW_ON, NOW } from '../time/clock.ts';
 import { narrowingTests, testOf } from '../time/narrowing.ts';
 import { outlookOver } from '../time/outlook.ts';
 import { personHas, relationOrNever } from './has.ts';
-import { passedOn, type Source } from './passed-on.ts';
+import { type GivenWith, passedOn } from './passed-on.ts';
 
-const MOST_ENDS = 4;
+const MOST_SPANS = 4;
 
 /** A permit, held before the change unless it says `after`. */
 export interface Need extends Permit {
@@ -22,7 +19,7 @@ export interface Need extends Permit {
   /** How long it must last, in ISO form; null for no end. */
   until: string | null;
   /** For an action that is given along with a role or a column. */
-  source?: Source | undefined;
+  source?: GivenWith | undefined;
 }
 
 /** Whether needs must be met at this instant, or up to their ends. */
@@ -33,7 +30,7 @@ interface Batch {
   type: ObjectType;
   after: boolean;
   until: string | null;
-  source: Source | undefined;
+  source: GivenWith | undefined;
   rows: 'all' | 'stored' | 'images';
   permissions: Set<string>;
   /** Keys, or the JSON of images, each with its place from 1. */
@@ -42,7 +39,7 @@ interface Batch {
 
 /** Those of the needs that the author does not meet, in one query. A row that is not there meets none. */
 export async function unmet<Each extends Need>(
-  inquiry: Inquiry,
+  gate: GateContext,
   needs: readonly Each[],
   span: Span,
 ): Promise<Each[]> {
@@ -51,17 +48,15 @@ export async function unmet<Each extends Need>(
   const rounded = roundingUp(span === 'now' ? [] : needs.flatMap(({ until }) => until ?? []));
   const placed = needs.map((need) => ({
     need,
-    ...place(inquiry, batches, { ...need, until: rounded(need.until) }),
+    ...place(gate, batches, { ...need, until: rounded(need.until) }),
   }));
 
-  const worlds = new Worlds(inquiry);
+  const worlds = new Worlds(gate);
   const queries = [false, true].flatMap((after) => {
     const own = batches.filter((batch) => batch.after === after);
     if (own.length === 0) return [];
-    return worlds.query(after ? 'after' : 'before', (readings) =>
-      unionAll(
-        own.map((batch) => answersQuery(inquiry, worlds, readings, batch, batches.indexOf(batch), span)),
-      ),
+    return worlds.query(after ? 'after' : 'before', (contexts) =>
+      unionAll(own.map((batch) => needsQuery(gate, worlds, contexts, batch, batches.indexOf(batch), span))),
     );
   });
   const found = await worlds.rows<{ batch: number; row: string; answers: boolean[] }>(
@@ -77,14 +72,14 @@ export async function unmet<Each extends Need>(
 /** Each end costs a query of its own, so the later ones of many count as the last. That can only refuse more. */
 function roundingUp(ends: readonly string[]): (until: string | null) => string | null {
   const sorted = [...new Set(ends)].sort((one, other) => Date.parse(one) - Date.parse(other));
-  const kept = sorted.slice(0, MOST_ENDS);
+  const kept = sorted.slice(0, MOST_SPANS);
   return (until) => (until === null || kept.includes(until) ? until : (sorted.at(-1) ?? null));
 }
 
 /** Adds a need to its batch, and gives the name by which its row comes back. */
-function place(inquiry: Inquiry, batches: Batch[], need: Need): { batch: Batch; row: string } {
+function place(gate: GateContext, batches: Batch[], need: Need): { batch: Batch; row: string } {
   const { type, key, after = false, until, source } = need;
-  const image: Image | undefined = need.image ?? (after ? undefined : inquiry.baselineOf(type.name, key));
+  const image: Image | undefined = need.image ?? (after ? undefined : gate.baselineOf(type.name, key));
   const rows = key === null ? 'all' : image ? 'images' : 'stored';
   const kind = { type, after, rows, until, source } as const;
   let batch = batches.find((each) =>
@@ -100,19 +95,19 @@ function place(inquiry: Inquiry, batches: Batch[], need: Need): { batch: Batch; 
   return { batch, row: rows === 'images' ? String(batch.places.get(given)) : given };
 }
 
-function answersQuery(
-  inquiry: Inquiry,
+function needsQuery(
+  gate: GateContext,
   worlds: Worlds,
-  readings: readonly Reading[],
+  contexts: readonly CompileContext[],
   batch: Batch,
   index: number,
   span: Span,
 ): string {
   const { type, rows, permissions, places } = batch;
   const { statement } = worlds;
-  const query = (name: string, from: string, row: Row | undefined, where = TRUE): string => {
+  const query = (name: string, from: string, row: SqlRow | undefined, where = TRUE): string => {
     const answers = [...permissions].map((permission) =>
-      and(...readings.map((reading) => meets(inquiry, reading, batch, permission, row, span))),
+      and(...contexts.map((context) => meetsNeed(gate, context, batch, permission, row, span))),
     );
     return `select ${index} as batch, ${name} as row, to_json(array[${answers.join(', ')}]) as answers from ${from} where ${where}`;
   };
@@ -127,42 +122,42 @@ function answersQuery(
   return query(encodeKey(type, key), from, row, keyInArray(type, key, statement.array([...places.keys()])));
 }
 
-function meets(
-  inquiry: Inquiry,
-  reading: Reading,
+function meetsNeed(
+  gate: GateContext,
+  context: CompileContext,
   batch: Batch,
   permission: string,
-  row: Row | undefined,
+  row: SqlRow | undefined,
   span: Span,
 ): string {
-  const { program } = reading;
+  const { program } = context;
   const relation = relationOrNever(program, batch.type, permission);
   const ways = [relation, (batch.source && passedOn(program, relation, batch.source)) || []].flat();
   return or(
     ...ways.map((way) =>
-      span === 'now' ? personHas(reading, way, row) : holdsThroughout(inquiry, reading, batch, way, row),
+      span === 'now' ? personHas(context, way, row) : holdsThroughout(gate, context, batch, way, row),
     ),
   );
 }
 
 function holdsThroughout(
-  inquiry: Inquiry,
-  reading: Reading,
+  gate: GateContext,
+  context: CompileContext,
   { until, source }: Batch,
   relation: Relation,
-  row: Row | undefined,
+  row: SqlRow | undefined,
 ): string {
-  const narrowing = narrowingTests(inquiry, relation, typeof source === 'object' ? source : undefined);
-  const to = until === null ? FROM_NOW_ON.to : `${reading.statement.text(until)}::timestamptz`;
+  const narrowing = narrowingTests(gate, relation, typeof source === 'object' ? source : undefined);
+  const to = until === null ? FROM_NOW_ON.to : `${context.statement.text(until)}::timestamptz`;
   // Sets that one statement shares are told apart by this, and what narrows a relation is that relation's own.
-  const id = narrowing.size > 0 ? reading.statement.alias() : `until ${until}`;
-  const outlook = outlookOver(inquiry, { from: NOW, to }, id, (leaf) => {
+  const id = narrowing.size > 0 ? context.statement.alias() : `until ${until}`;
+  const outlook = outlookOver(gate, { from: NOW, to }, id, (leaf) => {
     const needed = narrowing.get(testOf(leaf) ?? '');
     return needed === undefined ? undefined : truth(needed);
   });
   // What only narrows a right puts no end to it, but it must let the author through now.
   return and(
-    personHas({ ...reading, outlook }, relation, row),
-    narrowing.size > 0 ? personHas(reading, relation, row) : TRUE,
+    personHas({ ...context, outlook }, relation, row),
+    narrowing.size > 0 ? personHas(context, relation, row) : TRUE,
   );
 }

@@ -1,4 +1,4 @@
-import type { Relation, Term } from '../../policy/terms.ts';
+import type { Relation, Term } from '../../policy/index.ts';
 
 /** One way for a rule to hold: `lead` says to whom, and `guards` what else must be so. */
 export interface Branch {

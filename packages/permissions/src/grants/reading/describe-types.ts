@@ -1,9 +1,13 @@
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { forbidden } from '../../engine/refusals.ts';
-import { hasRows, type ObjectType } from '../../policy/object-type.ts';
-import { conferring, type StoredRole } from '../../policy/roles.ts';
-import type { Relation } from '../../policy/terms.ts';
-import { type RuleInWords, ruleWords } from '../../policy/words.ts';
+import { type Access, forbidden, sessionOf } from '../../engine/index.ts';
+import {
+  conferring,
+  hasRows,
+  type ObjectType,
+  type Relation,
+  type RuleInWords,
+  ruleWords,
+  type StoredRole,
+} from '../../policy/index.ts';
 import { storedTerms } from '../authority.ts';
 import { branchesOf } from './branches.ts';
 import { usersOf } from './labels.ts';
@@ -77,7 +81,7 @@ export async function requireSomeUse(access: Access, type: ObjectType): Promise<
 
 /** The matrix is read from the rules, not from what the roles claim to include, so it cannot flatter. */
 export async function describeRules(access: Access, type: ObjectType): Promise<Rules> {
-  const { program, roles } = await sessionOf(access).standing();
+  const { program, roles } = await sessionOf(access).snapshot();
   const stored: StoredRole[] = JSON.parse(roles);
   const actions = type.actions.map((name) => program.relation(type, name));
 

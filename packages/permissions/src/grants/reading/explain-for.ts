@@ -1,7 +1,5 @@
-import { sessionOf } from '../../engine/access.ts';
-import { explain } from '../../engine/explain/explain.ts';
-import type { Explanation } from '../../engine/explain/explanation.ts';
-import type { RowId } from '../../policy/keys.ts';
+import { type Explanation, explain, sessionOf } from '../../engine/index.ts';
+import type { RowId } from '../../policy/index.ts';
 import { columnsOf } from '../subject.ts';
 import {
   type Mention,
@@ -37,7 +35,7 @@ export function isReader({ access: { actor } }: Pick<Reader, 'access'>, userId: 
   return userId === undefined || (userId !== null && String(userId) === String(actor.id));
 }
 
-/** Even a bare yes or no about someone else tells of the row's grants, and so takes `share`. */
+/** Even a bare yes or no about someone else tells of the row's grants, and so requires `share`. */
 export async function requireExplainable(
   reader: Pick<Reader, 'access'>,
   target: Target,

@@ -1,12 +1,16 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { keyText } from '../../engine/row-keys.ts';
+import { type Access, keyText, sessionOf } from '../../engine/index.ts';
 import { whatMayBeGiven } from '../../escalation/index.ts';
-import { idOfKey, keyOfId } from '../../policy/keys.ts';
-import { inWords } from '../../policy/names.ts';
-import { hasRows, type ObjectType, type RowType } from '../../policy/object-type.ts';
-import { includedIn } from '../../policy/roles.ts';
-import { PUBLIC, SIGNED_IN, USER } from '../../schema/tables.ts';
+import {
+  hasRows,
+  idOfKey,
+  includedIn,
+  inWords,
+  keyOfId,
+  type ObjectType,
+  type RowType,
+} from '../../policy/index.ts';
+import { PUBLIC, SIGNED_IN, USER } from '../../schema/index.ts';
 import { storedTerms } from '../authority.ts';
 import { type NamedSubject, namedSubject, usersOf } from './labels.ts';
 import { type Labelled, type Page, type Paging, pageByLabel } from './paging.ts';
@@ -30,7 +34,7 @@ export async function grantableOn(access: Access, target: Target): Promise<Grant
   await requireSharer(access, target);
   const { type, id } = target;
   const session = sessionOf(access);
-  const { program } = await session.standing();
+  const { program } = await session.snapshot();
   const roles = program.roles(type);
   const counted = storedTerms(program, type).flatMap(({ permissions }) => permissions);
   const offers = [...roles.keys(), ...type.actions].filter((name) => counted.includes(name));

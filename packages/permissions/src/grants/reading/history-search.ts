@@ -1,9 +1,7 @@
 import { and, or, type SQL, sql } from 'drizzle-orm';
-import { sessionOf } from '../../engine/access.ts';
-import { keyText } from '../../engine/row-keys.ts';
-import { hasRows } from '../../policy/object-type.ts';
-import { arrayText } from '../../schema/key-sql.ts';
-import { USER } from '../../schema/tables.ts';
+import { keyText, sessionOf } from '../../engine/index.ts';
+import { hasRows } from '../../policy/index.ts';
+import { arrayText, USER } from '../../schema/index.ts';
 import { usersOf } from './labels.ts';
 import type { Reader } from './reader.ts';
 import { gone } from './records.ts';
@@ -70,7 +68,7 @@ function mentions(word: string): SQL | undefined {
   );
 }
 
-/** The ids of all entries that could have a word. Its first part is spelt as the index `history_by_text` is. */
+/** The ids of all entries that could have a word. Its first part is written as the index `history_by_text` is. */
 function entriesWith(word: string): SQL {
   // The offset makes Postgres look up each name, where it might otherwise read the whole log.
   return sql`select id from ambit.history where event <> 'rowGone'

@@ -1,9 +1,12 @@
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { type Subject, type SubjectColumns, typeOfUsers } from '../../engine/subjects.ts';
-import { badField } from '../../policy/errors.ts';
-import { idOfKey, type RowId } from '../../policy/keys.ts';
-import type { ObjectType, RowType } from '../../policy/object-type.ts';
-import { PUBLIC, SIGNED_IN, USER } from '../../schema/tables.ts';
+import {
+  type Access,
+  type Subject,
+  type SubjectColumns,
+  sessionOf,
+  typeOfUsers,
+} from '../../engine/index.ts';
+import { badField, idOfKey, type ObjectType, type RowId, type RowType } from '../../policy/index.ts';
+import { PUBLIC, SIGNED_IN, USER } from '../../schema/index.ts';
 import { columnsOf } from '../subject.ts';
 import type { Reader } from './reader.ts';
 

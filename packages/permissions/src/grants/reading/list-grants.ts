@@ -1,8 +1,7 @@
 import { and, desc, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
-import { sessionOf } from '../../engine/access.ts';
-import { standardColumn, standardColumns } from '../../schema/standard-text.ts';
-import { grants, USER } from '../../schema/tables.ts';
+import { sessionOf } from '../../engine/index.ts';
+import { grants, standardColumn, standardColumns, USER } from '../../schema/index.ts';
 import { type Mention, mentionOf, type NamedSubject, namesOf } from './labels.ts';
 import { olderThan, PAGE_SIZE, type Page, type Paging, pageOf } from './paging.ts';
 import type { Reader } from './reader.ts';
@@ -30,7 +29,7 @@ export async function listGrants(reader: Reader, query: RecordFilter & Paging): 
   const { access } = reader;
   const { limit = PAGE_SIZE } = query;
   const where = and(await recordScope(reader, 'held', query), olderThan(sql`held.id`, query.cursor));
-  const fetched = await sessionOf(access).uncompiled((db) =>
+  const fetched = await sessionOf(access).withoutJit((db) =>
     db
       .select({
         grant: standardColumns(held),

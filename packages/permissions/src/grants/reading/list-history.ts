@@ -1,8 +1,6 @@
 import { and, desc, eq, ne, type SQL, sql } from 'drizzle-orm';
-import { sessionOf } from '../../engine/access.ts';
-import type { SubjectColumns } from '../../engine/subjects.ts';
-import { standardColumns } from '../../schema/standard-text.ts';
-import { USER } from '../../schema/tables.ts';
+import { type SubjectColumns, sessionOf } from '../../engine/index.ts';
+import { standardColumns, USER } from '../../schema/index.ts';
 import { searchFor } from './history-search.ts';
 import { type Mention, mentionOf, type NamedSubject, namesOf } from './labels.ts';
 import { olderThan, PAGE_SIZE, type Page, type Paging, pageOf } from './paging.ts';
@@ -44,7 +42,7 @@ export async function listHistory(reader: Reader, query: HistoryQuery): Promise<
     older,
   );
   const fetch = (...conditions: (SQL | undefined)[]): Promise<Fetched[]> =>
-    sessionOf(access).uncompiled((db) =>
+    sessionOf(access).withoutJit((db) =>
       db
         .select({ change: standardColumns(entry), gone })
         .from(entry)

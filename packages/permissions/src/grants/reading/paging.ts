@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { Session } from '../../engine/session.ts';
-import { type AmbitError, badField } from '../../policy/errors.ts';
+import type { Session } from '../../engine/index.ts';
+import { type AmbitError, badField } from '../../policy/index.ts';
 
 export interface Paging {
   cursor?: string | null | undefined;

@@ -1,10 +1,6 @@
 import { and, or, type SQL, sql } from 'drizzle-orm';
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { hasId, keyText } from '../../engine/row-keys.ts';
-import type { Subject } from '../../engine/subjects.ts';
-import { badField } from '../../policy/errors.ts';
-import { idOfKey } from '../../policy/keys.ts';
-import { hasRows, type ObjectType, type RowType } from '../../policy/object-type.ts';
+import { type Access, hasId, keyText, type Subject, sessionOf } from '../../engine/index.ts';
+import { badField, hasRows, idOfKey, type ObjectType, type RowType } from '../../policy/index.ts';
 import { isReader } from './explain-for.ts';
 import { type NamedRow, type NamedSubject, requireSubject } from './labels.ts';
 import { type Page, type Paging, pageByLabel } from './paging.ts';
@@ -57,7 +53,7 @@ async function reachedScope(reader: Reader, reacher: Reacher, type: RowType): Pr
   const isOwnDoing = (await reacher.outsider?.might(type, 'view'))
     ? or(...Object.values(await reachedActions(reacher, type)))
     : undefined;
-  // This is a list like any other, so it takes `list` where the type declares that.
+  // This is a list like any other, so it requires `list` where the type declares that.
   const listed = type.actions.includes('list') ? await reader.access.scope(type, 'list') : undefined;
   return and(told, listed, await reacher.access.scope(type, 'view'), isOwnDoing);
 }
@@ -85,7 +81,7 @@ export async function reachOf(reader: Reader, of: Subject): Promise<Reach> {
     } else if (await reader.directory.wording(type)) {
       const scope = await reachedScope(reader, reacher, type);
       const count = scope
-        ? await sessionOf(reader.access).uncompiled((db) => db.$count(type.table, scope))
+        ? await sessionOf(reader.access).withoutJit((db) => db.$count(type.table, scope))
         : 0;
       if (count > 0) reach.counts.push({ type: type.name, count });
     }
@@ -116,7 +112,7 @@ export async function reachedRows(
   );
   const keys = rows.map((row) => row.key);
   const tests = await reachedActions(reacher, type);
-  const found = await session.uncompiled((db) =>
+  const found = await session.withoutJit((db) =>
     db
       .select({ key, tests })
       .from(type.table)

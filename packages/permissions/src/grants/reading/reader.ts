@@ -1,8 +1,6 @@
 import type { SQL } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
-import type { GuardedColumns } from '../../engine/explain/discretion.ts';
-import type { RowId } from '../../policy/keys.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
+import type { Access, GuardedColumns } from '../../engine/index.ts';
+import type { ObjectType, RowId } from '../../policy/index.ts';
 
 /** SQL for what a row is called, on its table under its own name. */
 interface Wording {

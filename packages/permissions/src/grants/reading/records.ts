@@ -1,12 +1,8 @@
 import { and, or, type SQL, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { hasId, keyText } from '../../engine/row-keys.ts';
-import type { Subject } from '../../engine/subjects.ts';
-import { badField } from '../../policy/errors.ts';
-import { idOfKey, keyOfId, type RowId } from '../../policy/keys.ts';
-import { hasRows, type ObjectType } from '../../policy/object-type.ts';
-import { history, USER } from '../../schema/tables.ts';
+import { type Access, hasId, keyText, type Subject, sessionOf } from '../../engine/index.ts';
+import { badField, hasRows, idOfKey, keyOfId, type ObjectType, type RowId } from '../../policy/index.ts';
+import { history, USER } from '../../schema/index.ts';
 import { type NamedRow, type Names, requireSubject } from './labels.ts';
 import type { Reader } from './reader.ts';
 import { allTypes, requireSharer, sharedRows, sharesAll, targetNamed, typeNamed } from './target.ts';

@@ -1,5 +1,5 @@
 import { and, type SQL, sql } from 'drizzle-orm';
-import { badField } from '../../policy/errors.ts';
+import { badField } from '../../policy/index.ts';
 
 const MOST_WORDS = 10;
 

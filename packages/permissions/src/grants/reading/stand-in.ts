@@ -1,15 +1,14 @@
-import { Access, sessionOf } from '../../engine/access.ts';
-import { readStanding } from '../../engine/actor-snapshot.ts';
-import { VISITOR } from '../../engine/people.ts';
-import { hasId } from '../../engine/row-keys.ts';
-import { Session } from '../../engine/session.ts';
-import type { Holders } from '../../engine/subjects.ts';
-import { matches } from '../../policy/conditions.ts';
-import { keyOfId, type RowId } from '../../policy/keys.ts';
-import type { Policy } from '../../policy/policy.ts';
-import { buildProgram } from '../../policy/program.ts';
-import { any } from '../../policy/rules.ts';
-import type { Database } from '../../schema/database.ts';
+import {
+  Access,
+  type Holders,
+  hasId,
+  readSnapshot,
+  Session,
+  sessionOf,
+  VISITOR,
+} from '../../engine/index.ts';
+import { any, buildProgram, keyOfId, matches, type Policy, type RowId } from '../../policy/index.ts';
+import type { Database } from '../../schema/index.ts';
 
 // Accesses of those whom a reader asks about. Nothing that they find may reach the reader unfiltered.
 
@@ -18,7 +17,7 @@ const NOT_PRESENT = { request: undefined, readOnly: false, system: false };
 /** A user or, for null, a visitor. */
 export async function accessOf(reader: Access, userId: RowId | null): Promise<Access> {
   const { settings, db } = sessionOf(reader);
-  return new Access(new Session(settings, db, NOT_PRESENT, await readStanding(settings, db, [userId])));
+  return new Access(new Session(settings, db, NOT_PRESENT, await readSnapshot(settings, db, [userId])));
 }
 
 /** Keys that stand for nobody, of which one fits each usual type of column. */
@@ -31,13 +30,13 @@ const UNUSED_KEYS = ['-32768', '00000000-0000-0000-0000-000000000000'];
 export async function standIn(reader: Access, group?: Holders): Promise<Access> {
   const session = sessionOf(reader);
   const { settings, db } = session;
-  const standing = await session.standing();
+  const snapshot = await session.snapshot();
   const policies = settings.policies.map((each) => (group ? admitting(db, each, group) : each));
-  const program = buildProgram(policies, settings.users, JSON.parse(standing.roles));
+  const program = buildProgram(policies, settings.users, JSON.parse(snapshot.roles));
   const key = UNUSED_KEYS.find((each) => keyOfId({ key: [settings.users.key] }, each) === each) ?? null;
   // Settings of its own, so that no change to a grant sends the session to look up a user who is not there.
   return new Access(
-    new Session({ ...settings }, db, NOT_PRESENT, { ...standing, people: [{ ...VISITOR, key }], program }),
+    new Session({ ...settings }, db, NOT_PRESENT, { ...snapshot, people: [{ ...VISITOR, key }], program }),
   );
 }
 

@@ -1,11 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { allowedOn } from '../../engine/allowed.ts';
-import { forbidden, mayNot, notFound } from '../../engine/refusals.ts';
-import { badField } from '../../policy/errors.ts';
-import type { RowId } from '../../policy/keys.ts';
-import { inWords } from '../../policy/names.ts';
-import { hasRows, type ObjectType, type RowType } from '../../policy/object-type.ts';
+import { type Access, allowedOn, forbidden, mayNot, notFound, sessionOf } from '../../engine/index.ts';
+import { badField, hasRows, inWords, type ObjectType, type RowId, type RowType } from '../../policy/index.ts';
 import { sharing, typesShared } from '../authority.ts';
 
 /** One row or, with a null id, a whole type. */
@@ -58,7 +53,7 @@ export async function requireVisible(access: Access, { type, id }: Target): Prom
   return shares;
 }
 
-/** What it takes to learn anything of a target's grants. */
+/** What is required to learn anything of a target's grants. */
 export async function requireSharer(access: Access, target: Target): Promise<void> {
   if (await requireVisible(access, target)) return;
   const { type, id } = target;

@@ -1,14 +1,14 @@
-import { holds, holdsAtKey } from '../../engine/compile/check.ts';
-import type { Reading } from '../../engine/compile/context.ts';
-import { follow } from '../../engine/compile/leaves.ts';
-import type { Row } from '../../engine/compile/statement.ts';
-import { scanHeldGrants } from '../../engine/compile/stored-grants.ts';
-import type { SubjectColumns } from '../../engine/subjects.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
-import { propertyOf } from '../../policy/table-keys.ts';
-import { ruleSentence } from '../../policy/words.ts';
-import { encodeKey } from '../../schema/key-sql.ts';
-import { and } from '../../schema/sql-text.ts';
+import {
+  type CompileContext,
+  compileCheck,
+  compileCheckAtKey,
+  follow,
+  type SqlRow,
+  type SubjectColumns,
+  scanHeldGrants,
+} from '../../engine/index.ts';
+import { type ObjectType, propertyOf, ruleSentence } from '../../policy/index.ts';
+import { and, encodeKey } from '../../schema/index.ts';
 import type { Branch } from './branches.ts';
 import { type Mention, mentionOf, type NamedRow, type NamedSubject, type Names } from './labels.ts';
 
@@ -25,13 +25,18 @@ export type Way =
 export type Witness = (SubjectColumns & { permission: string; typeWide: boolean }) | string | true;
 
 /** SQL for a JSON array of a branch's witnesses on one row. */
-export function witnesses(reading: Reading, type: ObjectType, { lead, guards }: Branch, row: Row): string {
-  const guarded = and(...guards.map((guard) => holds(reading, type, guard, row)));
+export function witnesses(
+  context: CompileContext,
+  type: ObjectType,
+  { lead, guards }: Branch,
+  row: SqlRow,
+): string {
+  const guarded = and(...guards.map((guard) => compileCheck(context, type, guard, row)));
   const found = (value: string, from: readonly string[], where: string): string =>
     `to_json(array(select ${value} from ${['(select) once', ...from].join(', ')} where ${and(guarded, where)}))`;
 
   if (lead.kind === 'stored') {
-    const { from, grant, held } = scanHeldGrants(reading, lead);
+    const { from, grant, held } = scanHeldGrants(context, lead);
     return found(
       `json_build_object('permission', ${grant}.permission, 'typeWide', ${grant}.target_id is null,
         'subjectType', ${grant}.subject_type, 'subjectId', ${grant}.subject_id,
@@ -41,10 +46,14 @@ export function witnesses(reading: Reading, type: ObjectType, { lead, guards }: 
     );
   }
   if (lead.kind === 'via') {
-    const { from, on, to } = follow(reading, lead.link, row);
-    return found(encodeKey(lead.relation.type, to), from, and(on, holdsAtKey(reading, lead.relation, to)));
+    const { from, on, to } = follow(context, lead.link, row);
+    return found(
+      encodeKey(lead.relation.type, to),
+      from,
+      and(on, compileCheckAtKey(context, lead.relation, to)),
+    );
   }
-  return found('true', [], holds(reading, type, lead, row));
+  return found('true', [], compileCheck(context, type, lead, row));
 }
 
 export function mentionsIn({ lead }: Branch, witness: Witness): Mention[] {

@@ -1,16 +1,17 @@
 import { and } from 'drizzle-orm';
-import { sessionOf } from '../../engine/access.ts';
-import { relationHolds } from '../../engine/compile/check.ts';
-import { ALL_GRANTS, type Reading } from '../../engine/compile/context.ts';
-import { eachUser } from '../../engine/people.ts';
-import { Question } from '../../engine/question.ts';
-import { isOneOfIds } from '../../engine/row-keys.ts';
-import type { Session } from '../../engine/session.ts';
-import { whoCanEach } from '../../engine/who-can.ts';
-import type { RowId } from '../../policy/keys.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
-import { or, TRUE } from '../../schema/sql-text.ts';
-import { USER } from '../../schema/tables.ts';
+import {
+  ALL_GRANTS,
+  type CompileContext,
+  compileRelationCheck,
+  eachUser,
+  isOneOfIds,
+  Question,
+  type Session,
+  sessionOf,
+  whoCanEach,
+} from '../../engine/index.ts';
+import type { ObjectType, RowId } from '../../policy/index.ts';
+import { or, TRUE, USER } from '../../schema/index.ts';
 import { type Branch, branchesOf } from './branches.ts';
 import { type Mention, type NamedRow, namesOf, usersOf } from './labels.ts';
 import { PAGE_SIZE, type Page, type Paging } from './paging.ts';
@@ -54,8 +55,8 @@ export async function whoHasAccess(
   const [page] = await whoCanEach(session, type, action, [id ?? ''], { where, cursor, limit });
   if (!page?.rows.length) return { rows: [], nextCursor: null };
 
-  const { branches, found } = await standings(session, target, action, page.rows);
-  const witnessed = (each: Standing): [Branch, Witness][] =>
+  const { branches, found } = await accessOfEach(session, target, action, page.rows);
+  const witnessed = (each: PersonsAccess): [Branch, Witness][] =>
     branches.flatMap(
       (branch, index) => each.witnesses[index]?.map((one): [Branch, Witness] => [branch, one]) ?? [],
     );
@@ -67,24 +68,24 @@ export async function whoHasAccess(
     ]),
   );
   const rows = page.rows.flatMap(({ id, conditional }): PersonWithAccess[] => {
-    const standing = found.find(({ key }) => key === String(id));
+    const snapshot = found.find(({ key }) => key === String(id));
     const person = names.row(USER, String(id));
-    if (!standing || !person) return [];
-    const ways = distinctWays(witnessed(standing).map((pair) => wayOf(...pair, names)));
-    if (standing.superuser) ways.unshift({ kind: 'superuser' });
+    if (!snapshot || !person) return [];
+    const ways = distinctWays(witnessed(snapshot).map((pair) => wayOf(...pair, names)));
+    if (snapshot.superuser) ways.unshift({ kind: 'superuser' });
     return [
       {
         person,
         conditional,
         ways,
-        actions: actionsOnRows(type).filter((_, index) => standing.actions[index]),
+        actions: actionsOnRows(type).filter((_, index) => snapshot.actions[index]),
       },
     ];
   });
   return { rows, nextCursor: page.nextCursor };
 }
 
-interface Standing {
+interface PersonsAccess {
   key: string;
   superuser: boolean;
   actions: boolean[];
@@ -92,30 +93,37 @@ interface Standing {
 }
 
 /** One query, however many people. */
-async function standings(
+async function accessOfEach(
   session: Session,
   { type, id }: Target,
   action: string,
   people: readonly { id: RowId }[],
-): Promise<{ branches: Branch[]; found: Standing[] }> {
+): Promise<{ branches: Branch[]; found: PersonsAccess[] }> {
   const question = await Question.ask(session);
-  const { statement, standing } = question;
+  const { statement, snapshot } = question;
   const { users } = session.settings;
   const target = statement.scan(type.table);
   const user = statement.scan(users.table);
   const person = eachUser(users, user.row);
-  const { program } = standing;
-  const reading: Reading = { statement, program, users, person, favourable: true, narrowing: ALL_GRANTS };
+  const { program } = snapshot;
+  const context: CompileContext = {
+    statement,
+    program,
+    users,
+    person,
+    positive: true,
+    narrowing: ALL_GRANTS,
+  };
   const branches = branchesOf(question.action(type, action));
 
   const allowed = (name: string): string =>
-    or(person.flag('superuser'), relationHolds(reading, question.action(type, name), target.row));
+    or(person.flag('superuser'), compileRelationCheck(context, question.action(type, name), target.row));
   const ofPerson = statement.enclosed(
     () => `select to_json(array[${actionsOnRows(type).map(allowed).join(', ')}]::boolean[]) as actions,
-      to_json(array[${branches.map((branch) => witnesses(reading, type, branch, target.row)).join(', ')}]::json[]) as witnesses`,
+      to_json(array[${branches.map((branch) => witnesses(context, type, branch, target.row)).join(', ')}]::json[]) as witnesses`,
   );
   const ids = people.map((each) => each.id);
-  const found = await question.rows<Standing>(
+  const found = await question.rows<PersonsAccess>(
     `select ${person.key} as key, ${person.flag('superuser')} as superuser, own.*
     from ${target.from}, ${user.from}, lateral (${ofPerson}) own
     where ${isOneOfIds(statement, { key: [users.key] }, [user.row(users.key)], ids)}

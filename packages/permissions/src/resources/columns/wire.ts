@@ -1,6 +1,6 @@
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import { standardText } from '../../schema/standard-text.ts';
+import { standardText } from '../../schema/index.ts';
 import { type ColumnType, isPrinted } from './column-type.ts';
 
 /*

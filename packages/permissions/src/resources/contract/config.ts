@@ -1,6 +1,6 @@
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { ZodType } from 'zod';
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import type { Limit } from './field-config.ts';
 import type { Open } from './resource.ts';
 
@@ -43,7 +43,7 @@ export interface Hooks<Row> {
 
 export interface ActionConfig<Row, Action extends string, Input> {
   title?: string;
-  /** The action that it takes on the row, besides `view`. */
+  /** The action that it requires on the row, besides `view`. */
   permission: Action;
   guard?: Guards<Row>;
   input?: Input & ZodType;
@@ -69,9 +69,9 @@ export interface ResourceConfig<Table extends PgTable, Action extends string, Fi
   /** Every column is a field, unless it is `false` here. */
   fields?: Fields;
   links?: Links;
-  /** The action that changing what a rule reads takes, instead of `share`. */
+  /** The action that changing what a rule reads requires, instead of `share`. */
   share?: Action;
-  /** The action that reading a row's history takes, besides `view`; or `false` to keep none. */
+  /** The action that reading a row's history requires, besides `view`; or `false` to keep none. */
   history?: Action | false;
   /** A JSON column in which unknown keys and invalid values are kept, instead of being refused. */
   leftovers?: PgColumn;

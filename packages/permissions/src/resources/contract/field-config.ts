@@ -1,10 +1,10 @@
 import type { SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { ZodType } from 'zod';
-import type { RowType } from '../../policy/object-type.ts';
+import type { RowType } from '../../policy/index.ts';
 
 /**
- * The action that a write takes, or `false` if nobody may. `{ update: false }` makes a field write-once.
+ * The action that a write requires, or `false` if nobody may. `{ update: false }` makes a field write-once.
  * On creation the action is judged on the proposed row. Whoever holds it may write, even to their own gain.
  */
 export type WriteRule<Action extends string> =
@@ -31,7 +31,7 @@ export interface TargetConfig {
   choices?: Choices;
   /** A unique column of the target, by which it can be named instead of by id. */
   naturalKey?: PgColumn;
-  /** Creates the target when no choice has that natural key, which takes `create` there. */
+  /** Creates the target when no choice has that natural key, which requires `create` there. */
   findOrCreate?: boolean;
   /** The target's columns that must equal this row's fields: `{ siteId: devices.siteId }`. */
   dependsOn?: Record<string, PgColumn>;
@@ -48,9 +48,9 @@ export interface ValueConfig {
 }
 
 export interface FieldConfig<Action extends string = string> extends ValueConfig, TargetConfig {
-  /** The action that reading takes, row by row. `false` makes the field write-only. */
+  /** The action that reading requires, row by row. `false` makes the field write-only. */
   read?: Action | false;
-  /** By default: what reading takes, and `share` too if a rule reads the column. Nobody, for a stamp. */
+  /** By default: what reading requires, and `share` too if a rule reads the column. Nobody, for a stamp. */
   write?: WriteRule<Action>;
   /** The title of this resource's table on the target's page, or `false` for no table there. */
   childTitle?: string | false;
@@ -71,7 +71,7 @@ export interface LinkConfig<Action extends string = string> extends TargetConfig
   /** Its column that points to the target. */
   to: PgColumn;
   title?: string;
-  /** The action on this row that seeing its links takes, besides `view` on each target. */
+  /** The action on this row that seeing its links requires, besides `view` on each target. */
   read?: Action;
   /** By default `update`, or `share` if a rule reads the join table. */
   write?: WriteRule<Action>;

@@ -1,4 +1,4 @@
-import type { RowId } from '../../policy/keys.ts';
+import type { RowId } from '../../policy/index.ts';
 import type { Filter, Sort } from './filter.ts';
 import type {
   AnyShape,
@@ -96,7 +96,7 @@ export interface Operations<S extends Shape = AnyShape> {
   create(input: Reasoned & { values: S['create'] }): Promise<Written<S>>;
   update(input: ById<S> & Reasoned & { values: S['update']; version?: string }): Promise<Written<S>>;
   delete(input: ById<S> & Reasoned): Promise<{ id: S['id'] }>;
-  /** Changes links alone, which takes the links' permission and not `update`. */
+  /** Changes links alone, which requires the links' permission and not `update`. */
   link(input: ById<S> & Reasoned & { values: { [Name in S['link']]?: LinksInput } }): Promise<Written<S>>;
   updateMany(input: Bulk<S> & { values: S['update'] }): Promise<BulkResult<S>>;
   deleteMany(input: Bulk<S>): Promise<BulkResult<S>>;

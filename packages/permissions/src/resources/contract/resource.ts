@@ -1,7 +1,6 @@
 import type { ZodType } from 'zod';
-import type { Access } from '../../engine/access.ts';
-import type { RowId } from '../../policy/keys.ts';
-import type { RowType } from '../../policy/object-type.ts';
+import type { Access } from '../../engine/index.ts';
+import type { RowId, RowType } from '../../policy/index.ts';
 import type { Declaration } from '../model/declaration.ts';
 import type { ActionInput, Operations } from './operations.ts';
 import type { AnyShape, Shape, Written } from './rows.ts';

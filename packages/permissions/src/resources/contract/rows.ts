@@ -1,4 +1,4 @@
-import type { RowId } from '../../policy/keys.ts';
+import type { RowId } from '../../policy/index.ts';
 
 /** What the types of one resource's inputs and outputs are made from. */
 export interface Shape {

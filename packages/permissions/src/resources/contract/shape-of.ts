@@ -1,5 +1,5 @@
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import type { RowId } from '../../policy/keys.ts';
+import type { RowId } from '../../policy/index.ts';
 import type { LinksInput, ReferenceInput } from './operations.ts';
 
 type Columns<Table extends PgTable> = Table['_']['columns'];
@@ -24,7 +24,7 @@ type InputOf<Column extends PgColumn, Config> = OrNull<
 
 type Presence = 'required' | 'optional' | 'never';
 
-type Reading<Config> = Config extends false | { read: false }
+type Visibility<Config> = Config extends false | { read: false }
   ? 'never'
   : Config extends { read: string }
     ? 'optional'
@@ -63,7 +63,7 @@ type Having<Values, Presences extends Record<keyof Values, Presence>> = {
 
 type Values<C extends Record<string, PgColumn>, Fields> = Having<
   { [Name in keyof C]: OrNull<C[Name], ValueOf<C[Name]>> },
-  { [Name in keyof C]: Reading<ConfigOf<Fields, Name>> }
+  { [Name in keyof C]: Visibility<ConfigOf<Fields, Name>> }
 >;
 
 type Inputs<C extends Record<string, PgColumn>, Fields, Kind extends 'create' | 'update'> = Having<

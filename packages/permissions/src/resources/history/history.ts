@@ -1,6 +1,5 @@
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { forbidden, mayNot, notFound } from '../../engine/refusals.ts';
-import { idOfKey, type RowId } from '../../policy/keys.ts';
+import { type Access, forbidden, mayNot, notFound, sessionOf } from '../../engine/index.ts';
+import { idOfKey, type RowId } from '../../policy/index.ts';
 import { bounds, defaultPageSize } from '../bounds.ts';
 import type { HistoryEntry, Page } from '../contract/rows.ts';
 import type { Input } from '../inputs.ts';
@@ -11,7 +10,7 @@ import { pageBytesOf } from '../read/page-bytes.ts';
 import { Query } from '../read/query.ts';
 import { selectCan } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
-import type { Place } from '../write/unit.ts';
+import type { CallSite } from '../write/unit.ts';
 import { isNewsItself, secretsOf } from './secrecy.ts';
 import { entriesBefore, type StoredEntry } from './stored-entries.ts';
 import { changeViewer } from './visible-changes.ts';
@@ -23,13 +22,13 @@ interface JudgedRow {
 
 /** An entry with nothing in it that the actor may see is left out, and takes no place on the page. */
 export async function history(
-  place: Place,
+  site: CallSite,
   model: Model,
   input: Input<'history'>,
 ): Promise<Page<HistoryEntry>> {
-  const { access } = place;
+  const { access } = site;
   const { history: action = 'view' } = model.config;
-  const row = await judge(access, model, input.id);
+  const row = await judgeRow(access, model, input.id);
   if (!action) throw forbidden(access.actor, `${model.pluralTitle} have no history.`);
   if (!row.can.has(action)) throw mayNot(access.actor, model.type, action);
   const limit = input.limit ?? defaultPageSize;
@@ -38,7 +37,7 @@ export async function history(
   let before = input.cursor ? startOf(input.cursor) : undefined;
   do {
     const batch = await entriesBefore(access, model, row.id, before);
-    for (const entry of await visibleEntries(place, model, row, batch.entries)) {
+    for (const entry of await visibleEntries(site, model, row, batch.entries)) {
       // Measured as it is shown, so that a hidden change has no say in where the page ends.
       bytes += pageBytesOf(entry);
       const last = rows.at(-1);
@@ -55,7 +54,7 @@ export async function history(
 }
 
 /** Its values are not fetched, since they may be large. */
-async function judge(access: Access, model: Model, given: RowId): Promise<JudgedRow> {
+async function judgeRow(access: Access, model: Model, given: RowId): Promise<JudgedRow> {
   const [source, selection] = [new Query(access).source(model), new Selection()];
   const id = source.selectId(selection, model.type.key);
   const can = await selectCan(selection, source, model.type.actions);
@@ -71,12 +70,12 @@ function startOf(cursor: string): string {
 }
 
 async function visibleEntries(
-  place: Place,
+  site: CallSite,
   model: Model,
   row: JudgedRow,
   batch: StoredEntry[],
 ): Promise<HistoryEntry[]> {
-  const { access, registry } = place;
+  const { access, registry } = site;
   const view = await changeViewer(
     access,
     model,

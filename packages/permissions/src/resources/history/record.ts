@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'drizzle-orm';
-import { sessionOf } from '../../engine/access.ts';
-import { arrayText } from '../../schema/key-sql.ts';
+import { sessionOf } from '../../engine/index.ts';
+import { arrayText } from '../../schema/index.ts';
 import type { Change } from '../contract/resource.ts';
 import type { Values } from '../model/declaration.ts';
 import { isReadable } from '../model/field.ts';

@@ -1,4 +1,4 @@
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import type { Change } from '../contract/resource.ts';
 import type { Model } from '../model/model.ts';
 import { listActions, meets } from '../model/needs.ts';

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
-import type { RowId } from '../../policy/keys.ts';
+import type { Access } from '../../engine/index.ts';
+import type { RowId } from '../../policy/index.ts';
 import type { HistoryEntry } from '../contract/rows.ts';
 import type { Model } from '../model/model.ts';
 import { Query } from '../read/query.ts';

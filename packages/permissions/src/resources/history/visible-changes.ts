@@ -1,8 +1,8 @@
 import { sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
-import { idOfKey } from '../../policy/keys.ts';
+import type { Access } from '../../engine/index.ts';
+import { idOfKey } from '../../policy/index.ts';
 import type { FieldChange } from '../contract/rows.ts';
-import type { Link, Model, Reference } from '../model/model.ts';
+import type { LinkModel, Model, Reference } from '../model/model.ts';
 import { inTurn } from '../read/combine.ts';
 import { labelOf } from '../read/label.ts';
 import { Query } from '../read/query.ts';
@@ -41,7 +41,7 @@ export async function changeViewer(
 }
 
 function linkChange(
-  link: Link,
+  link: LinkModel,
   { target = '', extra, from, to }: StoredChange,
   labels?: Map<string, string>,
 ): FieldChange[] {

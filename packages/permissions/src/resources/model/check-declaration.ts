@@ -1,5 +1,4 @@
-import { assertKnown, PolicyError } from '../../policy/errors.ts';
-import { assertColumnsOf } from '../../policy/links.ts';
+import { assertColumnsOf, assertKnown, PolicyError } from '../../policy/index.ts';
 import { isSortable } from '../columns/column-type.ts';
 import type {
   FieldConfig,

@@ -1,12 +1,10 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { assertKnown, PolicyError } from '../../policy/errors.ts';
-import { assertColumnsOf } from '../../policy/links.ts';
-import { foreignKeysOf } from '../../policy/table-keys.ts';
-import { reserveNames } from '../../schema/own-names.ts';
+import { assertColumnsOf, assertKnown, foreignKeysOf, PolicyError } from '../../policy/index.ts';
+import { reserveNames } from '../../schema/index.ts';
 import type { Limit, LinkConfig } from '../contract/field-config.ts';
 import { type Declaration, fieldFor } from './declaration.ts';
 import { byName, fieldsOf, isReadable } from './field.ts';
-import type { Link, Model, Reference } from './model.ts';
+import type { LinkModel, Model, Reference } from './model.ts';
 import { referenceOf } from './references.ts';
 import { titleOf } from './titles.ts';
 
@@ -68,7 +66,7 @@ function addAsChild(model: Model): void {
   }
 }
 
-function linkOf(model: Model, name: string, config: LinkConfig, models: readonly Model[]): Link {
+function linkOf(model: Model, name: string, config: LinkConfig, models: readonly Model[]): LinkModel {
   const place = `${model.name}, ${name}`;
   const { from, to, fields = {}, limits = [] } = config;
   const { table } = from;

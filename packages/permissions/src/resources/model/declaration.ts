@@ -1,8 +1,6 @@
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { ZodType } from 'zod';
-import { PolicyError } from '../../policy/errors.ts';
-import type { RowType } from '../../policy/object-type.ts';
-import { nameOfColumn } from '../../policy/table-keys.ts';
+import { nameOfColumn, PolicyError, type RowType } from '../../policy/index.ts';
 import type { ActionConfig, ResourceConfig } from '../contract/config.ts';
 import type { LinkConfig } from '../contract/field-config.ts';
 import type { Sort } from '../contract/filter.ts';

@@ -1,17 +1,21 @@
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import type { Field } from './field.ts';
 import { mightMeet } from './might.ts';
-import { isLink, type Link, type Model } from './model.ts';
+import { isLink, type LinkModel, type Model } from './model.ts';
 import { fieldNeeds, linkNeeds, type Needs, offers, type WriteKind } from './needs.ts';
 
 /** What the actor might do with a field or link, on some row. */
-export interface Reach {
+export interface FieldAccess {
   readable: boolean;
   creatable: boolean;
   updatable: boolean;
 }
 
-export async function reachOf(access: Access, model: Model, part: Field | Link): Promise<Reach> {
+export async function fieldAccessOf(
+  access: Access,
+  model: Model,
+  part: Field | LinkModel,
+): Promise<FieldAccess> {
   const { read } = part.config;
   const needs = (kind: WriteKind): Needs => {
     const own = isLink(part) ? linkNeeds(access, model, part, kind) : fieldNeeds(access, model, part, kind);

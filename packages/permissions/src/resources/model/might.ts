@@ -1,5 +1,4 @@
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { might } from '../../engine/checks.ts';
+import { type Access, might, sessionOf } from '../../engine/index.ts';
 import type { Model } from './model.ts';
 import { isUnboundSuperuser, type Needs, superusersOnly } from './needs.ts';
 

@@ -7,7 +7,7 @@ import type { Field } from './field.ts';
 /** A declaration, joined to the other resources of its catalog. */
 export interface Model extends Declaration {
   references: Map<string, Reference>;
-  links: Map<string, Link>;
+  links: Map<string, LinkModel>;
   children: Map<string, Child>;
   /** Those on its table, whichever resource or link declares them. */
   limits: readonly Limit[];
@@ -34,7 +34,7 @@ export interface Reference extends Pair {
 }
 
 /** A reference from a join table: `own` is the column that points to the target. */
-export interface Link extends Reference {
+export interface LinkModel extends Reference {
   config: LinkConfig;
   table: PgTable;
   /** The join table's column that points back, and this resource's field that it holds. */
@@ -45,7 +45,7 @@ export interface Link extends Reference {
   limits: readonly Limit[];
 }
 
-export function isLink(part: Field | Reference): part is Link {
+export function isLink(part: Field | Reference): part is LinkModel {
   return 'table' in part;
 }
 

@@ -1,12 +1,12 @@
-import { type Access, sessionOf } from '../../engine/access.ts';
+import { type Access, sessionOf } from '../../engine/index.ts';
 import { type RuleInputs, ruleInputsOf, sourcesOf } from '../../escalation/index.ts';
 import type { WriteRule } from '../contract/field-config.ts';
 import { type Field, isComputed } from './field.ts';
-import type { Link, Model } from './model.ts';
+import type { LinkModel, Model } from './model.ts';
 
 export type WriteKind = 'create' | 'update';
 
-/** The actions on a row that something takes, all of them; or null if nobody may do it. */
+/** The actions on a row that something requires, all of them; or null if nobody may do it. */
 export type Needs = string[] | null;
 
 /** Stands for `share` on a type that has no such action. No action can have this name. */
@@ -36,7 +36,7 @@ export function namedRule(rule: WriteRule<string> | undefined, kind: WriteKind):
   return typeof rule === 'object' ? rule[kind] : rule;
 }
 
-/** What setting a field takes, besides `create` or `update` itself. */
+/** What setting a field requires, besides `create` or `update` itself. */
 export function fieldNeeds(access: Access, model: Model, field: Field, kind: WriteKind): Needs {
   const { read, write, stamp } = field.config;
   const named = namedRule(write, kind);
@@ -71,12 +71,12 @@ export function isJoinTable(access: Access, { columns }: Model): boolean {
   return columns.some(({ column }) => ruleInputs(access).joins.has(column));
 }
 
-/** What changing a row's links takes, on that row. */
-export function linkNeeds(access: Access, model: Model, link: Link, kind: WriteKind): Needs {
+/** What changing a row's links requires, on that row. */
+export function linkNeeds(access: Access, model: Model, link: LinkModel, kind: WriteKind): Needs {
   const { read, write, own } = link.config;
   const named = namedRule(write, kind);
   if (named === false || model.config.readOnly) return null;
-  // A link may take no more than `view`, which visitors and read-only actors can hold.
+  // A link may require no more than `view`, which visitors and read-only actors can hold.
   if (access.actor.readOnly || (own && access.actor.id === null)) return [superusersOnly];
   const seeing = read ? [read] : [];
   if (named) return [...seeing, named];
@@ -84,7 +84,7 @@ export function linkNeeds(access: Access, model: Model, link: Link, kind: WriteK
   return own || kind === 'create' ? seeing : [...seeing, 'update'];
 }
 
-export function isRuleLink(access: Access, link: Link): boolean {
+export function isRuleLink(access: Access, link: LinkModel): boolean {
   const { all } = ruleInputs(access);
   return [link.from, link.own.column, ...[...link.fields.values()].map(({ column }) => column)].some(
     (column) => all.has(column),

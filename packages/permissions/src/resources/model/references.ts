@@ -1,14 +1,13 @@
 import { getTableName } from 'drizzle-orm';
 import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
-import { assertKnown, PolicyError } from '../../policy/errors.ts';
-import { foreignKeysOf } from '../../policy/table-keys.ts';
+import { assertKnown, foreignKeysOf, PolicyError } from '../../policy/index.ts';
 import type { Choices, TargetConfig } from '../contract/field-config.ts';
 import { fieldFor } from './declaration.ts';
 import { type Field, isReadable } from './field.ts';
 import type { Model, Pair, Reference } from './model.ts';
 import { titleOf } from './titles.ts';
 
-interface Surroundings {
+interface Neighbours {
   /** Names the field or link, for errors. */
   place: string;
   models: readonly Model[];
@@ -19,7 +18,7 @@ interface Surroundings {
 }
 
 /** The reference that a column makes, as configured or as its foreign key says; or none. */
-export function referenceOf(own: Field, config: TargetConfig, around: Surroundings): Reference | undefined {
+export function referenceOf(own: Field, config: TargetConfig, around: Neighbours): Reference | undefined {
   const found = findTarget(own, config, around);
   if (!found) return undefined;
   const { place, parentFields } = around;
@@ -57,7 +56,7 @@ function choicesOf(place: string, target: Model, given: Choices | undefined): Re
 function findTarget(
   own: Field,
   { references, choices, naturalKey, dependsOn }: TargetConfig,
-  { place, models, siblings }: Surroundings,
+  { place, models, siblings }: Neighbours,
 ): { target: Model; theirs: Field; alongWith: Pair[] } | undefined {
   const candidates = references ? models.filter(({ type }) => type === references) : models;
   const keys = foreignKeysEndingIn(own, siblings);

@@ -1,4 +1,4 @@
-import { inWords } from '../../policy/names.ts';
+import { inWords } from '../../policy/index.ts';
 
 /** `createdBy` and `created_by` both give "Created by". */
 export function titleOf(name: string): string {

@@ -1,7 +1,5 @@
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { inputsOfLeaf } from '../../policy/columns-read.ts';
-import type { Link } from '../../policy/links.ts';
-import { leavesOf } from '../../policy/terms.ts';
+import { type Access, sessionOf } from '../../engine/index.ts';
+import { inputsOfLeaf, type Link, leavesOf } from '../../policy/index.ts';
 import type { Field } from './field.ts';
 import type { Model } from './model.ts';
 

@@ -1,5 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { RowId } from '../../policy/keys.ts';
+import type { RowId } from '../../policy/index.ts';
 import { parameterOf } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import { isLink, type Reference } from '../model/model.ts';
@@ -57,7 +57,7 @@ async function hasEnd(target: Source, reference: Reference): Promise<SQL> {
   return allOf(sql`${target.column(reference.theirs.column)} is not null`, await showsEnd(target, reference));
 }
 
-/** What the policies imply that a choice takes, where the resource names no action. */
+/** What the policies imply that a choice requires, where the resource names no action. */
 function impliedByRules({ model, query: { access } }: Source, reference: Reference): string[] {
   const { opened, neededOnParent } = ruleInputs(access);
   const { column } = reference.own;

@@ -5,7 +5,7 @@ import type { Operator } from '../contract/filter.ts';
 import { badInput, echo } from '../input-errors.ts';
 import { rowId } from '../inputs.ts';
 import { type Field, isReadable } from '../model/field.ts';
-import type { Link } from '../model/model.ts';
+import type { LinkModel } from '../model/model.ts';
 import { allOf, inTurn, oneOf } from './combine.ts';
 import { flag, listOf, operandOf, operatorsOf, testField } from './operators.ts';
 import { clauses, linkedRows, type Related, referencedRow } from './related.ts';
@@ -61,7 +61,12 @@ class FilterReader {
     return reference ? this.#through(await referencedRow(source, reference), operand, depth) : sql`false`;
   }
 
-  async #link(source: Source, link: Link, [name, operand]: [string, unknown], depth: number): Promise<SQL> {
+  async #link(
+    source: Source,
+    link: LinkModel,
+    [name, operand]: [string, unknown],
+    depth: number,
+  ): Promise<SQL> {
     const operator = knownOperator(link.name, name, linkOperators);
     const linked = await linkedRows(source, link);
     if (operator === 'matches') return this.#through(linked, operand, depth);

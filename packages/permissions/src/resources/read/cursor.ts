@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { AmbitError } from '../../policy/errors.ts';
+import type { AmbitError } from '../../policy/index.ts';
 import { storableText } from '../columns/value-schema.ts';
 import { badInput } from '../input-errors.ts';
 

@@ -9,7 +9,7 @@ import { inTurn } from './combine.ts';
 import { selectLinkPage } from './link-page.ts';
 import { childRows, clauses, referencedRow } from './related.ts';
 import { selectBareRow, selectOption } from './row.ts';
-import { type Cells, type PageCells, type Reader, Selection } from './selection.ts';
+import { type CellReader, type Cells, type PageCells, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 
 /** An `include` that has been checked against the resource and the bounds. */
@@ -58,7 +58,7 @@ export async function selectRow(
   selection: Selection,
   source: Source,
   included: Included,
-): Promise<Reader<Row>> {
+): Promise<CellReader<Row>> {
   const { model } = source;
   const bare = await selectBareRow(selection, source);
   const references = await readersOf(
@@ -92,7 +92,7 @@ async function selectReferenced(
   holder: Source,
   reference: Reference,
   included: Included | undefined,
-): Promise<Reader<NestedRow | null>> {
+): Promise<CellReader<NestedRow | null>> {
   const target = await referencedRow(holder, reference);
   const inner = new Selection();
   const read = await (included
@@ -107,7 +107,7 @@ async function selectReferenced(
 
 async function readersOf<Item extends { name: string }, Value>(
   items: readonly Item[],
-  select: (item: Item) => Promise<Reader<Value>>,
+  select: (item: Item) => Promise<CellReader<Value>>,
 ): Promise<(cells: Cells, wanted: (name: string) => boolean) => Record<string, Value>> {
   const readers = await inTurn(items, async (item) => [item.name, await select(item)] as const);
   return (cells, wanted) =>

@@ -1,7 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
-import { forbidden, notFound } from '../../engine/refusals.ts';
-import type { RowId } from '../../policy/keys.ts';
+import { type Access, forbidden, notFound } from '../../engine/index.ts';
+import type { RowId } from '../../policy/index.ts';
 import type { LinkedRow, Page, Row } from '../contract/rows.ts';
 import { badInput, echo } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';

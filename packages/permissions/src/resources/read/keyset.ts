@@ -5,7 +5,7 @@ import { toWire, wireParameter } from '../columns/wire.ts';
 import type { Page } from '../contract/rows.ts';
 import { allOf, commas, oneOf } from './combine.ts';
 import { badCursor, type Position, readCursor, writeCursor } from './cursor.ts';
-import type { PageCells, Reader, Selection } from './selection.ts';
+import type { CellReader, PageCells, Selection } from './selection.ts';
 
 export interface OrderTerm {
   name: string;
@@ -17,7 +17,7 @@ export interface OrderTerm {
   key: boolean;
 }
 
-export interface Paging {
+export interface KeysetPaging {
   cursor?: string | null | undefined;
   limit?: number | undefined;
 }
@@ -33,7 +33,7 @@ export class Keyset {
   readonly #name: string;
   readonly #positions: Position[] | undefined;
 
-  constructor(terms: readonly OrderTerm[], { cursor, limit = defaultPageSize }: Paging) {
+  constructor(terms: readonly OrderTerm[], { cursor, limit = defaultPageSize }: KeysetPaging) {
     this.fetchSize = limit + 1;
     this.order = terms.map(({ value, descending }) => (descending ? sql`${value} desc` : value));
     this.#terms = terms;
@@ -59,8 +59,8 @@ export class Keyset {
   }
 
   /** Adds the sort values to a selection, and gives the function that makes a page of its rows. */
-  pager<Item>(selection: Selection, read: Reader<Item>): (rows: PageCells) => Page<Item> {
-    const positions = this.#terms.map(({ type, value, key }): Reader<Position> => {
+  pager<Item>(selection: Selection, read: CellReader<Item>): (rows: PageCells) => Page<Item> {
+    const positions = this.#terms.map(({ type, value, key }): CellReader<Position> => {
       if (type.kind !== 'text' || key) return selection.add<Position>(toWire(type, value));
       const start = selection.plain<string>(sql`left(${value}::text, ${sql.raw(String(2 * longText + 1))})`);
       return (cells) => shortened(start(cells));
@@ -92,7 +92,7 @@ function equals({ value, at }: Bound): SQL {
   return at ? sql`${value} = ${at}` : sql`${value} is null`;
 }
 
-function passes({ value, at, descending, nullable }: Bound): SQL {
+function isPast({ value, at, descending, nullable }: Bound): SQL {
   if (!at) return descending ? sql`${value} is not null` : sql`false`;
   if (descending) return sql`${value} < ${at}`;
   return nullable ? sql`${value} > ${at} or ${value} is null` : sql`${value} > ${at}`;
@@ -113,5 +113,5 @@ function beyond(bounds: readonly Bound[]): SQL {
     first.at && isPlain(first)
       ? sql`${first.value} ${sql.raw(descending ? '<=' : '>=')} ${first.at}`
       : undefined;
-  return allOf(start, oneOf(passes(first), allOf(equals(first), beyond(rest))));
+  return allOf(start, oneOf(isPast(first), allOf(equals(first), beyond(rest))));
 }

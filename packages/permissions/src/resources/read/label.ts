@@ -1,5 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { standardText } from '../../schema/standard-text.ts';
+import { standardText } from '../../schema/index.ts';
 import { bounds } from '../bounds.ts';
 import { printsBySettings } from '../columns/column-type.ts';
 import { badInput } from '../input-errors.ts';

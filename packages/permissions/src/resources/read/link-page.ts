@@ -1,22 +1,22 @@
 import { sql } from 'drizzle-orm';
 import type { LinkedRow, Page } from '../contract/rows.ts';
-import type { Link } from '../model/model.ts';
+import type { LinkModel } from '../model/model.ts';
 import { allOf } from './combine.ts';
-import { Keyset, type Paging } from './keyset.ts';
+import { Keyset, type KeysetPaging } from './keyset.ts';
 import { labelOf } from './label.ts';
 import { labelOrder, orderOf } from './order.ts';
 import { clauses, linkedRows } from './related.ts';
 import { selectWire, shownValues } from './row.ts';
-import { type Reader, Selection } from './selection.ts';
+import { type CellReader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 
 /** One page of the row's visible links. */
 export async function selectLinkPage(
   selection: Selection,
   parent: Source,
-  link: Link,
-  paging: Paging,
-): Promise<Reader<Page<LinkedRow>>> {
+  link: LinkModel,
+  paging: KeysetPaging,
+): Promise<CellReader<Page<LinkedRow>>> {
   const linked = await linkedRows(parent, link);
   const { source, join } = linked;
   const inner = new Selection();

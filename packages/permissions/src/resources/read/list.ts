@@ -1,6 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { wholeScope } from '../../engine/page.ts';
+import { type Access, sessionOf, wholeScope } from '../../engine/index.ts';
 import type { Page, Row } from '../contract/rows.ts';
 import type { Input } from '../inputs.ts';
 import type { Model } from '../model/model.ts';
@@ -26,7 +25,7 @@ export async function list(access: Access, model: Model, input: Input<'list'>): 
   const after = await keyset.after(
     async () => sql`from ${table.from} where ${await table.allows(...actions)}`,
   );
-  const where = allOf(await narrowing(table, input), after);
+  const where = allOf(await filterAndSearch(table, input), after);
   const scope = await access.pageScope(model.type, actions, {
     where,
     orderBy: keyset.order,
@@ -48,7 +47,7 @@ export async function count(access: Access, model: Model, input: Input<'count'>)
   const query = new Query(access);
   const table = query.unaliased(model);
   const where = allOf(
-    await narrowing(table, input),
+    await filterAndSearch(table, input),
     await wholeScope(sessionOf(access), model.type, listActions(model)),
   );
   const selection = new Selection();
@@ -57,7 +56,7 @@ export async function count(access: Access, model: Model, input: Input<'count'>)
   return total(cells);
 }
 
-async function narrowing(source: Source, { filter, search }: Input<'count'>): Promise<SQL> {
+async function filterAndSearch(source: Source, { filter, search }: Input<'count'>): Promise<SQL> {
   return allOf(
     await filterCondition(source, filter),
     await searchCondition(source, source.model.search, search),

@@ -52,7 +52,7 @@ export function testField(
     case 'in': {
       const values = read(listOf(element));
       if (field.element.dataType === 'date')
-        return oneOf(...values.map((each) => compare(field, value, 'eq', each)));
+        return oneOf(...values.map((each) => compareField(field, value, 'eq', each)));
       if (values.length === 0) return sql`false`;
       return sql`${value} in (${commas(values.map((each) => sql`${sql.param(each, field.column)}`))})`;
     }
@@ -60,11 +60,11 @@ export function testField(
       return sql`(${testField(field, value, 'eq', operand)}) is not true`;
     default:
       if (operator === 'eq' && operand === null) return sql`${value} is null`;
-      return compare(field, value, operator, read(element));
+      return compareField(field, value, operator, read(element));
   }
 }
 
-function compare(field: Field, value: SQL, operator: keyof typeof signs, operand: unknown): SQL {
+function compareField(field: Field, value: SQL, operator: keyof typeof signs, operand: unknown): SQL {
   if (!(operand instanceof Date) || field.kind === 'date') {
     return sql`${value} ${sql.raw(signs[operator])} ${sql.param(operand, field.column)}`;
   }

@@ -1,11 +1,11 @@
 import { sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import type { Option, Page } from '../contract/rows.ts';
 import { badInput, echo } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
+import { fieldAccessOf } from '../model/field-access.ts';
 import { isLink, type Model, type Reference } from '../model/model.ts';
-import { reachOf } from '../model/field-access.ts';
 import { readValue } from '../write/input/read-value.ts';
 import { fitsValues, isChoice, isFilterChoice, isOutsideBranch } from './choices.ts';
 import { allOf, inTurn } from './combine.ts';
@@ -21,7 +21,7 @@ export async function options(access: Access, model: Model, input: Input<'option
   if (!reference) throw badInput('field', `There is no reference or link named "${echo(input.field)}".`);
   const row = input.id === undefined ? undefined : await get(access, model, { id: input.id, include: {} });
   const forForm = input.for === 'form';
-  const reach = await reachOf(access, model, isLink(reference) ? reference : reference.own);
+  const reach = await fieldAccessOf(access, model, isLink(reference) ? reference : reference.own);
   const writable = row ? row.writable.includes(reference.name) : reach.creatable || reach.updatable;
   if (!(forForm ? writable : reach.readable)) return { rows: [], nextCursor: null };
 
@@ -58,9 +58,9 @@ async function dependencies({ dependsOn }: Reference, values: Values, forForm: b
     const value = values[own.name];
     // On a form an empty field is a value; in a filter it is no condition.
     if (value === undefined || value === null) return [own.name, forForm ? value : undefined];
-    const reading = await readValue(own, value);
-    if ('problem' in reading) throw badInput(own.name, reading.problem);
-    return [own.name, reading.value];
+    const context = await readValue(own, value);
+    if ('problem' in context) throw badInput(own.name, context.problem);
+    return [own.name, context.value];
   });
   return Object.fromEntries(entries);
 }

@@ -1,5 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { ownName } from '../../schema/own-names.ts';
+import { ownName } from '../../schema/index.ts';
 import { bounds } from '../bounds.ts';
 
 /** What an object or a value adds to a size. `{},` is three bytes of JSON, and far more once it is parsed. */

@@ -1,13 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { lookFirst } from '../../engine/grant-prefetch.ts';
-import { plan } from '../../engine/planner.ts';
-import { Question } from '../../engine/question.ts';
-import type { RowType } from '../../policy/object-type.ts';
-import { reachableFrom } from '../../policy/terms.ts';
-import type { Database } from '../../schema/database.ts';
-import { ownName } from '../../schema/own-names.ts';
+import { type Access, plan, prefetchGrants, Question, sessionOf } from '../../engine/index.ts';
+import { type RowType, reachableFrom } from '../../policy/index.ts';
+import { type Database, ownName } from '../../schema/index.ts';
 import type { Model } from '../model/model.ts';
 import { withinPageBytes } from './page-bytes.ts';
 import type { Cells, PageCells, Selection } from './selection.ts';
@@ -38,9 +33,9 @@ export class Query {
     // A transaction remembers nothing, and would look the actor's grants up again for each test.
     if (this.live || (session.inTransaction && !isFirst)) return question;
     const relations = actions.map((action) => question.action(type, action));
-    // Spelt out, a tree or nested groups take longer to plan than it takes to fetch the actor's part of them.
+    // Expanded, a tree or nested groups take longer to plan than it takes to fetch the actor's part of them.
     const recursive = [...reachableFrom(relations)].some(({ cycle }) => cycle);
-    await (recursive ? plan(question, relations) : lookFirst(question));
+    await (recursive ? plan(question, relations) : prefetchGrants(question));
     return question;
   }
 

@@ -2,7 +2,7 @@ import { sql } from 'drizzle-orm';
 import { toWire } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import { isUnboundSuperuser, superusersOnly } from '../model/needs.ts';
-import { type Reader, Selection } from './selection.ts';
+import { type CellReader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 
 /**
@@ -12,7 +12,7 @@ import type { Source } from './source.ts';
 export async function selectReadable(
   selection: Selection,
   source: Source,
-): Promise<Reader<{ can: Set<string>; wire: Values }>> {
+): Promise<CellReader<{ can: Set<string>; wire: Values }>> {
   const { fields, type } = source.model;
   const inner = new Selection();
   const answers = inner.add<(boolean | null)[]>(sql`judged.answers`);

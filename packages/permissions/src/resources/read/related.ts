@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { sessionOf } from '../../engine/access.ts';
-import type { Child, Link, Reference } from '../model/model.ts';
+import { sessionOf } from '../../engine/index.ts';
+import type { Child, LinkModel, Reference } from '../model/model.ts';
 import { listActions } from '../model/needs.ts';
 import { allOf, inTurn } from './combine.ts';
 import type { Source } from './source.ts';
@@ -47,7 +47,7 @@ export async function childRows(parent: Source, { model, reference }: Child): Pr
   return { source, from: source.from, where };
 }
 
-export async function linkedRows(parent: Source, link: Link): Promise<Related & { join: TableUse }> {
+export async function linkedRows(parent: Source, link: LinkModel): Promise<Related & { join: TableUse }> {
   const { query } = parent;
   const join = query.table(link.table);
   const source = query.source(link.target);
@@ -61,7 +61,7 @@ export async function linkedRows(parent: Source, link: Link): Promise<Related & 
 }
 
 /** Whether the actor sees a link to this target. */
-export async function isShown(link: Link, target: Source): Promise<SQL> {
+export async function isShown(link: LinkModel, target: Source): Promise<SQL> {
   if (!link.config.own) return isTarget(target, link);
   const { access } = target.query;
   const { id } = access.actor;

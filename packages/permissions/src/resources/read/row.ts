@@ -1,4 +1,4 @@
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import { sendable } from '../columns/json-value.ts';
 import { fromWire, toWire } from '../columns/wire.ts';
 import type { Option, Row } from '../contract/rows.ts';
@@ -8,7 +8,7 @@ import type { Model } from '../model/model.ts';
 import { fieldNeeds, isUnboundSuperuser, linkNeeds, meets, offers, superusersOnly } from '../model/needs.ts';
 import { labelOf } from './label.ts';
 import { selectReadable } from './readable-values.ts';
-import type { Reader, Selection } from './selection.ts';
+import type { CellReader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 import type { TableUse } from './table-use.ts';
 import { selectLinksDigest, versionOf } from './version.ts';
@@ -16,7 +16,11 @@ import { selectLinksDigest, versionOf } from './version.ts';
 export type BareRow = Omit<Row, 'references' | 'links' | 'counts'>;
 
 /** The fields' values in their wire form, by name. */
-export function selectWire(selection: Selection, table: TableUse, fields: Iterable<Field>): Reader<Values> {
+export function selectWire(
+  selection: Selection,
+  table: TableUse,
+  fields: Iterable<Field>,
+): CellReader<Values> {
   const readers = [...fields].map(
     (field) => [field.name, selection.add(toWire(field, table.column(field.column)))] as const,
   );
@@ -36,14 +40,14 @@ export async function selectCan(
   selection: Selection,
   source: Source,
   actions: readonly string[],
-): Promise<Reader<Set<string>>> {
+): Promise<CellReader<Set<string>>> {
   const answers = selection.add<(boolean | null)[]>(await source.allowsEach(actions));
   const always =
     !actions.includes(superusersOnly) && isUnboundSuperuser(source.query.access) ? [superusersOnly] : [];
   return (cells) => new Set([...actions.filter((_, index) => answers(cells)[index]), ...always]);
 }
 
-export async function selectOption(selection: Selection, source: Source): Promise<Reader<Option>> {
+export async function selectOption(selection: Selection, source: Source): Promise<CellReader<Option>> {
   const id = source.selectId(selection, source.model.type.key);
   const label = selection.plain<string>(await labelOf(source));
   return (cells) => ({ id: id(cells), label: label(cells) });
@@ -53,7 +57,7 @@ export function readableFields({ fields }: Model, can: ReadonlySet<string>): Fie
   return [...fields.values()].filter(({ config: { read } }) => read === undefined || (read && can.has(read)));
 }
 
-export async function selectBareRow(selection: Selection, source: Source): Promise<Reader<BareRow>> {
+export async function selectBareRow(selection: Selection, source: Source): Promise<CellReader<BareRow>> {
   const { model, query } = source;
   const { actions } = model.type;
   const judged = await selectReadable(selection, source);

@@ -1,9 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { alias, type PgTable } from 'drizzle-orm/pg-core';
-import { allowsRow } from '../../engine/scope.ts';
-import { actorHas } from '../../grants/authority.ts';
-import type { RowId } from '../../policy/keys.ts';
-import { and } from '../../schema/sql-text.ts';
+import { allowsRow } from '../../engine/index.ts';
+import { actorHas } from '../../grants/index.ts';
+import type { RowId } from '../../policy/index.ts';
+import { and } from '../../schema/index.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import type { Query } from './query.ts';

@@ -1,12 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { Statement } from '../../engine/compile/statement.ts';
-import { isOneOfIds } from '../../engine/row-keys.ts';
-import { idOfKey, type RowId } from '../../policy/keys.ts';
-import { columnName, type Database, tableName } from '../../schema/database.ts';
-import { encodeKey } from '../../schema/key-sql.ts';
-import { identifier } from '../../schema/sql-text.ts';
-import type { Reader, Selection } from './selection.ts';
+import { isOneOfIds, Statement } from '../../engine/index.ts';
+import { idOfKey, type RowId } from '../../policy/index.ts';
+import { columnName, type Database, encodeKey, identifier, tableName } from '../../schema/index.ts';
+import type { CellReader, Selection } from './selection.ts';
 
 type Key = readonly PgColumn[];
 
@@ -35,7 +32,7 @@ export class TableUse {
     return sql.raw(encodeKey({ key }, this.#texts(key)));
   }
 
-  selectId(selection: Selection, key: Key): Reader<RowId> {
+  selectId(selection: Selection, key: Key): CellReader<RowId> {
     const text = selection.plain<string>(this.keyText(key));
     return (cells) => idOfKey({ key }, text(cells));
   }

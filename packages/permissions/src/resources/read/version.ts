@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import { toWire } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Field } from '../model/field.ts';
-import type { Link, Model } from '../model/model.ts';
+import type { LinkModel, Model } from '../model/model.ts';
 import { isRuleLink } from '../model/needs.ts';
 import { commas, inTurn } from './combine.ts';
 import { clauses, linkedRows } from './related.ts';
-import type { Reader, Selection } from './selection.ts';
+import type { CellReader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 
 /** A hash of the readable values and, after a dot, one of the visible links if there are any. */
@@ -22,7 +22,7 @@ export function withoutLinks(version: string): string {
 }
 
 /** Text that changes with the row's visible links, and is empty if it has none. */
-export async function selectLinksDigest(selection: Selection, parent: Source): Promise<Reader<string>> {
+export async function selectLinksDigest(selection: Selection, parent: Source): Promise<CellReader<string>> {
   const sums = await inTurn(versionedLinks(parent.query.access, parent.model), async (link) => {
     const linked = await linkedRows(parent, link);
     const fields = [link.own, ...link.fields.values()];
@@ -36,7 +36,7 @@ export async function selectLinksDigest(selection: Selection, parent: Source): P
 }
 
 /** A readable time stamp already changes with the links that are written from this end, which saves reading them. */
-function versionedLinks(access: Access, { fields, links }: Model): Link[] {
+function versionedLinks(access: Access, { fields, links }: Model): LinkModel[] {
   const isStamped = [...fields.values()].some(
     ({ config, kind }) =>
       config.stamp === 'update' && config.read === undefined && kind.startsWith('timestamp'),

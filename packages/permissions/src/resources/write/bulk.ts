@@ -1,6 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { AmbitError, type ErrorCode } from '../../policy/errors.ts';
-import { idOfKey, keyOfId, type RowId } from '../../policy/keys.ts';
+import { AmbitError, type ErrorCode, idOfKey, keyOfId, type RowId } from '../../policy/index.ts';
 import type { BulkResult } from '../contract/rows.ts';
 import { asRefusal, echo } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';
@@ -11,7 +10,7 @@ import { Selection } from '../read/selection.ts';
 import { explained, explainedAtCommit } from './constraint-errors.ts';
 import { NeedsOneAtATime, RowsRefused } from './each-row.ts';
 import { amongAllowed, whyRefused } from './stored-rows.ts';
-import { inUnit, type Place, type Unit } from './unit.ts';
+import { type CallSite, inUnit, type Unit } from './unit.ts';
 
 interface BulkWrite {
   /** What it requires on each row, besides `view`. */
@@ -31,7 +30,7 @@ const PARTS = 8;
 
 /** Writes the rows as a set. If that refuses some, it is rolled back and made again without them. */
 export function writeMany(
-  place: Place,
+  site: CallSite,
   model: Model,
   { ids: given, partial, dryRun }: Input<'deleteMany'>,
   bulk: BulkWrite,
@@ -55,7 +54,7 @@ export function writeMany(
     if (refused.length === 0 || partial || dryRun) return { done, refused };
     throw allOrNothing(refused, done.length);
   };
-  return inUnit(place, work, { dryRun }).catch((error: unknown) => Promise.reject(explainedAtCommit(error)));
+  return inUnit(site, work, { dryRun }).catch((error: unknown) => Promise.reject(explainedAtCommit(error)));
 }
 
 /** Writes a set in a savepoint, and adds to `refusals`. It tries again without the refused rows, or in smaller sets. */

@@ -1,11 +1,11 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import type { Cause, Image, Permit } from '../../escalation/index.ts';
-import type { RowId } from '../../policy/keys.ts';
+import type { RowId } from '../../policy/index.ts';
 import { isTemporal } from '../columns/column-type.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Field } from '../model/field.ts';
-import type { Link, Model } from '../model/model.ts';
+import type { LinkModel, Model } from '../model/model.ts';
 import {
   isGrant,
   isJoinTable,
@@ -34,7 +34,7 @@ export function causesOfCreate(
     if (field.name in sent) return [[field.column, causeOf(model, field, 'create', permits)]];
     // A stamp or a hook that says whom a join row is for, or what it gives, makes that row an exception.
     const isByDeveloper = values[field.name] !== undefined && !isTemporal(field);
-    return isJoinRow && isByDeveloper ? [[field.column, { named: true, permits }]] : [];
+    return isJoinRow && isByDeveloper ? [[field.column, { exempt: true, permits }]] : [];
   });
   return new Map(causes);
 }
@@ -57,11 +57,15 @@ export function causesOfUpdate(
 }
 
 export function causeOfDelete(model: Model, id: RowId): Cause {
-  return { named: false, permits: [permit(model, id, shareAction(model))], opens: !model.config.share };
+  return {
+    exempt: false,
+    permits: [permit(model, id, shareAction(model))],
+    needsShareOnTarget: !model.config.share,
+  };
 }
 
 /** For a row that a foreign key deleted. */
-export const causeOfCascade: Cause = { named: false, permits: [], cascade: true };
+export const causeOfCascade: Cause = { exempt: false, permits: [], cascade: true };
 
 /** For a column that a foreign key cleared. That requires what clearing it by hand would. */
 export function causeOfClearing(model: Model | undefined, column: PgColumn, after: Image): Cause {
@@ -69,13 +73,13 @@ export function causeOfClearing(model: Model | undefined, column: PgColumn, afte
   const named = namedRule(field?.config.write, 'update');
   const key = model && after.keys[model.name];
   if (!model || key === undefined || named === undefined) return causeOfCascade;
-  return { named: true, permits: [permit(model, key, named || superusersOnly)], cascade: true };
+  return { exempt: true, permits: [permit(model, key, named || superusersOnly)], cascade: true };
 }
 
 export function causeOfLink(
   access: Access,
   model: Model,
-  link: Link,
+  link: LinkModel,
   kind: WriteKind,
   ends: { parent: RowId; target: string | undefined },
 ): Cause {
@@ -87,15 +91,15 @@ export function causeOfLink(
     const ways = match === 'any' ? [[actions].flat()] : [actions].flat().map((action) => [action]);
     permits.push(...ways.map((anyOf) => ({ type: link.target.type, key: ends.target ?? null, anyOf })));
   }
-  return { field: link.name, named: Boolean(named), permits, opens: true };
+  return { field: link.name, exempt: Boolean(named), permits, needsShareOnTarget: true };
 }
 
 function causeOf({ config }: Model, field: Field, kind: WriteKind, permits: readonly Permit[]): Cause {
   return {
     field: field.name,
-    named: Boolean(namedRule(field.config.write, kind)),
+    exempt: Boolean(namedRule(field.config.write, kind)),
     permits,
-    opens: !config.share,
+    needsShareOnTarget: !config.share,
   };
 }
 

@@ -1,15 +1,21 @@
 import { sql } from 'drizzle-orm';
-import { sessionOf } from '../../engine/access.ts';
-import { AmbitError, type ErrorCode } from '../../policy/errors.ts';
-import { columnName, type Database, queryRows, tableName } from '../../schema/database.ts';
-import { type Failure, failureOf } from '../../schema/database-failure.ts';
+import { sessionOf } from '../../engine/index.ts';
+import { AmbitError, type ErrorCode } from '../../policy/index.ts';
+import {
+  columnName,
+  type Database,
+  type Failure,
+  failureOf,
+  queryRows,
+  tableName,
+} from '../../schema/index.ts';
 import { parameterOf } from '../columns/wire.ts';
 import { type Problems, refusalByField } from '../input-errors.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import { inTurn } from '../read/combine.ts';
 import { notAChoice } from './input/resolve.ts';
-import type { Place } from './unit.ts';
+import type { CallSite } from './unit.ts';
 
 /** By SQLSTATE, or its class: the code, what to say on a field, and what to say where none can be named. */
 const meanings: Record<string, [ErrorCode, string, string]> = {
@@ -27,14 +33,14 @@ const meanings: Record<string, [ErrorCode, string, string]> = {
   '40': ['CONFLICT', 'Try again.', 'Another change to the same rows was under way. Try again.'],
 };
 
-function meaningOf({ state }: Failure): [ErrorCode, string, string] | undefined {
+function refusalOfFailure({ state }: Failure): [ErrorCode, string, string] | undefined {
   return meanings[state] ?? meanings[state.slice(0, 2)];
 }
 
 /** A deferred constraint fails after many writes, when no one row or field can be blamed. */
 export function explainedAtCommit(error: unknown): unknown {
   const failure = failureOf(error);
-  const meaning = failure && meaningOf(failure);
+  const meaning = failure && refusalOfFailure(failure);
   return meaning ? new AmbitError(meaning[0], meaning[2]) : error;
 }
 
@@ -46,17 +52,22 @@ export function stillInUse(): AmbitError {
  * A constraint's failure in plain words, on those of the fields that the caller sent; any other error as
  * it is. Call it once the failed statement has been rolled back. With no `sent`, the write was a delete.
  */
-export async function explained(place: Place, model: Model, error: unknown, sent?: object): Promise<unknown> {
+export async function explained(
+  site: CallSite,
+  model: Model,
+  error: unknown,
+  sent?: object,
+): Promise<unknown> {
   const failure = failureOf(error);
   if (!failure) return error;
   if (!sent && ['23503', '23001'].includes(failure.state)) return stillInUse();
-  const meaning = meaningOf(failure);
+  const meaning = refusalOfFailure(failure);
   if (!meaning) return error;
   const [code, onField, inGeneral] = meaning;
-  const { db } = sessionOf(place.access);
+  const { db } = sessionOf(site.access);
   const blame = (names: readonly string[], problem: string): Problems =>
     new Map(names.filter((name) => sent && Object.hasOwn(sent, name)).map((name) => [name, problem]));
-  const found = failure.state.startsWith('22') ? await unreadable(place, model, sent) : [];
+  const found = failure.state.startsWith('22') ? await unreadable(site, model, sent) : [];
   const problems = blame([...found, ...(await culprits(db, model, failure))], onField);
   if (problems.size > 0) return refusalByField(code, problems);
   const referred = blame(await referredTo(db, model, failure), 'Other rows still refer to this value.');
@@ -66,7 +77,7 @@ export async function explained(place: Place, model: Model, error: unknown, sent
 }
 
 /** Postgres does not say which value it could not read, so it is given each in turn. */
-async function unreadable({ access }: Place, { columns }: Model, sent: object = {}): Promise<string[]> {
+async function unreadable({ access }: CallSite, { columns }: Model, sent: object = {}): Promise<string[]> {
   const names = await inTurn(columns, async (field) => {
     const text: unknown = Reflect.get(sent, field.name);
     if (field.kind !== 'literal' || typeof text !== 'string') return [];

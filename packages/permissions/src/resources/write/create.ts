@@ -1,9 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
-import { mayNot } from '../../engine/refusals.ts';
+import { type Access, mayNot } from '../../engine/index.ts';
 import { type Image, sourcesOf } from '../../escalation/index.ts';
-import type { RowId } from '../../policy/keys.ts';
-import { columnName } from '../../schema/database.ts';
+import type { RowId } from '../../policy/index.ts';
+import { columnName } from '../../schema/index.ts';
 import { isTemporal } from '../columns/column-type.ts';
 import { sameValue } from '../columns/same-value.ts';
 import { storable } from '../columns/wire.ts';
@@ -30,7 +29,7 @@ import { readSubmission, type Submission } from './input/submission.ts';
 import { Limits, rowsWithIds } from './limits.ts';
 import { writeLinks } from './links/write-links.ts';
 import { stampsOf, stampValue } from './stamps.ts';
-import { type Stored, selectStored } from './stored-rows.ts';
+import { type StoredRow, selectStored } from './stored-rows.ts';
 import { developersWork, type Unit } from './unit.ts';
 
 export async function createRow(unit: Unit, model: Model, input: Input<'create'>): Promise<RowId> {
@@ -52,14 +51,17 @@ export async function createRow(unit: Unit, model: Model, input: Input<'create'>
   await new Limits(access, table, model.limits).enforce(rowsWithIds(key, [id]));
   const linked = await writeLinks(unit, model, [stored], submission, 'create');
   const causes = causesOfCreate(access, model, id, { sent, values, needs });
-  await passGate(unit, [{ table, before: null, after, baseline, causes, asked: String(id) }, ...linked.rows]);
+  await passGate(unit, [
+    { table, before: null, after, baseline, causes, requestedId: String(id) },
+    ...linked.rows,
+  ]);
   const changes = [...differences(model, {}, stored.wire), ...linked.historyOf(id)];
   await record(unit, model, [{ id, kind: 'create', reason, changes }]);
   await hooks?.afterCreate?.({ ...developersWork(unit), row, reason });
   return id;
 }
 
-/** What each field of the new row takes, besides `create`. */
+/** What each field of the new row requires, besides `create`. */
 function needsOf(access: Access, model: Model, { values, needs }: Submission): Map<Field, string[]> {
   const { joins } = ruleInputs(access);
   const entries = model.columns.map((field): [Field, string[]] => {
@@ -97,7 +99,7 @@ async function insert(
   values: Values,
   sent: Values,
   needs: ReadonlyMap<Field, string[]>,
-): Promise<{ stored: Stored; after: Image; baseline: Image }> {
+): Promise<{ stored: StoredRow; after: Image; baseline: Image }> {
   const query = new Query(access, { live: true });
   const [proposed, baseline] = [query.source(model), query.source(model)];
   const selection = new Selection();

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { AmbitError } from '../../policy/errors.ts';
-import type { RowId } from '../../policy/keys.ts';
+import { type Access, sessionOf } from '../../engine/index.ts';
+import { AmbitError, type RowId } from '../../policy/index.ts';
 
 // A write works on a set of rows, which is often of one. It either writes them all, or throws and is rolled back.
 

@@ -1,8 +1,8 @@
-import { sessionOf } from '../../engine/access.ts';
+import { sessionOf } from '../../engine/index.ts';
 import { type GrantChange, type Image, judge, type RowChange, selectImage } from '../../escalation/index.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
+import type { ObjectType } from '../../policy/index.ts';
 import { shareAction } from '../model/needs.ts';
-import type { Reader, Selection } from '../read/selection.ts';
+import type { CellReader, Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
 import { RowsRefused } from './each-row.ts';
 import type { Unit } from './unit.ts';
@@ -23,6 +23,6 @@ export async function passGate(
     throw new RowsRefused(new Map([...refusals].map(([id = '', refusal]) => [id, refusal])));
 }
 
-export function selectRowImage(selection: Selection, { query, model, name }: Source): Reader<Image> {
+export function selectRowImage(selection: Selection, { query, model, name }: Source): CellReader<Image> {
   return selection.add(selectImage(sessionOf(query.access), model.type.table, name));
 }

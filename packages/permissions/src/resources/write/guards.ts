@@ -1,4 +1,4 @@
-import { AmbitError } from '../../policy/errors.ts';
+import { AmbitError } from '../../policy/index.ts';
 import type { Guards } from '../contract/config.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
@@ -6,18 +6,18 @@ import type { Model } from '../model/model.ts';
 import { offers } from '../model/needs.ts';
 import { inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
-import { requireRow } from './stored-rows.ts';
-import { developersWork, type Place } from './unit.ts';
+import { requireStoredRow } from './stored-rows.ts';
+import { type CallSite, developersWork } from './unit.ts';
 
 /** The message of the first business rule that fails. */
 async function objection(
-  place: Place,
+  site: CallSite,
   guards: Guards<Values> | undefined,
   row: Values,
   values: Values = {},
 ): Promise<string | undefined> {
   for (const guard of [guards ?? []].flat()) {
-    if (!(await guard.allows({ ...developersWork(place), row, values }))) return guard.message;
+    if (!(await guard.allows({ ...developersWork(site), row, values }))) return guard.message;
   }
   return undefined;
 }
@@ -28,18 +28,18 @@ export async function requireGuards(...subject: Parameters<typeof objection>): P
 }
 
 export async function blocked(
-  place: Place,
+  site: CallSite,
   model: Model,
   { id }: Input<'blocked'>,
 ): Promise<Record<string, string>> {
-  const { row, can } = await requireRow(new Query(place.access), model, id, []);
+  const { row, can } = await requireStoredRow(new Query(site.access), model, id, []);
   const kinds = (['update', 'delete'] as const).filter((kind) => offers(model, kind));
   const candidates = [
     ...kinds.map((kind) => [kind, { permission: kind, guard: model.config.guards?.[kind] }] as const),
     ...model.actions,
   ].filter(([, { permission }]) => can.has(permission));
   const entries = await inTurn(candidates, async ([name, { guard }]) => {
-    const message = await objection(place, guard, row);
+    const message = await objection(site, guard, row);
     return message === undefined ? [] : [[name, message] as const];
   });
   return Object.fromEntries(entries.flat());

@@ -1,10 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import type { Access } from '../../engine/access.ts';
-import { AmbitError } from '../../policy/errors.ts';
-import type { RowId } from '../../policy/keys.ts';
-import { queryRows, tableName } from '../../schema/database.ts';
-import { arrayText } from '../../schema/key-sql.ts';
+import type { Access } from '../../engine/index.ts';
+import { AmbitError, type RowId } from '../../policy/index.ts';
+import { arrayText, queryRows, tableName } from '../../schema/index.ts';
 import type { Limit } from '../contract/field-config.ts';
 import { allOf, commas, inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';

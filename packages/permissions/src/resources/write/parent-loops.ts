@@ -1,12 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type SQL, sql } from 'drizzle-orm';
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { follow } from '../../engine/compile/leaves.ts';
-import { Question } from '../../engine/question.ts';
-import type { Link } from '../../policy/links.ts';
-import { tableName } from '../../schema/database.ts';
-import { encodeKey, keyIs } from '../../schema/key-sql.ts';
-import { and } from '../../schema/sql-text.ts';
+import { type Access, follow, Question, sessionOf } from '../../engine/index.ts';
+import type { Link } from '../../policy/index.ts';
+import { and, encodeKey, keyIs, tableName } from '../../schema/index.ts';
 import { badInput } from '../input-errors.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
@@ -51,7 +47,7 @@ async function ownAncestors(
   const [walk, start] = [statement.alias(), statement.alias()];
   const parentsOf = (source: string, origin: string, key: string): string => {
     const { from, row } = statement.scan(type.table);
-    const step = follow(question.readings[0], link, row);
+    const step = follow(question.contexts[0], link, row);
     return `select ${origin}, ${encodeKey(type, step.to)} from ${[source, from, ...step.from].join(', ')}
       where ${and(keyIs(type, type.key.map(row), key), step.on)}`;
   };

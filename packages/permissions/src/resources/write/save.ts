@@ -1,6 +1,6 @@
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import type { RowChange } from '../../escalation/index.ts';
-import type { RowId } from '../../policy/keys.ts';
+import type { RowId } from '../../policy/index.ts';
 import { differences, type Entry, record } from '../history/record.ts';
 import type { Model } from '../model/model.ts';
 import { inTurn } from '../read/combine.ts';
@@ -62,13 +62,13 @@ export async function save(
   }
 }
 
-interface Written {
+interface ColumnsWritten {
   updated: Map<RowId, Updated>;
   /** The rows that foreign keys changed along with those. */
   carried: RowChange[];
 }
 
-async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): Promise<Written> {
+async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): Promise<ColumnsWritten> {
   if (edits.length === 0) return { updated: new Map(), carried: [] };
   const { access } = unit;
   const stamps = stampsOf(access, model.columns, 'update');

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import { isTemporal } from '../columns/column-type.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Field } from '../model/field.ts';

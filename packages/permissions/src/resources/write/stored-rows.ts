@@ -1,8 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
-import { mayNot, notFound } from '../../engine/refusals.ts';
-import type { AmbitError } from '../../policy/errors.ts';
-import { keyOfId, type RowId } from '../../policy/keys.ts';
+import { type Access, mayNot, notFound } from '../../engine/index.ts';
+import { type AmbitError, keyOfId, type RowId } from '../../policy/index.ts';
 import { fromWire } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
@@ -10,22 +8,22 @@ import { superusersOnly } from '../model/needs.ts';
 import { visibleRows } from '../read/get.ts';
 import { Query } from '../read/query.ts';
 import { selectCan, selectWire } from '../read/row.ts';
-import { type Reader, Selection } from '../read/selection.ts';
+import { type CellReader, Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
 import { RowsRefused } from './each-row.ts';
 
 /** A whole row, hidden fields included. It never leaves the server. */
-export interface Stored {
+export interface StoredRow {
   id: RowId;
   row: Values;
   wire: Values;
 }
 
-export interface Judged extends Stored {
+export interface Judged extends StoredRow {
   can: ReadonlySet<string>;
 }
 
-export function selectStored(selection: Selection, source: Source): Reader<Stored> {
+export function selectStored(selection: Selection, source: Source): CellReader<StoredRow> {
   const { columns, type } = source.model;
   const id = source.selectId(selection, type.key);
   const wireValues = selectWire(selection, source, columns);
@@ -37,7 +35,7 @@ export function selectStored(selection: Selection, source: Source): Reader<Store
 }
 
 /** A visible row, if the actor may take all of these actions on it. */
-export async function requireRow(
+export async function requireStoredRow(
   query: Query,
   model: Model,
   id: RowId,

@@ -1,4 +1,4 @@
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import type { Work } from '../contract/config.ts';
 import type { Change, Open, WriteListener } from '../contract/resource.ts';
 import type { Model } from '../model/model.ts';
@@ -7,11 +7,11 @@ import type { Model } from '../model/model.ts';
 export interface Registry {
   models: ReadonlyMap<string, Model>;
   listeners: readonly WriteListener[];
-  opener(place: Place): Open;
+  opener(site: CallSite): Open;
 }
 
 /** Where a call is made: by whom, and inside which write, if any. */
-export interface Place {
+export interface CallSite {
   registry: Registry;
   access: Access;
   /** The changes of the enclosing write. */
@@ -23,7 +23,7 @@ export interface Place {
 }
 
 /** Writes that stand or fall together. */
-export interface Unit extends Place {
+export interface Unit extends CallSite {
   changes: Change[];
 }
 
@@ -31,26 +31,26 @@ class DryRun extends Error {}
 
 /** Runs work in a transaction, or in a savepoint of the enclosing one. The outermost tells the listeners. */
 export async function inUnit<Result>(
-  place: Place,
+  site: CallSite,
   work: (unit: Unit) => Promise<Result>,
   { dryRun = false } = {},
 ): Promise<Result> {
-  const { registry, byDeveloper } = place;
+  const { registry, byDeveloper } = site;
   const changes: Change[] = [];
   let rehearsed: { result: Result } | undefined;
   try {
-    const result = await place.access.transaction(async (access) => {
+    const result = await site.access.transaction(async (access) => {
       const result = await work({ registry, access, changes, byDeveloper });
       if (dryRun) {
         rehearsed = { result };
         throw new DryRun();
       }
-      if (!place.changes && changes.length > 0) {
+      if (!site.changes && changes.length > 0) {
         for (const listener of registry.listeners) await listener.afterWrite?.(access, changes);
       }
       return result;
     });
-    for (const change of changes) place.changes?.push(change);
+    for (const change of changes) site.changes?.push(change);
     return result;
   } catch (error) {
     if (error instanceof DryRun && rehearsed) return rehearsed.result;
@@ -58,11 +58,11 @@ export async function inUnit<Result>(
   }
 }
 
-export function workOf(place: Place): Work {
-  return { access: place.access, open: place.registry.opener(place) };
+export function workOf(site: CallSite): Work {
+  return { access: site.access, open: site.registry.opener(site) };
 }
 
 /** What a hook, a guard or a named action is given to work with. */
-export function developersWork(place: Place): Work {
-  return workOf({ ...place, byDeveloper: true });
+export function developersWork(site: CallSite): Work {
+  return workOf({ ...site, byDeveloper: true });
 }

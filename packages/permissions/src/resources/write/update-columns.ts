@@ -1,7 +1,7 @@
 import { is, SQL, sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
+import type { Access } from '../../engine/index.ts';
 import type { RowChange } from '../../escalation/index.ts';
-import type { RowId } from '../../policy/keys.ts';
+import type { RowId } from '../../policy/index.ts';
 import { storable } from '../columns/wire.ts';
 import { mayNotSet, refuseIfAny } from '../input-errors.ts';
 import type { Values } from '../model/declaration.ts';
@@ -16,7 +16,7 @@ import { eachRow, groupsOf } from './each-row.ts';
 import { selectRowImage } from './gate-report.ts';
 import { selectReferenceProblems } from './input/reference-problems.ts';
 import type { Draft } from './input/resolve.ts';
-import { requireAll, type Stored, selectStored } from './stored-rows.ts';
+import { requireAll, type StoredRow, selectStored } from './stored-rows.ts';
 
 /** A row's new values, by the caller and by the server. */
 export interface Edit extends Draft {
@@ -28,8 +28,8 @@ export interface Edit extends Draft {
 
 export interface Updated {
   id: RowId;
-  old: Stored;
-  written: Stored;
+  old: StoredRow;
+  written: StoredRow;
   change: RowChange;
 }
 
@@ -85,7 +85,7 @@ export async function updateColumns(
     refuseIfAny('BAD_REQUEST', problems(cells));
     const [before, after] = [imageBefore(cells), imageAfter(cells)];
     const causes = causesOfUpdate(access, model, id, fields, after);
-    const change = { table: model.type.table, before, after, causes, asked: String(id) };
+    const change = { table: model.type.table, before, after, causes, requestedId: String(id) };
     return { id, old: readOld(cells), written: readWritten(cells), change };
   });
 }

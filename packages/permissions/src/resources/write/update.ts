@@ -1,6 +1,5 @@
-import type { Access } from '../../engine/access.ts';
-import { AmbitError } from '../../policy/errors.ts';
-import type { RowId } from '../../policy/keys.ts';
+import type { Access } from '../../engine/index.ts';
+import { AmbitError, type RowId } from '../../policy/index.ts';
 import { badInput, echo } from '../input-errors.ts';
 import { type Input, parse } from '../inputs.ts';
 import type { NamedAction } from '../model/declaration.ts';
@@ -18,7 +17,7 @@ import { Sent } from './input/sent.ts';
 import { readSubmission, type Submission } from './input/submission.ts';
 import { type Linked, writeLinks } from './links/write-links.ts';
 import { save } from './save.ts';
-import { type Judged, lockRow, lockRows, requireAllowedNow, requireRow } from './stored-rows.ts';
+import { type Judged, lockRow, lockRows, requireAllowedNow, requireStoredRow } from './stored-rows.ts';
 import { developersWork, type Unit } from './unit.ts';
 
 export async function updateRow(unit: Unit, model: Model, input: Input<'update'>): Promise<RowId> {
@@ -74,7 +73,7 @@ export async function linkRow(
   { id, values, reason }: Input<'link'>,
 ): Promise<RowId> {
   const { access } = unit;
-  let before = await requireRow(new Query(access), model, id, []);
+  let before = await requireStoredRow(new Query(access), model, id, []);
   const stranger = Object.keys(values).find((name) => !model.links.has(name));
   if (stranger !== undefined) throw badInput(echo(stranger), 'There is no such link.');
   const submission = await readSubmission(new Sent(access, model, values), before);

@@ -1,13 +1,8 @@
 import { getTableColumns, sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
-import type { Directory } from '../../grants/reading/reader.ts';
-import { PolicyError } from '../../policy/errors.ts';
-import type { ObjectType } from '../../policy/object-type.ts';
-import { type Catalog, modelOf } from '../../resources/catalog.ts';
-import type { Model } from '../../resources/model/model.ts';
-import { titleOf } from '../../resources/model/titles.ts';
-import { labelOf } from '../../resources/read/label.ts';
-import { Query } from '../../resources/read/query.ts';
+import type { Access } from '../../engine/index.ts';
+import type { Directory } from '../../grants/index.ts';
+import { type ObjectType, PolicyError } from '../../policy/index.ts';
+import { type Catalog, labelOf, type Model, modelOf, Query, titleOf } from '../../resources/index.ts';
 
 /** Names rows as their resources do, so a hidden row or field is as hidden here as there. */
 export function directoryOf(catalog: Catalog, access: Access): Directory {

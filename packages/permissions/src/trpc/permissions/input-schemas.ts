@@ -1,10 +1,7 @@
 import { z } from 'zod';
-import { EVENTS } from '../../grants/reading/list-history.ts';
-import { LONGEST_REASON } from '../../grants/recorded.ts';
-import { isName, NAME_RULE } from '../../policy/names.ts';
-import { bounds } from '../../resources/bounds.ts';
-import { storableText } from '../../resources/columns/value-schema.ts';
-import { rowId } from '../../resources/inputs.ts';
+import { EVENTS, LONGEST_REASON } from '../../grants/index.ts';
+import { isName, NAME_RULE } from '../../policy/index.ts';
+import { bounds, rowId, storableText } from '../../resources/index.ts';
 
 // storableText's own type takes any input, which would leave the typed client nothing to check.
 const text = (most: number) =>

@@ -1,20 +1,32 @@
-import { type Access, sessionOf } from '../../engine/access.ts';
-import { defineRole, removeRole } from '../../grants/define-role.ts';
-import { describeRules, describeTypes, requireSomeUse } from '../../grants/reading/describe-types.ts';
-import { type Asked, explainFor, requireExplainable } from '../../grants/reading/explain-for.ts';
-import { grantableOn, listSubjects } from '../../grants/reading/grant-choices.ts';
-import { listGrants } from '../../grants/reading/list-grants.ts';
-import { listHistory } from '../../grants/reading/list-history.ts';
-import { reachedRows, reachOf } from '../../grants/reading/reach.ts';
-import type { Reader } from '../../grants/reading/reader.ts';
-import { type RecordFilter, requireFilter } from '../../grants/reading/records.ts';
-import { requireSharer, type Target, targetNamed, typeNamed } from '../../grants/reading/target.ts';
-import { whoHasAccess } from '../../grants/reading/who-has-access.ts';
-import { revokeStored } from '../../grants/revoke-stored.ts';
-import { addGrants } from '../../grants/write-grants.ts';
-import { signedIn } from '../../policy/actor-rules.ts';
-import type { RowId } from '../../policy/keys.ts';
-import type { Catalog } from '../../resources/catalog.ts';
+import { type Access, sessionOf } from '../../engine/index.ts';
+import {
+  type Asked,
+  addGrants,
+  defineRole,
+  describeRules,
+  describeTypes,
+  explainFor,
+  grantableOn,
+  listGrants,
+  listHistory,
+  listSubjects,
+  type Reader,
+  type RecordFilter,
+  reachedRows,
+  reachOf,
+  removeRole,
+  requireExplainable,
+  requireFilter,
+  requireSharer,
+  requireSomeUse,
+  revokeStored,
+  type Target,
+  targetNamed,
+  typeNamed,
+  whoHasAccess,
+} from '../../grants/index.ts';
+import { type RowId, signedIn } from '../../policy/index.ts';
+import type { Catalog } from '../../resources/index.ts';
 import { allows } from '../middleware.ts';
 import { guard } from '../permission.ts';
 import type { BaseProcedure } from '../resource-router.ts';

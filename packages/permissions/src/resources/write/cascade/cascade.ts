@@ -1,12 +1,11 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { AmbitError } from '../../../policy/errors.ts';
-import { tableName } from '../../../schema/database.ts';
-import { arrayText } from '../../../schema/key-sql.ts';
+import { AmbitError } from '../../../policy/index.ts';
+import { arrayText, tableName } from '../../../schema/index.ts';
 import { bounds } from '../../bounds.ts';
 import { allOf } from '../../read/combine.ts';
 import type { Query } from '../../read/query.ts';
-import { type Reader, Selection } from '../../read/selection.ts';
+import { type CellReader, Selection } from '../../read/selection.ts';
 import type { TableUse } from '../../read/table-use.ts';
 import { type IncomingKey, keysInto } from './foreign-keys.ts';
 
@@ -14,16 +13,16 @@ import { type IncomingKey, keysInto } from './foreign-keys.ts';
  * Rows by where they are stored, since a table that no type describes may have no key. Each has the key of
  * the row that was asked for and that leads to it.
  */
-export type Places = ReadonlyMap<string, string>;
+export type Locations = ReadonlyMap<string, string>;
 
 /** A foreign key, with the table that it refers to. */
 export type KeyInto = IncomingKey & { into: string };
 
 export interface Cascade {
   /** The rows that were asked for. */
-  roots: Places;
+  roots: Locations;
   /** All that would be deleted, by table, the roots included. */
-  deleted: ReadonlyMap<string, Places>;
+  deleted: ReadonlyMap<string, Locations>;
   /** The foreign keys into those tables that do not cascade. */
   others: readonly KeyInto[];
 }
@@ -33,12 +32,12 @@ export function tooManyRows(): AmbitError {
   return new AmbitError('PRECONDITION_FAILED', message);
 }
 
-export function selectPlace(selection: Selection, row: SQL): Reader<string> {
+export function selectLocation(selection: Selection, row: SQL): CellReader<string> {
   return selection.plain(sql`${row}.tableoid::text || ' ' || ${row}.ctid::text`);
 }
 
-export function isAmong(row: SQL, places: Places = new Map()): SQL {
-  const parts = [...places.keys()].map((place) => place.split(' '));
+export function isAmong(row: SQL, locations: Locations = new Map()): SQL {
+  const parts = [...locations.keys()].map((location) => location.split(' '));
   const [tables, tuples] = [0, 1].map((index) => arrayText(parts.map((part) => part[index] ?? '')));
   return sql`(${row}.tableoid, ${row}.ctid) in (select * from unnest(${tables}::text::oid[], ${tuples}::text::tid[]))`;
 }
@@ -59,33 +58,33 @@ export interface Start {
  */
 export async function followCascade(query: Query, start: Start, lock: boolean): Promise<Cascade> {
   const selection = new Selection();
-  const place = selectPlace(selection, start.use.name);
+  const location = selectLocation(selection, start.use.name);
   const key = selection.plain<string>(start.root);
-  const spelling = selection.plain<string>(sql`${tableName(start.table)}::text::regclass::text`);
+  const canonicalName = selection.plain<string>(sql`${tableName(start.table)}::text::regclass::text`);
   const found = await query.rows(
     selection,
     sql`${start.clauses} ${lock ? sql`for update of ${start.use.name}` : sql``}`,
   );
-  const roots: Places = new Map(found.map((cells) => [place(cells), key(cells)]));
+  const roots: Locations = new Map(found.map((cells) => [location(cells), key(cells)]));
 
-  const queue = found.slice(0, 1).map((cells) => ({ table: spelling(cells), places: roots }));
-  const deleted = new Map(queue.map(({ table, places }) => [table, new Map(places)]));
+  const queue = found.slice(0, 1).map((cells) => ({ table: canonicalName(cells), locations: roots }));
+  const deleted = new Map(queue.map(({ table, locations }) => [table, new Map(locations)]));
   const keys = new Map<string, KeyInto[]>();
   let total = 0;
-  for (const { table, places } of queue) {
+  for (const { table, locations } of queue) {
     const incoming =
       keys.get(table) ?? (await keysInto(query.db, table)).map((each) => ({ ...each, into: table }));
     keys.set(table, incoming);
     for (const key of incoming.filter(({ onDelete }) => onDelete === 'cascade')) {
       const known = deleted.get(key.table) ?? new Map<string, string>();
-      const children = await childrenOf(query, key, places, { lock });
-      const fresh = new Map([...children].filter(([place]) => !known.has(place)));
+      const children = await childrenOf(query, key, locations, { lock });
+      const fresh = new Map([...children].filter(([location]) => !known.has(location)));
       total += fresh.size;
       if (Math.max(total, children.size) > bounds.cascadeRows) throw tooManyRows();
       if (fresh.size === 0) continue;
-      for (const [place, root] of fresh) known.set(place, root);
+      for (const [location, root] of fresh) known.set(location, root);
       deleted.set(key.table, known);
-      queue.push({ table: key.table, places: fresh });
+      queue.push({ table: key.table, locations: fresh });
     }
   }
   return {
@@ -99,18 +98,18 @@ export async function followCascade(query: Query, start: Start, lock: boolean): 
 export async function childrenOf(
   query: Query,
   key: KeyInto,
-  parents: Places,
+  parents: Locations,
   { lock }: { lock: boolean },
-): Promise<Places> {
+): Promise<Locations> {
   const [child, parent, selection] = [query.alias(), query.alias(), new Selection()];
-  const [place, parentPlace] = [selectPlace(selection, child), selectPlace(selection, parent)];
+  const [location, parentLocation] = [selectLocation(selection, child), selectLocation(selection, parent)];
   const rows = await query.rows(
     selection,
     sql`from ${sql.raw(key.table)} ${child}, ${sql.raw(key.into)} ${parent}
       where ${isAmong(parent, parents)} and ${refersTo(child, key, parent)}
       limit ${bounds.cascadeRows + 1} ${lock ? sql`for update of ${child}` : sql``}`,
   );
-  return new Map(rows.map((cells) => [place(cells), parents.get(parentPlace(cells)) ?? '']));
+  return new Map(rows.map((cells) => [location(cells), parents.get(parentLocation(cells)) ?? '']));
 }
 
 export function refersTo(child: SQL, { columns }: IncomingKey, parent: SQL): SQL {

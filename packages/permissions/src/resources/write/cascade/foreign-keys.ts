@@ -1,8 +1,7 @@
 import { sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { AmbitError } from '../../../policy/errors.ts';
-import { type Database, queryRows, tableName } from '../../../schema/database.ts';
-import { arrayText } from '../../../schema/key-sql.ts';
+import { AmbitError } from '../../../policy/index.ts';
+import { arrayText, type Database, queryRows, tableName } from '../../../schema/index.ts';
 
 /** A foreign key, as the database has it: Drizzle's schema may not know of every table. */
 export interface IncomingKey {
@@ -51,15 +50,15 @@ export async function keysInto(
   return rows.map(({ key }): IncomingKey => JSON.parse(key));
 }
 
-/** Postgres's own spelling of a table's name, which is how `keysInto` gives it. */
-export type Spelling = (table: PgTable) => string;
+/** A table's canonical name in Postgres, which is how `keysInto` gives it. */
+export type CanonicalName = (table: PgTable) => string;
 
-export async function spellingOf(db: Database, tables: readonly PgTable[]): Promise<Spelling> {
-  const names = [...new Set(tables.map(tableName))];
-  const rows = await queryRows<{ given: string; spelt: string }>(
+export async function canonicalNames(db: Database, tables: readonly PgTable[]): Promise<CanonicalName> {
+  const asked = [...new Set(tables.map(tableName))];
+  const rows = await queryRows<{ given: string; canonical: string }>(
     db,
-    sql`select given, to_regclass(given)::text as spelt from unnest(${arrayText(names)}::text::text[]) given`,
+    sql`select given, to_regclass(given)::text as canonical from unnest(${arrayText(asked)}::text::text[]) given`,
   );
-  const spelt = new Map(rows.map(({ given, spelt }) => [given, spelt]));
-  return (table) => spelt.get(tableName(table)) ?? '';
+  const names = new Map(rows.map(({ given, canonical }) => [given, canonical]));
+  return (table) => names.get(tableName(table)) ?? '';
 }

@@ -1,10 +1,9 @@
 import { sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { sessionOf } from '../../../engine/access.ts';
+import { sessionOf } from '../../../engine/index.ts';
 import type { RowChange } from '../../../escalation/index.ts';
-import { AmbitError } from '../../../policy/errors.ts';
-import type { RowId } from '../../../policy/keys.ts';
-import { columnName, tableName } from '../../../schema/database.ts';
+import { AmbitError, type RowId } from '../../../policy/index.ts';
+import { columnName, tableName } from '../../../schema/index.ts';
 import { bounds } from '../../bounds.ts';
 import type { Model } from '../../model/model.ts';
 import { isUnboundSuperuser, namedRule, ruleInputs, superusersOnly } from '../../model/needs.ts';
@@ -14,14 +13,14 @@ import { Selection } from '../../read/selection.ts';
 import { causeOfCascade } from '../causes.ts';
 import type { Unit } from '../unit.ts';
 import { type Edit, type Updated, updateColumns } from '../update-columns.ts';
-import { childrenOf, type Places, selectPlace } from './cascade.ts';
-import { keysInto, spellingOf } from './foreign-keys.ts';
+import { childrenOf, type Locations, selectLocation } from './cascade.ts';
+import { canonicalNames, keysInto } from './foreign-keys.ts';
 import { noteRewritten } from './rewritten-rows.ts';
 
 /** Rows whose columns an update changes, in one table. */
 interface Wave {
   table: string;
-  places: Places;
+  locations: Locations;
   columns: readonly string[];
 }
 
@@ -65,44 +64,44 @@ async function noteBeforeUpdate(
   columns: readonly PgColumn[],
 ): Promise<() => Promise<RowChange[]>> {
   const { db } = sessionOf(unit.access);
-  const waves = await follow(new Query(unit.access), model, ids, columns);
+  const waves = await followUpdate(new Query(unit.access), model, ids, columns);
   const followers = columns.flatMap(ruleInputs(unit.access).followers);
   const tables = new Set<PgTable>(followers.map(({ table }) => table));
-  const spelling = await spellingOf(db, [...tables]);
+  const canonicalName = await canonicalNames(db, [...tables]);
 
   const reads = await inTurn(tables, (table) => {
-    const places = new Map<string, string>();
+    const locations = new Map<string, string>();
     const columnsAt = new Map<string, PgColumn[]>();
-    for (const wave of waves.filter((each) => each.table === spelling(table))) {
+    for (const wave of waves.filter((each) => each.table === canonicalName(table))) {
       const set = followers.filter(
         (each) => each.table === table && wave.columns.includes(columnName(db, each)),
       );
-      for (const [place, root] of wave.places) {
-        places.set(place, root);
-        columnsAt.set(place, [...(columnsAt.get(place) ?? []), ...set]);
+      for (const [location, root] of wave.locations) {
+        locations.set(location, root);
+        columnsAt.set(location, [...(columnsAt.get(location) ?? []), ...set]);
       }
     }
-    return noteRewritten(unit, { table, places, columnsAt }, () => causeOfCascade);
+    return noteRewritten(unit, { table, locations, columnsAt }, () => causeOfCascade);
   });
   return async () => (await inTurn(reads, (read) => read())).flat();
 }
 
-async function follow(
+async function followUpdate(
   query: Query,
   model: Model,
   ids: readonly RowId[],
   changed: readonly PgColumn[],
 ): Promise<Wave[]> {
   const [source, selection] = [query.source(model), new Selection()];
-  const [place, key] = [
-    selectPlace(selection, source.name),
+  const [location, key] = [
+    selectLocation(selection, source.name),
     selection.plain<string>(source.keyText(model.type.key)),
   ];
   const roots = await query.rows(selection, sql`from ${source.from} where ${source.is(...ids)}`);
   const waves: Wave[] = [
     {
       table: tableName(model.type.table),
-      places: new Map(roots.map((cells) => [place(cells), key(cells)])),
+      locations: new Map(roots.map((cells) => [location(cells), key(cells)])),
       columns: changed.map((column) => columnName(query.db, column)),
     },
   ];
@@ -112,19 +111,19 @@ async function follow(
       const isReached = foreignKey.columns.some(([, theirs]) => parent.columns.includes(theirs));
       if (!foreignKey.followsUpdates || !isReached) continue;
       const columns = foreignKey.columns.map(([own]) => own);
-      const children = await childrenOf(query, { ...foreignKey, into: parent.table }, parent.places, {
+      const children = await childrenOf(query, { ...foreignKey, into: parent.table }, parent.locations, {
         lock: true,
       });
-      const places = new Map([...children].filter(([each]) => !seen.has(`${each} ${columns}`)));
-      for (const each of places.keys()) seen.add(`${each} ${columns}`);
-      if (seen.size > bounds.cascadeRows) throw tooManyRows();
-      if (places.size > 0) waves.push({ table: foreignKey.table, places, columns });
+      const locations = new Map([...children].filter(([each]) => !seen.has(`${each} ${columns}`)));
+      for (const each of locations.keys()) seen.add(`${each} ${columns}`);
+      if (seen.size > bounds.cascadeRows) throw tooManyCarried();
+      if (locations.size > 0) waves.push({ table: foreignKey.table, locations, columns });
     }
   }
   return waves.slice(1);
 }
 
-function tooManyRows(): AmbitError {
+function tooManyCarried(): AmbitError {
   const message = `This would change more than ${bounds.cascadeRows} other rows, which only a superuser may do.`;
   return new AmbitError('PRECONDITION_FAILED', message);
 }

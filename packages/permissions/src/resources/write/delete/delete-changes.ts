@@ -1,10 +1,10 @@
 import { sql } from 'drizzle-orm';
-import type { RowId } from '../../../policy/keys.ts';
+import type { RowId } from '../../../policy/index.ts';
 import type { Change } from '../../contract/resource.ts';
 import type { Model } from '../../model/model.ts';
 import type { Query } from '../../read/query.ts';
 import { Selection } from '../../read/selection.ts';
-import { isAmong, selectPlace } from '../cascade/cascade.ts';
+import { isAmong, selectLocation } from '../cascade/cascade.ts';
 import type { Taken } from './taken-rows.ts';
 
 export interface DeleteChanges {
@@ -30,14 +30,20 @@ export async function changesOf(
   const asked = new Map(ids.map((id) => [String(id), deletion(model, id)]));
   const roots = new Map<Change, Change | undefined>();
   const byModel = [{ model, changes: [...asked.values()] }];
-  for (const { model, places } of taken) {
+  for (const { model, locations } of taken) {
     if (!model) continue;
     const [source, selection] = [query.source(model), new Selection()];
-    const [id, place] = [source.selectId(selection, model.type.key), selectPlace(selection, source.name)];
-    const rows = await query.rows(selection, sql`from ${source.from} where ${isAmong(source.name, places)}`);
+    const [id, location] = [
+      source.selectId(selection, model.type.key),
+      selectLocation(selection, source.name),
+    ];
+    const rows = await query.rows(
+      selection,
+      sql`from ${source.from} where ${isAmong(source.name, locations)}`,
+    );
     const changes = rows.map((cells) => {
       const change = deletion(model, id(cells));
-      roots.set(change, asked.get(places.get(place(cells)) ?? ''));
+      roots.set(change, asked.get(locations.get(location(cells)) ?? ''));
       return change;
     });
     byModel.push({ model, changes });

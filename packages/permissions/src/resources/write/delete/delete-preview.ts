@@ -7,35 +7,35 @@ import { Query } from '../../read/query.ts';
 import { explained } from '../constraint-errors.ts';
 import { RowsRefused } from '../each-row.ts';
 import { requireGuards } from '../guards.ts';
-import { requireRow } from '../stored-rows.ts';
-import { inUnit, type Place, type Unit } from '../unit.ts';
+import { requireStoredRow } from '../stored-rows.ts';
+import { type CallSite, inUnit, type Unit } from '../unit.ts';
 import { carryOut, planDeletion, refuseHeldBack } from './delete.ts';
 import { idsOf, requireTaken } from './taken-rows.ts';
 
 export async function deletePreview(
-  place: Place,
+  site: CallSite,
   model: Model,
   input: Input<'deletePreview'>,
 ): Promise<DeletePreview> {
-  const { access } = place;
+  const { access } = site;
   const query = new Query(access);
-  const { id, row } = await requireRow(query, model, input.id, deleteNeeds(access, model));
+  const { id, row } = await requireStoredRow(query, model, input.id, deleteNeeds(access, model));
   const takes: DeletePreview['takes'] = [];
   try {
-    await requireGuards(place, model.config.guards?.delete, row);
-    const deletion = await planDeletion(place, query, model, [id], { lock: false });
-    for (const { model, places } of deletion.taken) {
-      const count = model ? (await idsOf(query, model, places, listActions(model))).length : 0;
+    await requireGuards(site, model.config.guards?.delete, row);
+    const deletion = await planDeletion(site, query, model, [id], { lock: false });
+    for (const { model, locations } of deletion.taken) {
+      const count = model ? (await idsOf(query, model, locations, listActions(model))).length : 0;
       if (model && count > 0) takes.push({ resource: model.name, count });
     }
-    await requireTaken(place, query, deletion.cascade, deletion.taken);
+    await requireTaken(site, query, deletion.cascade, deletion.taken);
     await refuseHeldBack(query, deletion.cascade);
     // The gate judges what a delete did, so it gets one that is then undone. No hook or listener hears of that.
     const rehearse = (unit: Unit): Promise<void> => carryOut(unit, model, deletion);
-    if (deletion.watched && !isUnboundSuperuser(access)) await inUnit(place, rehearse, { dryRun: true });
+    if (deletion.watched && !isUnboundSuperuser(access)) await inUnit(site, rehearse, { dryRun: true });
     return { takes, refusal: null };
   } catch (error) {
-    const refusal = error instanceof RowsRefused ? error.first : await explained(place, model, error);
+    const refusal = error instanceof RowsRefused ? error.first : await explained(site, model, error);
     return { takes, refusal: asRefusal(refusal) };
   }
 }

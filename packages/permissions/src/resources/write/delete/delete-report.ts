@@ -1,7 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { sessionOf } from '../../../engine/access.ts';
-import type { Session } from '../../../engine/session.ts';
+import { type Session, sessionOf } from '../../../engine/index.ts';
 import {
   type Cause,
   type GrantChange,
@@ -12,13 +11,13 @@ import {
   tablesOfRules,
   watchesDeletes,
 } from '../../../escalation/index.ts';
-import { columnName, queryRows } from '../../../schema/database.ts';
+import { columnName, queryRows } from '../../../schema/index.ts';
 import { bounds } from '../../bounds.ts';
 import { ruleInputs } from '../../model/needs.ts';
 import { inTurn } from '../../read/combine.ts';
 import { Query } from '../../read/query.ts';
-import { type Cascade, childrenOf, type KeyInto, type Places, tooManyRows } from '../cascade/cascade.ts';
-import type { Spelling } from '../cascade/foreign-keys.ts';
+import { type Cascade, childrenOf, type KeyInto, type Locations, tooManyRows } from '../cascade/cascade.ts';
+import type { CanonicalName } from '../cascade/foreign-keys.ts';
 import { imagesAt, type Noted, noteRewritten } from '../cascade/rewritten-rows.ts';
 import { causeOfCascade, causeOfClearing } from '../causes.ts';
 import type { Unit } from '../unit.ts';
@@ -28,7 +27,7 @@ import type { Unit } from '../unit.ts';
 /** What the rules can know of a delete. */
 export interface Watched {
   cascade: Cascade;
-  deleted: { table: PgTable; places: Places }[];
+  deleted: { table: PgTable; locations: Locations }[];
   clearing: { table: PgTable; key: KeyInto; columns: PgColumn[] }[];
 }
 
@@ -36,17 +35,17 @@ export interface Watched {
 export function watchedIn(
   { access }: Pick<Unit, 'access'>,
   cascade: Cascade,
-  spelling: Spelling,
+  canonicalName: CanonicalName,
 ): Watched | undefined {
   const session = sessionOf(access);
   const tables = tablesOfRules(session.settings);
   const deleted = tables.flatMap((table) => {
-    const places = cascade.deleted.get(spelling(table));
-    return places ? { table, places } : [];
+    const locations = cascade.deleted.get(canonicalName(table));
+    return locations ? { table, locations } : [];
   });
   const clearing = tables.flatMap((table) =>
     cascade.others.flatMap((key) => {
-      if (key.onDelete !== 'clear' || key.table !== spelling(table)) return [];
+      if (key.onDelete !== 'clear' || key.table !== canonicalName(table)) return [];
       const columns = [...ruleInputs(access).all].filter(
         (column) =>
           column.table === table && key.columns.some(([own]) => own === columnName(session.db, column)),
@@ -73,14 +72,14 @@ export async function noteBeforeDelete(
   causeOfRoot: (key: string) => Cause | undefined,
 ): Promise<() => Promise<Report>> {
   const session = sessionOf(unit.access);
-  const noted = await inTurn(watched.deleted, async ({ table, places }) =>
-    (await imagesAt(unit, table, places)).map((each) => ({ ...each, table })),
+  const noted = await inTurn(watched.deleted, async ({ table, locations }) =>
+    (await imagesAt(unit, table, locations)).map((each) => ({ ...each, table })),
   );
-  const gone = noted.flat().flatMap(({ table, place, asked, image }): RowChange[] => {
-    const cause = watched.cascade.roots.has(place) ? causeOfRoot(asked) : causeOfCascade;
+  const gone = noted.flat().flatMap(({ table, location, requestedId, image }): RowChange[] => {
+    const cause = watched.cascade.roots.has(location) ? causeOfRoot(requestedId) : causeOfCascade;
     if (!cause) return [];
     const causes = new Map(imageColumns(session.settings, table).map((column) => [column, cause]));
-    return [{ table, before: image, after: null, causes, asked }];
+    return [{ table, before: image, after: null, causes, requestedId }];
   });
   const grants = await grantsOf(session, noted.flat());
   const tables = new Set(watched.clearing.map(({ table }) => table));
@@ -94,7 +93,7 @@ async function noteCleared(
   table: PgTable,
 ): Promise<() => Promise<RowChange[]>> {
   const { cascade, clearing } = watched;
-  const places = new Map<string, string>();
+  const locations = new Map<string, string>();
   const columnsAt = new Map<string, PgColumn[]>();
   for (const { key, columns } of clearing.filter((each) => each.table === table)) {
     const children = await childrenOf(
@@ -104,14 +103,14 @@ async function noteCleared(
       { lock: true },
     );
     if (children.size > bounds.cascadeRows) throw tooManyRows();
-    for (const [place, root] of children) {
-      if (cascade.deleted.get(key.table)?.has(place)) continue;
-      places.set(place, root);
-      columnsAt.set(place, [...(columnsAt.get(place) ?? []), ...columns]);
+    for (const [location, root] of children) {
+      if (cascade.deleted.get(key.table)?.has(location)) continue;
+      locations.set(location, root);
+      columnsAt.set(location, [...(columnsAt.get(location) ?? []), ...columns]);
     }
   }
   const model = [...unit.registry.models.values()].find(({ type }) => type.table === table);
-  return noteRewritten(unit, { table, places, columnsAt }, (column, after) =>
+  return noteRewritten(unit, { table, locations, columnsAt }, (column, after) =>
     causeOfClearing(model, column, after),
   );
 }

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
-import { sessionOf } from '../../../engine/access.ts';
+import { sessionOf } from '../../../engine/index.ts';
 import { tablesOfRules } from '../../../escalation/index.ts';
-import type { RowId } from '../../../policy/keys.ts';
+import type { RowId } from '../../../policy/index.ts';
 import { recordDeletions } from '../../history/record.ts';
 import type { Input } from '../../inputs.ts';
 import type { Model } from '../../model/model.ts';
@@ -10,14 +10,14 @@ import { allOf, commas } from '../../read/combine.ts';
 import { Query } from '../../read/query.ts';
 import { Selection } from '../../read/selection.ts';
 import { type Cascade, followCascade, type KeyInto } from '../cascade/cascade.ts';
-import { spellingOf } from '../cascade/foreign-keys.ts';
+import { canonicalNames } from '../cascade/foreign-keys.ts';
 import { causeOfDelete } from '../causes.ts';
 import { stillInUse } from '../constraint-errors.ts';
 import { eachRowBeforeWrite, RowsRefused } from '../each-row.ts';
 import { passGate } from '../gate-report.ts';
 import { requireGuards } from '../guards.ts';
 import { lockRows, requireAll } from '../stored-rows.ts';
-import { developersWork, type Place, type Unit } from '../unit.ts';
+import { type CallSite, developersWork, type Unit } from '../unit.ts';
 import { changesOf } from './delete-changes.ts';
 import { noteBeforeDelete, type Watched, watchedIn } from './delete-report.ts';
 import { heldBack } from './held-back.ts';
@@ -69,7 +69,7 @@ export async function deleteRows(
 }
 
 export async function planDeletion(
-  place: Place,
+  site: CallSite,
   query: Query,
   model: Model,
   ids: readonly RowId[],
@@ -84,12 +84,12 @@ export async function planDeletion(
     clauses: sql`from ${use.from} where ${use.is(...ids)}`,
   };
   const cascade = await followCascade(query, start, lock);
-  const spelling = await spellingOf(query.db, tablesOfRules(sessionOf(place.access).settings));
+  const canonicalName = await canonicalNames(query.db, tablesOfRules(sessionOf(site.access).settings));
   return {
     ids,
     cascade,
-    taken: takenBy(place, cascade, spelling),
-    watched: watchedIn(place, cascade, spelling),
+    taken: takenBy(site, cascade, canonicalName),
+    watched: watchedIn(site, cascade, canonicalName),
   };
 }
 
@@ -107,12 +107,12 @@ export async function refuseHeldBack(
 export async function carryOut(unit: Unit, model: Model, { ids, taken, watched }: Deletion): Promise<void> {
   const { access } = unit;
   // The gate lets a superuser through, so it is told nothing; and the statement makes sure that they still are one.
-  const isExcused = watched && isUnboundSuperuser(access);
+  const skipsGate = watched && isUnboundSuperuser(access);
   const report =
-    watched && !isExcused
+    watched && !skipsGate
       ? await noteBeforeDelete(unit, watched, (id) => causeOfDelete(model, id))
       : undefined;
-  const needs = [...deleteNeeds(access, model), ...(isExcused ? [superusersOnly] : [])];
+  const needs = [...deleteNeeds(access, model), ...(skipsGate ? [superusersOnly] : [])];
 
   const query = new Query(access, { live: true });
   const [table, gone, selection] = [query.unaliased(model), query.source(model), new Selection()];

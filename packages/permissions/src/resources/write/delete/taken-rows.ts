@@ -1,47 +1,44 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { sessionOf } from '../../../engine/access.ts';
-import { forbidden } from '../../../engine/refusals.ts';
-import { allowsRow } from '../../../engine/scope.ts';
-import { actorHas } from '../../../grants/authority.ts';
-import type { RowId } from '../../../policy/keys.ts';
-import { hasRows, type RowType } from '../../../policy/object-type.ts';
-import { negate } from '../../../schema/sql-text.ts';
+import { allowsRow, forbidden, sessionOf } from '../../../engine/index.ts';
+import { actorHas } from '../../../grants/index.ts';
+import { hasRows, type RowId, type RowType } from '../../../policy/index.ts';
+import { negate } from '../../../schema/index.ts';
 import type { Model } from '../../model/model.ts';
 import { superusersOnly } from '../../model/needs.ts';
 import { allOf, inTurn } from '../../read/combine.ts';
 import type { Query } from '../../read/query.ts';
 import { Selection } from '../../read/selection.ts';
-import { type Cascade, isAmong, type Places, selectPlace } from '../cascade/cascade.ts';
-import type { Spelling } from '../cascade/foreign-keys.ts';
+import { type Cascade, isAmong, type Locations, selectLocation } from '../cascade/cascade.ts';
+import type { CanonicalName } from '../cascade/foreign-keys.ts';
 import { eachRowBeforeWrite, RowsRefused } from '../each-row.ts';
 import { requireGuards } from '../guards.ts';
 import { selectStored } from '../stored-rows.ts';
-import type { Place } from '../unit.ts';
+import type { CallSite } from '../unit.ts';
 
 /** The rows of one type that a cascade takes. A table that has no type, such as a join table, goes with its parent. */
 export interface Taken {
   type: RowType;
   model: Model | undefined;
-  places: Places;
+  locations: Locations;
 }
 
 export function takenBy(
-  { access, registry }: Place,
+  { access, registry }: CallSite,
   { roots, deleted }: Cascade,
-  spelling: Spelling,
+  canonicalName: CanonicalName,
 ): Taken[] {
   const types = [...sessionOf(access).settings.declared.types.values()].filter(hasRows);
   return types.flatMap((type) => {
-    const places = new Map(
-      [...(deleted.get(spelling(type.table)) ?? [])].filter(([place]) => !roots.has(place)),
+    const locations = new Map(
+      [...(deleted.get(canonicalName(type.table)) ?? [])].filter(([location]) => !roots.has(location)),
     );
-    return places.size > 0 ? { type, model: registry.models.get(type.name), places } : [];
+    return locations.size > 0 ? { type, model: registry.models.get(type.name), locations } : [];
   });
 }
 
 /** A cascade is no way around another resource's permissions or business rules. */
 export async function requireTaken(
-  place: Place,
+  site: CallSite,
   query: Query,
   cascade: Cascade,
   all: readonly Taken[],
@@ -53,21 +50,24 @@ export async function requireTaken(
   for (const taken of all) {
     const selection = new Selection();
     const { row, rest } = await undeletable(query, taken);
-    const found = selectPlace(selection, row);
-    const roots = (await query.rows(selection, rest)).map((cells) => taken.places.get(found(cells)) ?? '');
+    const found = selectLocation(selection, row);
+    const roots = (await query.rows(selection, rest)).map((cells) => taken.locations.get(found(cells)) ?? '');
     if (roots.length > 0) throw new RowsRefused(new Map(roots.map((root) => [root, refusal])));
   }
 
-  for (const { model, places } of all) {
+  for (const { model, locations } of all) {
     const guards = model?.config.guards?.delete;
     if (!model || !guards) continue;
     const [source, selection] = [query.source(model), new Selection()];
-    const [stored, found] = [selectStored(selection, source), selectPlace(selection, source.name)];
-    const rows = await query.rows(selection, sql`from ${source.from} where ${isAmong(source.name, places)}`);
+    const [stored, found] = [selectStored(selection, source), selectLocation(selection, source.name)];
+    const rows = await query.rows(
+      selection,
+      sql`from ${source.from} where ${isAmong(source.name, locations)}`,
+    );
     const byRoot = new Map([...cascade.roots.values()].map((id) => [id, { id, rows: rows.slice(0, 0) }]));
-    for (const cells of rows) byRoot.get(places.get(found(cells)) ?? '')?.rows.push(cells);
-    await eachRowBeforeWrite(place.access, [...byRoot.values()], (root) =>
-      inTurn(root.rows, (cells) => requireGuards(place, guards, stored(cells).row)),
+    for (const cells of rows) byRoot.get(locations.get(found(cells)) ?? '')?.rows.push(cells);
+    await eachRowBeforeWrite(site.access, [...byRoot.values()], (root) =>
+      inTurn(root.rows, (cells) => requireGuards(site, guards, stored(cells).row)),
     );
   }
 }
@@ -81,7 +81,7 @@ export async function mayDeleteAll(query: Query, all: readonly Taken[]): Promise
   return allOf(...each);
 }
 
-async function undeletable(query: Query, { type, places }: Taken): Promise<{ row: SQL; rest: SQL }> {
+async function undeletable(query: Query, { type, locations }: Taken): Promise<{ row: SQL; rest: SQL }> {
   const table = query.table(type.table);
   const actions = type.actions.filter((action) => action === 'view' || action === 'delete');
   const question = await query.question(type, actions);
@@ -89,7 +89,7 @@ async function undeletable(query: Query, { type, places }: Taken): Promise<{ row
   const allowed = actions.includes('delete')
     ? allowsRow(question, type, actions, (column) => statement.embed(table.column(column)))
     : actorHas(question, type, superusersOnly);
-  const where = allOf(isAmong(table.name, places), statement.condition(negate(allowed)));
+  const where = allOf(isAmong(table.name, locations), statement.condition(negate(allowed)));
   return { row: table.name, rest: sql`from ${table.from} where ${where}` };
 }
 
@@ -97,11 +97,11 @@ async function undeletable(query: Query, { type, places }: Taken): Promise<{ row
 export async function idsOf(
   query: Query,
   model: Model,
-  places: Places,
+  locations: Locations,
   actions: string[] = [],
 ): Promise<RowId[]> {
   const [source, selection] = [query.source(model), new Selection()];
   const id = source.selectId(selection, model.type.key);
-  const where = allOf(isAmong(source.name, places), await source.allows(...actions));
+  const where = allOf(isAmong(source.name, locations), await source.allows(...actions));
   return (await query.rows(selection, sql`from ${source.from} where ${where}`)).map(id);
 }

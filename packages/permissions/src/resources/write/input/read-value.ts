@@ -2,7 +2,7 @@ import { isPlainObject } from '../../columns/json-value.ts';
 import type { Field } from '../../model/field.ts';
 import type { Reference } from '../../model/model.ts';
 
-export type Reading<Value> = { value: Value } | { problem: string };
+export type Parsed<Value> = { value: Value } | { problem: string };
 
 /** A reference that was written by its natural key, and has yet to be looked up. */
 export class NaturalKey {
@@ -15,7 +15,7 @@ export class NaturalKey {
   }
 }
 
-export async function readValue(field: Field, raw: unknown): Promise<Reading<unknown>> {
+export async function readValue(field: Field, raw: unknown): Promise<Parsed<unknown>> {
   if (raw === null) return field.column.notNull ? { problem: 'This is required.' } : { value: null };
   const result = await field.schema.safeParseAsync(raw);
   return result.success
@@ -23,12 +23,12 @@ export async function readValue(field: Field, raw: unknown): Promise<Reading<unk
     : { problem: result.error.issues[0]?.message ?? 'Is not valid.' };
 }
 
-export async function readReference({ own, naturalKey }: Reference, raw: unknown): Promise<Reading<unknown>> {
+export async function readReference({ own, naturalKey }: Reference, raw: unknown): Promise<Parsed<unknown>> {
   if (!isPlainObject(raw)) return readValue(own, raw);
   const given = naturalKey && Object.keys(raw).length === 1 ? raw[naturalKey.name] : undefined;
   if (!naturalKey || given === undefined || given === null) {
     return { problem: naturalKey ? `Must be an id, or { ${naturalKey.name} }.` : 'Must be an id.' };
   }
-  const reading = await readValue(naturalKey, given);
-  return 'value' in reading ? { value: new NaturalKey(naturalKey, reading.value) } : reading;
+  const parsed = await readValue(naturalKey, given);
+  return 'value' in parsed ? { value: new NaturalKey(naturalKey, parsed.value) } : parsed;
 }

@@ -3,7 +3,7 @@ import type { Problems } from '../../input-errors.ts';
 import type { Reference } from '../../model/model.ts';
 import { fitsRow, isChoice } from '../../read/choices.ts';
 import { allOf, inTurn } from '../../read/combine.ts';
-import type { Cells, Reader, Selection } from '../../read/selection.ts';
+import type { CellReader, Cells, Selection } from '../../read/selection.ts';
 import type { Source } from '../../read/source.ts';
 import { notAChoice } from './resolve.ts';
 
@@ -16,7 +16,7 @@ export async function selectReferenceProblems(
   written: Source,
   chosen: ReadonlySet<string>,
   changed: ReadonlySet<string>,
-): Promise<Reader<Problems>> {
+): Promise<CellReader<Problems>> {
   const affected = [...written.model.references.values()].filter(
     ({ name, dependsOn }) => chosen.has(name) || dependsOn.some(({ own }) => changed.has(own.name)),
   );

@@ -1,7 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { Access } from '../../../engine/access.ts';
-import { AmbitError } from '../../../policy/errors.ts';
-import type { RowId } from '../../../policy/keys.ts';
+import type { Access } from '../../../engine/index.ts';
+import { AmbitError, type RowId } from '../../../policy/index.ts';
 import { fromWire, parameterOf, toWire } from '../../columns/wire.ts';
 import { asRefusal, badInput, type Problems, refusalByField, refuseIfAny } from '../../input-errors.ts';
 import type { Values } from '../../model/declaration.ts';

@@ -1,16 +1,16 @@
-import type { Access } from '../../../engine/access.ts';
-import type { RowId } from '../../../policy/keys.ts';
+import type { Access } from '../../../engine/index.ts';
+import type { RowId } from '../../../policy/index.ts';
 import type { Values } from '../../model/declaration.ts';
 import type { Field } from '../../model/field.ts';
-import type { Link, Model, Reference } from '../../model/model.ts';
+import type { LinkModel, Model, Reference } from '../../model/model.ts';
 import { type LinkEdit, readLinkEdit } from '../links/link-edit.ts';
-import { type NaturalKey, type Reading, readReference, readValue } from './read-value.ts';
+import { type NaturalKey, type Parsed, readReference, readValue } from './read-value.ts';
 import { pointingTo } from './resolve.ts';
 
 /** What a caller sent. Each value is read once, however many rows it is meant for. */
 export class Sent {
-  readonly #fields = new Map<Field, Promise<Reading<unknown>>>();
-  readonly #links = new Map<Link, Promise<Reading<LinkEdit>>>();
+  readonly #fields = new Map<Field, Promise<Parsed<unknown>>>();
+  readonly #links = new Map<LinkModel, Promise<Parsed<LinkEdit>>>();
   readonly #pointing = new Map<Reference, Promise<Set<string>>>();
 
   constructor(
@@ -21,14 +21,14 @@ export class Sent {
     readonly ids: readonly RowId[] = [],
   ) {}
 
-  field(field: Field): Promise<Reading<unknown>> {
+  field(field: Field): Promise<Parsed<unknown>> {
     const [reference, raw] = [this.model.references.get(field.name), this.input[field.name]];
     return once(this.#fields, field, () =>
       reference ? readReference(reference, raw) : readValue(field, raw),
     );
   }
 
-  link(link: Link): Promise<Reading<LinkEdit>> {
+  link(link: LinkModel): Promise<Parsed<LinkEdit>> {
     return once(this.#links, link, () => readLinkEdit(link, this.input[link.name]));
   }
 

@@ -4,12 +4,12 @@ import { sameValue } from '../../columns/same-value.ts';
 import { echo, mayNotSet, type Problems, refuseIfAny } from '../../input-errors.ts';
 import type { Values } from '../../model/declaration.ts';
 import { type Field, isRequired } from '../../model/field.ts';
-import type { Link, Model } from '../../model/model.ts';
+import type { LinkModel, Model } from '../../model/model.ts';
 import { fieldNeeds, linkNeeds, meets, type Needs } from '../../model/needs.ts';
 import { readableFields } from '../../read/row.ts';
 import type { LinkEdit } from '../links/link-edit.ts';
 import type { Judged } from '../stored-rows.ts';
-import { NaturalKey, type Reading } from './read-value.ts';
+import { NaturalKey, type Parsed } from './read-value.ts';
 import type { Sent } from './sent.ts';
 
 /** What a caller sent, read and checked as far as it can be without the database. */
@@ -17,7 +17,7 @@ export interface Submission {
   /** The fields that would change. A reference may still be a `NaturalKey`. */
   values: Values;
   links: LinkEdit[];
-  /** What each of those fields and links takes. */
+  /** What each of those fields and links requires. */
   needs: Map<string, string[]>;
   /** New values for the server to set along with them. */
   kept: Values;
@@ -38,26 +38,26 @@ export async function readSubmission(sent: Sent, current?: Judged): Promise<Subm
     else submission.needs.set(name, needs);
     return submission.needs.has(name);
   };
-  const takeLink = async (link: Link): Promise<void> => {
+  const takeLink = async (link: LinkModel): Promise<void> => {
     if (!admits(link.name, linkNeeds(access, model, link, kind))) return;
     const edit = await sent.link(link);
     if ('problem' in edit) problems.set(link.name, edit.problem);
     else submission.links.push(edit.value);
   };
   const takeField = async (field: Field, raw: unknown): Promise<void> => {
-    const reading = await sent.field(field);
+    const parsed = await sent.field(field);
     // A hidden value is never compared, or the answer would tell whether it had been guessed.
     if (current && readable.has(field)) {
-      if (isUnchanged(field, current.row[field.name], raw, reading)) return;
+      if (isUnchanged(field, current.row[field.name], raw, parsed)) return;
       const reference = model.references.get(field.name);
-      const named = 'value' in reading && reading.value instanceof NaturalKey && reading.value;
+      const named = 'value' in parsed && parsed.value instanceof NaturalKey && parsed.value;
       if (reference && named && (await sent.isPresentTarget(current.id, reference, named))) return;
     }
     if (!admits(field.name, fieldNeeds(access, model, field, kind))) return;
     // What was meant for a hidden field must not be kept where more people can read it.
-    if ('problem' in reading)
-      (field.config.read === undefined ? invalid : problems).set(field.name, reading.problem);
-    else submission.values[field.name] = reading.value;
+    if ('problem' in parsed)
+      (field.config.read === undefined ? invalid : problems).set(field.name, parsed.problem);
+    else submission.values[field.name] = parsed.value;
   };
 
   for (const [name, raw] of Object.entries(input)) {
@@ -80,10 +80,9 @@ export async function readSubmission(sent: Sent, current?: Judged): Promise<Subm
   return { ...submission, kept: kept ?? {} };
 }
 
-function isUnchanged(field: Field, stored: unknown, raw: unknown, reading: Reading<unknown>): boolean {
+function isUnchanged(field: Field, stored: unknown, raw: unknown, parsed: Parsed<unknown>): boolean {
   return (
-    isDeepStrictEqual(raw, sendable(stored)) ||
-    ('value' in reading && sameValue(field, reading.value, stored))
+    isDeepStrictEqual(raw, sendable(stored)) || ('value' in parsed && sameValue(field, parsed.value, stored))
   );
 }
 

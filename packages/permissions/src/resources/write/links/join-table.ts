@@ -1,19 +1,18 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { type Access, sessionOf } from '../../../engine/access.ts';
+import { type Access, sessionOf } from '../../../engine/index.ts';
 import { type Image, imageColumns, selectImage } from '../../../escalation/index.ts';
-import type { RowId } from '../../../policy/keys.ts';
-import { propertyOf } from '../../../policy/table-keys.ts';
+import { propertyOf, type RowId } from '../../../policy/index.ts';
 import { parameterOf, storable } from '../../columns/wire.ts';
 import { mayNotSet } from '../../input-errors.ts';
 import type { Values } from '../../model/declaration.ts';
-import type { Link, Model } from '../../model/model.ts';
+import type { LinkModel, Model } from '../../model/model.ts';
 import { isRuleLink, type WriteKind } from '../../model/needs.ts';
 import { isChoice } from '../../read/choices.ts';
 import { allOf, commas } from '../../read/combine.ts';
 import { Query } from '../../read/query.ts';
 import { isShown } from '../../read/related.ts';
 import { selectWire } from '../../read/row.ts';
-import { type Reader, Selection } from '../../read/selection.ts';
+import { type CellReader, Selection } from '../../read/selection.ts';
 import type { Source } from '../../read/source.ts';
 import { TableUse } from '../../read/table-use.ts';
 import type { Report } from '../delete/delete-report.ts';
@@ -45,7 +44,7 @@ interface Linking {
   unit: Unit;
   access: Access;
   model: Model;
-  link: Link;
+  link: LinkModel;
   parents: readonly Parent[];
   /** What the change requires on each parent. */
   needs: readonly string[];
@@ -177,7 +176,7 @@ export class JoinTable {
     query: Query,
     selection: Selection,
     join: TableUse,
-  ): { read: Reader<JoinRow>; tables: SQL; parent: Source; target: Source } {
+  ): { read: CellReader<JoinRow>; tables: SQL; parent: Source; target: Source } {
     const { access, model, link } = this.linking;
     const [parent, target] = [query.source(model), query.source(link.target)];
     const id = parent.selectId(selection, model.type.key);
@@ -190,7 +189,7 @@ export class JoinTable {
         : undefined;
     const tables = sql`left join ${parent.from} on ${this.#hangsOn(join, parent)}
       left join ${target.from} on ${this.#leadsTo(join, target)}`;
-    const read: Reader<JoinRow> = (cells) => ({
+    const read: CellReader<JoinRow> = (cells) => ({
       id: id(cells),
       target: pointer(cells),
       targetKey: targetKey(cells) ?? undefined,

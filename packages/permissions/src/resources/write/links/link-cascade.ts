@@ -1,11 +1,11 @@
-import { sessionOf } from '../../../engine/access.ts';
+import { sessionOf } from '../../../engine/index.ts';
 import { tablesOfRules } from '../../../escalation/index.ts';
-import { tableName } from '../../../schema/database.ts';
-import type { Link } from '../../model/model.ts';
+import { tableName } from '../../../schema/index.ts';
+import type { LinkModel } from '../../model/model.ts';
 import { namedRule, type WriteKind } from '../../model/needs.ts';
 import type { Query } from '../../read/query.ts';
 import { followCascade, type Start } from '../cascade/cascade.ts';
-import { keysInto, spellingOf } from '../cascade/foreign-keys.ts';
+import { canonicalNames, keysInto } from '../cascade/foreign-keys.ts';
 import { noteBeforeDelete, type Report, watchedIn } from '../delete/delete-report.ts';
 import type { Unit } from '../unit.ts';
 
@@ -16,7 +16,7 @@ import type { Unit } from '../unit.ts';
 export async function noteBeforeUnlink(
   unit: Unit,
   query: Query,
-  link: Link,
+  link: LinkModel,
   kind: WriteKind,
   start: Start,
 ): Promise<() => Promise<Report>> {
@@ -27,8 +27,8 @@ export async function noteBeforeUnlink(
   if (keys.every(({ onDelete }) => onDelete === 'refuse')) return nothing;
 
   const cascade = await followCascade(query, start, true);
-  const spelling = await spellingOf(query.db, tablesOfRules(sessionOf(unit.access).settings));
-  const watched = watchedIn(unit, cascade, spelling);
+  const canonicalName = await canonicalNames(query.db, tablesOfRules(sessionOf(unit.access).settings));
+  const watched = watchedIn(unit, cascade, canonicalName);
   // The join rows themselves are reported by the statement that deletes them.
   return watched ? noteBeforeDelete(unit, watched, () => undefined) : nothing;
 }

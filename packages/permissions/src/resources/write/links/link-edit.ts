@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import type { RowId } from '../../../policy/keys.ts';
+import type { RowId } from '../../../policy/index.ts';
 import { bounds } from '../../bounds.ts';
 import { isPlainObject } from '../../columns/json-value.ts';
 import { echo } from '../../input-errors.ts';
 import { rowId } from '../../inputs.ts';
 import type { Values } from '../../model/declaration.ts';
 import { isComputed } from '../../model/field.ts';
-import type { Link } from '../../model/model.ts';
-import { type Reading, readReference, readValue } from '../input/read-value.ts';
+import type { LinkModel } from '../../model/model.ts';
+import { type Parsed, readReference, readValue } from '../input/read-value.ts';
 
 export interface Addition {
   /** The target's key, or a `NaturalKey`. */
@@ -16,7 +16,7 @@ export interface Addition {
 }
 
 export interface LinkEdit {
-  link: Link;
+  link: LinkModel;
   add: Addition[];
   /** `'others'` removes every visible link that is not among those added. */
   remove: RowId[] | 'others';
@@ -24,7 +24,7 @@ export interface LinkEdit {
 
 const changes = z.strictObject({ add: z.array(z.unknown()).default([]), remove: z.array(rowId).default([]) });
 
-export async function readLinkEdit(link: Link, raw: unknown): Promise<Reading<LinkEdit>> {
+export async function readLinkEdit(link: LinkModel, raw: unknown): Promise<Parsed<LinkEdit>> {
   const given = Array.isArray(raw) ? { add: raw, remove: 'others' as const } : changes.safeParse(raw).data;
   if (!given) return { problem: 'Must be a list, or { add, remove }.' };
   if (given.add.length + (given.remove === 'others' ? 0 : given.remove.length) > bounds.linksPerWrite) {
@@ -32,16 +32,16 @@ export async function readLinkEdit(link: Link, raw: unknown): Promise<Reading<Li
   }
   const add: Addition[] = [];
   for (const item of given.add) {
-    const reading = await readAddition(link, item);
-    if ('problem' in reading) return reading;
-    add.push(reading.value);
+    const parsed = await readAddition(link, item);
+    if ('problem' in parsed) return parsed;
+    add.push(parsed.value);
   }
   return { value: { link, add, remove: given.remove } };
 }
 
 const withValues = z.strictObject({ id: z.unknown(), values: z.custom<Values>(isPlainObject).default({}) });
 
-async function readAddition(link: Link, item: unknown): Promise<Reading<Addition>> {
+async function readAddition(link: LinkModel, item: unknown): Promise<Parsed<Addition>> {
   const given = (isPlainObject(item) && 'id' in item && withValues.safeParse(item).data) || {
     id: item,
     values: {},
@@ -54,9 +54,9 @@ async function readAddition(link: Link, item: unknown): Promise<Reading<Addition
     const field = link.fields.get(name);
     if (!field) return { problem: `A link has no field named "${echo(name)}".` };
     if (field.config.stamp || isComputed(field)) return { problem: `${field.title} cannot be set.` };
-    const reading = await readValue(field, raw);
-    if ('problem' in reading) return { problem: `${field.title}: ${reading.problem}` };
-    values[name] = reading.value;
+    const parsed = await readValue(field, raw);
+    if ('problem' in parsed) return { problem: `${field.title}: ${parsed.problem}` };
+    values[name] = parsed.value;
   }
   return { value: { target: target.value, values } };
 }

@@ -1,15 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { getTableColumns } from 'drizzle-orm';
 import type { Image, RowChange } from '../../../escalation/index.ts';
-import { AmbitError } from '../../../policy/errors.ts';
-import type { RowId } from '../../../policy/keys.ts';
+import { AmbitError, type RowId } from '../../../policy/index.ts';
 import { sameValue } from '../../columns/same-value.ts';
 import { fromWire } from '../../columns/wire.ts';
 import type { StoredChange } from '../../history/record.ts';
 import { badInput } from '../../input-errors.ts';
 import type { Values } from '../../model/declaration.ts';
 import { type Field, isRequired } from '../../model/field.ts';
-import type { Link } from '../../model/model.ts';
+import type { LinkModel } from '../../model/model.ts';
 import { inTurn } from '../../read/combine.ts';
 import { causeOfLink } from '../causes.ts';
 import type { Report } from '../delete/delete-report.ts';
@@ -22,7 +21,7 @@ import type { JoinRow, JoinTable, Parent } from './join-table.ts';
 import type { Addition, LinkEdit } from './link-edit.ts';
 
 /** What happened to one join row, for its parent's history and for the escalation gate. */
-export interface Outcome {
+export interface LinkOutcome {
   id: RowId;
   history: StoredChange[];
   change: RowChange | undefined;
@@ -38,7 +37,7 @@ export async function editLink(
   unit: Unit,
   table: JoinTable,
   { link, add, remove }: LinkEdit,
-): Promise<{ outcomes: Outcome[]; cascades: Report[] }> {
+): Promise<{ outcomes: LinkOutcome[]; cascades: Report[] }> {
   const parents = await resolve(unit, link, table.linking.parents, add);
   const targets = [...new Set(parents.flatMap(({ wanted }) => [...wanted.keys()]))];
   const setsValues = add.some(({ values }) => Object.keys(values).length > 0);
@@ -74,7 +73,7 @@ export async function editLink(
 /** A natural key may name a different target for each parent. */
 async function resolve(
   unit: Unit,
-  link: Link,
+  link: LinkModel,
   parents: readonly Parent[],
   additions: readonly Addition[],
 ): Promise<Wanting[]> {
@@ -97,7 +96,7 @@ async function resolve(
 /** The wanted links that are not there yet. Each must be a choice, and have its required values. */
 async function newLinks(
   { access }: Unit,
-  link: Link,
+  link: LinkModel,
   parents: readonly Wanting[],
   targets: readonly string[],
   existing: readonly JoinRow[],
@@ -128,7 +127,7 @@ async function editExisting(
   table: JoinTable,
   parents: readonly Wanting[],
   existing: readonly JoinRow[],
-): Promise<Outcome[]> {
+): Promise<LinkOutcome[]> {
   const { link } = table.linking;
   const byId = new Map(parents.map((parent) => [parent.id, parent]));
   const valuesFor = ({ id, target }: JoinRow): Values => byId.get(id)?.wanted.get(target)?.values ?? {};
@@ -179,10 +178,10 @@ function outcome(
   before: Image | null | undefined,
   after: Image | null | undefined,
   history: StoredChange[],
-): Outcome {
+): LinkOutcome {
   // No rule reads the join table.
   if (before === undefined || after === undefined) return { id, history, change: undefined };
   const cause = causeOfLink(access, model, link, kind, { parent: id, target: targetKey });
   const causes = new Map(Object.values(getTableColumns(link.table)).map((column) => [column, cause]));
-  return { id, history, change: { table: link.table, before, after, causes, asked: String(id) } };
+  return { id, history, change: { table: link.table, before, after, causes, requestedId: String(id) } };
 }

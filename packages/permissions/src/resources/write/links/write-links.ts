@@ -1,5 +1,5 @@
 import type { GrantChange, RowChange } from '../../../escalation/index.ts';
-import type { RowId } from '../../../policy/keys.ts';
+import type { RowId } from '../../../policy/index.ts';
 import type { StoredChange } from '../../history/record.ts';
 import type { Model } from '../../model/model.ts';
 import type { WriteKind } from '../../model/needs.ts';

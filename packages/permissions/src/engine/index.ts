@@ -1,0 +1,30 @@
+// All that the later layers may use of this one.
+
+export { Access, sessionOf } from './access.ts';
+export { readSnapshot, storedRoles } from './actor-snapshot.ts';
+export { allowedOn } from './allowed.ts';
+export { withAccess } from './ambient.ts';
+export type { AccessOptions, Ambit } from './ambit.ts';
+export { might, passes, requireRow } from './checks.ts';
+export { compileCheck, compileCheckAtKey, compileRelationCheck } from './compile/check.ts';
+export { ALL_GRANTS, type CompileContext, type Outlook, opposite } from './compile/context.ts';
+export { compileActorTest, compileCondition, follow, leadsTo } from './compile/leaves.ts';
+export { type SqlRow, type StandIns, Statement } from './compile/statement.ts';
+export { isCurrent, scanGrants, scanHeldGrants, subjectsQuery } from './compile/stored-grants.ts';
+export { compileWithoutRow } from './compile/without-row.ts';
+export type { GuardedColumns } from './explain/discretion.ts';
+export { explain } from './explain/explain.ts';
+export type { Explanation } from './explain/explanation.ts';
+export { prefetchGrants } from './grant-prefetch.ts';
+export { wholeScope } from './page.ts';
+export { eachUser, onePerson, VISITOR } from './people.ts';
+export { plan } from './planner.ts';
+export { Question } from './question.ts';
+export { forbidden, mayNot, notFound } from './refusals.ts';
+export { hasId, isOneOfIds, keyText } from './row-keys.ts';
+export { allowsRow } from './scope.ts';
+export { type Actor, Session } from './session.ts';
+export type { Settings } from './settings.ts';
+export { type Holders, type Subject, type SubjectColumns, subjectOf, typeOfUsers } from './subjects.ts';
+export { unrestricted } from './unrestricted.ts';
+export { whoCanEach } from './who-can.ts';

@@ -1,0 +1,51 @@
+// All that the later layers may use of this one.
+
+export { signedIn } from './actor-rules.ts';
+export { inputsOf, inputsOfLeaf, ownColumnsOf } from './columns-read.ts';
+export { matches } from './conditions.ts';
+export { AmbitError, assertKnown, badField, type ErrorCode, PolicyError } from './errors.ts';
+export { isTextColumn, keyPartOf, spellsKey } from './key-parts.ts';
+export { type HasKey, idOfKey, keyOfId, type RowId } from './keys.ts';
+export { assertColumnsOf, type Link } from './links.ts';
+export { inWords, isName, NAME_RULE } from './names.ts';
+export {
+  type ActionOf,
+  assertAction,
+  hasRows,
+  type ObjectType,
+  type PermissionOf,
+  type PermissionSet,
+  permissionSet,
+  type RoleOf,
+  type RowOf,
+  type RowType,
+} from './object-type.ts';
+export { type Policy, policy } from './policy.ts';
+export { buildProgram, checkPolicy, type Program } from './program.ts';
+export { conferring, includedIn, type StoredRole } from './roles.ts';
+export {
+  type ActorTest,
+  any,
+  type Comparison,
+  type RequestFacts,
+  type RowCondition,
+  type Rule,
+} from './rules.ts';
+export { foreignKeysOf, nameOfColumn, primaryKeyOf, propertyOf } from './table-keys.ts';
+export { tablesBehind, tablesOf } from './tables-read.ts';
+export {
+  ALWAYS,
+  type Cycle,
+  leavesOf,
+  NEVER,
+  type Relation,
+  reachableFrom,
+  readsRequest,
+  relationsOf,
+  type Step,
+  type StoredGrants,
+  type Term,
+  type TermOf,
+} from './terms.ts';
+export type { UserFlag, Users } from './users.ts';
+export { partsOf, type RuleInWords, relationWords, ruleSentence, ruleWords, termWords } from './words.ts';

@@ -1,0 +1,49 @@
+// All that the later layers may use of this one.
+
+export {
+  type BuiltQuery,
+  buildQuery,
+  columnName,
+  type Database,
+  queryRows,
+  runQuery,
+  statementName,
+  tableName,
+  withoutJit,
+} from './database.ts';
+export { type Failure, failureOf } from './database-failure.ts';
+export {
+  arrayText,
+  decodeKey,
+  encodeKey,
+  keyInArray,
+  keyInQuery,
+  keyInSet,
+  keyIs,
+  keyItem,
+  sameKey,
+} from './key-sql.ts';
+export { asKeyValue, type ColumnValue, type LinkKey, linkKey, sameKeyValue } from './link-sql.ts';
+export { applyMigrations } from './migrate.ts';
+export { ownName, reserveNames, reserveStoredNames } from './own-names.ts';
+export { neverCached, uncached } from './query-cache.ts';
+export {
+  and,
+  exists,
+  FALSE,
+  identifier,
+  isOneOf,
+  isPlain,
+  literal,
+  negate,
+  or,
+  rowByRow,
+  select,
+  TRUE,
+  truth,
+  unionAll,
+} from './sql-text.ts';
+export { standardColumn, standardColumns, standardText } from './standard-text.ts';
+export { grants, history, PUBLIC, roles, SIGNED_IN, USER } from './tables.ts';
+export { asConflict, assertReadCommitted, readCommitted } from './transaction.ts';
+export { attachTriggers, detachTriggers, type Followed } from './triggers.ts';
