@@ -61,8 +61,17 @@ function subjectOf({ types }, subject) {
   return holders(types[name], keyOf(name, subject.id), role);
 }
 
-function storedGrant(app, c) {
-  const { type, id, permission, subject } = among(app.world.grants, c) ?? { ...c, subject: 'public' };
+/** A random change is seldom allowed, so most aim at what the author holds now, on a row or on all. */
+function holdsNow({ world }, { author, pick }) {
+  const can = evaluate(world, author, world.inOffice);
+  return ({ type, id, permission }) =>
+    pick % 4 === 0 ||
+    (ACTIONS.includes(permission) &&
+      (id === null ? ROWS : [id]).every((each) => can(type, permission, each) === 'yes'));
+}
+
+function storedGrant(app, c, grants = app.world.grants) {
+  const { type, id, permission, subject } = among(grants, c) ?? { ...c, subject: 'public' };
   const on = id === null ? everyRow : keyOf(type, id);
   return [
     app.access,
@@ -93,16 +102,22 @@ export const KINDS = {
     return KINDS.grant(app, { ...c, ...among(held, c) });
   },
   'give a grant another end': (app, c) => {
-    const [access, type, spec] = storedGrant(app, c);
+    const [access, type, spec] = storedGrant(app, c, app.world.grants.filter(holdsNow(app, c)));
     return grant(access, type, { ...spec, until: c.ends === 'already' ? DATES.soon : DATES[c.ends] });
   },
   revoke: (app, c) => revoke(...storedGrant(app, c)),
-  'define a role': ({ access, types }, c) =>
-    defineRole(access, types[c.type], {
-      name: among(['custom', 'member'], c),
-      includes: c.includes.filter((name) => c.pick % 2 === 0 || name !== 'owner'),
+  'define a role': (app, c) => {
+    const all = TYPES.flatMap((type) =>
+      [...ACTIONS, 'owner'].map((permission) => ({ type, id: null, permission })),
+    );
+    const { type, permission } = among(all.filter(holdsNow(app, c)), c) ?? c;
+    const includes = c.flag ? [permission, ...c.includes] : [permission];
+    return defineRole(app.access, app.types[type], {
+      name: c.id % 2 ? 'custom' : 'member',
+      includes,
       reason,
-    }),
+    });
+  },
   'remove a role': ({ access, types }, c) =>
     removeRole(access, types[c.type], { name: among(['custom', 'member'], c), reason }),
   create: ({ open }, c) => open(c.type).create({ values: { id: keyOf(c.type, 5), ...values(c) } }),

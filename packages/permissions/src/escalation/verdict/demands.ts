@@ -65,7 +65,9 @@ function permitsOf(origin: Origin): Demand[] {
 function demandsOf(gate: GateContext, gift: Gift): Demand[] {
   const { after } = gate.programs;
   const each = (permission: string): Demand => holding(gate, { ...gift, permission }, 'gift');
-  const source = gift.leaf ?? (gift.type.actions.includes(gift.permission) ? undefined : gift.permission);
+  const role = gift.type.actions.includes(gift.permission) ? undefined : gift.permission;
+  // To give on every row requires holding each action whatever the row's state.
+  const source = gift.key === null ? undefined : (gift.leaf ?? role);
   return [
     ...neededToGive(after, gift.type, gift.permission).map((name) => ({ ...each(name), source })),
     ...groupsGiven(after, gift.type, gift.permission).map((role) => ({ ...each(role), group: true })),
