@@ -1,26 +1,30 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
-import type { Session } from '../engine/session.ts';
+import type { Session } from '../engine/index.ts';
 import { causesOf } from './change/authorship.ts';
-import type { Change, RowChange } from './change/change.ts';
+import type { ChangeSet, RowChange } from './change/change.ts';
 import { netChanges } from './change/net-change.ts';
-import { bearsOn } from './effect/changed-facts.ts';
+import { changesInput } from './effect/changed-facts.ts';
 import { Effect } from './effect/effect.ts';
-import { inputsIn } from './effect/inputs.ts';
+import { inputsIn } from './effect/leaf-inputs.ts';
+import { addEffectOfFirstN, movesOthers } from './effect/of-first-n.ts';
 import { addEffectOfGrants, addEffectOfRole } from './effect/of-grants.ts';
-import { addEffectOfPlaces, movesOthers } from './effect/of-places.ts';
 import { addEffectOfRows } from './effect/of-rows.ts';
-import { addEffectOfWholeRows, isFelt } from './effect/of-whole-rows.ts';
+import { addEffectOfWholeRows, affectsOtherRows } from './effect/of-whole-rows.ts';
 import { RuleGraph } from './effect/rule-graph.ts';
 import { spread } from './effect/spread.ts';
-import { openInquiry, takeTurn } from './inquiry.ts';
+import { loadGateContext, lockAuthor } from './gate-context.ts';
 import { shortfalls } from './verdict/demands.ts';
 import { gains } from './verdict/gains.ts';
-import { type Refusals, refusalsFor } from './verdict/refusals.ts';
+import { type Refusals, refusalsFor } from './verdict/messages.ts';
 
 /*
  * No way up: the one gate that every write passes, whether it is a grant, a revocation, a role's definition, a
  * column, a join row or a cascade. The writer makes its change, says which rows were what before, and rolls
  * back if the gate refuses. The gate never asks by which route a change came, only what it did.
+ *
+ * Its words. A *leaf* is a rule that has no parts: a grant, a holder column, a `where`, a `via`. A *fact* is what one
+ * row tells one leaf. A *shift* is a relation that may have begun or ceased to hold on a row. A *right* is an action,
+ * or a role that a rule rewards. A *gift* is a right handed to somebody. A *permit* is what allowed the write.
  *
  * 1. What changed (`change/`). Rules read nothing but rows, grants and roles. So the database as it was is the
  *    database as it is, with the changed ones put back, and one statement can ask a rule about both.
@@ -32,6 +36,11 @@ import { type Refusals, refusalsFor } from './verdict/refusals.ts';
  *    - each role or action that a grant, a column or a join row hands to somebody;
  *    - each action from which a deny is lifted.
  *    Wherever else a right may have risen, as under a new parent, they must not have gained it themselves.
+ *
+ * For example, Adam, an admin of Acme, sets his own row in `members` to "owner". The row ceases to give the fact
+ * "Adam is an admin of Acme", and gives "Adam is an owner of Acme, with no end". That is a gift of `owner`, which
+ * includes `delete`. Before the change he did not hold `delete` on Acme, so he is refused. Had he moved a ticket to
+ * Acme instead, there would be no gift, only a shift of `seeCosts` on that ticket, and his answers would be compared.
  *
  * Why that is sound. Suppose that the author has some right after the change, at some time and for some request,
  * which they would not have had without it. An answer changes only if one of its inputs does, and a loop of rules
@@ -45,85 +54,88 @@ import { type Refusals, refusalsFor } from './verdict/refusals.ts';
  * at any instant, for any request. So a right that rests on a grant that ends, on the request or on the clock
  * has an end. A test that only narrows a right, and binds its receiver too, does not count as an end.
  *
- * The exceptions are those that the developer names. What a stamp, a hook, a named action or a trigger sets is
+ * The exceptions are those that the developer names. What a stamp, a hook, a named action or a trigger writes is
  * not judged. Nor is a field or link with a `write`, except that this action must last as long as what it gives.
  * A new row is not an existing one: its maker may end up with anything on it.
  *
  * What it refuses only because it cannot tell:
- * - A deny counts as lifted wherever it may have applied, though nobody may be freed by that.
- * - SQL of the developer's own that reads the clock in a way that `time/clock.ts` cannot follow, or calls a
+ * - A deny counts as lifted wherever somebody may have been under it, though another may still hold them.
+ * - SQL of the developer's own that reads the clock in a way that `time/clock-text.ts` cannot follow, or calls a
  *   function that is not immutable, may hold or fail at any time.
  * - A right held by a join row that ends is not matched against itself before and after, so its holder may be
  *   refused a move that would leave it as it is. The same goes past 32 ends of grants, or 4 tests of the request.
  * - An effect on more than 20,000 rows of a type is taken to be on all of them.
  *
- * What it cannot see: plain SQL, tables that a `matches` rule reads by a subquery, and `ON UPDATE SET NULL`.
+ * What it cannot see: plain SQL, tables that a `matches` rule reads by a subquery, and an `ON UPDATE` that
+ * Drizzle's schema does not declare.
  */
 
 /** The refusals of a change that has been made in this transaction. If there is any, the caller must roll it back. */
-export async function judge(session: Session, steps: Change): Promise<Refusals> {
+export async function judge(session: Session, steps: ChangeSet): Promise<Refusals> {
   if (session.identity.system) return new Map();
   const change = { ...steps, rows: netChanges(session, steps.rows ?? []) };
   if (!hasEffect(session, change)) return new Map();
-  const inquiry = await openInquiry(session, change);
-  if (inquiry.superuser) return new Map();
+  const gate = await loadGateContext(session, change);
+  if (gate.superuser) return new Map();
 
   const effect = new Effect();
-  await addEffectOfRows(inquiry, effect);
-  addEffectOfWholeRows(inquiry, effect);
-  addEffectOfGrants(inquiry, effect);
-  if (change.role) addEffectOfRole(inquiry, effect, change.role);
-  await addEffectOfPlaces(inquiry, effect);
+  await addEffectOfRows(gate, effect);
+  addEffectOfWholeRows(gate, effect);
+  addEffectOfGrants(gate, effect);
+  if (change.role) addEffectOfRole(gate, effect, change.role);
+  await addEffectOfFirstN(gate, effect);
 
-  const shifts = effect.shifts.filter(({ origin }) => !origin.named || origin.permits.length > 0);
-  if (shifts.some(({ origin }) => !origin.named && !origin.sparesAuthor)) await takeTurn(inquiry);
-  const risen = await spread(inquiry, shifts);
+  const shifts = effect.shifts.filter(({ origin }) => !origin.exempt || origin.permits.length > 0);
+  if (shifts.some(({ origin }) => !origin.exempt && !origin.affectsOnlyOthers)) await lockAuthor(gate);
+  const risen = await spread(gate, shifts);
 
-  const { lacking, groups } = await shortfalls(inquiry, effect, risen);
+  const { lacking, groups } = await shortfalls(gate, effect, risen);
   const joined = groups.flatMap(({ type, anyOf: [role = ''], key, origin, indirect }) =>
-    indirect ? [] : { relation: inquiry.programs.after.relation(type, role), key, origin },
+    indirect ? [] : { relation: gate.programs.after.relation(type, role), key, origin },
   );
   const suspects = [...risen.filter(({ given, lifted }) => !given && !lifted), ...joined];
   const gained = await gains(
-    inquiry,
-    suspects.filter(({ origin }) => !origin.named && !origin.sparesAuthor),
+    gate,
+    suspects.filter(({ origin }) => !origin.exempt && !origin.affectsOnlyOthers),
   );
   return refusalsFor(session.actor, lacking, gained);
 }
 
 /** As `judge`, for a change that stands or falls as a whole. */
-export async function requireNoWayUp(session: Session, change: Change): Promise<void> {
+export async function requireNoWayUp(session: Session, change: ChangeSet): Promise<void> {
   const [refusal] = (await judge(session, change)).values();
   if (refusal) throw refusal;
 }
 
 /** Most writes touch nothing that a rule reads, and cost the gate no query. */
-function hasEffect(session: Session, { rows = [], grants = [], role }: Change): boolean {
+function hasEffect(session: Session, { rows = [], grants = [], role }: ChangeSet): boolean {
   return (
     role !== undefined ||
     grants.some(({ incidental }) => !incidental) ||
-    rows.some((row) => isSeen(session, row))
+    rows.some((row) => anyRuleReads(session, row))
   );
 }
 
-function isSeen(session: Session, row: RowChange): boolean {
+function anyRuleReads(session: Session, row: RowChange): boolean {
   const { users } = session.settings;
-  const { program } = session.lastStanding;
+  const { program } = session.lastSnapshot;
   const graph = RuleGraph.of(program);
   const flags = [users.active, users.superuser, users.staff].flatMap((flag) =>
     flag?.table === row.table ? flag : [],
   );
   return (
-    inputsIn(graph, users).some((input) => input.sides.some((side) => bearsOn(session, row, input, side))) ||
+    inputsIn(graph, users).some((input) =>
+      input.sides.some((side) => changesInput(session, row, input, side)),
+    ) ||
     (row.after !== null && causesOf(session, row, flags).length > 0) ||
     (!(row.before && row.after) &&
-      program.relations.some((relation) => isFelt(session, graph, row, relation))) ||
+      program.relations.some((relation) => affectsOtherRows(session, graph, row, relation))) ||
     movesOthers(session, graph, row)
   );
 }
 
 /** Whether the gate needs to know of rows deleted from a table. If not, nobody could gain by their going. */
-export function watchesDeletes({ settings, lastStanding: { program } }: Session, table: PgTable): boolean {
+export function watchesDeletes({ settings, lastSnapshot: { program } }: Session, table: PgTable): boolean {
   const graph = RuleGraph.of(program);
   return (
     inputsIn(graph, settings.users).some(({ sides }) =>

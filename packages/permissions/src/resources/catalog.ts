@@ -1,6 +1,6 @@
-import type { Access } from '../engine/access.ts';
-import { assertKnown, PolicyError } from '../policy/errors.ts';
-import type { RowId } from '../policy/keys.ts';
+import type { Access } from '../engine/index.ts';
+import { assertKnown, PolicyError, type RowId } from '../policy/index.ts';
+import { operationsOf } from './bind-operations.ts';
 import type { Work } from './contract/config.ts';
 import type { ResourceDescription } from './contract/description.ts';
 import type { Change, Open, OpenResource, Resource, WriteListener } from './contract/resource.ts';
@@ -9,11 +9,10 @@ import { describe } from './describe.ts';
 import { type SeenChange, seenChanges } from './history/seen-changes.ts';
 import { connect } from './model/connect.ts';
 import type { Model } from './model/model.ts';
-import { operationsOf } from './operations.ts';
-import { inTurn } from './read/conditions.ts';
+import { inTurn } from './read/combine.ts';
 import { labels } from './read/get.ts';
 import { explainedAtCommit } from './write/constraint-errors.ts';
-import { inUnit, type Place, type Registry, workOf } from './write/unit.ts';
+import { type CallSite, inUnit, type Registry, workOf } from './write/unit.ts';
 
 /** An app's resources, joined to each other. */
 export interface Catalog {
@@ -54,9 +53,9 @@ export function createCatalog(
 ): Catalog {
   const models = connect(resources.map(({ declaration }) => declaration));
   const opener =
-    (place: Place): Open =>
+    (site: CallSite): Open =>
     (resource: Resource | string) =>
-      operationsOf(place, modelOf(catalog, resource));
+      operationsOf(site, modelOf(catalog, resource));
   const registry: Registry = { models, listeners, opener };
   const catalog: Catalog = {
     open: (access: Access, resource: Resource | string) =>

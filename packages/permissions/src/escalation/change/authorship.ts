@@ -1,6 +1,6 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Session } from '../../engine/session.ts';
-import { columnName } from '../../schema/database.ts';
+import type { Session } from '../../engine/index.ts';
+import { columnName } from '../../schema/index.ts';
 import { sourcesOf } from '../generated-columns.ts';
 import type { Cause, RowChange } from './change.ts';
 import type { Image } from './images.ts';
@@ -24,10 +24,12 @@ export function withoutExceptions(
 ): Image | null {
   const { before, after } = row;
   const isJudged = (some: readonly PgColumn[]): boolean =>
-    causesOf(session, row, some).some(({ named }) => !named);
-  // A row of a resource came or went in any case. A link is nothing but its columns.
-  if (!before || !after)
-    return Object.keys((before ?? after)?.keys ?? {}).length > 0 || isJudged(columns) ? after : before;
+    causesOf(session, row, some).some(({ exempt }) => !exempt);
+  if (!before || !after) {
+    // A row with a type of its own came or went in any case. A bare join row is undone if only exceptions set it.
+    const hasType = Object.keys((before ?? after)?.keys ?? {}).length > 0;
+    return hasType || isJudged(columns) ? after : before;
+  }
   const judged = columns
     .filter((column) => isJudged([column]))
     .map((column) => columnName(session.db, column));

@@ -1,6 +1,6 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { Session } from '../../engine/session.ts';
-import { columnName, tableName } from '../../schema/database.ts';
+import type { Session } from '../../engine/index.ts';
+import { columnName, tableName } from '../../schema/index.ts';
 import { ruleInputsOf } from '../rule-inputs.ts';
 import type { Cause, RowChange } from './change.ts';
 import { type Image, imageJson } from './images.ts';
@@ -28,11 +28,11 @@ export function netChanges(session: Session, steps: readonly RowChange[]): RowCh
 function bothCauses(earlier: RowChange, later: RowChange): Map<PgColumn, Cause> {
   return new Map([
     ...earlier.causes,
-    ...[...later.causes].filter(([column]) => earlier.causes.get(column)?.named ?? true),
+    ...[...later.causes].filter(([column]) => earlier.causes.get(column)?.exempt ?? true),
   ]);
 }
 
-/** The rows that point to a renamed row are renamed with it, so the past is told with the new name. */
+/** `ON UPDATE CASCADE` has already renamed the rows that point here. With the old name, this row would seem to have had none. */
 function withoutRenames({ db, settings }: Session, change: RowChange): RowChange {
   const { table, before, after } = change;
   const renamed = [...ruleInputsOf(settings).renamable].filter((column) => column.table === table);

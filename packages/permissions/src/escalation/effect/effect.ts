@@ -1,20 +1,19 @@
-import type { ObjectType } from '../../policy/object-type.ts';
-import { type Relation, relationsOf, type Term } from '../../policy/terms.ts';
+import { type ObjectType, type Relation, relationsOf, type Term } from '../../policy/index.ts';
 import type { Permit } from '../change/change.ts';
 import { type Direction, type RuleGraph, turned, type Use } from './rule-graph.ts';
 
 /** One part of a change, to which a refusal can be traced. */
 export interface Origin {
-  asked?: string | undefined;
+  requestedId?: string | undefined;
   field?: string | undefined;
   /** One of the developer's exceptions. */
-  named: boolean;
+  exempt: boolean;
   /** What must last, if this part gives anything. */
   permits: readonly Permit[];
   /** When what it gives ends, in ISO form; null for never. */
   until: string | null;
   /** It bears on one person alone, who is not the author. */
-  sparesAuthor: boolean;
+  affectsOnlyOthers: boolean;
   /** For the wording of a refusal. */
   by?: 'grant' | 'role' | 'cascade' | undefined;
 }
@@ -25,12 +24,12 @@ export interface Shift {
   direction: Direction;
   key: string | null;
   origin: Origin;
-  /** The leaf of the relation's own rule that moved, if one did. */
+  /** The leaf of the relation's own rule that moved. None did if the whole row came or went. */
   leaf?: Term;
   /** It rose because a deny fell away. */
   lifted?: boolean;
   /** It rose by a gift, which is judged as that. */
-  given?: boolean;
+  given?: boolean | undefined;
 }
 
 /** A role or an action that a grant, a column or a join row hands to somebody. */
@@ -39,6 +38,8 @@ export interface Gift {
   permission: string;
   key: string | null;
   origin: Origin;
+  /** The leaf by which an action is handed over, such as a test of the owner column. Absent for a grant or a role. */
+  leaf?: Term | undefined;
 }
 
 /** What a change does directly, before that is followed through the rules. */

@@ -1,11 +1,10 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
-import { forbidden, notFound } from '../../engine/refusals.ts';
-import type { RowId } from '../../policy/keys.ts';
+import { type Access, forbidden, notFound } from '../../engine/index.ts';
+import type { RowId } from '../../policy/index.ts';
 import type { LinkedRow, Page, Row } from '../contract/rows.ts';
+import { badInput, echo } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';
 import type { Model } from '../model/model.ts';
-import { badInput, echo } from '../refusals.ts';
 import { everyLink, fetchRows, type Included, readInclude, selectRow } from './full-row.ts';
 import { selectLinkPage } from './link-page.ts';
 import { Query } from './query.ts';

@@ -1,37 +1,36 @@
 import { type SQL, sql } from 'drizzle-orm';
-import type { Access } from '../../engine/access.ts';
-import { mayNot } from '../../engine/refusals.ts';
+import { type Access, mayNot } from '../../engine/index.ts';
 import { type Image, sourcesOf } from '../../escalation/index.ts';
-import type { RowId } from '../../policy/keys.ts';
-import { columnName } from '../../schema/database.ts';
+import type { RowId } from '../../policy/index.ts';
+import { columnName } from '../../schema/index.ts';
 import { isTemporal } from '../columns/column-type.ts';
 import { sameValue } from '../columns/same-value.ts';
 import { storable } from '../columns/wire.ts';
 import { differences, record } from '../history/record.ts';
+import { mayNotSet, refuseIfAny } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
 import { type Field, plainDefault } from '../model/field.ts';
 import { mightMeet } from '../model/might.ts';
 import type { Model } from '../model/model.ts';
 import { meets, namedRule, ruleInputs, shareAction } from '../model/needs.ts';
-import { commas, inTurn } from '../read/conditions.ts';
+import { commas, inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
 import { selectCan } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
-import { mayNotSet, refuseIfAny } from '../refusals.ts';
 import { causesOfCreate } from './causes.ts';
 import { passGate, selectRowImage } from './gate-report.ts';
 import { requireGuards } from './guards.ts';
+import { selectReferenceProblems } from './input/reference-problems.ts';
+import { resolveReferences } from './input/resolve.ts';
+import { Sent } from './input/sent.ts';
+import { readSubmission, type Submission } from './input/submission.ts';
 import { Limits, rowsWithIds } from './limits.ts';
-import { writeLinks } from './links.ts';
-import { selectReferenceProblems } from './reference-problems.ts';
-import { resolveReferences } from './resolve.ts';
-import { Sent } from './sent.ts';
+import { writeLinks } from './links/write-links.ts';
 import { stampsOf, stampValue } from './stamps.ts';
-import { type Stored, selectStored } from './stored.ts';
-import { readSubmission, type Submission } from './submission.ts';
-import { type Unit, workOf } from './unit.ts';
+import { type StoredRow, selectStored } from './stored-rows.ts';
+import { developersWork, type Unit } from './unit.ts';
 
 export async function createRow(unit: Unit, model: Model, input: Input<'create'>): Promise<RowId> {
   const { access } = unit;
@@ -43,7 +42,7 @@ export async function createRow(unit: Unit, model: Model, input: Input<'create'>
   await refuseHopeless(access, model, needs, submission.values);
   const [draft] = await resolveReferences(unit, model, [{ id: '', row: {}, values: submission.values }]);
   const sent = draft?.values ?? {};
-  const adjusted = await hooks?.beforeCreate?.({ ...workOf(unit), values: { ...sent } });
+  const adjusted = await hooks?.beforeCreate?.({ ...developersWork(unit), values: { ...sent } });
   const values = { ...stampsOf(access, model.columns, 'create'), ...sent, ...submission.kept, ...adjusted };
 
   const { stored, after, baseline } = await insert(access, model, values, sent, needs);
@@ -52,14 +51,17 @@ export async function createRow(unit: Unit, model: Model, input: Input<'create'>
   await new Limits(access, table, model.limits).enforce(rowsWithIds(key, [id]));
   const linked = await writeLinks(unit, model, [stored], submission, 'create');
   const causes = causesOfCreate(access, model, id, { sent, values, needs });
-  await passGate(unit, [{ table, before: null, after, baseline, causes, asked: String(id) }, ...linked.rows]);
+  await passGate(unit, [
+    { table, before: null, after, baseline, causes, requestedId: String(id) },
+    ...linked.rows,
+  ]);
   const changes = [...differences(model, {}, stored.wire), ...linked.historyOf(id)];
   await record(unit, model, [{ id, kind: 'create', reason, changes }]);
-  await hooks?.afterCreate?.({ ...workOf(unit), row, reason });
+  await hooks?.afterCreate?.({ ...developersWork(unit), row, reason });
   return id;
 }
 
-/** What each field of the new row takes, besides `create`. */
+/** What each field of the new row requires, besides `create`. */
 function needsOf(access: Access, model: Model, { values, needs }: Submission): Map<Field, string[]> {
   const { joins } = ruleInputs(access);
   const entries = model.columns.map((field): [Field, string[]] => {
@@ -97,7 +99,7 @@ async function insert(
   values: Values,
   sent: Values,
   needs: ReadonlyMap<Field, string[]>,
-): Promise<{ stored: Stored; after: Image; baseline: Image }> {
+): Promise<{ stored: StoredRow; after: Image; baseline: Image }> {
   const query = new Query(access, { live: true });
   const [proposed, baseline] = [query.source(model), query.source(model)];
   const selection = new Selection();

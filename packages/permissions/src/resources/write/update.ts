@@ -1,6 +1,6 @@
-import type { Access } from '../../engine/access.ts';
-import { AmbitError } from '../../policy/errors.ts';
-import type { RowId } from '../../policy/keys.ts';
+import type { Access } from '../../engine/index.ts';
+import { AmbitError, type RowId } from '../../policy/index.ts';
+import { badInput, echo } from '../input-errors.ts';
 import { type Input, parse } from '../inputs.ts';
 import type { NamedAction } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
@@ -10,16 +10,15 @@ import { Query } from '../read/query.ts';
 import { readableFields } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
 import { selectLinksDigest, versionOf, withoutLinks } from '../read/version.ts';
-import { badInput, echo } from '../refusals.ts';
 import { eachRow, eachRowBeforeWrite } from './each-row.ts';
 import { requireGuards } from './guards.ts';
-import { type Linked, writeLinks } from './links.ts';
-import { resolveReferences } from './resolve.ts';
+import { resolveReferences } from './input/resolve.ts';
+import { Sent } from './input/sent.ts';
+import { readSubmission, type Submission } from './input/submission.ts';
+import { type Linked, writeLinks } from './links/write-links.ts';
 import { save } from './save.ts';
-import { Sent } from './sent.ts';
-import { type Judged, lockRow, lockRows, requireAllowedNow, requireRow } from './stored.ts';
-import { readSubmission, type Submission } from './submission.ts';
-import { type Unit, workOf } from './unit.ts';
+import { type Judged, lockRow, lockRows, requireAllowedNow, requireStoredRow } from './stored-rows.ts';
+import { developersWork, type Unit } from './unit.ts';
 
 export async function updateRow(unit: Unit, model: Model, input: Input<'update'>): Promise<RowId> {
   const [id = input.id] = await updateRows(unit, model, [input.id], input);
@@ -74,7 +73,7 @@ export async function linkRow(
   { id, values, reason }: Input<'link'>,
 ): Promise<RowId> {
   const { access } = unit;
-  let before = await requireRow(new Query(access), model, id, []);
+  let before = await requireStoredRow(new Query(access), model, id, []);
   const stranger = Object.keys(values).find((name) => !model.links.has(name));
   if (stranger !== undefined) throw badInput(echo(stranger), 'There is no such link.');
   const submission = await readSubmission(new Sent(access, model, values), before);
@@ -104,7 +103,7 @@ export async function runAction(
   const input = action.input && (await parse(action.input, given.input));
   await requireGuards(unit, action.guard, before.row);
   await requireAllowedNow(access, model, before.id, needs);
-  const values = await action.run({ ...workOf(unit), row: before.row, input, reason });
+  const values = await action.run({ ...developersWork(unit), row: before.row, input, reason });
   await save(unit, model, [{ ...before, values: { ...values }, chosen: [], needs }], {
     reason,
     action: name,

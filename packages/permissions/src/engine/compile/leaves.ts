@@ -1,0 +1,136 @@
+import { sql } from 'drizzle-orm';
+import type { PgColumn } from 'drizzle-orm/pg-core';
+import {
+  type ActorTest,
+  type Comparison,
+  keyOfId,
+  type Link,
+  type RowCondition,
+} from '../../policy/index.ts';
+import {
+  and,
+  asKeyValue,
+  type ColumnValue,
+  exists,
+  FALSE,
+  type LinkKey,
+  linkKey,
+  rowByRow,
+  sameKeyValue,
+  truth,
+} from '../../schema/index.ts';
+import type { CompileContext } from './context.ts';
+import type { SqlRow } from './statement.ts';
+
+// No condition here is ever NULL, so `not` needs no care. "And is not null" does that where a coalesce
+// would hide the column from its index.
+
+function notNull(values: readonly string[]): string {
+  return and(...values.map((value) => `${value} is not null`));
+}
+
+function compare(
+  { statement, person }: CompileContext,
+  column: PgColumn,
+  value: string,
+  comparison: Comparison,
+): string {
+  if (comparison.operator === 'is null') return `(${value} is null)`;
+  const parameter = (given: unknown): string => statement.embed(sql.param(given, column));
+  if (comparison.operator === 'in') {
+    if (comparison.values.length === 0) return FALSE;
+    return and(`${value} in (${comparison.values.map(parameter).join(', ')})`, notNull([value]));
+  }
+  if ('value' in comparison) {
+    return and(`${value} ${comparison.operator} ${parameter(comparison.value)}`, notNull([value]));
+  }
+  if (person.key === null) return FALSE;
+  const theirs = person.column(comparison.actorColumn);
+  return and(`${value} ${comparison.operator} ${theirs}`, notNull([value, theirs]));
+}
+
+export function compileCondition(context: CompileContext, condition: RowCondition, row: SqlRow): string {
+  if (condition.kind === 'compare') {
+    return compare(context, condition.column, row(condition.column), condition.comparison);
+  }
+  const { statement } = context;
+  statement.reusable = false;
+  return (
+    context.outlook?.test(context, condition, row) ??
+    `((${statement.embed(condition.build((column) => statement.toSql(row(column))))}) is true)`
+  );
+}
+
+export function compileActorTest(context: CompileContext, test: ActorTest): string {
+  const { person, statement, users } = context;
+  switch (test.kind) {
+    case 'constant':
+      return truth(test.value);
+    case 'request':
+      statement.reusable = false;
+      return (
+        context.outlook?.test(context, test) ??
+        truth((person.request && test.test(person.request)) ?? !context.positive)
+      );
+    case 'signedIn':
+      return truth(person.key !== null);
+    case 'staff':
+      return person.flag('staff');
+    case 'user': {
+      const key = keyOfId({ key: [users.key] }, test.id);
+      if (person.key === null || key === undefined) return FALSE;
+      return `(${person.key} = ${statement.text(key)})`;
+    }
+    case 'attribute': {
+      const known = person.key === null ? false : person.attributes?.get(test);
+      if (known !== undefined) return truth(known);
+      return compare(context, test.column, person.column(test.column), test.comparison);
+    }
+  }
+}
+
+/** A link from a row, as parts of a query. */
+export interface JoinedLink {
+  /** The tables that it adds. */
+  from: string[];
+  /** How they join. */
+  on: string;
+  /** The key that it leads to, for finding the row that has that key. */
+  to: string[];
+  /** The same key, for finding the rows that lead to it. */
+  back: LinkKey;
+}
+
+/** With `joinRow`, it goes through that row of the join table, which the query already has. */
+export function follow(context: CompileContext, link: Link, row: SqlRow, joinRow?: SqlRow): JoinedLink {
+  const { join } = link;
+  if (!join) return { from: [], ...keyIn(link, row) };
+  const joined = joinRow ? { from: undefined, row: joinRow } : context.statement.scan(join.table);
+  const key = keyIn(link, joined.row);
+  const on = and(
+    ...join.on.map(([own, other]) => sameKeyValue([other, joined.row(other)], [own, row(own)])),
+    ...join.conditions.map((condition) => compileCondition(context, condition, joined.row)),
+    key.on,
+  );
+  return { ...key, from: joined.from ? [joined.from] : [], on };
+}
+
+/** The key in the row that has the link's columns. */
+function keyIn(link: Link, row: SqlRow): Omit<JoinedLink, 'from'> {
+  const held = link.to.map((column): ColumnValue => [column, row(column)]);
+  const to = held.map((each, index) => asKeyValue(each, link.key[index] ?? each[0]));
+  return { on: notNull(to), to, back: linkKey(held, link) };
+}
+
+/** Whether the link leads from `row` to some key that passes `test`. */
+export function leadsTo(
+  context: CompileContext,
+  link: Link,
+  row: SqlRow,
+  test: (key: string[], back: LinkKey) => string,
+): string {
+  const { from, on, to, back } = follow(context, link, row);
+  const condition = and(test(to, back), on);
+  const leads = from.length === 0 ? condition : exists(from.join(', '), condition);
+  return context.batch?.row === row ? rowByRow(leads) : leads;
+}
