@@ -5,6 +5,7 @@ import { root } from '../launcher/root.js';
 
 const library = 'packages/permissions/src/';
 const layers = [
+  'drizzle',
   'policy',
   'schema',
   'engine',

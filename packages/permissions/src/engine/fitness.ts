@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
+import { sqlTypeOf } from '../drizzle/index.ts';
 import {
   leavesOf,
   nameOfColumn,
@@ -65,7 +66,7 @@ async function assertSettings(
   );
   for (const column of [users.key, ...[...declared.types.values()].flatMap(({ key }) => key)]) {
     for (const [sqlType, ...requirement] of PRINTED_KEYS) {
-      if (sqlType.test(column.getSQLType()))
+      if (sqlType.test(sqlTypeOf(column)))
         await demand(requirement, `which changes the ids of ${nameOfColumn(column)}`);
     }
   }

@@ -1,6 +1,6 @@
 import { getTableColumns, is, SQL } from 'drizzle-orm';
-import { toCamelCase, toSnakeCase } from 'drizzle-orm/casing';
 import { type PgColumn, PgDialect } from 'drizzle-orm/pg-core';
+import { nameIn } from '../drizzle/index.ts';
 
 const known = new WeakMap<PgColumn, PgColumn[]>();
 
@@ -19,8 +19,11 @@ function findSources(column: PgColumn): PgColumn[] {
   const names = [...text.matchAll(/'(?:[^']|'')*'|"((?:[^"]|"")+)"|([\p{L}_][\p{L}\d_$]*)/gu)].map(
     ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare?.toLowerCase(),
   );
+  // The app's `casing` setting is not known here, so each one is tried.
+  const dialects = ([undefined, 'snake_case', 'camelCase'] as const).map(
+    (casing) => new PgDialect({ casing }),
+  );
   return Object.values(getTableColumns(column.table)).filter(
-    ({ name, generated }) =>
-      !generated && [name, toSnakeCase(name), toCamelCase(name)].some((each) => names.includes(each)),
+    (source) => !source.generated && dialects.some((dialect) => names.includes(nameIn(dialect, source))),
   );
 }

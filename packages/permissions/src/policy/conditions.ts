@@ -1,5 +1,6 @@
 import { getTableColumns, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { dataTypeOf, dimensionsOf } from '../drizzle/index.ts';
 import { PolicyError } from './errors.ts';
 import type { Comparison, Rule, SqlOperator } from './rules.ts';
 import { nameOfColumn } from './table-keys.ts';
@@ -54,7 +55,7 @@ export function actorWhere<Column extends PgColumn>(
 function comparisonOf(column: PgColumn, [operator, value]: readonly unknown[]): Comparison {
   const name = nameOfColumn(column);
   if (operator === undefined) {
-    if (column.dataType === 'boolean') return { operator: '=', value: true };
+    if (dataTypeOf(column) === 'boolean' && dimensionsOf(column) === 0) return { operator: '=', value: true };
     throw new PolicyError(`${name} is not boolean. Give an operator and a value to compare it with.`);
   }
   if (operator === 'is null') return { operator };

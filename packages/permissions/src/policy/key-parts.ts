@@ -1,5 +1,6 @@
 import { is } from 'drizzle-orm';
 import { type PgColumn, PgEnumColumn } from 'drizzle-orm/pg-core';
+import { dimensionsOf, sqlTypeOf } from '../drizzle/index.ts';
 
 /** How one column of a key is written as text, and read back. */
 export interface KeyPart {
@@ -113,10 +114,12 @@ const KEY_PARTS: [sqlType: RegExp, part: KeyPart][] = [
 const ANY_OTHER = part(undefined, isText, asPlainText);
 const known = new WeakMap<PgColumn, KeyPart>();
 
+const isEnum = (column: PgColumn): boolean => is(column, PgEnumColumn) && dimensionsOf(column) === 0;
+
 export function keyPartOf(column: PgColumn): KeyPart {
   let found = known.get(column);
   if (!found) {
-    const sqlType = is(column, PgEnumColumn) ? '' : column.getSQLType();
+    const sqlType = isEnum(column) ? '' : sqlTypeOf(column);
     found = /^numeric(\(.*\))?$/.test(sqlType)
       ? numeric(sqlType)
       : (KEY_PARTS.find(([pattern]) => pattern.test(sqlType))?.[1] ?? ANY_OTHER);
@@ -126,11 +129,11 @@ export function keyPartOf(column: PgColumn): KeyPart {
 }
 
 export function isTextColumn(column: PgColumn): boolean {
-  return !is(column, PgEnumColumn) && /^(text|citext|(var)?char(\(\d+\))?)$/.test(column.getSQLType());
+  return !isEnum(column) && /^(text|citext|(var)?char(\(\d+\))?)$/.test(sqlTypeOf(column));
 }
 
 /** Whether `column` is text, and so can only spell out the values of `key`, whose type is another. */
 export function spellsKey(column: PgColumn, key: PgColumn): boolean {
   const { cast } = keyPartOf(key);
-  return isTextColumn(column) && !isTextColumn(key) && (cast !== undefined || is(key, PgEnumColumn));
+  return isTextColumn(column) && !isTextColumn(key) && (cast !== undefined || isEnum(key));
 }

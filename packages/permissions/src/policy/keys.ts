@@ -1,4 +1,5 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
+import { dataTypeOf } from '../drizzle/index.ts';
 import { keyPartOf } from './key-parts.ts';
 
 /**
@@ -44,9 +45,9 @@ export function keyOfId(type: HasKey, id: RowId): string | undefined {
 export function idOfKey({ key }: HasKey, text: string): RowId {
   const [column] = key;
   if (!column || key.length > 1) return text;
-  if (column.dataType === 'bigint') return BigInt(text);
+  if (dataTypeOf(column) === 'bigint') return BigInt(text);
   const number = Number(text);
-  return column.dataType === 'number' && Number.isSafeInteger(number) && String(number) === text
+  return dataTypeOf(column) === 'number' && Number.isSafeInteger(number) && String(number) === text
     ? number
     : text;
 }

@@ -1,5 +1,6 @@
 import { getTableName } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { sqlTypeOf } from '../drizzle/index.ts';
 import { PolicyError } from './errors.ts';
 import { keyPartOf, spellsKey } from './key-parts.ts';
 import type { RowCondition, Rule } from './rules.ts';
@@ -60,7 +61,7 @@ function assertReadable(place: string, column: PgColumn, key: PgColumn): void {
   const { cast, fromText } = keyPartOf(key);
   if (!spellsKey(column, key) || fromText || !cast) return;
   throw new PolicyError(
-    `${place}: ${nameOfColumn(column)} is text, and ${nameOfColumn(key)} is ${key.getSQLType()}. Text can lead to an integer, uuid, enum or text key; for any other, use a column of the key's type.`,
+    `${place}: ${nameOfColumn(column)} is text, and ${nameOfColumn(key)} is ${sqlTypeOf(key)}. Text can lead to an integer, uuid, enum or text key; for any other, use a column of the key's type.`,
   );
 }
 

@@ -1,3 +1,4 @@
+import type { InferSelectModel } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { assertKnown, PolicyError } from './errors.ts';
 import { assertColumnsOf, type Through } from './links.ts';
@@ -28,7 +29,7 @@ export type ActionOf<Type extends ObjectType> = Type['actions'][number];
 export type RoleOf<Type extends ObjectType> = keyof Type['roles'] & string;
 /** An action or a role. */
 export type PermissionOf<Type extends ObjectType> = ActionOf<Type> | RoleOf<Type>;
-export type RowOf<Type extends RowType> = Type['table']['$inferSelect'];
+export type RowOf<Type extends RowType> = InferSelectModel<Type['table']>;
 
 interface PermissionOptions<Action extends string, Role extends string> {
   actions: readonly Action[];

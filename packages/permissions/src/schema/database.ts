@@ -1,27 +1,14 @@
 import { createHash } from 'node:crypto';
 import { type Query, type SQL, sql } from 'drizzle-orm';
-import {
-  getTableConfig,
-  type PgColumn,
-  type PgDatabase,
-  type PgDialect,
-  type PgQueryResultHKT,
-  type PgTable,
-} from 'drizzle-orm/pg-core';
+import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
+import { type Database, dialectOf, execute, nameIn } from '../drizzle/index.ts';
 import { identifier } from './sql-text.ts';
 
-/** A Drizzle database or transaction, on postgres.js or node-postgres. */
-// biome-ignore lint/suspicious/noExplicitAny: the app's relational schema is of no concern here
-export type Database = PgDatabase<PgQueryResultHKT, any, any>;
-
-/** Drizzle leaves its dialect out of its types, and only the dialect knows the app's `casing` setting. */
-function dialectOf(db: Database): PgDialect & { casing: { getColumnCasing(column: PgColumn): string } } {
-  return Reflect.get(db, 'dialect');
-}
+export type { Database };
 
 /** A column's name in the database. */
 export function columnName(db: Database, column: PgColumn): string {
-  return dialectOf(db).casing.getColumnCasing(column);
+  return nameIn(dialectOf(db), column);
 }
 
 const tableNames = new WeakMap<PgTable, string>();
@@ -57,7 +44,7 @@ export async function runQuery<Row>(
   query: BuiltQuery,
   values?: Record<string, unknown>,
 ): Promise<Row[]> {
-  const result = await db._.session.prepareQuery(query, undefined, query.name, false).execute(values);
+  const result = await execute(db, query, query.name, values);
   // postgres.js returns the rows, and node-postgres an object that holds them.
   return Array.isArray(result) ? result : (result as { rows: Row[] }).rows;
 }

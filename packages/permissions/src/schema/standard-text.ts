@@ -1,5 +1,6 @@
-import { getTableColumns, is, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
-import { PgArray, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
+import { getTableColumns, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import { dimensionsOf, elementOf } from '../drizzle/index.ts';
 
 /** A value's text in Postgres's standard formats and in UTC, whatever the connection's settings. */
 export function standardText(value: SQLWrapper): SQL {
@@ -11,10 +12,11 @@ const FLOATS = /^Pg(Real|DoublePrecision)$/;
 
 /** A column to select with Drizzle, which would misread a date in any style but ISO, and not say so. */
 export function standardColumn<Column extends PgColumn>(column: Column): Column {
-  const element = is(column, PgArray) ? column.baseColumn : column;
-  if (!TIMES.test(element.columnType) && !FLOATS.test(column.columnType)) return column;
+  const { columnType } = elementOf(column);
+  const isFloat = FLOATS.test(columnType) && dimensionsOf(column) === 0;
+  if (!TIMES.test(columnType) && !isFloat) return column;
   // In a select list it gives just what the column would.
-  return standardText(column).mapWith(column) as unknown as Column;
+  return standardText(column).mapWith(isFloat ? Number : column) as unknown as Column;
 }
 
 /** All of a table's columns, to select with Drizzle. */

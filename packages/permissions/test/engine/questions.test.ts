@@ -194,7 +194,7 @@ describe('checks', () => {
   test('on a connection with the just-in-time compiler on, they run without it', async () => {
     const client = postgres(world.database.url, { max: 1, connection: { jit: 'on' } });
     const sent: string[] = [];
-    const db = drizzle(client, { casing: 'snake_case', logger: { logQuery: (query) => sent.push(query) } });
+    const db = drizzle({ client, casing: 'snake_case', logger: { logQuery: (query) => sent.push(query) } });
     const access = await createAmbit({ db, users: userMap, policies: [teamPolicy, ...docPolicies] }).access({
       userId: CY,
     });

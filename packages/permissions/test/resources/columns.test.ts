@@ -59,7 +59,7 @@ const sample = {
 
 describe.each([
   ['postgres.js', database.db],
-  ['node-postgres', drizzle(pool)],
+  ['node-postgres', drizzle({ client: pool })],
 ])('on %s', async (_driver, db) => {
   const ambit = createAmbit({ db, users: { table: people, key: people.id }, policies });
   await ambit.migrate();

@@ -51,7 +51,7 @@ async function asOwner(onDelete = 'cascade') {
     create table low partition of files for values from (0) to (10);
     create table high partition of files for values from (10) to (20);
     insert into users values (1); insert into folders values (1), (2); insert into files values (1, 1), (11, 2)`);
-  const ambit = createAmbit({ db: drizzle(client), users: { table: users, key: users.id }, policies });
+  const ambit = createAmbit({ db: drizzle({ client }), users: { table: users, key: users.id }, policies });
   await ambit.migrate();
   const { access } = unrestricted(ambit, 'The test sets the scene');
   await grant(access, file, { on: [1, 11], to: { user: 1 }, action: 'view', reason: 'Test' });

@@ -46,7 +46,7 @@ export async function createTestDatabase<Schema extends Record<string, unknown> 
   const queries: string[] = [];
   const config = { ...options, logger: log && { logQuery: (query: string) => queries.push(query) } };
   const onNodePostgres = process.env.TEST_DRIVER === 'pg' ? await nodePostgres(url.href, config) : undefined;
-  const db = (onNodePostgres ?? drizzle(client, config)) as ReturnType<typeof drizzle<Schema>>;
+  const db = (onNodePostgres ?? drizzle({ client, ...config })) as ReturnType<typeof drizzle<Schema>>;
 
   return {
     db,

@@ -1,5 +1,6 @@
 import { is, Param, SQL, type SQLChunk, StringChunk, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
+import { sqlTypeOf, textOf } from '../../drizzle/index.ts';
 import type { Session } from '../../engine/index.ts';
 import { leavesOf, type TermOf } from '../../policy/index.ts';
 import { buildQuery } from '../../schema/index.ts';
@@ -30,9 +31,9 @@ const ZONE = /\bat\s+time\s+zone\s+('[\w/+-]+')/gi;
 const JUST_NOW_MS = 60_000;
 
 export const isDate = (column: PgColumn): boolean =>
-  /^(date|timestamp[^[]*|(ts|tstz|date)range)$/.test(column.getSQLType());
+  /^(date|timestamp[^[]*|(ts|tstz|date)range)$/.test(sqlTypeOf(column));
 
-const hasZone = (column: PgColumn): boolean => /with time zone|tz/.test(column.getSQLType());
+const hasZone = (column: PgColumn): boolean => /with time zone|tz/.test(sqlTypeOf(column));
 
 export function timingOf(session: Session, mutableFunctions: readonly string[], leaf: Matches): Timing {
   const { sql: text, params } = render(session, leaf);
@@ -67,7 +68,7 @@ export function turningPoints(
 
   return leaf.columns.filter(isDate).flatMap((column) => {
     const value = valueOfColumn(column);
-    const bounds = column.getSQLType().endsWith('range') ? [`lower(${value})`, `upper(${value})`] : [value];
+    const bounds = sqlTypeOf(column).endsWith('range') ? [`lower(${value})`, `upper(${value})`] : [value];
     const shifted = bounds.flatMap((bound) => [
       bound,
       ...found(INTERVAL).map((shift) => `(${bound} ${shift})`),
@@ -93,7 +94,7 @@ export function atInstant(leaf: Matches, column: (column: PgColumn) => SQL, inst
     if (isJustNow(is(chunk, Param) ? chunk.value : chunk)) return new StringChunk(nodesClock);
     if (!is(chunk, StringChunk)) return chunk;
     return new StringChunk(
-      chunk.value.join('').replace(CLOCK, (_, word = '') => `${instant}${casts[word.toLowerCase()] ?? ''}`),
+      textOf(chunk).replace(CLOCK, (_, word = '') => `${instant}${casts[word.toLowerCase()] ?? ''}`),
     );
   };
   return sql.fromList(leaf.build(column).queryChunks.map(replace));

@@ -1,5 +1,5 @@
-import { is } from 'drizzle-orm';
-import { PgArray, type PgColumn } from 'drizzle-orm/pg-core';
+import type { PgColumn } from 'drizzle-orm/pg-core';
+import { convertsValues, dimensionsOf, elementOf, sqlTypeOf } from '../../drizzle/index.ts';
 import type { FieldKind } from '../contract/description.ts';
 
 export interface ColumnType {
@@ -40,22 +40,23 @@ const kinds: Record<string, FieldKind> = {
 const literalTypes = /^(bytea|inet|cidr|macaddr8?|interval( [a-z ]+)?|timetz|time with time zone)$/;
 
 export function columnType(column: PgColumn): ColumnType {
-  const element: PgColumn = is(column, PgArray) ? column.baseColumn : column;
-  const declared = element.getSQLType();
+  const element = elementOf(column);
+  const dimensions = dimensionsOf(column);
+  const declared = dimensions > 1 ? sqlTypeOf(column) : element.getSQLType();
   const sqlType = declared.replace(/ ?\([\d, ]*\)/, '');
-  const kind = literalTypes.test(sqlType) && element === column ? 'literal' : kindOf(element, sqlType);
+  const kind = literalTypes.test(sqlType) && dimensions === 0 ? 'literal' : kindOf(column, sqlType);
   const modifiers = /\(([\d, ]+)\)/.exec(declared)?.[1]?.split(',').map(Number) ?? [];
-  return { kind, array: kind !== 'unknown' && element !== column, element, modifiers, sqlType };
+  return { kind, array: kind !== 'unknown' && dimensions > 0, element, modifiers, sqlType };
 }
 
-function kindOf(element: PgColumn, sqlType: string): FieldKind {
-  if (is(element, PgArray)) return 'unknown';
+function kindOf(column: PgColumn, sqlType: string): FieldKind {
+  if (dimensionsOf(column) > 1) return 'unknown';
+  const element = elementOf(column);
   if (element.enumValues?.length) return 'enum';
   const kind = kinds[sqlType] ?? 'unknown';
   if (element.columnType !== 'PgCustomColumn') return kind;
   // What a custom type makes of its values is its own affair, unless it leaves text as it is.
-  const converts = ['mapTo', 'mapFrom'].some((name) => Reflect.get(element, name));
-  return kind === 'text' && !converts ? 'text' : 'unknown';
+  return kind === 'text' && !convertsValues(element) ? 'text' : 'unknown';
 }
 
 export function isTemporal({ kind }: ColumnType): boolean {

@@ -1,4 +1,5 @@
 import { type ZodType, z } from 'zod';
+import { dataTypeOf } from '../../drizzle/index.ts';
 import type { ColumnType } from './column-type.ts';
 
 const zone = /(Z|[+-]\d\d:\d\d)$/;
@@ -13,7 +14,7 @@ export function dateSchema({ element }: ColumnType): ZodType {
   return z
     .preprocess(day, z.iso.date(message))
     .refine((text) => inRange(new Date(text)), message)
-    .transform((text) => (element.dataType === 'date' ? new Date(text) : text));
+    .transform((text) => (dataTypeOf(element) === 'date' ? new Date(text) : text));
 }
 
 /** As in Drizzle, a time stamp without a zone is a reading of the clock in UTC. */
@@ -23,7 +24,7 @@ export function timestampSchema({ kind, element }: ColumnType): ZodType {
   return z
     .preprocess(asIsoText, z.iso.datetime({ offset: true, local: !zoned, message }))
     .refine((text) => inRange(instantOf(text)), message)
-    .transform((text) => (element.dataType === 'date' ? instantOf(text) : inUtc(text)));
+    .transform((text) => (dataTypeOf(element) === 'date' ? instantOf(text) : inUtc(text)));
 }
 
 function instantOf(text: string): Date {

@@ -1,4 +1,5 @@
 import { type ZodType, z } from 'zod';
+import { dataTypeOf } from '../../drizzle/index.ts';
 import type { ColumnType } from './column-type.ts';
 import { jsonProblem, textProblem } from './json-value.ts';
 import { dateSchema, timestampSchema } from './time-schemas.ts';
@@ -68,7 +69,7 @@ function textSchema({ modifiers: [length] }: ColumnType): ZodType {
 }
 
 function integerSchema({ kind, sqlType, element }: ColumnType): ZodType {
-  const wide = element.dataType === 'bigint';
+  const wide = dataTypeOf(element) === 'bigint';
   const bits = kind === 'bigint' ? (wide ? 63n : 53n) : sqlType.startsWith('small') ? 15n : 31n;
   const [least, most] = [-(2n ** bits), 2n ** bits - 1n];
   const message = 'Must be a whole number.';
@@ -81,7 +82,7 @@ function integerSchema({ kind, sqlType, element }: ColumnType): ZodType {
 
 function numericSchema({ element, modifiers: [precision, declaredScale] }: ColumnType): ZodType {
   const scale =
-    element.dataType === 'bigint' ? 0 : (declaredScale ?? (precision === undefined ? undefined : 0));
+    dataTypeOf(element) === 'bigint' ? 0 : (declaredScale ?? (precision === undefined ? undefined : 0));
   const decimal = z.union([z.string(), z.number(), z.bigint()], 'Must be a number.').transform(String);
   return checkedBy(decimal, (text) => {
     if (!/^[+-]?(\d{1,1000}(\.\d{0,1000})?|\.\d{1,1000})$/.test(text))
@@ -94,8 +95,8 @@ function numericSchema({ element, modifiers: [precision, declaredScale] }: Colum
       ? `Must have at most ${room} digits before the point.`
       : undefined;
   }).transform((text) => {
-    if (element.dataType === 'bigint') return BigInt(plainDecimal(text));
-    return element.dataType === 'number' ? Number(text) : text;
+    if (dataTypeOf(element) === 'bigint') return BigInt(plainDecimal(text));
+    return dataTypeOf(element) === 'number' ? Number(text) : text;
   });
 }
 

@@ -1,5 +1,6 @@
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
+import { dataTypeOf } from '../../drizzle/index.ts';
 import { standardText } from '../../schema/index.ts';
 import { type ColumnType, isPrinted } from './column-type.ts';
 
@@ -22,7 +23,7 @@ export function fromWire(type: ColumnType, wire: unknown): unknown {
   if (wire === null || wire === undefined) return null;
   if (type.kind === 'json' || isPrinted(type)) return wire;
   if (Array.isArray(wire)) return wire.map((element) => fromWire(type, element));
-  switch (type.element.dataType) {
+  switch (dataTypeOf(type.element)) {
     case 'bigint':
       return BigInt(String(wire));
     case 'number':

@@ -1,10 +1,11 @@
+import type { InferSelectModel } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { ZodType } from 'zod';
 import type { Access } from '../../engine/index.ts';
 import type { Limit } from './field-config.ts';
 import type { Open } from './resource.ts';
 
-type Stored<Table extends PgTable> = Table['$inferSelect'];
+type Stored<Table extends PgTable> = InferSelectModel<Table>;
 
 /** What guards, hooks and actions work with. Their `row` is the whole stored row, hidden fields included. */
 export interface Work {

@@ -1,4 +1,5 @@
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
+import type { GeneratedColumn, PrintedColumn } from '../../drizzle/index.ts';
 import type { RowId } from '../../policy/index.ts';
 import type { LinksInput, ReferenceInput } from './operations.ts';
 
@@ -7,15 +8,7 @@ type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 type ConfigOf<Fields, Name> = Name extends keyof Fields ? Fields[Name] : unknown;
 type OrNull<Column extends PgColumn, Value> = Column['_']['notNull'] extends true ? Value : Value | null;
 
-/** Column types that are read as Postgres prints them. */
-type Printed =
-  | 'PgCustomColumn'
-  | `Pg${'Point' | 'Line' | 'Geometry'}${string}`
-  | `Pg${'' | 'Half' | 'Sparse' | 'Binary'}Vector`;
-
-type ValueOf<Column extends PgColumn> = Column['_']['columnType'] extends Printed
-  ? string
-  : Column['_']['data'];
+type ValueOf<Column extends PgColumn> = Column['_'] extends PrintedColumn ? string : Column['_']['data'];
 
 type InputOf<Column extends PgColumn, Config> = OrNull<
   Column,
@@ -31,9 +24,7 @@ type Visibility<Config> = Config extends false | { read: false }
     : 'required';
 
 /** Generated columns, keys once they are set, and keys that the database makes. */
-type IsFixed<Column extends PgColumn, Config, Kind> = Column['_'] extends
-  | { generated: object }
-  | { identity: 'always' }
+type IsFixed<Column extends PgColumn, Config, Kind> = Column['_'] extends GeneratedColumn
   ? true
   : Column['_']['isPrimaryKey'] extends true
     ? Kind extends 'update'

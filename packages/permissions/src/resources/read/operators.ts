@@ -1,5 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type ZodType, z } from 'zod';
+import { dataTypeOf } from '../../drizzle/index.ts';
 import { bounds } from '../bounds.ts';
 import { type ColumnType, isPrinted } from '../columns/column-type.ts';
 import { elementSchema, storableText } from '../columns/value-schema.ts';
@@ -51,7 +52,7 @@ export function testField(
       return sql`${value} @> ${sql.param([read(element)], field.column)}`;
     case 'in': {
       const values = read(listOf(element));
-      if (field.element.dataType === 'date')
+      if (dataTypeOf(field.element) === 'date')
         return oneOf(...values.map((each) => compareField(field, value, 'eq', each)));
       if (values.length === 0) return sql`false`;
       return sql`${value} in (${commas(values.map((each) => sql`${sql.param(each, field.column)}`))})`;
