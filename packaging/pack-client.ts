@@ -16,8 +16,8 @@ interface Manifest {
 const entry = 'apps/api/src/client';
 const manifestOf = (folder: string): Manifest =>
   JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
-const [api, db] = [manifestOf('apps/api'), manifestOf('packages/db')];
-const versions = { ...db.dependencies, ...api.devDependencies, ...api.dependencies };
+const [api, db, server] = [manifestOf('apps/api'), manifestOf('packages/db'), manifestOf('packages/server')];
+const versions = { ...server.dependencies, ...db.dependencies, ...api.devDependencies, ...api.dependencies };
 
 /** The source file that an import names, if it is one of this project's. */
 function sourceOf(specifier: string, importer: string): string | undefined {
@@ -39,6 +39,7 @@ for (const file of files) {
     const source = sourceOf(specifier, file);
     if (source) {
       files.add(declarationFile(source));
+      if (file.endsWith('.js')) files.add(source.replace(/\.ts$/, '.js'));
       return `'./${posix.relative(posix.dirname(file), source).replace(/\.tsx?$/, '.js')}'`;
     }
     const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
