@@ -26,25 +26,32 @@ afterAll(async () => {
 });
 
 test('the merge conflicts only in lists that the project added to', () => {
-  expect([...Object.values(lists), 'apps/api/src/resources/index.ts']).toEqual(expect.arrayContaining(conflicts));
+  expect([...Object.values(lists), 'apps/api/src/resources/index.ts']).toEqual(
+    expect.arrayContaining(conflicts),
+  );
 });
 
-test.each(['data folder', 'external database'])('its %s opens whole, with its sign-ins, passwords and tokens', async (name) => {
-  const { env, url, cookie, token, client, rows, stored } = installations[name];
-  const server = fork.start([process.execPath, 'scripts/run.js', 'start'], env);
-  onTestFinished(async () => void (await server.stop()));
-  await server.untilPrinted('Ambit is ready');
+test.each(['data folder', 'external database'])(
+  'its %s opens whole, with its sign-ins, passwords and tokens',
+  async (name) => {
+    const { env, url, cookie, token, client, rows, stored } = installations[name];
+    const server = fork.start([process.execPath, 'scripts/run.js', 'start'], env);
+    onTestFinished(async () => void (await server.stop()));
+    await server.untilPrinted('Ambit is ready');
 
-  expect(stored['public.notes']).toHaveLength(2);
-  expect(await rows()).toMatchObject(stored);
-  expect(await client({ headers: { cookie } }).account.me.query()).toMatchObject({ email: 'ann@example.com' });
-  expect((await client({ token }).note.list.query()).rows).toMatchObject([{ label: 'Buy fuses' }]);
-  expect(await client({ headers: { cookie: await signIn(url) } }).note.count.query()).toBe(2);
-  expect((await fetch(`${url}/sign-in`)).status).toBe(200);
+    expect(stored['public.notes']).toHaveLength(2);
+    expect(await rows()).toMatchObject(stored);
+    expect(await client({ headers: { cookie } }).account.me.query()).toMatchObject({
+      email: 'ann@example.com',
+    });
+    expect((await client({ token }).note.list.query()).rows).toMatchObject([{ label: 'Buy fuses' }]);
+    expect(await client({ headers: { cookie: await signIn(url) } }).note.count.query()).toBe(2);
+    expect((await fetch(`${url}/sign-in`)).status).toBe(200);
 
-  const program = [process.execPath, '--import', 'tsx', 'apps/api/src/program.ts'];
-  expect(await fork.succeed(program, { AMBIT_URL: url, AMBIT_TOKEN: token })).toBe('BUY FUSES BAD_REQUEST');
-});
+    const program = [process.execPath, '--import', 'tsx', 'apps/api/src/program.ts'];
+    expect(await fork.succeed(program, { AMBIT_URL: url, AMBIT_TOKEN: token })).toBe('BUY FUSES BAD_REQUEST');
+  },
+);
 
 test('the project type-checks, its own procedure in the client included', async () => {
   await fork.script(['ambit', '--help']);
@@ -52,7 +59,9 @@ test('the project type-checks, its own procedure in the client included', async 
 });
 
 test("its next migration holds its own change and none of Ambit's, and all of them make a new database", async () => {
-  fork.edit('packages/db/src/schema/notes.ts', (text) => text.replace('title:', "body: text('body'), title:"));
+  fork.edit('packages/db/src/schema/notes.ts', (text) =>
+    text.replace('title:', "body: text('body'), title:"),
+  );
   await fork.script(['migration', 'body']);
   const folder = 'packages/db/src/schema/migrations';
   expect(readdirSync(fork.at(folder)).slice(3, 5)).toEqual(['0003_notes.sql', '0004_body.sql']);
@@ -66,7 +75,11 @@ test("its next migration holds its own change and none of Ambit's, and all of th
 
 /** Signs Ann in as the release's sign-in page did, and gives her cookies. */
 async function signIn(url: string) {
-  const cookiesOf = ({ headers }: Response) => headers.getSetCookie().map((line) => line.split(';')[0]).join('; ');
+  const cookiesOf = ({ headers }: Response) =>
+    headers
+      .getSetCookie()
+      .map((line) => line.split(';')[0])
+      .join('; ');
   const asked = await fetch(`${url}/api/auth/csrf`);
   const form = { ...(await asked.json()), email: 'ann@example.com', password, json: 'true' };
   const headers = { cookie: cookiesOf(asked), origin: url };

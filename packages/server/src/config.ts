@@ -1,7 +1,6 @@
-import type { Ambit } from '@ambit/permissions';
+import type { Ambit, Database } from '@ambit/permissions';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
 import type { DemoAccount } from './accounts/demo-accounts.ts';
-import type { Database } from './database/index.ts';
 import type { Services } from './services.ts';
 
 /** Routers and procedures, by the names that they get in the API. */

@@ -54,17 +54,27 @@ export async function forkOfRelease() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'ambit-fork-')));
   const at = (path: string) => join(folder, path);
   const read = (path: string) => readFileSync(at(path), 'utf8');
-  const edit = (path: string, change: (text: string) => string) => writeFileSync(at(path), change(read(path)));
+  const edit = (path: string, change: (text: string) => string) =>
+    writeFileSync(at(path), change(read(path)));
 
   // npm and the launcher tell their children where this checkout is, and the fork would believe it.
   const apart = { INIT_CWD: folder, npm_config_local_prefix: '', TSX_TSCONFIG_PATH: at('tsconfig.json') };
-  const start = ([program, ...args]: string[], env: Env = {}) => run(program, args, { ...apart, ...env }, { cwd: folder });
+  const start = ([program, ...args]: string[], env: Env = {}) =>
+    run(program, args, { ...apart, ...env }, { cwd: folder });
   async function succeed(command: string[], env?: Env) {
     const { code, stdout, stderr } = await start(command, env).ended;
     if (code !== 0) throw new Error(`${command.join(' ')} failed:\n${stdout}${stderr}`);
     return stdout.trim();
   }
-  const gitCommand = ['git', '-c', 'user.name=A fork', '-c', 'user.email=fork@example.com', '-c', 'commit.gpgsign=false'];
+  const gitCommand = [
+    'git',
+    '-c',
+    'user.name=A fork',
+    '-c',
+    'user.email=fork@example.com',
+    '-c',
+    'commit.gpgsign=false',
+  ];
   const git = (...args: string[]) => succeed([...gitCommand, ...args]);
   const script = (args: string[], env?: Env) => succeed([process.execPath, 'scripts/run.js', ...args], env);
 

@@ -45,7 +45,8 @@ export async function useRelease(fork: Fork, settings: Env) {
   };
   const rows = () => rowsIn(settings.DATABASE_URL ?? embeddedUrl());
   // biome-ignore lint/suspicious/noExplicitAny: the fork's procedures are unknown to this checkout's types
-  const client = (options: { token?: string; headers?: Env }): any => createClient({ url: copy.url, ...options });
+  const client = (options: { token?: string; headers?: Env }): any =>
+    createClient({ url: copy.url, ...options });
 
   try {
     await server.untilPrinted(' is ready');
@@ -55,7 +56,13 @@ export async function useRelease(fork: Fork, settings: Env) {
     const token = await ambit('token', 'create', 'bo@example.com');
     const shared = await ann.note.create.mutate({ values: { title: 'Buy fuses' } });
     await ann.note.create.mutate({ values: { title: 'Not for Bo' } });
-    await ann.permissions.grant.mutate({ type: 'note', id: shared.id, to: { user: bo.id }, permission: 'reader', reason: 'He buys them' });
+    await ann.permissions.grant.mutate({
+      type: 'note',
+      id: shared.id,
+      to: { user: bo.id },
+      permission: 'reader',
+      reason: 'He buys them',
+    });
     return { ...copy, cookie, token, client, rows, stored: await rows() };
   } finally {
     await server.stop();
@@ -70,7 +77,8 @@ async function rowsIn(url: string) {
     where schemaname !~ '^(pg_|information_schema|ambit_queue)' and tablename !~ 'migrations$'`;
   const rows: Record<string, object[]> = {};
   for (const { schema, name } of tables) {
-    const found = await sql`select to_jsonb(each.*) as row from ${sql(schema)}.${sql(name)} each order by each.*::text`;
+    const found =
+      await sql`select to_jsonb(each.*) as row from ${sql(schema)}.${sql(name)} each order by each.*::text`;
     rows[`${schema}.${name}`] = found.map(({ row }) => row);
   }
   await sql.end();

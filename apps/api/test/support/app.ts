@@ -1,1 +1,1 @@
-export { startApp, type TestApp } from '../../../../packages/server/test/support/app.ts';
+export * from '../../../../packages/server/test/support/app.ts';

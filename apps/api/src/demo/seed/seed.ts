@@ -1,6 +1,6 @@
-import { codeOf, type Database, SetupError } from '@ambit/db';
+import { codeOf, SetupError } from '@ambit/db';
 import { seeded } from '@ambit/db/demo';
-import type { Ambit } from '@ambit/permissions';
+import type { Ambit, Database } from '@ambit/permissions';
 import { sql } from 'drizzle-orm';
 import { seedEstate, seedPeople } from './seed-estate.ts';
 import { seedGrants } from './seed-grants.ts';

@@ -1,4 +1,5 @@
-import type { PgColumn, PgDatabase, PgInsertValue, PgQueryResultHKT, PgTable } from 'drizzle-orm/pg-core';
+import type { Database } from '@ambit/permissions';
+import type { PgColumn, PgInsertValue, PgTable } from 'drizzle-orm/pg-core';
 import { type Dice, seededDice } from './dice.ts';
 
 const DAY = 24 * 60 * 60 * 1000;
@@ -6,11 +7,11 @@ const DAY = 24 * 60 * 60 * 1000;
 /** Inserts the things that the seed describes, and remembers the id that each was given. */
 export class Seeder {
   readonly dice: Dice = seededDice(20_260_101);
-  readonly db: PgDatabase<PgQueryResultHKT>;
+  readonly db: Database;
   readonly #ids = new Map<object, number>();
   readonly #midnight = Math.floor(Date.now() / DAY) * DAY;
 
-  constructor(db: PgDatabase<PgQueryResultHKT>) {
+  constructor(db: Database) {
     this.db = db;
   }
 
