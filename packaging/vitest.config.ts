@@ -5,7 +5,7 @@ const slow = { testTimeout: 900_000, hookTimeout: 900_000 };
 
 export default defineConfig({
   test: {
-    globalSetup: base.test?.globalSetup,
+    globalSetup: [base.test.globalSetup, 'packaging/test/support/global-setup.ts'],
     projects: [
       { ...base, test: { ...slow, name: 'packages', include: ['packaging/test/*.test.ts'] } },
       {

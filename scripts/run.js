@@ -9,11 +9,13 @@ const { root } = await import('./launcher/root.js');
 process.chdir(root);
 
 // npm passes a signal to its shell alone, and the shell dies without passing it on.
-if (process.env.npm_lifecycle_event) await import('./launcher/leave-with-parent.js');
+if (process.env.npm_lifecycle_event) await import('../packages/cli/src/launcher/leave-with-parent.js');
 
 const { install } = await import('./launcher/install.js');
 await install();
 
+// For this process and its children, from any working folder.
+process.env.TSX_TSCONFIG_PATH = `${root}/tsconfig.json`;
 const { register } = await import('tsx/esm/api');
 register();
 await import('./launcher/main.ts');

@@ -3,10 +3,10 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { connect, type Database } from '@ambit/db';
 import { freePort } from '@ambit/db/embedded';
+import { allocator, heap } from '../../packages/cli/src/launcher/api-process.ts';
 import { userByAddress } from '../../packages/server/src/accounts/addresses.ts';
 import { createToken } from '../../packages/server/src/accounts/tokens.ts';
 import { bundleApi } from '../../scripts/launcher/api-bundle.ts';
-import { allocator, heap } from '../../scripts/launcher/api-process.ts';
 import { Caller } from './caller.ts';
 
 export interface DemoApi extends AsyncDisposable {

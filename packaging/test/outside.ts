@@ -9,11 +9,18 @@ import { tsc } from '../declarations.ts';
 export const manifestOf = (folder: string) =>
   JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 
+/** npm and the launcher tell their children where the project is, and a program in another would believe it. */
+export const apart = (cwd: string) => ({
+  npm_config_local_prefix: '',
+  npm_config_loglevel: 'error',
+  NODE_PATH: '',
+  TSX_TSCONFIG_PATH: '',
+  INIT_CWD: cwd,
+});
+
 /** Runs a program to its end and gives what it printed, or throws that. */
 export async function succeed(cwd: string, [program, ...args]: string[], env: Env = {}) {
-  // npm tells its scripts where the project is, and another npm would believe it.
-  const apart = { npm_config_local_prefix: '', npm_config_loglevel: 'error', NODE_PATH: '', INIT_CWD: cwd };
-  const { code, stdout, stderr } = await run(program, args, { ...apart, ...env }, { cwd }).ended;
+  const { code, stdout, stderr } = await run(program, args, { ...apart(cwd), ...env }, { cwd }).ended;
   if (code !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
   return stdout;
 }

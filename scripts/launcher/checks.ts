@@ -1,6 +1,7 @@
 import { openThrowaway } from '@ambit/db/embedded';
+import { runNode } from '../../packages/cli/src/launcher/index.ts';
 import { bundleApi } from './api-bundle.ts';
-import { runNode, typescript } from './children.ts';
+import { typescript } from './typescript.ts';
 import { buildWeb } from './web-build.ts';
 
 const vitest = ['node_modules/vitest/vitest.mjs', 'run'];

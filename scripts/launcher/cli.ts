@@ -1,17 +1,12 @@
-import { writeResourceIndex } from '../../packages/cli/src/registry/write-index.ts';
-import { isBackupCommand, runBackupCommand } from './backups.ts';
-import { runNode, typescript } from './children.ts';
-import { loadVariables, openInstallation } from './installation.ts';
+import { runAmbit } from '../../packages/cli/src/cli/program.ts';
+import { projectAt } from '../../packages/cli/src/project/index.ts';
+import { root } from './root.js';
+import { startNext } from './web-process.ts';
 
-/** Runs `ambit …` against the database, which it shares with a running server or starts for the occasion. */
+/** Runs `ambit …` on this repository, whose dashboard is a Next app. */
 export async function cli(args: string[]): Promise<number> {
-  await using installation = await openInstallation(loadVariables());
-  const [name, ...rest] = args;
-  if (isBackupCommand(name)) return await runBackupCommand(name, rest, installation.databaseUrl);
-  await writeResourceIndex();
   // npm runs scripts in the project's root, but the user names files from where they stand.
-  return await runNode([...typescript('packages/cli/src/cli/main.ts'), ...args], {
-    cwd: process.env.INIT_CWD,
-    env: installation.env,
-  });
+  process.chdir(process.env.INIT_CWD ?? root);
+  await runAmbit(args, { project: projectAt(root), startWeb: startNext });
+  return Number(process.exitCode ?? 0);
 }

@@ -1,13 +1,14 @@
 import { SetupError } from '@ambit/db';
+import { interruption, runNode } from '../../packages/cli/src/launcher/index.ts';
 import { bench, runWithTestDatabase, test, testFaults } from './checks.ts';
-import { runNode, typescript } from './children.ts';
-import { cli } from './cli.ts';
-import { interruption } from './interruption.ts';
-import { serve } from './serve.ts';
+import { typescript } from './typescript.ts';
+
+// Loaded late, since it brings in the whole server.
+const cli = async (args: string[]): Promise<number> => (await import('./cli.ts')).cli(args);
 
 const commands: Record<string, (args: string[]) => Promise<number>> = {
-  start: () => serve('start'),
-  dev: () => serve('dev'),
+  start: () => cli(['start']),
+  dev: () => cli(['dev']),
   ambit: cli,
   test,
   'test:faults': testFaults,
@@ -17,6 +18,7 @@ const commands: Record<string, (args: string[]) => Promise<number>> = {
   'test:packages': (args) =>
     runNode(['node_modules/vitest/vitest.mjs', 'run', '--config=packaging/vitest.config.ts', ...args]),
   'bench:export': (args) => runWithTestDatabase('bench/export-memory.ts', args),
+  pack: (args) => runNode([...typescript('packaging/pack.ts'), ...args]),
   'pack:client': (args) => runNode([...typescript('packaging/pack-client.ts'), ...args]),
   surface: () => runNode(typescript('packaging/surface.ts')),
   migration: (args) => runNode([...typescript('packages/db/scripts/generate-migration.ts'), ...args]),

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { SetupError } from '@ambit/db';
 import { claim, claimants, exclusively } from '@ambit/db/embedded';
 import apiPackage from '../../apps/api/package.json' with { type: 'json' };
-import { runNode, typescript } from './children.ts';
-import { interruption } from './interruption.ts';
+import { interruption, runNode } from '../../packages/cli/src/launcher/index.ts';
+import { typescript } from './typescript.ts';
 import { checkoutClaims, root } from './root.js';
 
 export const webFolder = join(root, 'apps/web');

@@ -1,18 +1,41 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@ambit/db';
 import { freePort } from '@ambit/db/embedded';
+import {
+  type Child,
+  interruption,
+  type Mode,
+  ownGroup,
+  type StartWeb,
+  startNode,
+} from '../../packages/cli/src/launcher/index.ts';
 import { webHeaderBytes } from '../../packages/server/src/http/web-limits.ts';
 import type { Environment } from '../../packages/server/src/settings.ts';
-import { type Child, ownGroup, startNode } from './children.ts';
-import { interruption } from './interruption.ts';
-import { next, webFolder } from './web-build.ts';
+import { buildWeb, next, watchStyles, webFolder } from './web-build.ts';
 
-export interface WebProcess extends Child {
+interface WebProcess extends Child {
   url: string;
 }
 
-/** Starts Next on a free loopback port. Only the API speaks to it. */
-export async function startWeb(mode: 'start' | 'dev', env: Environment): Promise<WebProcess> {
+/** Serves apps/web, which it builds first if its sources have changed. */
+export const startNext: StartWeb = async (_project, mode, env) => {
+  const build = mode === 'start' ? await buildWeb() : undefined;
+  const styles = mode === 'dev' ? await watchStyles() : undefined;
+  const folder = build?.folder ?? `.next/dev-${new URL(env.AMBIT_API_URL ?? '').port}`;
+  const web = await startProcess(mode, { ...env, AMBIT_WEB_DIST: folder });
+  const stop = async (): Promise<void> => {
+    await web[Symbol.asyncDispose]();
+    build?.[Symbol.dispose]();
+    styles?.[Symbol.dispose]();
+  };
+  await whenAnswering(web).catch(async (error) => {
+    await stop();
+    throw error;
+  });
+  return { url: web.url, ended: web.ended, [Symbol.asyncDispose]: stop };
+};
+
+async function startProcess(mode: Mode, env: Environment): Promise<WebProcess> {
   const port = await freePort();
   const child = startNode([next, mode, '--hostname=127.0.0.1', `--port=${port}`], {
     ...ownGroup,
@@ -34,7 +57,7 @@ export async function startWeb(mode: 'start' | 'dev', env: Environment): Promise
   return { ...child, url: `http://127.0.0.1:${port}` };
 }
 
-export async function whenAnswering({ url, process: child }: WebProcess): Promise<void> {
+async function whenAnswering({ url, process: child }: WebProcess): Promise<void> {
   while (child.exitCode === null && child.signalCode === null) {
     const answer = await fetch(`${url}/_next/static/`, { redirect: 'manual', signal: interruption }).catch(
       () => {},

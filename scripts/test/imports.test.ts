@@ -21,7 +21,7 @@ const layers = [
 const mayImport: Record<string, string[]> = {
   'packages/permissions': [],
   'packages/server': ['packages/permissions'],
-  'packages/cli': ['packages/permissions', 'packages/server'],
+  'packages/cli': ['packages/dashboard', 'packages/permissions', 'packages/server'],
   'packages/db': ['packages/cli', 'packages/server'],
   'apps/api': ['packages/db', 'packages/server', 'packages/permissions'],
   'packages/dashboard': ['packages/server', 'packages/permissions'],

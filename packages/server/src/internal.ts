@@ -4,9 +4,12 @@ export { createAccount } from './accounts/create-account.ts';
 export { issueLink, linkKinds } from './accounts/mailed-links.ts';
 export { createToken, tokenRequest } from './accounts/tokens.ts';
 export { type App, createApp, prepare } from './app.ts';
+export { localOrigin } from './http/addresses.ts';
+export { explainListenError } from './http/listen-error.ts';
+export { webHeaderBytes } from './http/web-limits.ts';
 export { noticeWorker } from './notifications/notice-worker.ts';
 export { collect } from './registry/collect.ts';
-export { readSettings } from './settings.ts';
+export { type Environment, readSettings, readVariables, type Variables } from './settings.ts';
 export {
   type Answers,
   dateOrders,

@@ -1,4 +1,4 @@
-// Written by `npm start`, `npm run dev` and `npm run ambit`. To add a resource, put a file beside this one.
+// Written by Ambit whenever it starts. To add a resource, put a file beside this one.
 // biome-ignore-all format: generated
 // biome-ignore-all assist/source/organizeImports: generated
 

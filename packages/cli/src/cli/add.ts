@@ -1,16 +1,16 @@
-import { join } from 'node:path';
-import { connect, migrate, reach, SetupError } from '@ambit/server/database';
+import { existsSync } from 'node:fs';
+import { type Database, migrate, SetupError, withStartupLock } from '@ambit/server/database';
 import type { App } from '@ambit/server/internal';
-import { collect, readSettings } from '@ambit/server/internal';
+import { collect } from '@ambit/server/internal';
 import { assertIdentifiesRows } from '../introspect/check-key.ts';
 import { idOfTable } from '../introspect/declared-tables.ts';
-import { projectRoot } from '../introspect/generated-files.ts';
 import { readRelations } from '../introspect/read-relations.ts';
 import { displayName, type Relation } from '../introspect/relation.ts';
 import { obstacleTo, relationsNamed, withKey } from '../introspect/select.ts';
 import { summaryOf } from '../introspect/summary.ts';
 import { type Served, writeResources } from '../introspect/write-resources.ts';
 import { writeTables } from '../introspect/write-tables.ts';
+import { migrationsOf, type Project, schemaOf, shownPath } from '../project/index.ts';
 import type { AddCommands } from './command.ts';
 
 interface Options {
@@ -18,7 +18,7 @@ interface Options {
   key?: string[];
 }
 
-export const addCommands: AddCommands = (program, openApp) => {
+export const addCommands: AddCommands = (program, openApp, session) => {
   program
     .command('add [tables...]')
     .description("write a resource file for each of the database's tables that you name")
@@ -28,13 +28,18 @@ export const addCommands: AddCommands = (program, openApp) => {
       'what identifies a row of one view or keyless table, which is added read-only',
     )
     .action(async (names: string[], options: Options) => {
-      const { relations, chosen } = await choose(names, options);
+      assertUsage(names, options);
+      const { project } = session;
+      const db = await session.database();
+      const relations = await readMigrated(project, db);
+      if (relations.length === 0) return explainNoTables(project, options);
+      const chosen = await choose(db, relations, names, options);
       const usable = chosen.filter((relation) => !obstacleTo(relation));
       // Before the app is loaded, since its resource files may import a declaration that was deleted to get it anew.
-      const { tables, notes } = await writeTables(relations, usable);
+      const { tables, notes } = await writeTables(project, relations, usable);
       const served = servedBy(await openApp());
       const wanted = usable.filter(({ id }) => !served.tables.has(id));
-      const added = await writeResources(relations, wanted, tables, served);
+      const added = await writeResources(project, relations, wanted, tables, served);
 
       for (const line of [...added.map(summaryOf), ...notes]) console.log(line);
       for (const relation of chosen.filter((each) => !wanted.includes(each))) {
@@ -45,37 +50,48 @@ export const addCommands: AddCommands = (program, openApp) => {
       }
       if (added.length > 0) {
         console.log(
-          '\nThe new files are in apps/api/src/resources. Until you write rules there, only superusers get in.',
+          `\nThe new files are in ${shownPath(project, project.resources)}. Until you write rules there, only superusers get in.`,
         );
-        console.log('Make one with `npm run ambit -- user create EMAIL --superuser`, then run `npm start`.');
+        console.log('Make one with the command `user create EMAIL --superuser`, and then start Ambit.');
       }
     });
 };
 
-async function choose(
-  names: string[],
-  { all = false, key }: Options,
-): Promise<{ relations: Relation[]; chosen: Relation[] }> {
+function assertUsage(names: string[], { all = false, key }: Options): void {
   if (all === names.length > 0) throw new SetupError('Either name the tables to add, or give --all.');
   if (key && names.length !== 1)
     throw new SetupError('--key is about one table or view: ambit add NAME --key COLUMN.');
-  const { databaseUrl } = readSettings();
-  const db = connect(databaseUrl, await reach(databaseUrl));
-  try {
+}
+
+/** A table of the project's own is found only once its migration has run. */
+async function readMigrated(project: Project, db: Database): Promise<Relation[]> {
+  const folder = migrationsOf(project);
+  await withStartupLock(db, async () => {
     await migrate(db);
-    await migrate(db, { name: 'app', folder: join(projectRoot, 'packages/db/src/schema/migrations') });
-    const relations = await readRelations(db);
-    if (relations.length === 0)
-      throw new SetupError('This database has no tables of yours. Set DATABASE_URL to one that has.');
-    const chosen = all ? relations : relationsNamed(relations, names);
-    const [only] = chosen;
-    if (!key || !only) return { relations, chosen };
-    const keyed = withKey(only, key);
-    await assertIdentifiesRows(db, keyed, key);
-    return { relations, chosen: [keyed] };
-  } finally {
-    await db.$client.end();
-  }
+    if (existsSync(folder)) await migrate(db, { name: 'app', folder });
+  });
+  return readRelations(db);
+}
+
+/** A new embedded database is empty as a matter of course. Any other that is empty is likely the wrong one. */
+function explainNoTables(project: Project, { all }: Options): void {
+  const message = `This database has no tables of yours. Set DATABASE_URL to one that has, or declare some in ${shownPath(project, schemaOf(project))} and make their migration.`;
+  if (!all || process.env.DATABASE_URL) throw new SetupError(message);
+  console.log(message);
+}
+
+async function choose(
+  db: Database,
+  relations: Relation[],
+  names: string[],
+  { all, key }: Options,
+): Promise<Relation[]> {
+  const chosen = all ? relations : relationsNamed(relations, names);
+  const [only] = chosen;
+  if (!key || !only) return chosen;
+  const keyed = withKey(only, key);
+  await assertIdentifiesRows(db, keyed, key);
+  return [keyed];
 }
 
 function servedBy({ router, config }: App): Served {

@@ -1,43 +1,43 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { SetupError } from '@ambit/server/database';
+import * as ambitsTables from '@ambit/server/schema';
 import { getTableColumns, is } from 'drizzle-orm';
 import { getTableConfig, PgTable } from 'drizzle-orm/pg-core';
-import { isUnedited, projectRoot } from './generated-files.ts';
+import { loadFiles, type Project, schemaOf, specifierOf, tablesSpecifier } from '../project/index.ts';
+import { isUnedited } from './generated-files.ts';
 import { asciiOf, camelCase, kebabCase, Names } from './names.ts';
 import { type Relation, relationId } from './relation.ts';
 import type { Declaration } from './table.ts';
 
 /** Apart from `schema`, from which migrations are made, so that no migration ever takes these tables on. */
-const existingFolder: string = join(projectRoot, 'packages/db/src/existing');
+function existingFolder({ tables }: Project): string {
+  return join(tables, 'existing');
+}
 
 export function idOfTable(table: PgTable): string {
   const config = getTableConfig(table);
   return relationId(config.schema ?? 'public', config.name);
 }
 
-/** The tables that the project declares already: its own, and those that were read from the database before. */
-export async function declaredTables(): Promise<Map<string, Declaration>> {
-  const schema = await import(pathToFileURL(join(projectRoot, 'packages/db/src/schema/index.ts')).href);
-  const declared = declarationsIn(schema, {
-    specifier: '@ambit/db/schema',
-    siblingSpecifier: '../schema/index.ts',
-  });
-  for (const name of await existingFiles()) {
-    const file = join(existingFolder, `${name}.ts`);
-    const exported = await import(pathToFileURL(file).href).catch((error: Error) => {
-      throw new SetupError(`${file} does not load: ${error.message.split('\n')[0]}`);
-    });
+/** The tables that are declared already: Ambit's, the project's own, and those that were read from the database before. */
+export async function declaredTables(project: Project): Promise<Map<string, Declaration>> {
+  const ambits = '@ambit/server/schema';
+  const declared = declarationsIn(ambitsTables, { specifier: ambits, siblingSpecifier: ambits });
+  const existing = (await existingFiles(project)).map((name) => join(existingFolder(project), `${name}.ts`));
+  const files = [schemaOf(project), ...existing].filter(existsSync);
+  const exported = await loadFiles(project, files);
+  for (const [position, file] of files.entries()) {
     const isOurs = isUnedited(await readFile(file, 'utf8'));
-    declared.push(...declarationsIn(exported, { ...specifiersOf(name), file: isOurs ? file : undefined }));
+    const place = { ...specifiersOf(project, file), file: isOurs ? file : undefined };
+    declared.push(...declarationsIn(exported[position] ?? {}, place));
   }
   return new Map(declared);
 }
 
-export async function existingFiles(): Promise<string[]> {
-  await mkdir(existingFolder, { recursive: true });
-  return (await readdir(existingFolder))
+export async function existingFiles(project: Project): Promise<string[]> {
+  await mkdir(existingFolder(project), { recursive: true });
+  return (await readdir(existingFolder(project)))
     .filter((name) => /^[^.].*\.ts$/.test(name))
     .map((name) => basename(name, '.ts'));
 }
@@ -53,8 +53,11 @@ function declarationsIn(
   });
 }
 
-function specifiersOf(name: string): Pick<Declaration, 'specifier' | 'siblingSpecifier'> {
-  return { specifier: `@ambit/db/existing/${name}`, siblingSpecifier: `./${name}.ts` };
+function specifiersOf(project: Project, file: string): Pick<Declaration, 'specifier' | 'siblingSpecifier'> {
+  return {
+    specifier: tablesSpecifier(project, file),
+    siblingSpecifier: specifierOf(project, existingFolder(project), file),
+  };
 }
 
 /** The table's own name, unless another has more right to it, and then that name after its schema's. */
@@ -64,13 +67,14 @@ export function namesFor({ schema, name, onPath, hasNamesake }: Relation): strin
   return hasNamesake && !onPath ? [qualified] : [own, qualified];
 }
 
-export function newDeclaration(relation: Relation, files: Names): Declaration {
+export function newDeclaration(project: Project, relation: Relation, files: Names): Declaration {
   const name = files.claim(...namesFor(relation));
+  const file = join(existingFolder(project), `${kebabCase(name)}.ts`);
   return {
-    ...specifiersOf(kebabCase(name)),
+    ...specifiersOf(project, file),
     variable: `${name}Table`,
     properties: propertiesOf(relation),
-    file: join(existingFolder, `${kebabCase(name)}.ts`),
+    file,
   };
 }
 

@@ -4,26 +4,33 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import type { Project } from '../project/index.ts';
 
-export const projectRoot: string = fileURLToPath(new URL('../../../..', import.meta.url));
+/** The style of a project that has no Biome settings of its own. */
+const defaultStyle = {
+  formatter: { indentStyle: 'space', lineWidth: 110 },
+  javascript: { formatter: { quoteStyle: 'single' } },
+};
 
 /** Formats the sources as the rest of the project is, away from it, so that a failure leaves nothing behind. */
-export async function formatted(sources: string[]): Promise<string[]> {
+export async function formatted(project: Project, sources: string[]): Promise<string[]> {
   if (sources.length === 0) return [];
   const folder = await mkdtemp(join(tmpdir(), 'ambit-add-'));
   try {
     const pathOf = (position: number): string => join(folder, `${position}.ts`);
     for (const [position, source] of sources.entries()) await writeFile(pathOf(position), source);
     const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
-    const options = [
-      '--write',
-      '--linter-enabled=false',
-      '--vcs-enabled=false',
-      `--config-path=${projectRoot}`,
-    ];
-    await promisify(execFile)(process.execPath, [biome, 'check', ...options, '.'], { cwd: folder });
+    const options = ['--write', '--linter-enabled=false', '--vcs-enabled=false'];
+    const format = (settings: string): Promise<unknown> =>
+      promisify(execFile)(process.execPath, [biome, 'check', ...options, `--config-path=${settings}`, '.'], {
+        cwd: folder,
+      });
+    // The project may have no settings, or those of another version of Biome.
+    await format(project.root).catch(async () => {
+      await writeFile(join(folder, 'biome.json'), JSON.stringify(defaultStyle));
+      await format(folder);
+    });
     const results: string[] = [];
     for (const position of sources.keys()) results.push(await readFile(pathOf(position), 'utf8'));
     return results;

@@ -1,6 +1,6 @@
 import { readdir, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { resourceFolder, writeResourceIndex } from '../registry/write-index.ts';
+import { type Project, writeResourceIndex } from '../project/index.ts';
 import { namesFor, takenProperties } from './declared-tables.ts';
 import { formatted } from './generated-files.ts';
 import { joinsThrough, linkNamesFor } from './join-tables.ts';
@@ -32,12 +32,13 @@ const takenNames = [
 
 /** Writes a resource file for each wanted relation, and registers them. */
 export async function writeResources(
+  project: Project,
   relations: Relation[],
   wanted: Relation[],
   tables: Tables,
   served: Served,
 ): Promise<NewResource[]> {
-  const files = (await readdir(resourceFolder)).map((file) => basename(file, '.ts'));
+  const files = (await readdir(project.resources)).map((file) => basename(file, '.ts'));
   const names = new Names([...takenNames, ...served.names, ...files]);
   const hasResource = (id: string): boolean =>
     served.tables.has(id) || wanted.some((other) => other.id === id);
@@ -58,10 +59,12 @@ export async function writeResources(
     return [{ name: names.claim(...namesFor(relation)), table, links, readOnly: isReadOnly(relation) }];
   });
 
-  const sources = await formatted(resources.map(resourceSource));
+  const sources = await formatted(project, resources.map(resourceSource));
   for (const [position, { name }] of resources.entries()) {
-    await writeFile(join(resourceFolder, `${kebabCase(name)}.ts`), sources[position] ?? '', { flag: 'wx' });
+    await writeFile(join(project.resources, `${kebabCase(name)}.ts`), sources[position] ?? '', {
+      flag: 'wx',
+    });
   }
-  await writeResourceIndex();
+  await writeResourceIndex(project);
   return resources;
 }

@@ -1,4 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import type { Project } from '../project/index.ts';
 import { declaredTables, existingFiles, newDeclaration, propertiesOf } from './declared-tables.ts';
 import { formatted, sealed } from './generated-files.ts';
 import { joinsThrough } from './join-tables.ts';
@@ -12,14 +13,15 @@ import { tableSource } from './table-source.ts';
  * date, which is how one gains its foreign keys to a table that is added later.
  */
 export async function writeTables(
+  project: Project,
   relations: Relation[],
   wanted: Relation[],
 ): Promise<{ tables: Tables; notes: string[] }> {
-  const before = await declaredTables();
+  const before = await declaredTables(project);
   const tables = new Map(before);
-  const files = new Names([...(await existingFiles()), 'pg']);
+  const files = new Names([...(await existingFiles(project)), 'pg']);
   const declare = (relation: Relation): void => {
-    if (!tables.has(relation.id)) tables.set(relation.id, newDeclaration(relation, files));
+    if (!tables.has(relation.id)) tables.set(relation.id, newDeclaration(project, relation, files));
   };
   wanted.forEach(declare);
   for (const { relation, from, to } of relations.filter(({ readable }) => readable).flatMap(joinsThrough)) {
@@ -43,7 +45,10 @@ export async function writeTables(
   });
   for (const table of ours) tables.set(table.relation.id, table);
 
-  const sources = await formatted(ours.map((table) => tableSource(table, tables)));
+  const sources = await formatted(
+    project,
+    ours.map((table) => tableSource(table, tables)),
+  );
   for (const [position, { file, relation, specifier }] of ours.entries()) {
     const source = sealed(sources[position] ?? '');
     if (!before.has(relation.id)) await writeFile(file, source, { flag: 'wx' });

@@ -1,7 +1,5 @@
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process';
-import { join } from 'node:path';
 import { interrupted, interruption } from './interruption.ts';
-import { root } from './root.js';
 
 const leaveWithParent = new URL('leave-with-parent.js', import.meta.url).href;
 const graceSeconds = 45;
@@ -15,18 +13,13 @@ export interface Child extends AsyncDisposable {
   ended: Promise<number | string>;
 }
 
-/** The arguments that make Node run one of the project's TypeScript files, from any working folder. */
-export function typescript(file: string): string[] {
-  return ['--import', import.meta.resolve('tsx'), join(root, file)];
-}
-
 /** Starts Node. The child is stopped when it is disposed of, or when this process dies. */
 export function startNode(args: string[], options: Options = {}): Child {
   interruption.throwIfAborted();
   const child = spawn(process.execPath, ['--import', leaveWithParent, ...args], {
     stdio: 'inherit',
     ...options,
-    env: { ...process.env, TSX_TSCONFIG_PATH: join(root, 'tsconfig.json'), ...options.env },
+    env: { ...process.env, ...options.env },
   });
   const ended = new Promise<number | string>((resolve) => {
     child

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { codeOf, reach, SetupError } from '@ambit/db';
-import { claim, claimants, claimsIn, exclusively, keptSecret, openEmbedded } from '@ambit/db/embedded';
-import { type Environment, readVariables, type Variables } from '../../packages/server/src/settings.ts';
-import { root } from './root.js';
+import { codeOf, reach, SetupError } from '@ambit/server/database';
+import { type Environment, readVariables, type Variables } from '@ambit/server/internal';
+import { claim, claimants, claimsIn, exclusively, keptSecret, openEmbedded } from '../embedded/index.ts';
+import type { Project } from '../project/index.ts';
 
 /** A data folder with its database running. */
 export interface Installation extends AsyncDisposable {
@@ -15,22 +15,23 @@ export interface Installation extends AsyncDisposable {
 }
 
 /** The operator's settings: the environment, and then .env for what that leaves unset. */
-export function loadVariables(): Variables {
+export function loadVariables({ root }: Project): Variables {
   const file = join(root, '.env');
   if (existsSync(file)) process.loadEnvFile(file);
-  const variables = readVariables();
-  return { ...variables, AMBIT_DATA_DIR: resolve(variables.AMBIT_DATA_DIR) };
+  return { ...readVariables(), AMBIT_DATA_DIR: resolve(root, process.env.AMBIT_DATA_DIR || '.ambit') };
 }
 
 export async function openInstallation(variables: Variables): Promise<Installation> {
-  const { AMBIT_DATA_DIR, DATABASE_URL } = variables;
+  const { AMBIT_DATA_DIR } = variables;
   const refuse = (error: unknown): never => refuseFolder(AMBIT_DATA_DIR, error);
   const AMBIT_SECRET = variables.AMBIT_SECRET ?? (await keptSecret(AMBIT_DATA_DIR, 'secret').catch(refuse));
   const env = { AMBIT_DATA_DIR, AMBIT_SECRET };
-  if (DATABASE_URL) {
-    await reach(DATABASE_URL);
+  // The second is set where a parent process keeps the embedded database running.
+  const databaseUrl = variables.DATABASE_URL ?? variables.AMBIT_EMBEDDED_URL;
+  if (databaseUrl) {
+    await reach(databaseUrl);
     return {
-      databaseUrl: DATABASE_URL,
+      databaseUrl,
       env,
       revive: async () => false,
       [Symbol.asyncDispose]: async () => {},

@@ -1,70 +1,77 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SetupError } from '@ambit/db';
-import { tryPort } from '@ambit/db/embedded';
-import { localOrigin } from '../../packages/server/src/http/addresses.ts';
-import { explainListenError } from '../../packages/server/src/http/listen-error.ts';
-import type { Environment } from '../../packages/server/src/settings.ts';
-import { startApi, watchApiSources } from './api-process.ts';
-import type { Child } from './children.ts';
+import { SetupError } from '@ambit/server/database';
+import { type Environment, explainListenError, localOrigin } from '@ambit/server/internal';
+import { stop as stopEsbuild } from 'esbuild';
+import { tryPort } from '../embedded/index.ts';
+import type { Project } from '../project/index.ts';
+import { startApi } from './api-process.ts';
 import { type Installation, loadVariables, occupy, openInstallation } from './installation.ts';
 import { interrupted, interruption } from './interruption.ts';
-import { buildWeb, watchStyles } from './web-build.ts';
-import { startWeb, whenAnswering } from './web-process.ts';
+import { watchSources } from './watch-sources.ts';
+import type { Mode, StartWeb } from './web.ts';
+
+interface Run {
+  project: Project;
+  env: Environment;
+  /** Settles, with the exit code, when the rest is to stop. */
+  over: Promise<number>;
+  onReady(): void;
+}
 
 /** Runs the database, the dashboard and the API until it is interrupted, then stops them in reverse. */
-export async function serve(mode: 'start' | 'dev'): Promise<number> {
-  const variables = loadVariables();
+export async function serve(project: Project, mode: Mode, startWeb: StartWeb): Promise<number> {
+  const variables = loadVariables(project);
   const { HOST: host, PORT: port } = variables;
   using _folder = await occupy(variables.AMBIT_DATA_DIR);
   await assertPortFree(host, port);
 
   console.error(variables.DATABASE_URL ? 'Connecting to the database…' : 'Starting Postgres…');
   await using installation = await openInstallation(variables);
-  using build = mode === 'start' ? await buildWeb() : undefined;
-  using _styles = mode === 'dev' ? await watchStyles() : undefined;
-
-  console.error('Migrating the database and starting the servers…');
   const env = {
     ...installation.env,
     NODE_ENV: mode === 'start' ? 'production' : 'development',
     AMBIT_LOG_LEVEL: process.env.AMBIT_LOG_LEVEL || (process.stdout.isTTY ? 'warn' : 'info'),
   };
-  await using web = await startWeb(mode, {
-    ...env,
-    AMBIT_API_URL: localOrigin(host, port),
-    AMBIT_WEB_DIST: build?.folder ?? `.next/dev-${port}`,
-  });
-  await whenAnswering(web);
+  await using web = await startWeb(project, mode, { ...env, AMBIT_API_URL: localOrigin(host, port) });
 
+  console.error('Migrating the database and starting the API…');
   await using keeper = keepAlive(installation);
-  const over = Promise.race([interrupted.then(() => 0), failureOf('dashboard', web), keeper.failed]);
+  const webFailed = web.ended ? [failureOf('dashboard', web.ended)] : [];
+  const over = Promise.race([interrupted.then(() => 0), ...webFailed, keeper.failed]);
   // Stopping the rest rejects it, even where the API could not be started and nothing awaits it.
   over.catch(() => {});
-  const announce = (): void =>
+  const onReady = (): void => {
+    web.reload?.();
     console.log(`Ambit is ready at ${variables.AMBIT_URL ?? localOrigin(host, port)}`);
-  return await (mode === 'start' ? runApi : developApi)({ ...env, AMBIT_WEB_URL: web.url }, over, announce);
+  };
+  const run = { project, env: { ...env, AMBIT_WEB_URL: web.url }, over, onReady };
+  return await (mode === 'start' ? runApi(run) : developApi(run));
 }
 
-async function runApi(env: Environment, over: Promise<number>, announce: () => void): Promise<number> {
-  await using api = await startApi(env);
-  api.ready.then(announce);
-  return await Promise.race([over, failureOf('API', api)]);
+async function runApi({ project, env, over, onReady }: Run): Promise<number> {
+  await using api = await startApi(project, env);
+  // Nothing more is built, and its process would keep the memory that it took.
+  await stopEsbuild();
+  api.ready.then(onReady);
+  return await Promise.race([over, failureOf('API', api.ended)]);
 }
 
 /** Starts the API afresh at each change to its sources. One that fails to start waits for the next change. */
-async function developApi(env: Environment, over: Promise<number>, announce: () => void): Promise<number> {
+async function developApi({ project, env, over, onReady }: Run): Promise<number> {
   for (;;) {
-    using sources = watchApiSources();
-    await using api = await startApi(env).catch((error) => void console.error(error.message));
-    api?.ready.then(announce);
+    using sources = watchSources(project);
+    await using api = await startApi(project, env, { onSource: sources.add }).catch(
+      (error) => void console.error(error.message),
+    );
+    api?.ready.then(onReady);
     const code = await Promise.race([over, sources.changed]);
     if (code !== undefined) return code;
     console.error('Restarting the API…');
   }
 }
 
-async function failureOf(name: string, child: Child): Promise<number> {
-  const end = await child.ended;
+async function failureOf(name: string, ended: Promise<number | string>): Promise<number> {
+  const end = await ended;
   if (end === SetupError.exitCode) return 1;
   throw new SetupError(`The ${name} process ended (${end}), so Ambit has stopped. Start it again.`);
 }

@@ -1,8 +1,40 @@
-import { join } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Config } from '@ambit/server';
-import { projectRoot } from '../introspect/generated-files.ts';
+import { SetupError } from '@ambit/server/database';
+import { bundle, cached } from './bundle.ts';
+import { configIn, explainLoadFailure } from './load-failure.js';
+import { type Project, shownPath } from './project.ts';
+import { writeResourceIndex } from './resource-index.ts';
 
-export async function loadConfig(): Promise<Config> {
-  return (await import(pathToFileURL(join(projectRoot, 'apps/api/ambit.config.ts')).href)).default;
+/** This process has loaded these already, and the project's files must share them with it. */
+const ambitsPackages = /^@ambit\/(cli|permissions|server)(\/|$)/;
+
+/** Imports TypeScript files of the project, as they are now, and gives what each exports. */
+export async function loadFiles(project: Project, files: string[]): Promise<Record<string, unknown>[]> {
+  const entry = [
+    ...files.map((file, position) => `import * as file${position} from ${JSON.stringify(file)};`),
+    `export default [${files.map((_, position) => `file${position}`)}];`,
+  ];
+  const { code } = await bundle(project, entry.join('\n'), { alsoExternal: ambitsPackages });
+  const path = cached(project, `${randomUUID()}.mjs`, code);
+  process.setSourceMapsEnabled(true);
+  try {
+    return (await import(pathToFileURL(path).href)).default;
+  } catch (error) {
+    throw new SetupError(explainLoadFailure(error));
+  } finally {
+    rmSync(path);
+  }
+}
+
+export async function loadConfig(project: Project): Promise<Config> {
+  await writeResourceIndex(project);
+  const [file = {}] = await loadFiles(project, [project.config]);
+  try {
+    return configIn(file, shownPath(project, project.config));
+  } catch (error) {
+    throw new SetupError(explainLoadFailure(error));
+  }
 }

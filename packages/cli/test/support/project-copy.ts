@@ -7,12 +7,13 @@ import { run } from '../../../../scripts/test/support/launch.ts';
 import { createTestDatabase } from '../../../permissions/test/support/database.ts';
 import { createToken } from '../../../server/src/accounts/tokens.ts';
 import { freePort } from '../../src/embedded/index.ts';
-import { writeResourceIndex } from '../../src/registry/write-index.ts';
+import { projectAt, writeResourceIndex } from '../../src/project/index.ts';
 
 const copied = [
   ...[
     'apps/api',
     'packages/cli',
+    'packages/dashboard',
     'packages/db',
     'packages/server',
     'packages/permissions',
@@ -36,7 +37,7 @@ export async function copyProject() {
   // The packages are shared with the checkout, and with their own lockfile the launcher never installs over them.
   await symlink(join(root, 'node_modules/.pnpm'), at('node_modules/.pnpm'));
   await symlink(join(root, 'node_modules/.pnpm/lock.yaml'), at('pnpm-lock.yaml'));
-  await writeResourceIndex(at('apps/api/src/resources'));
+  await writeResourceIndex(projectAt(folder));
 
   const database = await createTestDatabase({ log: false });
   const env = {

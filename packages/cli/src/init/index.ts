@@ -1,0 +1,2 @@
+export { initProject } from './init-project.ts';
+export { nextSteps } from './next-steps.ts';
