@@ -128,6 +128,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@ambit/dashboard':
+        specifier: workspace:*
+        version: link:../dashboard
       '@ambit/permissions':
         specifier: workspace:*
         version: link:../permissions

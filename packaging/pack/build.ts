@@ -58,7 +58,7 @@ function build(name: string, stage: string): BuiltPackage {
 
 /** For a package whose own build, if it has one, leaves this to us. */
 function compile(folder: string): void {
-  cpSync(new URL('package-tsconfig.json', import.meta.url), join(folder, 'tsconfig.json'));
+  cpSync(new URL('tsconfig.package.json', import.meta.url), join(folder, 'tsconfig.json'));
   execFileSync(process.execPath, [tsc, '-p', '.'], { cwd: folder, stdio: ['ignore', 2, 2] });
   // The compiler leaves out what is not code, such as migrations.
   const isAsset = (path: string): boolean => !/\.([jt]sx?|css)$/.test(path);

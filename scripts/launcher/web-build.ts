@@ -5,8 +5,8 @@ import { SetupError } from '@ambit/db';
 import { claim, claimants, exclusively } from '@ambit/db/embedded';
 import apiPackage from '../../apps/api/package.json' with { type: 'json' };
 import { interruption, runNode } from '../../packages/cli/src/launcher/index.ts';
-import { typescript } from './typescript.ts';
 import { checkoutClaims, root } from './root.js';
+import { typescript } from './typescript.ts';
 
 export const webFolder = join(root, 'apps/web');
 export const next = join(webFolder, 'node_modules/next/dist/bin/next');

@@ -24,7 +24,9 @@ const types: Record<string, string> = {
 };
 
 /** The endings of the pictures and fonts that a project's slots may import. */
-export const mediaEndings: string[] = Object.keys(types).filter((ending) => !types[ending]?.startsWith('text/'));
+export const mediaEndings: string[] = Object.keys(types).filter(
+  (ending) => !types[ending]?.startsWith('text/'),
+);
 
 export function assetOf(name: string, body: Uint8Array): Asset {
   return { type: types[extname(name)] ?? 'application/octet-stream', body, gzipped: gzipSync(body) };
@@ -38,6 +40,9 @@ export function publicAssets({ config }: Project): [path: string, asset: Asset][
     .filter((entry) => entry.isFile() && mediaEndings.includes(extname(entry.name)))
     .map(({ parentPath, name }) => {
       const file = join(parentPath, name);
-      return [encodeURI(`/${relative(folder, file).replaceAll(sep, '/')}`), assetOf(name, readFileSync(file))];
+      return [
+        encodeURI(`/${relative(folder, file).replaceAll(sep, '/')}`),
+        assetOf(name, readFileSync(file)),
+      ];
     });
 }

@@ -35,7 +35,10 @@ export async function buildDashboard(project: Project): Promise<Bundle> {
 }
 
 /** Builds now and at each change, until it is disposed of. A build that fails is reported, and passed over. */
-export async function watchDashboard(project: Project, onBuild: (bundle: Bundle) => void): Promise<AsyncDisposable> {
+export async function watchDashboard(
+  project: Project,
+  onBuild: (bundle: Bundle) => void,
+): Promise<AsyncDisposable> {
   const report: Plugin = {
     name: 'report',
     setup({ onEnd }) {
@@ -56,7 +59,9 @@ function optionsFor(project: Project, mode: Mode): BuildOptions {
     [
       "import '@ambit/dashboard/styles.css';",
       "import { mount } from '@ambit/dashboard/standalone';",
-      existsSync(project.slots) ? `import slots from ${JSON.stringify(project.slots)}; mount(slots);` : 'mount();',
+      existsSync(project.slots)
+        ? `import slots from ${JSON.stringify(project.slots)}; mount(slots);`
+        : 'mount();',
       mode === 'dev' ? reloader : '',
     ].join('\n');
   return {
@@ -97,6 +102,8 @@ function bundleOf({ outputFiles = [] }: BuildResult): Bundle {
     outputFiles.map(({ path, contents }) => [staticPrefix + basename(path), assetOf(path, contents)]),
   );
   const entry = (ending: string): string =>
-    [...assets.keys()].find((path) => path.startsWith(`${staticPrefix}dashboard-`) && path.endsWith(ending)) ?? '';
+    [...assets.keys()].find(
+      (path) => path.startsWith(`${staticPrefix}dashboard-`) && path.endsWith(ending),
+    ) ?? '';
   return { script: entry('.js'), stylesheet: entry('.css'), assets };
 }

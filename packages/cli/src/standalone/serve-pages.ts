@@ -22,9 +22,12 @@ export const startStandalone: StartWeb = async (project, mode) => {
     Object.assign(site, { bundle, pictures: new Map(publicAssets(project)), version: randomUUID() });
   };
   console.error('Building the dashboard…');
-  const watcher = mode === 'dev' ? await watchDashboard(project, show) : void show(await buildDashboard(project));
+  const watcher =
+    mode === 'dev' ? await watchDashboard(project, show) : void show(await buildDashboard(project));
 
-  const server = createServer({ maxHeaderSize: webHeaderBytes }, (request, response) => answer(site, request, response));
+  const server = createServer({ maxHeaderSize: webHeaderBytes }, (request, response) =>
+    answer(site, request, response),
+  );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     // Only a server on a pipe has a string for its address.
@@ -37,11 +40,17 @@ export const startStandalone: StartWeb = async (project, mode) => {
   };
 };
 
-function answer({ bundle, pictures, version }: Site, request: IncomingMessage, response: ServerResponse): void {
+function answer(
+  { bundle, pictures, version }: Site,
+  request: IncomingMessage,
+  response: ServerResponse,
+): void {
   const { method, url = '', headers } = request;
   const [path = ''] = url.split('?');
   const say = (status: number, text: string, type = 'text/plain'): void =>
-    void response.writeHead(status, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' }).end(text);
+    void response
+      .writeHead(status, { 'content-type': `${type}; charset=utf-8`, 'cache-control': 'no-store' })
+      .end(text);
 
   const asset = bundle?.assets.get(path) ?? pictures.get(path);
   if (path.startsWith('/api/')) say(404, 'Not found.');
@@ -50,10 +59,19 @@ function answer({ bundle, pictures, version }: Site, request: IncomingMessage, r
   else if (path === versionPath) say(200, version);
   else if (path.startsWith(staticPrefix)) say(404, 'Not found.');
   else if (!bundle) say(503, 'The dashboard does not compile. The terminal says why.');
-  else say(200, dashboardHtml({ ...bundle, nonce: String(headers['x-nonce']), cookie: headers.cookie }), 'text/html');
+  else
+    say(
+      200,
+      dashboardHtml({ ...bundle, nonce: String(headers['x-nonce']), cookie: headers.cookie }),
+      'text/html',
+    );
 }
 
-function sendAsset({ type, body, gzipped }: Asset, { headers }: IncomingMessage, response: ServerResponse): void {
+function sendAsset(
+  { type, body, gzipped }: Asset,
+  { headers }: IncomingMessage,
+  response: ServerResponse,
+): void {
   const takesGzip = /\bgzip\b/.test(headers['accept-encoding'] ?? '');
   response.writeHead(200, {
     'content-type': type,
