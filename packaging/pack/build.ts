@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join, relative } from 'node:path';
+import { basename, delimiter, dirname, join, relative } from 'node:path';
 import { root } from '../../scripts/launcher/root.js';
 import { tsc } from '../declarations.ts';
 import { type Manifest, publishedManifest, readManifest } from './manifest.ts';
@@ -59,7 +59,8 @@ function build(name: string, stage: string): BuiltPackage {
 /** For a package whose own build, if it has one, leaves this to us. */
 function compile(folder: string): void {
   cpSync(new URL('tsconfig.package.json', import.meta.url), join(folder, 'tsconfig.json'));
-  execFileSync(process.execPath, [tsc, '-p', '.'], { cwd: folder, stdio: ['ignore', 2, 2] });
+  const { status } = spawnSync(process.execPath, [tsc, '-p', '.'], { cwd: folder, stdio: ['ignore', 2, 2] });
+  if (status !== 0) throw new Error(`packages/${basename(folder)} does not compile, for the reason above.`);
   // The compiler leaves out what is not code, such as migrations.
   const isAsset = (path: string): boolean => !/\.([jt]sx?|css)$/.test(path);
   cpSync(join(folder, 'src'), join(folder, 'dist'), { recursive: true, filter: isAsset });

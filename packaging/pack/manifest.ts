@@ -20,6 +20,12 @@ export interface Manifest {
 /** A project's own code shares tables, schemas, routers and hooks with the packages, so it must have one copy of these. */
 const shared = /^(@ambit\/.*|@trpc\/server|drizzle-orm|react|react-dom|zod)$/;
 
+const everyPackageExports = {
+  // Lets the compiler name the types that it infers from a package, in the declarations of another.
+  './inferred/*.js': { types: './dist/*.d.ts' },
+  './package.json': './package.json',
+};
+
 export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
@@ -41,7 +47,7 @@ export function publishedManifest(manifest: Manifest): Manifest {
     ...rest,
     files: manifest.files ?? ['dist', ...builtFiles.map((path) => path.slice('./'.length))],
     bin: bin && mapValues(bin, (source) => compiled(source, '.js')),
-    exports: exports && { ...mapValues(exports, publishedTarget), './package.json': './package.json' },
+    exports: exports && { ...mapValues(exports, publishedTarget), ...everyPackageExports },
     dependencies: Object.fromEntries(own),
     peerDependencies: mapValues(Object.fromEntries(peers), rangeOf),
   };
