@@ -1,5 +1,5 @@
-import { dirname, join, relative, sep } from 'node:path';
-import { migrationsOf, type Project, specifierOf } from '../project/index.ts';
+import { dirname, join } from 'node:path';
+import { migrationsOf, type Project, shownPath, specifierOf } from '../project/index.ts';
 
 /** More for the config: whole import statements, and entries such as `users: { … },`. */
 export interface ConfigParts {
@@ -13,7 +13,7 @@ export function configSource(
   { imports = [], entries = [] }: ConfigParts,
 ): string {
   const folder = dirname(project.config);
-  const migrations = relative(folder, migrationsOf(project)).replaceAll(sep, '/');
+  const migrations = shownPath(project, migrationsOf(project));
   return `import { defineConfig } from '@ambit/server';
 ${imports.join('\n')}
 import { modules } from '${specifierOf(project, folder, join(project.resources, 'index.ts'))}';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Config } from '@ambit/server';
 import { SetupError } from '@ambit/server/database';
@@ -33,7 +34,12 @@ export async function loadConfig(project: Project): Promise<Config> {
   await writeResourceIndex(project);
   const [file = {}] = await loadFiles(project, [project.config]);
   try {
-    return configIn(file, shownPath(project, project.config));
+    const config = configIn(file, shownPath(project, project.config));
+    // The server runs in the project's root, but a command may be given in any folder below it.
+    const { migrations } = config;
+    return typeof migrations === 'string'
+      ? { ...config, migrations: resolve(project.root, migrations) }
+      : config;
   } catch (error) {
     throw new SetupError(explainLoadFailure(error));
   }
