@@ -6,6 +6,7 @@ import { root } from '../launcher/root.js';
 const library = 'packages/permissions/src/';
 const layers = [
   'drizzle',
+  'sql',
   'policy',
   'schema',
   'engine',

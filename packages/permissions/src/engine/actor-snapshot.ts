@@ -1,6 +1,7 @@
 import { is, SQL } from 'drizzle-orm';
 import { keyOfId, type Program, type RowId } from '../policy/index.ts';
-import { type Database, keyIs, TRUE } from '../schema/index.ts';
+import { type Database, keyIs } from '../schema/index.ts';
+import { type SqlText, sqlText, TRUE } from '../sql/index.ts';
 import { ALL_GRANTS } from './compile/context.ts';
 import { compileActorTest } from './compile/leaves.ts';
 import type { Statement } from './compile/statement.ts';
@@ -27,8 +28,8 @@ export interface ActorSnapshot {
 }
 
 /** SQL for the run-time roles that meet a condition, as the text of a JSON array. */
-export function storedRoles(condition = TRUE): string {
-  return `(select coalesce(json_agg(roles.* order by type, name)::text, '[]') from ambit.roles where ${condition})`;
+export function storedRoles(condition = TRUE): SqlText {
+  return sqlText`(select coalesce(json_agg(roles.* order by type, name)::text, '[]') from ambit.roles where ${condition})`;
 }
 
 type UserRow = [key: string, active: boolean, superuser: boolean, staff: boolean, attributes: boolean[]];
@@ -80,12 +81,12 @@ function snapshotQuery(settings: Settings, refs: readonly UserRef[]): Template {
     prepare: settings.prepare,
     write(statement) {
       const people = refs.map((ref, index) =>
-        ref === null ? 'null' : userQuery(settings, statement, ref, index),
+        ref === null ? sqlText`null` : userQuery(settings, statement, ref, index),
       );
-      return `select ${storedRoles()} as roles, current_setting('jit')::boolean as jit,
+      return sqlText`select ${storedRoles()} as roles, current_setting('jit')::boolean as jit,
         current_setting('transaction_isolation') as isolation,
         current_setting('server_version_num')::int / 10000 as version,
-        json_build_array(${people.join(', ')}) as people`;
+        json_build_array(${people}) as people`;
     },
   };
 }
@@ -95,11 +96,11 @@ function userQuery(
   statement: Statement,
   ref: RowId | SQL,
   index: number,
-): string {
+): SqlText {
   const { from, row } = statement.scan(users.table);
   const person = eachUser(users, row);
   const context = { statement, program: declared, users, person, positive: true, narrowing: ALL_GRANTS };
-  const outcomes = `array[${attributes.map((test) => compileActorTest(context, test)).join(', ')}]::boolean[]`;
+  const outcomes = sqlText`array[${attributes.map((test) => compileActorTest(context, test))}]::boolean[]`;
   const columns = [
     person.key,
     person.flag('active'),
@@ -110,7 +111,11 @@ function userQuery(
 
   if (is(ref, SQL)) statement.reusable = false;
   const isThem = is(ref, SQL)
-    ? `${row(users.key)} = (${statement.embed(ref)})`
-    : keyIs({ key: [users.key] }, [row(users.key)], `${statement.placeholder(`person${index}`)}::text`);
-  return `(select json_build_array(${columns.join(', ')}) from ${from} where ${isThem})`;
+    ? sqlText`${row(users.key)} = (${statement.embed(ref)})`
+    : keyIs(
+        { key: [users.key] },
+        [row(users.key)],
+        sqlText`${statement.placeholder(`person${index}`)}::text`,
+      );
+  return sqlText`(select json_build_array(${columns}) from ${from} where ${isThem})`;
 }

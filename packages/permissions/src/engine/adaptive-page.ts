@@ -1,6 +1,7 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { RowType } from '../policy/index.ts';
-import { encodeKey, keyItem, TRUE, tableName, unionAll } from '../schema/index.ts';
+import { encodeKey, keyItem, tableName } from '../schema/index.ts';
+import { joinText, type SqlText, sqlText, TRUE, unionAll } from '../sql/index.ts';
 import type { SqlRow } from './compile/statement.ts';
 import type { PageQuery } from './page.ts';
 import type { Question } from './question.ts';
@@ -31,8 +32,8 @@ export function adaptivePage(
   type: RowType,
   actions: Actions,
   page: PageQuery,
-  queries: readonly string[],
-): string {
+  queries: readonly SqlText[],
+): SqlText {
   const { statement } = question;
   const size = Math.ceil(question.session.settings.limits.window * Math.max(1, page.limit / 50));
   const [window, hits, filled, lookup] = [
@@ -41,24 +42,24 @@ export function adaptivePage(
     statement.alias(),
     statement.alias(),
   ];
-  const where = page.where ? `(${statement.verbatim(page.where)})` : TRUE;
-  const order = page.orderBy.map((each) => statement.verbatim(each)).join(', ');
+  const where = page.where ? sqlText`(${statement.verbatim(page.where)})` : TRUE;
+  const order = joinText(page.orderBy.map((each) => statement.verbatim(each)));
   const { query, columns } = hitsIn(question, type, actions, page, window, size);
-  const arrayIf = (keys: string, condition: string): string =>
-    `select keys from (select array(${keys}) offset 0) found (keys) where ${condition}`;
+  const arrayIf = (keys: SqlText, condition: SqlText): SqlText =>
+    sqlText`select keys from (select array(${keys}) offset 0) found (keys) where ${condition}`;
 
-  return `select (with
+  return sqlText`select (with
     ${window} as materialized (
-      select ${columns} from ${tableName(type.table)} where ${where} ${order && `order by ${order}`} limit ${size}),
+      select ${columns} from ${tableName(type.table)} where ${where} ${order && sqlText`order by ${order}`} limit ${size}),
     ${hits} (key) as materialized (${query}),
     ${filled} as materialized (${arrayIf(
-      `select ${keyItem(type, 'key')} from ${hits} where key is not null limit ${page.limit}`,
-      `cardinality(keys) = ${page.limit} or (select count(*) from ${window}) < ${size}`,
+      sqlText`select ${keyItem(type, sqlText`key`)} from ${hits} where key is not null limit ${page.limit}`,
+      sqlText`cardinality(keys) = ${page.limit} or (select count(*) from ${window}) < ${size}`,
     )}),
-    ${lookup} as materialized (select ${keyItem(type, 'key')} from (${unionAll(queries)}) every (key))
+    ${lookup} as materialized (select ${keyItem(type, sqlText`key`)} from (${unionAll(queries)}) every (key))
   select coalesce(
     case when (select key from ${hits} limit 1) is not null then (table ${filled}) end,
-    (${arrayIf(`table ${lookup} limit ${size * COSTLY + 1}`, `cardinality(keys) <= ${size * COSTLY}`)}),
+    (${arrayIf(sqlText`table ${lookup} limit ${size * COSTLY + 1}`, sqlText`cardinality(keys) <= ${size * COSTLY}`)}),
     (table ${filled}),
     array(table ${lookup})))`;
 }
@@ -69,9 +70,9 @@ function hitsIn(
   type: RowType,
   actions: Actions,
   { match }: PageQuery,
-  window: string,
+  window: SqlText,
   size: number,
-): { query: string; columns: string } {
+): { query: SqlText; columns: SqlText } {
   const { statement } = question;
   const alias = statement.alias();
   const read = new Set<PgColumn>();
@@ -80,15 +81,15 @@ function hitsIn(
     return statement.row(alias)(column);
   };
   const key = encodeKey(type, type.key.map(row));
-  const batch = `(select * from ${window} offset batches.start limit batches.length) ${alias}`;
+  const batch = sqlText`(select * from ${window} offset batches.start limit batches.length) ${alias}`;
   // Before 17, Postgres may compare each of the actor's grants with the whole array, and not search by it.
-  const keys = question.snapshot.version >= 17 ? `array(select ${key} from ${batch})` : undefined;
+  const keys = question.snapshot.version >= 17 ? sqlText`array(select ${key} from ${batch})` : undefined;
   for (const context of question.contexts) context.batch = { row, keys };
   // "is true" keeps Postgres from turning a subquery into a join, which might lose the order.
-  const allowed = `(${allowsRow(question, type, actions, row, match)}) is true`;
+  const allowed = sqlText`(${allowsRow(question, type, actions, row, match)}) is true`;
   const tenth = Math.ceil(size / 10);
-  const batches = BATCHES.map(([start, length]) => `(${start * tenth}, ${length * tenth})`);
-  const query = `select tested.* from (values ${batches.join(', ')}) batches (start, length),
+  const batches = BATCHES.map(([start, length]) => sqlText`(${start * tenth}, ${length * tenth})`);
+  const query = sqlText`select tested.* from (values ${batches}) batches (start, length),
       lateral ((select ${key} from ${batch} where ${allowed} offset 0) union all select null) tested`;
-  return { query, columns: [...read].map(statement.row(tableName(type.table))).join(', ') };
+  return { query, columns: joinText([...read].map(statement.row(tableName(type.table)))) };
 }

@@ -1,5 +1,6 @@
 import { keyOfId, type RowId, type RowType } from '../policy/index.ts';
-import { encodeKey, FALSE, keyInArray, keyIs, rowByRow } from '../schema/index.ts';
+import { encodeKey, keyInArray, keyIs } from '../schema/index.ts';
+import { FALSE, rowByRow, type SqlText, sqlText } from '../sql/index.ts';
 import { prefetchGrants } from './grant-prefetch.ts';
 import { Question } from './question.ts';
 import { allowsRow } from './scope.ts';
@@ -20,9 +21,9 @@ export function allowedOn(
   session.lastSnapshot.program.assertType(type);
   const key = keyOfId(type, id) ?? null;
   const name = `check ${JSON.stringify([type.name, actions])}`;
-  const write = (question: Question): string | null =>
+  const write = (question: Question): SqlText | null =>
     answersQuery(question, type, actions, (own) =>
-      keyIs(type, own, `${question.statement.placeholder('key')}::text`),
+      keyIs(type, own, sqlText`${question.statement.placeholder('key')}::text`),
     );
   return session.remember(`${name} ${JSON.stringify(key)}`, async () => {
     const [found] = await (await Question.ask(session)).reused<Answers>(name, write, { key });
@@ -58,13 +59,13 @@ function answersQuery(
   question: Question,
   type: RowType,
   actions: readonly string[],
-  isAsked: (key: string[]) => string,
-): string | null {
+  isAsked: (key: SqlText[]) => SqlText,
+): SqlText | null {
   const { from, row } = question.statement.scan(type.table);
   const answers = actions.map((action) => rowByRow(allowsRow(question, type, action, row)));
   if (answers.every((answer) => answer === FALSE)) return null;
   const key = type.key.map(row);
-  return `select ${encodeKey(type, key)} as key, to_json(array[${answers.join(', ')}]) as answers
+  return sqlText`select ${encodeKey(type, key)} as key, to_json(array[${answers}]) as answers
     from ${from} where ${isAsked(key)}`;
 }
 

@@ -1,17 +1,16 @@
 import { type ObjectType, type Relation, relationsOf, type Term } from '../policy/index.ts';
+import { encodeKey, keyIs, PUBLIC, SIGNED_IN, USER } from '../schema/index.ts';
 import {
   and,
-  encodeKey,
   isOneOf,
-  keyIs,
+  joinText,
   literal,
-  PUBLIC,
-  SIGNED_IN,
+  type SqlText,
   select,
+  sqlText,
   TRUE,
-  USER,
   unionAll,
-} from '../schema/index.ts';
+} from '../sql/index.ts';
 import { compileCheck } from './compile/check.ts';
 import type { CompileContext } from './compile/context.ts';
 import { follow } from './compile/leaves.ts';
@@ -27,27 +26,29 @@ const A_USER = literal(`${USER}#`);
  * It walks from the row through its links and grants to people, and heeds no deny: its only job is to
  * spare the exact rule from being tried on every user.
  */
-export function candidates(context: CompileContext, start: Relation, key: string): string {
+export function candidates(context: CompileContext, start: Relation, key: SqlText): SqlText {
   const { statement, users } = context;
   const name = statement.alias();
   const reached = new Set([start]);
-  const walk = recursion(name, `select ${tag(start)}, ${key}`, (pair) => {
-    const steps: string[] = [];
+  const walk = recursion(name, sqlText`select ${tag(start)}, ${key}`, (pair) => {
+    const steps: SqlText[] = [];
     for (const relation of reached) {
       const { type, term } = relation;
       const { from, row } = statement.scan(type.table);
       const onward = sources(context, type, term, row, reached);
       const isRow = and(isOf(pair, relation), keyIs(type, type.key.map(row), keyIf(pair, relation)));
       if (onward.length > 0)
-        steps.push(...select('onward.*', `${from}, lateral (${unionAll(onward)}) onward`, isRow));
+        steps.push(
+          ...select(sqlText`onward.*`, sqlText`${from}, lateral (${unionAll(onward)}) onward`, isRow),
+        );
     }
     return steps;
   });
   const everybody = statement.scan(users.table);
   const person = eachUser(users, everybody.row);
-  const openToAll = `exists (select from ${name} where ${isOneOf('relation', [`${SIGNED_IN}#`, `${PUBLIC}#`])})`;
-  return `with recursive ${name} ${walk} ${unionAll([
-    ...select('key', name, `relation = ${A_USER}`),
+  const openToAll = sqlText`exists (select from ${name} where ${isOneOf(sqlText`relation`, [`${SIGNED_IN}#`, `${PUBLIC}#`])})`;
+  return sqlText`with recursive ${name} ${walk} ${unionAll([
+    ...select(sqlText`key`, name, sqlText`relation = ${A_USER}`),
     ...select(person.key, everybody.from, openToAll),
     ...select(person.key, everybody.from, person.flag('superuser')),
   ])}`;
@@ -60,9 +61,9 @@ function sources(
   term: Term,
   row: SqlRow,
   reached: Set<Relation>,
-): string[] {
-  const pair = (first: string, key: string, from: readonly string[] = [], on = TRUE): string[] =>
-    select(`${first}::text, ${key}`, ['(select) nothing', ...from].join(', '), on);
+): SqlText[] {
+  const pair = (first: SqlText, key: SqlText, from: readonly SqlText[] = [], on = TRUE): SqlText[] =>
+    select(sqlText`${first}::text, ${key}`, joinText([sqlText`(select) nothing`, ...from]), on);
   for (const relation of relationsOf(term)) reached.add(relation);
 
   switch (term.kind) {
@@ -75,7 +76,7 @@ function sources(
         ...term.terms.filter(isRowTest).map((each) => compileCheck(context, type, each, row)),
       );
       const queries = lead ? sources(context, type, lead, row, reached) : [];
-      return queries.flatMap((query) => select('*', `(${query}) led`, guard));
+      return queries.flatMap((query) => select(sqlText`*`, sqlText`(${query}) led`, guard));
     }
     case 'first':
       return sources(context, type, term.term, row, reached);
@@ -96,15 +97,21 @@ function sources(
     }
     case 'stored': {
       const { from, grant, confers } = scanGrants(context, term);
-      const subject = `(${grant}.subject_type || '#' || ${grant}.subject_permission)`;
-      return [`= ${encodeKey(type, type.key.map(row))}`, 'is null'].flatMap((target) =>
-        pair(subject, `${grant}.subject_id`, [from], and(confers, `${grant}.target_id ${target}`)),
+      const subject = sqlText`(${grant}.subject_type || '#' || ${grant}.subject_permission)`;
+      return [sqlText`= ${encodeKey(type, type.key.map(row))}`, sqlText`is null`].flatMap((target) =>
+        pair(
+          subject,
+          sqlText`${grant}.subject_id`,
+          [from],
+          and(confers, sqlText`${grant}.target_id ${target}`),
+        ),
       );
     }
     default: {
       const anybody = literal(`${SIGNED_IN}#`);
-      if (isRowTest(term)) return pair(anybody, `''::text`, [], compileCheck(context, type, term, row));
-      if (term.kind === 'not') return pair(anybody, `''::text`);
+      if (isRowTest(term))
+        return pair(anybody, sqlText`''::text`, [], compileCheck(context, type, term, row));
+      if (term.kind === 'not') return pair(anybody, sqlText`''::text`);
       const users = context.statement.scan(context.users.table);
       const person = eachUser(context.users, users.row);
       return pair(A_USER, person.key, [users.from], compileCheck({ ...context, person }, type, term, row));

@@ -7,7 +7,8 @@ import {
   type RowId,
   type RowType,
 } from '../policy/index.ts';
-import { exists, standardColumns } from '../schema/index.ts';
+import { standardColumns } from '../schema/index.ts';
+import { exists, sqlText } from '../sql/index.ts';
 import { allowedOn } from './allowed.ts';
 import { compileRelationCheck } from './compile/check.ts';
 import { type Certainty, compileWithoutRow } from './compile/without-row.ts';
@@ -75,7 +76,7 @@ export function canAny(session: Session, type: RowType, action: string): Promise
 export async function passes(session: Session, policy: Policy, action: string): Promise<boolean> {
   const question = await Question.ask(session);
   const relation = question.snapshot.program.outside(policy, action);
-  const nowhere = question.statement.row('nowhere');
+  const nowhere = question.statement.row(sqlText`nowhere`);
   const [answer] = await question.decide([
     question.allows(relation, (context) => compileRelationCheck(context, relation, nowhere)),
   ]);

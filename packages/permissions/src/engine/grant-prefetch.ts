@@ -1,5 +1,5 @@
 import type { ObjectType, Program } from '../policy/index.ts';
-import { literal } from '../schema/index.ts';
+import { literal, type SqlText, sqlText } from '../sql/index.ts';
 import {
   type CompileContext,
   type Holding,
@@ -38,7 +38,7 @@ async function fetchGrants(question: Question, context: CompileContext): Promise
     const own = contexts[person];
     if (!own) return null;
     const sides = twoSided ? [own, opposite(own)] : [own];
-    return `select json_build_array(${sides.map((side) => prefetchSql(side, most)).join(', ')}) as sides`;
+    return sqlText`select json_build_array(${sides.map((side) => prefetchSql(side, most))}) as sides`;
   });
   const [forThem, againstThem = forThem] = found?.sides ?? [];
   if (!forThem || !againstThem) throw new Error("The database gave no answer about the actor's grants.");
@@ -58,40 +58,42 @@ function prefetchedFrom(program: Program, found: PrefetchRow): Prefetched {
 }
 
 /** SQL for a `Found`. It reads one more than the `most` that it can use of each kind, and so learns when there are too many. */
-function prefetchSql(context: CompileContext, most: number): string {
+function prefetchSql(context: CompileContext, most: number): SqlText {
   const { program } = context;
-  const subjects = `(${subjectsQuery(context, countedGroups(context, program.groups))})::text[]`;
-  const fewSubjects = `cardinality(${subjects}) <= ${most}`;
-  const held = (subject: string): string =>
-    `ambit.grants g where g.subject = ${subject} and ${isCurrent(context, 'g')}`;
-  const onRows = (subject: string): string =>
-    `${held(subject)} and g.target_type = types.name and g.target_id is not null`;
+  const subjects = sqlText`(${subjectsQuery(context, countedGroups(context, program.groups))})::text[]`;
+  const fewSubjects = sqlText`cardinality(${subjects}) <= ${most}`;
+  const held = (subject: SqlText): SqlText =>
+    sqlText`ambit.grants g where g.subject = ${subject} and ${isCurrent(context, sqlText`g`)}`;
+  const onRows = (subject: SqlText): SqlText =>
+    sqlText`${held(subject)} and g.target_type = types.name and g.target_id is not null`;
 
-  const typeWide = `select json_agg(g) from (
+  const typeWide = sqlText`select json_agg(g) from (
     select distinct on (target_type, permission, subject_type, subject_permission)
       target_type as type, subject, permission
-    from ${held(`any (${subjects})`)} and g.target_id is null) g`;
-  const withKeys = `select case when count(*) = 0 then '[]' when sum(cardinality(keys)) <= ${most} then json_agg(g) end
+    from ${held(sqlText`any (${subjects})`)} and g.target_id is null) g`;
+  const withKeys = sqlText`select case when count(*) = 0 then '[]' when sum(cardinality(keys)) <= ${most} then json_agg(g) end
     from (
       select subject, permission, array_agg(target_id) as keys
       from (
-        select subject, permission, target_id from ${onRows(`any (${subjects})`)}
+        select subject, permission, target_id from ${onRows(sqlText`any (${subjects})`)}
         order by subject, permission limit ${most + 1}) g
       group by subject, permission) g`;
-  const withoutKeys = `select json_agg(g)
-    from (select one from unnest(${subjects}) one, lateral (select from ${onRows('one')} limit 1) g offset 0) grantees,
+  const withoutKeys = sqlText`select json_agg(g)
+    from (select one from unnest(${subjects}) one, lateral (select from ${onRows(sqlText`one`)} limit 1) g offset 0) grantees,
       unnest(types.permissions) wanted,
-      lateral (select subject, permission from ${onRows('one')} and g.permission = wanted limit 1) g
+      lateral (select subject, permission from ${onRows(sqlText`one`)} and g.permission = wanted limit 1) g
     where ${fewSubjects}`;
-  const types = program.granted.map((type) => `(${literal(type.name)}, ${permissionArray(program, type)})`);
-  const eachType = `select json_object_agg(name, coalesce((${withKeys}), (${withoutKeys})))
-    from (values ${types.join(', ')}) types (name, permissions)`;
+  const types = program.granted.map(
+    (type) => sqlText`(${literal(type.name)}, ${permissionArray(program, type)})`,
+  );
+  const eachType = sqlText`select json_object_agg(name, coalesce((${withKeys}), (${withoutKeys})))
+    from (values ${types}) types (name, permissions)`;
 
-  return `json_build_object('subjects', case when ${fewSubjects} then to_json(${subjects}) end,
-    'typeWide', (${typeWide}), 'onRows', ${types.length > 0 ? `(${eachType})` : 'null'})`;
+  return sqlText`json_build_object('subjects', case when ${fewSubjects} then to_json(${subjects}) end,
+    'typeWide', (${typeWide}), 'onRows', ${types.length > 0 ? sqlText`(${eachType})` : sqlText`null`})`;
 }
 
 /** Run-time roles included. */
-function permissionArray(program: Program, type: ObjectType): string {
-  return `array[${[...type.actions, ...program.roles(type).keys()].map(literal).join(', ')}]::text[]`;
+function permissionArray(program: Program, type: ObjectType): SqlText {
+  return sqlText`array[${[...type.actions, ...program.roles(type).keys()].map(literal)}]::text[]`;
 }

@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import { type Link, leavesOf, type Relation, type Term } from '../policy/index.ts';
-import { columnName, identifier, queryRows, tableName } from '../schema/index.ts';
+import { columnName, queryRows, tableName } from '../schema/index.ts';
+import { identifier } from '../sql/index.ts';
 import type { Settings } from './settings.ts';
 
 export interface MissingIndex {

@@ -1,6 +1,7 @@
 import type { SQL } from 'drizzle-orm';
 import { PolicyError, type RowType } from '../policy/index.ts';
-import { and, FALSE, isPlain, keyInArray, keyInQuery, rowByRow, TRUE, unionAll } from '../schema/index.ts';
+import { keyInArray, keyInQuery } from '../schema/index.ts';
+import { and, FALSE, isPlain, rowByRow, type SqlText, sqlText, TRUE, unionAll } from '../sql/index.ts';
 import { adaptivePage } from './adaptive-page.ts';
 import { compileRelationLookup, relationStartsFromPerson } from './compile/lookup.ts';
 import { isSmall, plan } from './planner.ts';
@@ -37,7 +38,7 @@ export async function pageScope(
   if (!lookup) return statement.condition(tested);
   if (lookup.queries.length === 0) return statement.condition(FALSE);
 
-  const keys = `(${statement.embed(statement.query(adaptivePage(question, type, actions, page, lookup.queries)))})`;
+  const keys = sqlText`(${statement.embed(statement.query(adaptivePage(question, type, actions, page, lookup.queries)))})`;
   const rest = lookup.exact ? TRUE : statement.embed(statement.condition(rowByRow(tested)));
   return statement.condition(and(keyInArray(type, type.key.map(row), keys), rest));
 }
@@ -57,8 +58,8 @@ export async function wholeScope(session: Session, type: RowType, actions: Actio
   const tested = allowsRow(question, type, actions, row);
   const lookup = isPlain(tested) ? undefined : indexLookup(question, type, actions, {}, ownGrantsOnly);
   if (lookup?.exact && lookup.queries.length > 0) {
-    const keys = `select * from (${unionAll(lookup.queries)}) every`;
-    const [many] = await question.decide([`exists (${keys} offset ${MOST_LOOKED_UP})`]);
+    const keys = sqlText`select * from (${unionAll(lookup.queries)}) every`;
+    const [many] = await question.decide([sqlText`exists (${keys} offset ${MOST_LOOKED_UP})`]);
     if (!many)
       return statement.condition(keyInQuery(type, type.key.map(row), statement.embed(statement.query(keys))));
   }
@@ -72,7 +73,7 @@ function indexLookup(
   actions: Actions,
   { match }: ScopeSwitches,
   within?: typeof isSmall,
-): { queries: string[]; exact: boolean } | undefined {
+): { queries: SqlText[]; exact: boolean } | undefined {
   const [context, ...ceilings] = question.undecided;
   if (!context) return undefined;
   const relations = question.actions(type, actions);

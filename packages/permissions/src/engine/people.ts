@@ -1,5 +1,6 @@
 import type { RequestFacts, Term, UserFlag, Users } from '../policy/index.ts';
-import { encodeKey, exists, keyIs, truth } from '../schema/index.ts';
+import { encodeKey, keyIs } from '../schema/index.ts';
+import { exists, type SqlText, sqlText, truth } from '../sql/index.ts';
 import type { Person } from './compile/context.ts';
 import type { SqlRow, Statement } from './compile/statement.ts';
 
@@ -17,9 +18,9 @@ export const VISITOR: UserFacts = {
   attributes: new Map(),
 };
 
-function flagOf(users: Users, flag: UserFlag, row: SqlRow): string {
+function flagOf(users: Users, flag: UserFlag, row: SqlRow): SqlText {
   const column = users[flag];
-  return column ? `(${row(column)} is true)` : truth(flag === 'active');
+  return column ? sqlText`(${row(column)} is true)` : truth(flag === 'active');
 }
 
 /** Each row of the users table in turn. */
@@ -47,19 +48,19 @@ export function onePerson(
   facts: UserFacts,
   { request, live, placeholder }: PersonOptions,
 ): Person {
-  const write = (known: string): string =>
-    placeholder ? `${statement.placeholder(placeholder)}::text` : statement.text(known);
+  const write = (known: string): SqlText =>
+    placeholder ? sqlText`${statement.placeholder(placeholder)}::text` : statement.text(known);
   const key = facts.key === null ? null : write(facts.key);
   const { from, row } = statement.scan(users.table);
-  const isTheirs = keyIs({ key: [users.key] }, [row(users.key)], key ?? 'null');
+  const isTheirs = keyIs({ key: [users.key] }, [row(users.key)], key ?? sqlText`null`);
   return {
     id: placeholder ?? JSON.stringify(facts.key),
     key,
     request,
-    column: (column) => `(select ${row(column)} from ${from} where ${isTheirs})`,
+    column: (column) => sqlText`(select ${row(column)} from ${from} where ${isTheirs})`,
     flag(flag) {
       if (!live || key === null || (!users[flag] && flag !== 'active')) return truth(facts[flag]);
-      return exists(from, `${isTheirs} and ${flagOf(users, flag, row)}`);
+      return exists(from, sqlText`${isTheirs} and ${flagOf(users, flag, row)}`);
     },
     attributes: live ? undefined : facts.attributes,
   };

@@ -7,7 +7,7 @@ import {
   type Term,
   type TermOf,
 } from '../policy/index.ts';
-import { FALSE, TRUE, unionAll } from '../schema/index.ts';
+import { FALSE, type SqlText, sqlText, TRUE, unionAll } from '../sql/index.ts';
 import { compileCheck, holdsNowhere } from './compile/check.ts';
 import { type CompileContext, narrowingOf, opposite, prefetchedOf } from './compile/context.ts';
 import {
@@ -64,7 +64,7 @@ export async function plan(question: Question, relations: readonly Relation[]): 
 }
 
 function isDecided(context: CompileContext, type: ObjectType, term: Term): boolean {
-  const condition = compileCheck(context, type, term, context.statement.row('anywhere'));
+  const condition = compileCheck(context, type, term, context.statement.row(sqlText`anywhere`));
   return condition === TRUE || condition === FALSE;
 }
 
@@ -124,11 +124,11 @@ async function keysWith(
   return fetchFew(question, compileRelationLookup(context, relation));
 }
 
-async function fetchFew(question: Question, queries: readonly string[]): Promise<string[] | undefined> {
+async function fetchFew(question: Question, queries: readonly SqlText[]): Promise<string[] | undefined> {
   if (queries.length === 0) return [];
   const { values: most } = question.session.settings.limits;
   const [found] = await question.rows<{ keys: string[] }>(
-    `select to_json(keys) as keys
+    sqlText`select to_json(keys) as keys
     from (select array(select * from (${unionAll(queries)}) every limit ${most + 1}) offset 0) found (keys)
     where cardinality(keys) <= ${most}`,
     { prepare: true },

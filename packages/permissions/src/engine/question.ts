@@ -6,7 +6,7 @@ import {
   reachableFrom,
   type StoredRole,
 } from '../policy/index.ts';
-import { and, FALSE, isOneOf, or, TRUE } from '../schema/index.ts';
+import { and, FALSE, isOneOf, or, type SqlText, sqlText, TRUE } from '../sql/index.ts';
 import { type ActorSnapshot, storedRoles } from './actor-snapshot.ts';
 import { ALL_GRANTS, type CompileContext, type Narrowing } from './compile/context.ts';
 import { Statement } from './compile/statement.ts';
@@ -81,7 +81,7 @@ export class Question {
   }
 
   /** SQL for whether the actor has a relation, given SQL for whether its rule holds. */
-  allows(relation: Relation, ruleHolds: (context: CompileContext) => string): string {
+  allows(relation: Relation, ruleHolds: (context: CompileContext) => SqlText): SqlText {
     const { system, readOnly } = this.session.identity;
     if (system) return TRUE;
     if (readOnly && !relation.type.reads.includes(relation.name)) return FALSE;
@@ -96,17 +96,17 @@ export class Question {
   }
 
   /** Asks the database, unless the answers are already plain. */
-  async decide(conditions: readonly string[]): Promise<boolean[]> {
+  async decide(conditions: readonly SqlText[]): Promise<boolean[]> {
     if (conditions.every((condition) => condition === TRUE || condition === FALSE)) {
       return conditions.map((condition) => condition === TRUE);
     }
     const [found] = await this.rows<{ answers: unknown[] }>(
-      `select to_json(array[${conditions.join(', ')}]) as answers`,
+      sqlText`select to_json(array[${conditions}]) as answers`,
     );
     return conditions.map((_, index) => found?.answers[index] === true);
   }
 
-  rows<Row>(query: string, options?: { prepare: boolean }): Promise<Row[]> {
+  rows<Row>(query: SqlText, options?: { prepare: boolean }): Promise<Row[]> {
     return this.session.rows(this.statement.query(query), options);
   }
 
@@ -116,7 +116,7 @@ export class Question {
    */
   reused<Row>(
     name: string,
-    write: (question: Question) => string | null,
+    write: (question: Question) => SqlText | null,
     values: Record<string, unknown> = {},
   ): Promise<Row[]> {
     const { session, snapshot } = this;
@@ -137,14 +137,14 @@ export class Question {
   }
 
   /** The statement is written for the roles as they were read. Should one that it reaches change, it allows nothing. */
-  #rolesUnchanged(relation: Relation): string {
+  #rolesUnchanged(relation: Relation): SqlText {
     const types = [...new Set([...reachableFrom([relation])].map(({ type }) => type.name))];
     const roles: StoredRole[] = JSON.parse(this.snapshot.roles);
     const before = JSON.stringify(roles.filter(({ type }) => types.includes(type)));
-    return `${storedRoles(isOneOf('type', types))}::jsonb = ${this.statement.text(before)}::jsonb`;
+    return sqlText`${storedRoles(isOneOf(sqlText`type`, types))}::jsonb = ${this.statement.text(before)}::jsonb`;
   }
 
-  #passesAll(context: CompileContext): string {
+  #passesAll(context: CompileContext): SqlText {
     return this.#options.superuser || context !== this.contexts[0] ? context.person.flag('superuser') : FALSE;
   }
 }

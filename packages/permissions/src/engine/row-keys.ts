@@ -1,15 +1,16 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type HasKey, keyOfId, type RowId } from '../policy/index.ts';
-import { type Database, encodeKey, FALSE, keyInArray, keyIs } from '../schema/index.ts';
+import { type Database, encodeKey, keyInArray, keyIs } from '../schema/index.ts';
+import { FALSE, type SqlText } from '../sql/index.ts';
 import { Statement } from './compile/statement.ts';
 
 /** SQL for "these values are the key of one of `ids`". An id that no row could have matches nothing. */
 export function isOneOfIds(
   statement: Statement,
   type: HasKey,
-  values: readonly string[],
+  values: readonly SqlText[],
   ids: readonly RowId[],
-): string {
+): SqlText {
   const keys = ids.flatMap((id) => keyOfId(type, id) ?? []);
   const [only, ...more] = keys;
   if (only === undefined) return FALSE;

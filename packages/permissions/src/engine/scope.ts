@@ -1,6 +1,7 @@
 import type { SQL } from 'drizzle-orm';
 import type { RowType } from '../policy/index.ts';
-import { and, neverCached, or, rowByRow } from '../schema/index.ts';
+import { neverCached } from '../schema/index.ts';
+import { and, or, rowByRow, type SqlText, sqlText } from '../sql/index.ts';
 import { compileRelationCheck } from './compile/check.ts';
 import type { SqlRow } from './compile/statement.ts';
 import { prefetchGrants } from './grant-prefetch.ts';
@@ -43,7 +44,7 @@ export function allowsRow(
   actions: Actions,
   row: SqlRow,
   match = 'all',
-): string {
+): SqlText {
   const each = question
     .actions(type, actions)
     .map((relation) => question.allows(relation, (context) => compileRelationCheck(context, relation, row)));
@@ -70,7 +71,7 @@ export async function scope(
   if (!live || options.live) return exact;
 
   const quick = await scope(session, type, actions, { ...options, live: false });
-  return statement.condition(`${statement.embed(quick)} and ${statement.embed(exact)}`);
+  return statement.condition(sqlText`${statement.embed(quick)} and ${statement.embed(exact)}`);
 }
 
 /** For each action, SQL for whether it is allowed on the row: for select lists, where rows are few. */

@@ -1,5 +1,6 @@
 import type { Program } from '../policy/index.ts';
 import { type BuiltQuery, buildQuery, type Database, runQuery } from '../schema/index.ts';
+import type { SqlText } from '../sql/index.ts';
 import { Statement } from './compile/statement.ts';
 
 const MOST_KEPT = 500;
@@ -10,7 +11,7 @@ export interface Template {
   /** Tells apart all the texts that `write` can give under that program. */
   name: string;
   /** A query with placeholders for whoever asks, or null if it could return no row. */
-  write(statement: Statement): string | null;
+  write(statement: Statement): SqlText | null;
   prepare: boolean;
 }
 

@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { badField, hasRows, idOfKey, keyOfId, type ObjectType, type RowId } from '../policy/index.ts';
-import { and, encodeKey, keyInQuery, or, TRUE } from '../schema/index.ts';
+import { encodeKey, keyInQuery } from '../schema/index.ts';
+import { and, or, type SqlText, sqlText, TRUE } from '../sql/index.ts';
 import { candidates } from './candidates.ts';
 import { compileRelationCheck } from './compile/check.ts';
 import { ALL_GRANTS, type CompileContext } from './compile/context.ts';
@@ -46,7 +47,7 @@ export async function whoCanEach(
   const { statement } = question;
   const relation = question.action(type, action);
   const target = statement.scan(type.table);
-  const from = copies ? `(${statement.embed(copies)}) ${target.alias}` : target.from;
+  const from = copies ? sqlText`(${statement.embed(copies)}) ${target.alias}` : target.from;
   const targetKey = encodeKey(type, type.key.map(target.row));
 
   const alias = statement.alias();
@@ -55,8 +56,8 @@ export async function whoCanEach(
   const { program } = question.snapshot;
   const surely: CompileContext = { statement, program, users, person, positive: true, narrowing: ALL_GRANTS };
   const perhaps = { ...surely, positive: false };
-  const passes = (context: CompileContext): string =>
-    `(${statement.enclosed(() => `select ${or(person.flag('superuser'), compileRelationCheck(context, relation, target.row))}`)})`;
+  const passes = (context: CompileContext): SqlText =>
+    sqlText`(${statement.enclosed(() => sqlText`select ${or(person.flag('superuser'), compileRelationCheck(context, relation, target.row))}`)})`;
 
   const own = statement.outerRow();
   const keyed = { key: [users.key] };
@@ -66,14 +67,14 @@ export async function whoCanEach(
       : keyInQuery(
           keyed,
           [own(users.key)],
-          `select * from (${candidates(perhaps, relation, targetKey)}) candidates`,
+          sqlText`select * from (${candidates(perhaps, relation, targetKey)}) candidates`,
         ),
     eachUser(users, own).flag('active'),
     ...narrowedBy(question, query),
   );
   // Sorted first and tested after, so that only as many users are tested as the page needs.
   const found = await question.rows<{ target: string; key: string; label: string | null; sure: boolean }>(
-    `select ${targetKey} as target, people.key, people.label, people.sure from ${from}, lateral (
+    sqlText`select ${targetKey} as target, people.key, people.label, people.sure from ${from}, lateral (
       select ${person.key} as key, ${user(users.label ?? users.key)}::text as label, ${user(users.key)} as position,
         ${program.readsRequest ? passes(surely) : TRUE} as sure
       from (select * from ${statement.embed(users.table)} where ${isCandidate} order by ${own(users.key)} offset 0) ${alias}
@@ -96,19 +97,19 @@ export async function whoCanEach(
   });
 }
 
-function narrowedBy({ statement, session }: Question, { search, where, cursor }: WhoCanQuery): string[] {
+function narrowedBy({ statement, session }: Question, { search, where, cursor }: WhoCanQuery): SqlText[] {
   const { users } = session.settings;
   const own = statement.outerRow();
-  const conditions = where ? [`(${statement.embed(where)})`] : [];
+  const conditions = where ? [sqlText`(${statement.embed(where)})`] : [];
   if (search) {
     const text = statement.text(search.replaceAll('\0', ''));
-    conditions.push(`strpos(lower(${own(users.label ?? users.key)}::text), lower(${text})) > 0`);
+    conditions.push(sqlText`strpos(lower(${own(users.label ?? users.key)}::text), lower(${text})) > 0`);
   }
   if (typeof cursor === 'string') {
     const keyed = { key: [users.key] };
     if (keyOfId(keyed, cursor) === undefined)
       throw badField('cursor', 'This cursor is not one that was handed out.');
-    conditions.push(`${own(users.key)} > ${statement.embed(sql.param(cursor))}`);
+    conditions.push(sqlText`${own(users.key)} > ${statement.embed(sql.param(cursor))}`);
   }
   return conditions;
 }

@@ -2,7 +2,8 @@ import { sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { onePerson, type Session, Statement, storedRoles } from '../engine/index.ts';
 import type { ObjectType, Program } from '../policy/index.ts';
-import { and, grants, tableName } from '../schema/index.ts';
+import { grants, tableName } from '../schema/index.ts';
+import { and, type SqlText, sqlText } from '../sql/index.ts';
 import type { ChangeSet, GrantChange, RowChange } from './change/change.ts';
 import type { Image } from './change/images.ts';
 import { RuleGraph } from './effect/rule-graph.ts';
@@ -25,7 +26,7 @@ export interface GateContext {
   /** By the database's clock, in milliseconds. */
   now: number;
   /** SQL for the type of a changed table's rows. */
-  rowType(table: PgTable): string;
+  rowType(table: PgTable): SqlText;
   /** The functions that `matches` rules call, and that Postgres does not know to be immutable. */
   mutableFunctions: readonly string[];
 }
@@ -34,7 +35,7 @@ interface ContextRow {
   roles: string;
   now: string;
   superuser: boolean;
-  types: string[];
+  types: SqlText[];
   mutable: string[];
 }
 
@@ -49,7 +50,7 @@ export async function loadGateContext(session: Session, change: ChangeSet): Prom
   );
   const [found] = await session.rows<ContextRow>(
     statement.query(
-      `select ${storedRoles()} as roles, to_json(statement_timestamp()) #>> '{}' as now,
+      sqlText`select ${storedRoles()} as roles, to_json(statement_timestamp()) #>> '{}' as now,
         ${and(...people.flatMap((person) => [person.flag('active'), person.flag('superuser')]))} as superuser,
         to_json(array(
           select reltype::regtype::text

@@ -1,6 +1,7 @@
 import { forbidden, isOneOfIds, mayNot, notFound, type Question } from '../engine/index.ts';
 import { inWords, keyOfId, type ObjectType, type RowId } from '../policy/index.ts';
-import { and, encodeKey, queryRows } from '../schema/index.ts';
+import { encodeKey, queryRows } from '../schema/index.ts';
+import { and, type SqlText, sqlText } from '../sql/index.ts';
 import { actorHas, sharing } from './authority.ts';
 
 interface Targets {
@@ -16,27 +17,27 @@ interface Targets {
 export async function asSharer<Changed>(
   question: Question,
   { type, ids }: Targets,
-  change: (targets: string) => string,
+  change: (targets: SqlText) => SqlText,
 ): Promise<Changed[]> {
   const { statement, session } = question;
   const [judged, allowed, changed] = [statement.alias(), statement.alias(), statement.alias()];
   const { from, alias, row } = statement.scan(ids && type.table);
-  const key = ids ? encodeKey(type, type.key.map(row)) : 'null::text';
-  const isTarget = ids ? isOneOfIds(statement, type, type.key.map(row), ids) : 'true';
-  const has = (action: string): string => actorHas(question, type, action, { row: ids ? row : undefined });
+  const key = ids ? encodeKey(type, type.key.map(row)) : sqlText`null::text`;
+  const isTarget = ids ? isOneOfIds(statement, type, type.key.map(row), ids) : sqlText`true`;
+  const has = (action: string): SqlText => actorHas(question, type, action, { row: ids ? row : undefined });
   const [seeing = 'share'] = sharing(type);
-  const judge = (): string =>
-    `select ${key}, ${has('share')} from ${from} where ${and(isTarget, has(seeing))}`;
+  const judge = (): SqlText =>
+    sqlText`select ${key}, ${has('share')} from ${from} where ${and(isTarget, has(seeing))}`;
   // The lock keeps a row from being deleted, unnoticed by its trigger, before its new grant is committed.
   const lock = ids
-    ? `select ${key} from ${from}
+    ? sqlText`select ${key} from ${from}
       where ${isTarget} and ${key} in (select key from ${judged} where shares) for key share of ${alias}`
-    : `select key from ${judged} where shares`;
+    : sqlText`select key from ${judged} where shares`;
 
   const [outcome] = await queryRows<{ seen: number; shared: number; locked: number; changes: Changed[] }>(
     session.db,
     statement.toSql(
-      `with ${judged} (key, shares) as materialized (${statement.enclosed(judge)}),
+      sqlText`with ${judged} (key, shares) as materialized (${statement.enclosed(judge)}),
         ${allowed} (key) as materialized (${lock}),
         ${changed} (change) as (${change(allowed)})
       select count(*)::int as seen, (count(*) filter (where shares))::int as shared,

@@ -1,7 +1,7 @@
 import { Question, type Session, type SqlRow } from '../engine/index.ts';
 import { relationOrNever, ruleHolds } from '../escalation/index.ts';
 import { leavesOf, type ObjectType, type Program, type StoredGrants } from '../policy/index.ts';
-import { and } from '../schema/index.ts';
+import { and, type SqlText } from '../sql/index.ts';
 
 /**
  * SQL for whether the actor has a permission on a row or, with no row, on the whole type.
@@ -12,7 +12,7 @@ export function actorHas(
   type: ObjectType,
   permission: string,
   { row }: { row?: SqlRow | undefined } = {},
-): string {
+): SqlText {
   const relation = relationOrNever(question.snapshot.program, type, permission);
   return question.allows(relation, (context) => ruleHolds(context, relation, row));
 }

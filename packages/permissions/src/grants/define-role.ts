@@ -14,6 +14,7 @@ import {
   type StoredRole,
 } from '../policy/index.ts';
 import { grants, queryRows, roles } from '../schema/index.ts';
+import { sqlText } from '../sql/index.ts';
 import { actorHas, sharing } from './authority.ts';
 import { recorded } from './recorded.ts';
 
@@ -80,7 +81,7 @@ export async function removeRole(
 async function revokeAll({ db }: Session, type: ObjectType, name: string): Promise<GrantChange[]> {
   const rows = await queryRows<{ before: GrantRow }>(
     db,
-    sql`delete from ambit.grants where ${ofRole(type, name)} returning ${sql.raw(grantJson('ambit.grants'))} as before`,
+    sql`delete from ambit.grants where ${ofRole(type, name)} returning ${sql.raw(grantJson(sqlText`ambit.grants`))} as before`,
   );
   return rows.map(({ before }) => ({ before, after: null, incidental: true }));
 }

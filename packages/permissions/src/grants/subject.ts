@@ -16,7 +16,8 @@ import {
   type ObjectType,
   type Program,
 } from '../policy/index.ts';
-import { encodeKey, PUBLIC, SIGNED_IN, TRUE, USER } from '../schema/index.ts';
+import { encodeKey, PUBLIC, SIGNED_IN, USER } from '../schema/index.ts';
+import { sqlText, TRUE } from '../sql/index.ts';
 import { storedTerms } from './authority.ts';
 
 /** A subject in the columns that would store it. Nothing is looked up. */
@@ -77,7 +78,7 @@ export async function lockSubject(session: Session, subject: SubjectColumns): Pr
       : TRUE;
   const key = source.key.map(row);
   const [found] = await question.rows<{ key: string }>(
-    `select ${encodeKey(source, key)} as key from ${from}
+    sqlText`select ${encodeKey(source, key)} as key from ${from}
     where ${isOneOfIds(question.statement, source, key, [subject.subjectId])} and ${visible} for key share of ${alias}`,
   );
   if (!found) throw unknownSubject();

@@ -11,6 +11,7 @@ import {
   type RowId,
 } from '../policy/index.ts';
 import { arrayText, grants, queryRows } from '../schema/index.ts';
+import { type SqlText, sqlText } from '../sql/index.ts';
 import { asSharer } from './as-sharer.ts';
 import { recorded } from './recorded.ts';
 import { assertGrantable, columnsOf, lockSubject } from './subject.ts';
@@ -35,7 +36,11 @@ export function addGrants(session: Session, change: GrantWrite, until: Date | nu
   }
   return recorded(session, change.reason, async (inner) => {
     // Whoever may not share the target learns nothing more, not even which roles and subjects exist.
-    await asSharer(await Question.ask(inner, { live: true }), change, () => 'select null::json where false');
+    await asSharer(
+      await Question.ask(inner, { live: true }),
+      change,
+      () => sqlText`select null::json where false`,
+    );
     const question = await Question.ask(inner, { live: true });
     const { program } = question.snapshot;
     if (!type.actions.includes(permission) && !program.roles(type).has(permission)) {
@@ -49,14 +54,14 @@ export function addGrants(session: Session, change: GrantWrite, until: Date | nu
 
     const { statement } = question;
     const values = [type.name, permission, ...subjectValues(subject)].map((value) => statement.text(value));
-    const end = until ? `${statement.text(until.toISOString())}::timestamptz` : 'null';
+    const end = until ? sqlText`${statement.text(until.toISOString())}::timestamptz` : sqlText`null`;
     const grant = statement.alias();
     const written = await asSharer<{ after: GrantRow; isNew: boolean }>(
       question,
       change,
-      (targets) => `insert into ambit.grants as ${grant}
+      (targets) => sqlText`insert into ambit.grants as ${grant}
           (target_id, target_type, permission, subject_type, subject_id, subject_permission, expires_at)
-        select key, ${values.join(', ')}, ${end} from ${targets} order by key
+        select key, ${values}, ${end} from ${targets} order by key
         on conflict (target_type, target_id, subject, permission) do update set expires_at = excluded.expires_at
         where ${grant}.expires_at is distinct from excluded.expires_at
         returning json_build_object('after', ${grantJson(grant)}, 'isNew', ${grant}.xmax = 0)`,
@@ -75,16 +80,16 @@ export function removeGrants(session: Session, change: GrantWrite): Promise<numb
     const { statement } = question;
     const values = [change.type.name, change.permission, ...subjectValues(columnsOf(inner, change.to))];
     const grant = statement.alias();
-    const isOn = (targets: string): string =>
+    const isOn = (targets: SqlText): SqlText =>
       change.ids
-        ? `target_id in (select key from ${targets})`
-        : `target_id is null and exists (select from ${targets})`;
+        ? sqlText`target_id in (select key from ${targets})`
+        : sqlText`target_id is null and exists (select from ${targets})`;
     const removed = await asSharer<GrantRow>(
       question,
       change,
-      (targets) => `delete from ambit.grants ${grant} where ${isOn(targets)}
+      (targets) => sqlText`delete from ambit.grants ${grant} where ${isOn(targets)}
         and (target_type, permission, subject_type, subject_id, subject_permission)
-          = (${values.map((value) => statement.text(value)).join(', ')})
+          = (${values.map((value) => statement.text(value))})
         returning ${grantJson(grant)}`,
     );
     await requireNoWayUp(inner, { grants: removed.map((before) => ({ before, after: null })) });
@@ -108,7 +113,7 @@ async function lockGrants(
     : isNull(grants.targetId);
   const rows = await queryRows<{ grant: GrantRow }>(
     db,
-    sql`select ${sql.raw(grantJson('ambit.grants'))} as grant from ambit.grants where ${and(
+    sql`select ${sql.raw(grantJson(sqlText`ambit.grants`))} as grant from ambit.grants where ${and(
       eq(grants.targetType, type.name),
       isOnTarget,
       eq(grants.permission, permission),

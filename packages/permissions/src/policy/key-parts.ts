@@ -1,27 +1,28 @@
 import { is } from 'drizzle-orm';
 import { type PgColumn, PgEnumColumn } from 'drizzle-orm/pg-core';
 import { dimensionsOf, sqlTypeOf } from '../drizzle/index.ts';
+import { literal, type SqlText, sqlText } from '../sql/index.ts';
 
 /** How one column of a key is written as text, and read back. */
 export interface KeyPart {
   /** The SQL type that the text is cast to. With none, the column itself is compared as text. */
-  cast: string | undefined;
+  cast: SqlText | undefined;
   /** The canonical spelling of `text`, or undefined if no value of the column is written so. */
   canonical(text: string): string | undefined;
   /** SQL for the canonical text of a value, whatever the connection's time zone and date style. */
-  toText(value: string): string;
+  toText(value: SqlText): SqlText;
   /** SQL for the value whose canonical text this is, and for NULL if there is none. It never fails. */
-  fromText?(text: string): string;
+  fromText?(text: SqlText): SqlText;
 }
 
-const asText = (value: string): string => `${value}::text`;
+const asText = (value: SqlText): SqlText => sqlText`${value}::text`;
 // Ambit's tables and recursive queries hold keys in the default collation, whatever the column's own.
-const asPlainText = (value: string): string => `(${value}::text collate "default")`;
-const asIso = (value: string): string => `(to_json(${value}) #>> '{}')`;
+const asPlainText = (value: SqlText): SqlText => sqlText`(${value}::text collate "default")`;
+const asIso = (value: SqlText): SqlText => sqlText`(to_json(${value}) #>> '{}')`;
 
 /** `respell` writes an accepted text as Postgres writes its value. */
 function part(
-  cast: string | undefined,
+  cast: SqlText | undefined,
   accepts: (text: string) => boolean,
   toText = asText,
   respell = (text: string) => text,
@@ -41,33 +42,33 @@ function numeric(sqlType: string): KeyPart {
     const digits = `${whole.replace(/^-?0*(?=\d)/, '')}${decimals && '.'}${decimals}`;
     return /^-.*[1-9]/.test(text) ? `-${digits}` : digits;
   };
-  return part('numeric', (text) => /^-?\d{1,500}(\.\d{1,500})?$/.test(text), asText, respell);
+  return part(sqlText`numeric`, (text) => /^-?\d{1,500}(\.\d{1,500})?$/.test(text), asText, respell);
 }
 
 /** Only CASE keeps Postgres from trying a cast before its test. Some collations allow no patterns. */
-function ifMatches(text: string, pattern: string, value: string): string {
-  return `(case when ${text} collate "C" ~ '${pattern}' then ${value} end)`;
+function ifMatches(text: SqlText, pattern: RegExp, value: SqlText): SqlText {
+  return sqlText`(case when ${text} collate "C" ~ ${literal(pattern.source)} then ${value} end)`;
 }
 
-function integer(cast: string, bits: number): KeyPart {
+function integer(cast: SqlText, bits: number): KeyPart {
   const most = 2n ** BigInt(bits - 1) - 1n;
-  const inRange = (text: string): string =>
-    `case when ${text}::numeric between ${-most - 1n} and ${most} then ${text}::${cast} end`;
+  const inRange = (text: SqlText): SqlText =>
+    sqlText`case when ${text}::numeric between ${-most - 1n} and ${most} then ${text}::${cast} end`;
   return {
     ...part(cast, (text) => INTEGER.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text)),
-    fromText: (text) => ifMatches(text, INTEGER.source, inRange(text)),
+    fromText: (text) => ifMatches(text, INTEGER, inRange(text)),
   };
 }
 
 function uuid(): KeyPart {
   return {
     ...part(
-      'uuid',
+      sqlText`uuid`,
       (text) => UUID.test(text.toLowerCase()),
       asText,
       (text) => text.toLowerCase(),
     ),
-    fromText: (text) => ifMatches(text, UUID.source, `${text}::uuid`),
+    fromText: (text) => ifMatches(text, UUID, sqlText`${text}::uuid`),
   };
 }
 
@@ -84,28 +85,28 @@ function isMoment(shape: RegExp): (text: string) => boolean {
 
 const DAY = String.raw`^\d{4}-\d\d-\d\d`;
 const TIME = String.raw`T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{1,6})?`;
-// These two go into SQL as well, where a backslash would depend on standard_conforming_strings.
+// These two go into SQL as well.
 const INTEGER = /^(0|-?[1-9][0-9]{0,18})$/;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 const KEY_PARTS: [sqlType: RegExp, part: KeyPart][] = [
-  [/^(smallint|smallserial)$/, integer('smallint', 16)],
-  [/^(integer|serial)$/, integer('integer', 32)],
-  [/^(bigint|bigserial)$/, integer('bigint', 64)],
+  [/^(smallint|smallserial)$/, integer(sqlText`smallint`, 16)],
+  [/^(integer|serial)$/, integer(sqlText`integer`, 32)],
+  [/^(bigint|bigserial)$/, integer(sqlText`bigint`, 64)],
   [/^uuid$/, uuid()],
-  [/^(text|varchar(\(\d+\))?)$/, part('text', isText, asPlainText)],
-  [/^char(\(\d+\))?$/, part('bpchar', isText, asPlainText, withoutPadding)],
-  [/^date$/, part('date', isMoment(new RegExp(`${DAY}$`)), asIso)],
+  [/^(text|varchar(\(\d+\))?)$/, part(sqlText`text`, isText, asPlainText)],
+  [/^char(\(\d+\))?$/, part(sqlText`bpchar`, isText, asPlainText, withoutPadding)],
+  [/^date$/, part(sqlText`date`, isMoment(new RegExp(`${DAY}$`)), asIso)],
   [
     /^timestamp ?(\(\d\))?$/,
-    part('timestamp', isMoment(new RegExp(`${DAY}${TIME}$`)), asIso, withShortFraction),
+    part(sqlText`timestamp`, isMoment(new RegExp(`${DAY}${TIME}$`)), asIso, withShortFraction),
   ],
   [
     /^timestamp.* with time zone$/,
     part(
-      'timestamptz',
+      sqlText`timestamptz`,
       isMoment(new RegExp(`${DAY}${TIME}Z$`)),
-      (value) => `(${asIso(`${value} at time zone 'UTC'`)} || 'Z')`,
+      (value) => sqlText`(${asIso(sqlText`${value} at time zone 'UTC'`)} || 'Z')`,
       withShortFraction,
     ),
   ],

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { type Query, type SQL, sql } from 'drizzle-orm';
 import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
 import { type Database, dialectOf, execute, nameIn } from '../drizzle/index.ts';
-import { identifier } from './sql-text.ts';
+import { identifier, type SqlText, sqlText } from '../sql/index.ts';
 
 export type { Database };
 
@@ -11,14 +11,14 @@ export function columnName(db: Database, column: PgColumn): string {
   return nameIn(dialectOf(db), column);
 }
 
-const tableNames = new WeakMap<PgTable, string>();
+const tableNames = new WeakMap<PgTable, SqlText>();
 
 /** A table's name, quoted and with its schema. */
-export function tableName(table: PgTable): string {
+export function tableName(table: PgTable): SqlText {
   let found = tableNames.get(table);
   if (!found) {
     const { schema, name } = getTableConfig(table);
-    found = schema ? `${identifier(schema)}.${identifier(name)}` : identifier(name);
+    found = schema ? sqlText`${identifier(schema)}.${identifier(name)}` : identifier(name);
     tableNames.set(table, found);
   }
   return found;

@@ -27,22 +27,6 @@ export { asKeyValue, type ColumnValue, type LinkKey, linkKey, sameKeyValue } fro
 export { applyMigrations } from './migrate.ts';
 export { ownName, reserveNames, reserveStoredNames } from './own-names.ts';
 export { neverCached, uncached } from './query-cache.ts';
-export {
-  and,
-  exists,
-  FALSE,
-  identifier,
-  isOneOf,
-  isPlain,
-  literal,
-  negate,
-  or,
-  rowByRow,
-  select,
-  TRUE,
-  truth,
-  unionAll,
-} from './sql-text.ts';
 export { standardColumn, standardColumns, standardText } from './standard-text.ts';
 export { grants, history, PUBLIC, roles, SIGNED_IN, USER } from './tables.ts';
 export { asConflict, assertReadCommitted, readCommitted } from './transaction.ts';

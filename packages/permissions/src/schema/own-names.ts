@@ -1,5 +1,6 @@
 import { getTableColumns, getTableName, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
+import { type SqlText, trusted } from '../sql/index.ts';
 import { type Database, queryRows } from './database.ts';
 
 /*
@@ -29,8 +30,8 @@ export async function reserveStoredNames(db: Database): Promise<void> {
 }
 
 /** A name that none of the app's tables and columns has. */
-export function ownName(stem: string | number): string {
+export function ownName(stem: string | number): SqlText {
   let name = `${PREFIX}${stem}`;
   while (taken.has(name)) name += '_';
-  return name;
+  return trusted(name);
 }

@@ -1,13 +1,14 @@
 import { bigint, pgSchema, text, timestamp } from 'drizzle-orm/pg-core';
+import { sqlText } from '../sql/index.ts';
 
 // How queries see Ambit's own tables. Their constraints, indexes and triggers are in the migrations.
 
 const ambitSchema = pgSchema('ambit');
 
 /** In `subject_type`, beside the names of object types, which cannot start with `@`. */
-export const USER = '@user';
+export const USER = sqlText`@user`;
 export const SIGNED_IN = '@signed-in';
-export const PUBLIC = '@public';
+export const PUBLIC = sqlText`@public`;
 
 const grantColumns = () => ({
   targetType: text('target_type').notNull(),

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError } from '../policy/index.ts';
+import { identifier, literal, type SqlText, sqlText } from '../sql/index.ts';
 import { columnName, type Database, queryRows, tableName } from './database.ts';
 import { failureOf } from './database-failure.ts';
 import { encodeKey } from './key-sql.ts';
-import { identifier, literal } from './sql-text.ts';
 
 /** A table whose rows grants can name, as their target or their subject. */
 export interface Followed {
@@ -25,7 +25,7 @@ export async function attachTriggers(tx: Database, followed: readonly Followed[]
   const attached = await attachedTriggers(tx);
   const changed = new Set<string>();
   for (const each of followed) {
-    const keySql = encodeKey(each, keyColumns(tx, each, 'r'));
+    const keySql = encodeKey(each, keyColumns(tx, each, sqlText`r`));
     const wanted = await wantedTriggers(tx, each, keySql);
     const missing = wanted.filter((trigger) => !attached.some((other) => isSame(trigger, other)));
     if (missing.length === 0) continue;
@@ -62,8 +62,8 @@ export async function detachTriggers(tx: Database): Promise<string[]> {
 
 const isSame = (a: Trigger, b: Trigger): boolean => a.table === b.table && a.name === b.name;
 
-function keyColumns(tx: Database, { key }: Followed, row: string): string[] {
-  return key.map((column) => `${row}.${identifier(columnName(tx, column))}`);
+function keyColumns(tx: Database, { key }: Followed, row: SqlText): SqlText[] {
+  return key.map((column) => sqlText`${row}.${identifier(columnName(tx, column))}`);
 }
 
 async function dropTriggers(tx: Database, triggers: readonly Trigger[]): Promise<void> {
@@ -126,7 +126,7 @@ async function wantedTriggers(
  * inlines this one all the same. Tables whose keys have the same names share it.
  */
 async function keyChangeFunction(tx: Database, followed: Followed): Promise<string> {
-  const [before, after] = ['$1', '$2'].map((row) =>
+  const [before, after] = [sqlText`$1`, sqlText`$2`].map((row) =>
     keyColumns(tx, followed, row).map((column) => `${column}::text`),
   );
   const body = `select (${before}) is distinct from (${after})`;

@@ -1,20 +1,14 @@
 import type { HasKey, ObjectType, Relation, Term, TermOf } from '../../policy/index.ts';
 import {
-  and,
   decodeKey,
   encodeKey,
-  exists,
-  FALSE,
   keyInArray,
   keyInQuery,
   keyIs,
   type LinkKey,
-  negate,
-  or,
   sameKey,
-  TRUE,
-  unionAll,
 } from '../../schema/index.ts';
+import { and, exists, FALSE, negate, or, type SqlText, sqlText, TRUE, unionAll } from '../../sql/index.ts';
 import { alternativesOf } from './alternatives.ts';
 import { type CompileContext, isTwoSided, opposite, prefetchedOf } from './context.ts';
 import { compileActorTest, compileCondition, leadsTo } from './leaves.ts';
@@ -34,7 +28,7 @@ export function compileCheck(
   term: Term,
   row: SqlRow,
   open: readonly Relation[] = [],
-): string {
+): SqlText {
   const keys = prefetchedOf(context)?.keys.get(term);
   if (keys) return keyIsListed(context, type, type.key.map(row), keys);
   switch (term.kind) {
@@ -80,7 +74,7 @@ export function compileCheck(
   }
 }
 
-export function compileRelationCheck(context: CompileContext, relation: Relation, row: SqlRow): string {
+export function compileRelationCheck(context: CompileContext, relation: Relation, row: SqlRow): SqlText {
   return compileCheck(context, relation.type, { kind: 'same', relation }, row);
 }
 
@@ -88,12 +82,12 @@ export function compileRelationCheck(context: CompileContext, relation: Relation
 export function compileCheckAtKey(
   context: CompileContext,
   relation: Relation,
-  key: readonly string[],
+  key: readonly SqlText[],
   back: LinkKey = { key: relation.type.key, values: key },
-): string {
+): SqlText {
   const { type, cycle } = relation;
   const assumed = context.assumed?.get(relation);
-  if (assumed) return `(${encodeKey(type, key)} in (select unnest(${assumed})))`;
+  if (assumed) return sqlText`(${encodeKey(type, key)} in (select unnest(${assumed})))`;
   const keys =
     prefetchedOf(context)?.keys.get(relation) ??
     (type.table && !cycle ? alreadyKnown(context, relation.term) : undefined);
@@ -111,19 +105,19 @@ export function compileCheckAtKey(
 }
 
 /** With sets of its own, so that Postgres can hash it, and still plan the rest of the condition freely. */
-function isInSet(context: CompileContext, relation: Relation, key: readonly string[]): string {
+function isInSet(context: CompileContext, relation: Relation, key: readonly SqlText[]): SqlText {
   const keys = context.statement.enclosed(() =>
     unionAll(compileRelationLookup({ ...context, manyRows: false }, relation)),
   );
-  return keys ? `(${encodeKey(relation.type, key)} in (select * from (${keys}) every))` : FALSE;
+  return keys ? sqlText`(${encodeKey(relation.type, key)} in (select * from (${keys}) every))` : FALSE;
 }
 
 function keyIsListed(
   context: CompileContext,
   type: HasKey,
-  key: readonly string[],
+  key: readonly SqlText[],
   keys: readonly string[],
-): string {
+): SqlText {
   return keys.length === 0 ? FALSE : keyInArray(type, key, context.statement.array(keys));
 }
 
@@ -132,23 +126,25 @@ function isAmongFirst(
   type: ObjectType,
   first: TermOf<'first'>,
   row: SqlRow,
-): string {
+): SqlText {
   const { from, row: other } = context.statement.scan(type.table);
   // The places go to all that may qualify, and then the row itself must surely do so; or the reverse.
   const own = compileCheck(context, type, first.term, row);
   const rival = compileCheck(opposite(context), type, first.term, other);
   const order = [
-    ...first.order.map(([column, direction]) => `${other(column)} ${direction}`),
+    ...first.order.map(([column, direction]) =>
+      direction === 'desc' ? sqlText`${other(column)} desc` : sqlText`${other(column)} asc`,
+    ),
     ...type.key.map(other),
   ];
   const isRow = sameKey(type, type.key.map(other), type.key.map(row));
   const key = encodeKey(type, type.key.map(other));
   const qualifies = !context.positive && isTwoSided(context) ? or(rival, isRow) : rival;
-  const leaders = `(select ${key} from ${from} where ${qualifies} order by ${order.join(', ')} limit ${first.count})`;
-  return and(keyInQuery(type, type.key.map(row), `select * from ${leaders} leaders`), own);
+  const leaders = sqlText`(select ${key} from ${from} where ${qualifies} order by ${order} limit ${first.count})`;
+  return and(keyInQuery(type, type.key.map(row), sqlText`select * from ${leaders} leaders`), own);
 }
 
 /** Whether the term is already known to hold on no row. */
 export function holdsNowhere(context: CompileContext, type: ObjectType, term: Term): boolean {
-  return compileCheck(context, type, term, context.statement.row('anywhere')) === FALSE;
+  return compileCheck(context, type, term, context.statement.row(sqlText`anywhere`)) === FALSE;
 }

@@ -1,5 +1,6 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Program, Relation, RequestFacts, Term, TermOf, UserFlag, Users } from '../../policy/index.ts';
+import type { SqlText } from '../../sql/index.ts';
 import type { SqlRow, Statement } from './statement.ts';
 
 /** The person whom a statement asks about, as SQL: one known user, or each row of the users table in turn. */
@@ -7,9 +8,9 @@ export interface Person {
   /** Tells apart the people of one statement. */
   id: string;
   /** The canonical key, or null for a visitor. */
-  key: string | null;
-  column(column: PgColumn): string;
-  flag(flag: UserFlag): string;
+  key: SqlText | null;
+  column(column: PgColumn): SqlText;
+  flag(flag: UserFlag): SqlText;
   /** The outcomes of `actorWhere` rules, where they were read with the user. */
   attributes?: ReadonlyMap<Term, boolean>;
   /** Absent for someone who is not making the request. */
@@ -46,9 +47,9 @@ export interface Outlook {
   /** Tells apart the outlooks of one statement. */
   id: string;
   /** SQL for whether a grant with this end counts. */
-  countsGrant(context: CompileContext, expiresAt: string): string;
+  countsGrant(context: CompileContext, expiresAt: SqlText): SqlText;
   /** SQL for a test whose outcome may change while no row does; or undefined if this one's cannot. */
-  test(context: CompileContext, leaf: TermOf<'request' | 'matches'>, row?: SqlRow): string | undefined;
+  test(context: CompileContext, leaf: TermOf<'request' | 'matches'>, row?: SqlRow): SqlText | undefined;
 }
 
 /** All that decides how a term becomes SQL. */
@@ -65,9 +66,9 @@ export interface CompileContext {
   /** Whether the query may test a whole table, so that a tree is better listed once than climbed from each row. */
   manyRows?: boolean;
   /** A row that is tested with others, and perhaps SQL for the array of all their keys, so that one search finds their grants. */
-  batch?: { row: SqlRow; keys: string | undefined };
+  batch?: { row: SqlRow; keys: SqlText | undefined };
   /** While a cycle is being solved: SQL for the keys on which each of its members is known to hold so far. */
-  assumed?: ReadonlyMap<Relation, string> | undefined;
+  assumed?: ReadonlyMap<Relation, SqlText> | undefined;
 }
 
 export function opposite(context: CompileContext): CompileContext {

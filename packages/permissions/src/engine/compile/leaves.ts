@@ -7,49 +7,51 @@ import {
   type Link,
   type RowCondition,
 } from '../../policy/index.ts';
+import { asKeyValue, type ColumnValue, type LinkKey, linkKey, sameKeyValue } from '../../schema/index.ts';
 import {
   and,
-  asKeyValue,
-  type ColumnValue,
   exists,
   FALSE,
-  type LinkKey,
-  linkKey,
+  joinText,
   rowByRow,
-  sameKeyValue,
+  type SqlText,
+  sqlText,
+  trusted,
   truth,
-} from '../../schema/index.ts';
+} from '../../sql/index.ts';
 import type { CompileContext } from './context.ts';
 import type { SqlRow } from './statement.ts';
 
 // No condition here is ever NULL, so `not` needs no care. "And is not null" does that where a coalesce
 // would hide the column from its index.
 
-function notNull(values: readonly string[]): string {
-  return and(...values.map((value) => `${value} is not null`));
+function notNull(values: readonly SqlText[]): SqlText {
+  return and(...values.map((value) => sqlText`${value} is not null`));
 }
 
 function compare(
   { statement, person }: CompileContext,
   column: PgColumn,
-  value: string,
+  value: SqlText,
   comparison: Comparison,
-): string {
-  if (comparison.operator === 'is null') return `(${value} is null)`;
-  const parameter = (given: unknown): string => statement.embed(sql.param(given, column));
+): SqlText {
+  if (comparison.operator === 'is null') return sqlText`(${value} is null)`;
+  const parameter = (given: unknown): SqlText => statement.embed(sql.param(given, column));
   if (comparison.operator === 'in') {
     if (comparison.values.length === 0) return FALSE;
-    return and(`${value} in (${comparison.values.map(parameter).join(', ')})`, notNull([value]));
+    return and(sqlText`${value} in (${comparison.values.map(parameter)})`, notNull([value]));
   }
+  // `where` has checked the operator against its list.
+  const operator = trusted(comparison.operator);
   if ('value' in comparison) {
-    return and(`${value} ${comparison.operator} ${parameter(comparison.value)}`, notNull([value]));
+    return and(sqlText`${value} ${operator} ${parameter(comparison.value)}`, notNull([value]));
   }
   if (person.key === null) return FALSE;
   const theirs = person.column(comparison.actorColumn);
-  return and(`${value} ${comparison.operator} ${theirs}`, notNull([value, theirs]));
+  return and(sqlText`${value} ${operator} ${theirs}`, notNull([value, theirs]));
 }
 
-export function compileCondition(context: CompileContext, condition: RowCondition, row: SqlRow): string {
+export function compileCondition(context: CompileContext, condition: RowCondition, row: SqlRow): SqlText {
   if (condition.kind === 'compare') {
     return compare(context, condition.column, row(condition.column), condition.comparison);
   }
@@ -57,11 +59,11 @@ export function compileCondition(context: CompileContext, condition: RowConditio
   statement.reusable = false;
   return (
     context.outlook?.test(context, condition, row) ??
-    `((${statement.embed(condition.build((column) => statement.toSql(row(column))))}) is true)`
+    sqlText`((${statement.embed(condition.build((column) => statement.toSql(row(column))))}) is true)`
   );
 }
 
-export function compileActorTest(context: CompileContext, test: ActorTest): string {
+export function compileActorTest(context: CompileContext, test: ActorTest): SqlText {
   const { person, statement, users } = context;
   switch (test.kind) {
     case 'constant':
@@ -79,7 +81,7 @@ export function compileActorTest(context: CompileContext, test: ActorTest): stri
     case 'user': {
       const key = keyOfId({ key: [users.key] }, test.id);
       if (person.key === null || key === undefined) return FALSE;
-      return `(${person.key} = ${statement.text(key)})`;
+      return sqlText`(${person.key} = ${statement.text(key)})`;
     }
     case 'attribute': {
       const known = person.key === null ? false : person.attributes?.get(test);
@@ -92,11 +94,11 @@ export function compileActorTest(context: CompileContext, test: ActorTest): stri
 /** A link from a row, as parts of a query. */
 export interface JoinedLink {
   /** The tables that it adds. */
-  from: string[];
+  from: SqlText[];
   /** How they join. */
-  on: string;
+  on: SqlText;
   /** The key that it leads to, for finding the row that has that key. */
-  to: string[];
+  to: SqlText[];
   /** The same key, for finding the rows that lead to it. */
   back: LinkKey;
 }
@@ -127,10 +129,10 @@ export function leadsTo(
   context: CompileContext,
   link: Link,
   row: SqlRow,
-  test: (key: string[], back: LinkKey) => string,
-): string {
+  test: (key: SqlText[], back: LinkKey) => SqlText,
+): SqlText {
   const { from, on, to, back } = follow(context, link, row);
   const condition = and(test(to, back), on);
-  const leads = from.length === 0 ? condition : exists(from.join(', '), condition);
+  const leads = from.length === 0 ? condition : exists(joinText(from), condition);
   return context.batch?.row === row ? rowByRow(leads) : leads;
 }

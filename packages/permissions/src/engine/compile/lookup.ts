@@ -6,7 +6,18 @@ import {
   type Term,
   type TermOf,
 } from '../../policy/index.ts';
-import { and, encodeKey, FALSE, keyInQuery, literal, select, TRUE, unionAll } from '../../schema/index.ts';
+import { encodeKey, keyInQuery } from '../../schema/index.ts';
+import {
+  and,
+  FALSE,
+  joinText,
+  literal,
+  type SqlText,
+  select,
+  sqlText,
+  TRUE,
+  unionAll,
+} from '../../sql/index.ts';
 import { alternativesOf } from './alternatives.ts';
 import { compileCheck, compileCheckAtKey, holdsNowhere } from './check.ts';
 import { type CompileContext, prefetchedOf } from './context.ts';
@@ -19,10 +30,10 @@ import { grantedKeys, grantedTypeWide } from './stored-grants.ts';
  * Queries that together select the key of each row on which a term holds, some perhaps twice. Where
  * `compileCheck` starts from a row and looks for a reason, these start from the person and look for rows.
  */
-export function compileLookup(context: CompileContext, type: ObjectType, term: Term): string[] {
+export function compileLookup(context: CompileContext, type: ObjectType, term: Term): SqlText[] {
   const { from, row } = context.statement.scan(type.table);
-  const rowsWhere = (condition: string, joined: readonly string[] = []): string[] =>
-    select(encodeKey(type, type.key.map(row)), [from, ...joined].join(', '), condition);
+  const rowsWhere = (condition: SqlText, joined: readonly SqlText[] = []): SqlText[] =>
+    select(encodeKey(type, type.key.map(row)), joinText([from, ...joined]), condition);
 
   switch (term.kind) {
     case 'any':
@@ -35,7 +46,7 @@ export function compileLookup(context: CompileContext, type: ObjectType, term: T
     case 'stored':
       return [
         ...grantedKeys(context, term),
-        ...select(everyKey(context, type, ALWAYS), '(select) once', grantedTypeWide(context, term)),
+        ...select(everyKey(context, type, ALWAYS), sqlText`(select) once`, grantedTypeWide(context, term)),
       ];
     case 'via': {
       const link = follow(context, term.link, row);
@@ -54,30 +65,32 @@ export function compileLookup(context: CompileContext, type: ObjectType, term: T
 }
 
 /** For what a type-wide grant gives. By way of an array, so that Postgres does not plan for so rare a case. */
-export function everyKey(context: CompileContext, type: ObjectType, guard: Term): string {
+export function everyKey(context: CompileContext, type: ObjectType, guard: Term): SqlText {
   const { from, row } = context.statement.scan(type.table);
-  return `unnest(array(select ${encodeKey(type, type.key.map(row))} from ${from} where ${compileCheck(context, type, guard, row)}))`;
+  return sqlText`unnest(array(select ${encodeKey(type, type.key.map(row))} from ${from} where ${compileCheck(context, type, guard, row)}))`;
 }
 
-export function compileRelationLookup(context: CompileContext, relation: Relation): string[] {
+export function compileRelationLookup(context: CompileContext, relation: Relation): SqlText[] {
   const keys = prefetchedOf(context)?.keys.get(relation);
-  if (keys) return keys.length > 0 ? [`select unnest(${context.statement.array(keys)}::text[])`] : [];
+  if (keys) return keys.length > 0 ? [sqlText`select unnest(${context.statement.array(keys)}::text[])`] : [];
   if (!relation.cycle) return compileLookup(context, relation.type, relation.term);
   const set = cycleSet(context, relation.cycle);
-  return set ? select('key', set, `relation = ${literal(relation.id)}`) : [];
+  return set ? select(sqlText`key`, set, sqlText`relation = ${literal(relation.id)}`) : [];
 }
 
-function isInQueries(type: HasKey, key: readonly string[], queries: readonly string[]): string {
-  return queries.length === 0 ? FALSE : keyInQuery(type, key, `select * from (${unionAll(queries)}) every`);
+function isInQueries(type: HasKey, key: readonly SqlText[], queries: readonly SqlText[]): SqlText {
+  return queries.length === 0
+    ? FALSE
+    : keyInQuery(type, key, sqlText`select * from (${unionAll(queries)}) every`);
 }
 
-function isKeyOf(context: CompileContext, relation: Relation, { to, back }: JoinedLink): string {
+function isKeyOf(context: CompileContext, relation: Relation, { to, back }: JoinedLink): SqlText {
   if (prefetchedOf(context)?.keys.get(relation)) return compileCheckAtKey(context, relation, to, back);
   return isInQueries(back, back.values, compileRelationLookup(context, relation));
 }
 
 /** As `holds`, in a form from which an index can find the rows. */
-function isFoundBy(context: CompileContext, type: ObjectType, term: Term, row: SqlRow): string {
+function isFoundBy(context: CompileContext, type: ObjectType, term: Term, row: SqlRow): SqlText {
   if (term.kind === 'via' && !term.link.join)
     return isKeyOf(context, term.relation, follow(context, term.link, row));
   return isInQueries(type, type.key.map(row), compileLookup(context, type, term));

@@ -1,17 +1,18 @@
 import type { Cycle, Relation, Step, StoredGrants, Term } from '../../policy/index.ts';
+import { encodeKey, keyIs, ownName } from '../../schema/index.ts';
 import {
   and,
-  encodeKey,
   exists,
   FALSE,
   isOneOf,
-  keyIs,
+  joinText,
   literal,
-  ownName,
+  type SqlText,
   select,
+  sqlText,
   TRUE,
   unionAll,
-} from '../../schema/index.ts';
+} from '../../sql/index.ts';
 import { compileCheck } from './check.ts';
 import { type CompileContext, meaningOf, narrowingOf } from './context.ts';
 import { follow } from './leaves.ts';
@@ -25,43 +26,43 @@ import { countedGroups, scanGrants } from './stored-grants.ts';
 type LinearCycle = NonNullable<Cycle['linear']>;
 
 /** A pair's key, if it belongs to `relation`. Keys of other types must never reach the cast that follows. */
-export const keyIf = (pair: string, relation: Relation): string =>
-  `(case when ${pair}.relation = ${literal(relation.id)} then ${pair}.key end)`;
-export const isOf = (pair: string, relation: Relation): string =>
-  `${pair}.relation = ${literal(relation.id)}`;
-export const tag = (relation: Relation): string => `${literal(relation.id)}::text`;
+export const keyIf = (pair: SqlText, relation: Relation): SqlText =>
+  sqlText`(case when ${pair}.relation = ${literal(relation.id)} then ${pair}.key end)`;
+export const isOf = (pair: SqlText, relation: Relation): SqlText =>
+  sqlText`${pair}.relation = ${literal(relation.id)}`;
+export const tag = (relation: Relation): SqlText => sqlText`${literal(relation.id)}::text`;
 
-export function recursion(name: string, start: string, next: (pair: string) => string[]): string {
+export function recursion(name: SqlText, start: SqlText, next: (pair: SqlText) => SqlText[]): SqlText {
   const pair = ownName(`pair_${name}`);
   const steps = next(pair);
-  const onward = `select next.* from ${name} ${pair}, lateral (${asFew(unionAll(steps))}) next`;
-  return `(relation, key) as (${asFew(start)}${steps.length > 0 ? ` union ${onward}` : ''})`;
+  const onward = sqlText`select next.* from ${name} ${pair}, lateral (${asFew(unionAll(steps))}) next`;
+  return sqlText`(relation, key) as (${asFew(start)}${steps.length > 0 ? sqlText` union ${onward}` : sqlText``})`;
 }
 
 /**
  * The same pairs, behind a test that is always true and that Postgres takes to be rare. It multiplies
  * its guesses at every level of a recursion, and would first clear a hash table for millions of rows.
  */
-function asFew(pairs: string): string {
-  return `select * from (select * from (${pairs}) every offset 0) pairs (relation, key) where (key is null)::int = 0`;
+function asFew(pairs: SqlText): SqlText {
+  return sqlText`select * from (select * from (${pairs}) every offset 0) pairs (relation, key) where (key is null)::int = 0`;
 }
 
 /** Whether a member of a cycle holds on the row with the canonical key `key`. */
-export function inCycle(context: CompileContext, relation: Relation, cycle: Cycle, key: string): string {
+export function inCycle(context: CompileContext, relation: Relation, cycle: Cycle, key: SqlText): SqlText {
   const { linear } = cycle;
   // A row has few ancestors and a person few groups, so a tree is climbed and groups are gathered.
   const isTree =
     linear && [...linear.values()].every(({ steps }) => steps.every(({ edge }) => edge.kind !== 'stored'));
   if (isTree) return climb(context, linear, relation, key);
   const set = cycleSet(context, cycle);
-  return set ? `(${key} in (select key from ${set} where relation = ${literal(relation.id)}))` : FALSE;
+  return set ? sqlText`(${key} in (select key from ${set} where relation = ${literal(relation.id)}))` : FALSE;
 }
 
 /** The pair that a climb adds when a rule holds by itself. No relation has an empty id. */
-const ARRIVED = `''::text, ''::text`;
+const ARRIVED = sqlText`''::text, ''::text`;
 
 /** From one row, follows the edges until a rule holds by itself. It reads each row on the way once. */
-function climb(context: CompileContext, linear: LinearCycle, start: Relation, key: string): string {
+function climb(context: CompileContext, linear: LinearCycle, start: Relation, key: SqlText): SqlText {
   const { statement } = context;
   const places = [...linear].map(([member, { base, steps }]) => {
     const { from, row } = statement.scan(member.type.table);
@@ -70,41 +71,41 @@ function climb(context: CompileContext, linear: LinearCycle, start: Relation, ke
   if (places.every(({ arrives }) => arrives === FALSE)) return FALSE;
 
   const name = statement.alias();
-  const walk = recursion(name, `select ${tag(start)}, ${key}`, (pair) =>
+  const walk = recursion(name, sqlText`select ${tag(start)}, ${key}`, (pair) =>
     places.flatMap(({ member, steps, from, row, arrives }) => {
       const { type } = member;
       const onward = [
-        ...select(ARRIVED, '(select) here', arrives),
+        ...select(ARRIVED, sqlText`(select) here`, arrives),
         ...steps.flatMap((step) => stepUp(context, member, step, row)),
       ];
       const isRow = and(isOf(pair, member), keyIs(type, type.key.map(row), keyIf(pair, member)));
       return onward.length > 0
-        ? select('onward.*', `${from}, lateral (${unionAll(onward)} offset 0) onward`, isRow)
+        ? select(sqlText`onward.*`, sqlText`${from}, lateral (${unionAll(onward)} offset 0) onward`, isRow)
         : [];
     }),
   );
-  return `exists (with recursive ${name} ${walk} select from ${name} where relation = '')`;
+  return sqlText`exists (with recursive ${name} ${walk} select from ${name} where relation = '')`;
 }
 
 /** The pairs that would make `member` hold on a row: an edge followed forwards. */
-function stepUp(context: CompileContext, { type }: Relation, { guard, edge }: Step, row: SqlRow): string[] {
+function stepUp(context: CompileContext, { type }: Relation, { guard, edge }: Step, row: SqlRow): SqlText[] {
   if (edge.kind === 'stored') return [];
   const link = edge.kind === 'via' ? follow(context, edge.link, row) : undefined;
   return select(
-    `${tag(edge.relation)}, ${encodeKey(edge.relation.type, link?.to ?? type.key.map(row))}`,
-    ['(select) here', ...(link?.from ?? [])].join(', '),
+    sqlText`${tag(edge.relation)}, ${encodeKey(edge.relation.type, link?.to ?? type.key.map(row))}`,
+    joinText([sqlText`(select) here`, ...(link?.from ?? [])]),
     and(link?.on ?? TRUE, compileCheck(context, type, guard, row)),
   );
 }
 
-function holdsOnKey(context: CompileContext, { type }: Relation, term: Term, key: string): string {
+function holdsOnKey(context: CompileContext, { type }: Relation, term: Term, key: SqlText): SqlText {
   const { from, row } = context.statement.scan(type.table);
   const condition = compileCheck(context, type, term, row);
   return condition === TRUE ? TRUE : exists(from, and(keyIs(type, type.key.map(row), key), condition));
 }
 
 /** The name of the set of all pairs that hold for the person, or undefined if there can be none. */
-export function cycleSet(outer: CompileContext, cycle: Cycle): string | undefined {
+export function cycleSet(outer: CompileContext, cycle: Cycle): SqlText | undefined {
   const context = { ...outer, assumed: undefined };
   const id = `cycle ${meaningOf(context)} ${cycle.members[0]?.id}`;
   const defined = context.statement.shared(id);
@@ -113,7 +114,7 @@ export function cycleSet(outer: CompileContext, cycle: Cycle): string | undefine
   if (!linear) return context.statement.share(id, () => iterate(context, cycle));
   const seeds = [...linear].flatMap(([member, { base }]) =>
     compileLookup(context, member.type, base).map(
-      (keys) => `select ${tag(member)}, key from (${keys}) found (key)`,
+      (keys) => sqlText`select ${tag(member)}, key from (${keys}) found (key)`,
     ),
   );
   if (seeds.length === 0) return undefined;
@@ -127,7 +128,12 @@ export function cycleSet(outer: CompileContext, cycle: Cycle): string | undefine
 }
 
 /** The pairs of `member` that hold because `pair` does: an edge followed backwards. */
-function nextPairs(context: CompileContext, member: Relation, { guard, edge }: Step, pair: string): string[] {
+function nextPairs(
+  context: CompileContext,
+  member: Relation,
+  { guard, edge }: Step,
+  pair: SqlText,
+): SqlText[] {
   if (edge.kind === 'stored') return spreadByGrants(context, member, guard, edge, pair);
   const { type } = member;
   const { from, row } = context.statement.scan(type.table);
@@ -135,8 +141,8 @@ function nextPairs(context: CompileContext, member: Relation, { guard, edge }: S
   const back = link?.back ?? { key: type.key, values: type.key.map(row) };
   const reaches = keyIs(back, back.values, keyIf(pair, edge.relation));
   return select(
-    `${tag(member)}, ${encodeKey(type, type.key.map(row))}`,
-    [from, ...(link?.from ?? [])].join(', '),
+    sqlText`${tag(member)}, ${encodeKey(type, type.key.map(row))}`,
+    joinText([from, ...(link?.from ?? [])]),
     and(isOf(pair, edge.relation), reaches, link?.on ?? TRUE, compileCheck(context, type, guard, row)),
   );
 }
@@ -146,26 +152,30 @@ function spreadByGrants(
   member: Relation,
   guard: Term,
   stored: StoredGrants,
-  pair: string,
-): string[] {
+  pair: SqlText,
+): SqlText[] {
   const { type } = member;
   const { from, grant, confers } = scanGrants(context, stored);
   const toGroup = and(
     isOneOf(
-      `${pair}.relation`,
+      sqlText`${pair}.relation`,
       countedGroups(context, stored.groups).map(({ id }) => id),
     ),
-    `${grant}.subject = ${pair}.relation || ':' || ${pair}.key`,
+    sqlText`${grant}.subject = ${pair}.relation || ':' || ${pair}.key`,
     confers,
   );
-  const granted = `(case when ${grant}.target_type = ${literal(type.name)} then ${grant}.target_id end)`;
-  const onRow = and(toGroup, `${grant}.target_id is not null`, holdsOnKey(context, member, guard, granted));
+  const granted = sqlText`(case when ${grant}.target_type = ${literal(type.name)} then ${grant}.target_id end)`;
+  const onRow = and(
+    toGroup,
+    sqlText`${grant}.target_id is not null`,
+    holdsOnKey(context, member, guard, granted),
+  );
   const typeWide = narrowingOf(context).typeWide
-    ? exists(from, and(toGroup, `${grant}.target_id is null`))
+    ? exists(from, and(toGroup, sqlText`${grant}.target_id is null`))
     : FALSE;
   return [
-    ...select(`${tag(member)}, ${grant}.target_id`, from, onRow),
-    ...select(`${tag(member)}, ${everyKey(context, type, guard)}`, '(select) once', typeWide),
+    ...select(sqlText`${tag(member)}, ${grant}.target_id`, from, onRow),
+    ...select(sqlText`${tag(member)}, ${everyKey(context, type, guard)}`, sqlText`(select) once`, typeWide),
   ];
 }
 
@@ -174,20 +184,21 @@ function spreadByGrants(
  * round finds all the rows that hold given the last round's. No member counts against another, so the
  * sets only grow, and the first round that repeats is the least solution. It reads whole tables.
  */
-function iterate(context: CompileContext, { members }: Cycle): string {
+function iterate(context: CompileContext, { members }: Cycle): SqlText {
   const name = context.statement.alias();
-  const columns = members.map((_, index) => `keys_${index}`);
-  const assumed = new Map(members.map((member, index) => [member, `${name}.${columns[index]}`]));
+  const column = (index: number): SqlText => sqlText`keys_${index}`;
+  const columns = members.map((_, index) => column(index));
+  const assumed = new Map(members.map((member, index) => [member, sqlText`${name}.${column(index)}`]));
   const round = members.map(({ type, term }) => {
     const { from, row } = context.statement.scan(type.table);
     const condition = compileCheck({ ...context, assumed }, type, term, row);
-    return `array(select ${encodeKey(type, type.key.map(row))} from ${from} where ${condition} order by 1)`;
+    return sqlText`array(select ${encodeKey(type, type.key.map(row))} from ${from} where ${condition} order by 1)`;
   });
   const pairs = members.map(
-    (member, index) => `select distinct ${tag(member)}, unnest(${columns[index]}) from ${name}`,
+    (member, index) => sqlText`select distinct ${tag(member)}, unnest(${column(index)}) from ${name}`,
   );
-  return `(relation, key) as (
-    with recursive ${name} (${columns.join(', ')}) as (
-      select ${members.map(() => `'{}'::text[]`).join(', ')} union select ${round.join(', ')} from ${name}
+  return sqlText`(relation, key) as (
+    with recursive ${name} (${columns}) as (
+      select ${members.map(() => sqlText`'{}'::text[]`)} union select ${round} from ${name}
     ) ${unionAll(pairs)})`;
 }

@@ -1,56 +1,53 @@
 import type { Relation, StoredGrants, Term } from '../../policy/index.ts';
+import { encodeKey, grants, keyInArray, keyInSet, PUBLIC, SIGNED_IN, USER } from '../../schema/index.ts';
 import {
   and,
-  encodeKey,
   exists,
   FALSE,
-  grants,
   isOneOf,
-  keyInArray,
-  keyInSet,
   literal,
   or,
-  PUBLIC,
   rowByRow,
-  SIGNED_IN,
+  type SqlText,
   select,
+  sqlText,
   TRUE,
   truth,
-  USER,
   unionAll,
-} from '../../schema/index.ts';
+} from '../../sql/index.ts';
 import { type CompileContext, type Holding, meaningOf, narrowingOf, prefetchedOf } from './context.ts';
 import { compileRelationLookup } from './lookup.ts';
 import { cycleSet } from './recursion.ts';
 import type { SqlRow } from './statement.ts';
 
 // A subject is written `type#permission:key`, as in `team#member:7`, `@user#:42` and `@public#:`.
-const THE_PUBLIC = `${PUBLIC}#:`;
+const THE_PUBLIC = sqlText`${PUBLIC}#:`;
 
 /** A query of one row, whose one column `list` holds every subject that the person is, or is part of. */
-export function subjectsQuery(context: CompileContext, groups: readonly Relation[]): string {
+export function subjectsQuery(context: CompileContext, groups: readonly Relation[]): SqlText {
   const { statement, person } = context;
   const name = statement.share(`subjects ${meaningOf(context)} ${groups.map(({ id }) => id)}`, () => {
-    const signedIn = person.key === null ? [] : [literal(`${SIGNED_IN}#:`), `'${USER}#:' || ${person.key}`];
-    const own = `array[${[literal(THE_PUBLIC), ...signedIn].join(', ')}]`;
+    const signedIn =
+      person.key === null ? [] : [literal(`${SIGNED_IN}#:`), sqlText`'${USER}#:' || ${person.key}`];
+    const own = sqlText`array[${[literal(THE_PUBLIC), ...signedIn]}]`;
     const memberships = membershipsOf({ ...context, assumed: undefined }, groups);
-    return `(list) as materialized (select ${own}${memberships.length > 0 ? ` || array(${unionAll(memberships)})` : ''})`;
+    return sqlText`(list) as materialized (select ${own}${memberships.length > 0 ? sqlText` || array(${unionAll(memberships)})` : sqlText``})`;
   });
-  return `select list from ${name}`;
+  return sqlText`select list from ${name}`;
 }
 
-function membershipsOf(context: CompileContext, groups: readonly Relation[]): string[] {
+function membershipsOf(context: CompileContext, groups: readonly Relation[]): SqlText[] {
   const cycles = new Set(groups.flatMap(({ cycle }) => cycle ?? []));
   const inCycles = [...cycles].flatMap((cycle) => {
     const set = cycleSet(context, cycle);
     const ids = groups.filter((group) => group.cycle === cycle).map(({ id }) => id);
-    return set ? select(`relation || ':' || key`, set, isOneOf('relation', ids)) : [];
+    return set ? select(sqlText`relation || ':' || key`, set, isOneOf(sqlText`relation`, ids)) : [];
   });
   const others = groups
     .filter(({ cycle }) => !cycle)
     .flatMap((group) =>
       compileRelationLookup(context, group).map(
-        (keys) => `select '${group.id}:' || key from (${keys}) found (key)`,
+        (keys) => sqlText`select ${literal(`${group.id}:`)} || key from (${keys}) found (key)`,
       ),
     );
   return [...inCycles, ...others];
@@ -65,43 +62,45 @@ function counts(context: CompileContext, { groups, type }: StoredGrants, subject
   return countedGroups(context, groups).some(({ id }) => subject.startsWith(`${id}:`));
 }
 
-function isToPerson(context: CompileContext, stored: StoredGrants, grant: string): string {
+function isToPerson(context: CompileContext, stored: StoredGrants, grant: SqlText): SqlText {
   const groups = countedGroups(context, stored.groups);
   const settled = groups.filter((group) => !context.assumed?.has(group));
   const assumed = groups.flatMap((group) => {
     const keys = context.assumed?.get(group);
-    return keys ? `${grant}.subject in (select '${group.id}:' || unnest(${keys}))` : [];
+    return keys ? sqlText`${grant}.subject in (select ${literal(`${group.id}:`)} || unnest(${keys}))` : [];
   });
   return and(
-    or(`${grant}.subject = any ((${subjectsQuery(context, settled)})::text[])`, ...assumed),
-    stored.type.public ? TRUE : `${grant}.subject <> '${THE_PUBLIC}'`,
+    or(sqlText`${grant}.subject = any ((${subjectsQuery(context, settled)})::text[])`, ...assumed),
+    stored.type.public ? TRUE : sqlText`${grant}.subject <> '${THE_PUBLIC}'`,
   );
 }
 
-export function isCurrent(context: CompileContext, grant: string): string {
-  const end = `${grant}.expires_at`;
-  return context.outlook?.countsGrant(context, end) ?? `(${end} is null or ${end} > statement_timestamp())`;
+export function isCurrent(context: CompileContext, grant: SqlText): SqlText {
+  const end = sqlText`${grant}.expires_at`;
+  return (
+    context.outlook?.countsGrant(context, end) ?? sqlText`(${end} is null or ${end} > statement_timestamp())`
+  );
 }
 
 /** The grants table under an alias, and the condition for a current grant of the term's permissions. */
 export function scanGrants(
   context: CompileContext,
   stored: StoredGrants,
-): { from: string; grant: string; confers: string } {
+): { from: SqlText; grant: SqlText; confers: SqlText } {
   const grant = context.statement.alias();
   const confers = and(
-    `${grant}.target_type = ${literal(stored.type.name)}`,
-    isOneOf(`${grant}.permission`, stored.permissions),
+    sqlText`${grant}.target_type = ${literal(stored.type.name)}`,
+    isOneOf(sqlText`${grant}.permission`, stored.permissions),
     isCurrent(context, grant),
   );
-  return { from: `${context.statement.source(grants)} ${grant}`, grant, confers };
+  return { from: sqlText`${context.statement.source(grants)} ${grant}`, grant, confers };
 }
 
 /** As `scanGrants`, for the grants that reach the person. */
 export function scanHeldGrants(
   context: CompileContext,
   stored: StoredGrants,
-): { from: string; grant: string; held: string } {
+): { from: SqlText; grant: SqlText; held: SqlText } {
   const { from, grant, confers } = scanGrants(context, stored);
   return { from, grant, held: and(confers, isToPerson(context, stored, grant)) };
 }
@@ -110,7 +109,7 @@ export function scanHeldGrants(
 function scanGrantsOnRows(
   context: CompileContext,
   stored: StoredGrants,
-): { from: string; grant: string; held: string } {
+): { from: SqlText; grant: SqlText; held: SqlText } {
   const holdings = amongKnown(context, stored, 'onRows');
   if (!holdings) return scanHeldGrants(context, stored);
   const permissions = [...new Set(holdings.map(({ permission }) => permission))];
@@ -121,8 +120,8 @@ function scanGrantsOnRows(
   const subject =
     only !== undefined && more.length === 0
       ? context.statement.text(only)
-      : `any (${context.statement.array(subjects)}::text[])`;
-  return { from, grant, held: and(confers, `${grant}.subject = ${subject}`) };
+      : sqlText`any (${context.statement.array(subjects)}::text[])`;
+  return { from, grant, held: and(confers, sqlText`${grant}.subject = ${subject}`) };
 }
 
 function amongKnown(
@@ -145,12 +144,12 @@ export function knownGrantedKeys(context: CompileContext, stored: StoredGrants):
   return ([] as string[]).concat(...found.map(({ keys = [] }) => keys));
 }
 
-export function grantedTypeWide(context: CompileContext, stored: StoredGrants): string {
+export function grantedTypeWide(context: CompileContext, stored: StoredGrants): SqlText {
   if (!narrowingOf(context).typeWide) return FALSE;
   const known = amongKnown(context, stored, 'typeWide');
   if (known) return truth(known.length > 0);
   const { from, grant, held } = scanHeldGrants(context, stored);
-  return exists(from, and(held, `${grant}.target_id is null`));
+  return exists(from, and(held, sqlText`${grant}.target_id is null`));
 }
 
 /** A term's rows, where they follow from the grant prefetch with no further query. `ofOther` answers for what is no grant. */
@@ -174,7 +173,7 @@ function padded(keys: readonly string[]): readonly string[] {
   return Array.from({ length: 101 }, (_, index) => `${keys[index % keys.length]}`);
 }
 
-export function grantedOnRow(context: CompileContext, stored: StoredGrants, row: SqlRow): string {
+export function grantedOnRow(context: CompileContext, stored: StoredGrants, row: SqlRow): SqlText {
   const { type } = stored;
   const keys = type.table ? knownGrantedKeys(context, stored) : [];
   if (keys)
@@ -183,18 +182,18 @@ export function grantedOnRow(context: CompileContext, stored: StoredGrants, row:
       : FALSE;
   const { from, grant, held } = scanGrantsOnRows(context, stored);
   const key = type.key.map(row);
-  const alone = exists(from, and(held, `${grant}.target_id = ${encodeKey(type, key)}`));
+  const alone = exists(from, and(held, sqlText`${grant}.target_id = ${encodeKey(type, key)}`));
   if (context.batch?.row !== row) return alone;
   if (!context.batch.keys) return rowByRow(alone);
-  const inBatch = and(held, `${grant}.target_id = any (${context.batch.keys})`);
-  const [granted] = select(`${grant}.target_id`, from, inBatch);
+  const inBatch = and(held, sqlText`${grant}.target_id = any (${context.batch.keys})`);
+  const [granted] = select(sqlText`${grant}.target_id`, from, inBatch);
   return granted ? keyInSet(type, key, granted) : FALSE;
 }
 
 /** Queries for the keys of the rows that were granted one by one. */
-export function grantedKeys(context: CompileContext, stored: StoredGrants): string[] {
+export function grantedKeys(context: CompileContext, stored: StoredGrants): SqlText[] {
   const keys = stored.type.table ? knownGrantedKeys(context, stored) : [];
-  if (keys) return keys.length > 0 ? [`select unnest(${context.statement.array(keys)}::text[])`] : [];
+  if (keys) return keys.length > 0 ? [sqlText`select unnest(${context.statement.array(keys)}::text[])`] : [];
   const { from, grant, held } = scanGrantsOnRows(context, stored);
-  return select(`${grant}.target_id`, from, and(held, `${grant}.target_id is not null`));
+  return select(sqlText`${grant}.target_id`, from, and(held, sqlText`${grant}.target_id is not null`));
 }

@@ -1,5 +1,5 @@
 import type { ObjectType, Relation, Term } from '../../policy/index.ts';
-import { and, FALSE, negate, or, truth, unionAll } from '../../schema/index.ts';
+import { and, FALSE, negate, or, type SqlText, sqlText, truth, unionAll } from '../../sql/index.ts';
 import { compileCheck, holdsNowhere } from './check.ts';
 import { type CompileContext, opposite } from './context.ts';
 import { compileActorTest } from './leaves.ts';
@@ -16,9 +16,9 @@ export function compileWithoutRow(
   term: Term,
   bound: Certainty,
   open: readonly Relation[] = [],
-): string {
+): SqlText {
   const hopeful = bound !== 'surely';
-  const through = (relation: Relation, next: Certainty): string =>
+  const through = (relation: Relation, next: Certainty): SqlText =>
     open.includes(relation)
       ? FALSE
       : compileWithoutRow(context, relation.type, relation.term, next, [...open, relation]);
@@ -53,12 +53,12 @@ export function compileWithoutRow(
     case 'first':
       return hopeful ? compileWithoutRow(context, type, term.term, bound, open) : FALSE;
     case 'on':
-      return compileCheck(context, type, term, context.statement.row('anywhere'));
+      return compileCheck(context, type, term, context.statement.row(sqlText`anywhere`));
     default:
       return compileActorTest(context, term);
   }
 }
 
-function findsAny(queries: readonly string[]): string {
-  return queries.length > 0 ? `exists (${unionAll(queries)})` : FALSE;
+function findsAny(queries: readonly SqlText[]): SqlText {
+  return queries.length > 0 ? sqlText`exists (${unionAll(queries)})` : FALSE;
 }

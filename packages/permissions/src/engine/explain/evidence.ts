@@ -1,5 +1,6 @@
 import type { Link, ObjectType, Relation, StoredGrants, Term } from '../../policy/index.ts';
-import { and, encodeKey, keyIs } from '../../schema/index.ts';
+import { encodeKey, keyIs } from '../../schema/index.ts';
+import { and, literal, type SqlText, sqlText } from '../../sql/index.ts';
 import { compileCheck, compileCheckAtKey } from '../compile/check.ts';
 import { type CompileContext, opposite } from '../compile/context.ts';
 import { follow } from '../compile/leaves.ts';
@@ -36,7 +37,7 @@ export class Evidence {
       this.#outcome((context) => compileCheck(context, place.type, term, row)),
     );
     const [found] = await this.question.rows<{ outcomes: Outcome[] }>(
-      `select to_json(array[${each.join(', ')}]::text[]) as outcomes from ${from} where ${isRow}`,
+      sqlText`select to_json(array[${each}]::text[]) as outcomes from ${from} where ${isRow}`,
     );
     return terms.map((_, index) => found?.outcomes[index] ?? 'no');
   }
@@ -46,9 +47,9 @@ export class Evidence {
     const { from, row, isRow } = this.#scan(place);
     const joined = follow(this.context, link, row);
     const found = await this.question.rows<{ key: string }>(
-      `select distinct ${encodeKey(relation.type, joined.to)} as key from ${[from, ...joined.from].join(', ')}
+      sqlText`select distinct ${encodeKey(relation.type, joined.to)} as key from ${[from, ...joined.from]}
       where ${and(isRow, joined.on)}
-        and ${this.#outcome((context) => compileCheckAtKey(context, relation, joined.to))} = '${outcome}' order by 1`,
+        and ${this.#outcome((context) => compileCheckAtKey(context, relation, joined.to))} = ${literal(outcome)} order by 1`,
     );
     return found.map(({ key }) => key);
   }
@@ -60,22 +61,22 @@ export class Evidence {
       stored,
     );
     const found = await this.question.rows<{ found: FoundGrant }>(
-      `select to_json(${grant}) as found from ${from}
+      sqlText`select to_json(${grant}) as found from ${from}
       where ${held} and (${grant}.target_id = ${this.context.statement.text(place.key)} or ${grant}.target_id is null)
       order by ${grant}.subject_permission <> '', ${grant}.target_id is null, ${grant}.id`,
     );
     return found.map((each) => each.found);
   }
 
-  #outcome(condition: (context: CompileContext) => string): string {
+  #outcome(condition: (context: CompileContext) => SqlText): SqlText {
     const { context } = this;
     const perhaps = context.program.readsRequest
-      ? `when ${condition(opposite(context))} then 'conditional'`
-      : '';
-    return `case when ${condition(context)} then 'yes' ${perhaps} else 'no' end`;
+      ? sqlText`when ${condition(opposite(context))} then 'conditional'`
+      : sqlText``;
+    return sqlText`case when ${condition(context)} then 'yes' ${perhaps} else 'no' end`;
   }
 
-  #scan({ type, key }: RowRef): { from: string; row: SqlRow; isRow: string } {
+  #scan({ type, key }: RowRef): { from: SqlText; row: SqlRow; isRow: SqlText } {
     const { statement } = this.context;
     const { from, row } = statement.scan(type.table);
     return { from, row, isRow: keyIs(type, type.key.map(row), statement.text(key)) };

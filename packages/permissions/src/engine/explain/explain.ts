@@ -9,7 +9,7 @@ import {
   type RowId,
   relationWords,
 } from '../../policy/index.ts';
-import { FALSE, TRUE } from '../../schema/index.ts';
+import { FALSE, TRUE } from '../../sql/index.ts';
 import { Question } from '../question.ts';
 import type { Session } from '../session.ts';
 import { type Clearance, clearanceOn, type GuardedColumns } from './discretion.ts';

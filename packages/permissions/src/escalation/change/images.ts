@@ -2,7 +2,8 @@ import { type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { Session, Settings } from '../../engine/index.ts';
 import { type HasKey, primaryKeyOf } from '../../policy/index.ts';
-import { columnName, encodeKey, identifier, literal, ownName, USER } from '../../schema/index.ts';
+import { columnName, encodeKey, ownName, USER } from '../../schema/index.ts';
+import { identifier, literal, type SqlText, sqlText } from '../../sql/index.ts';
 import { ruleInputsOf } from '../rule-inputs.ts';
 
 /** All that the rules can know of one row. */
@@ -43,7 +44,7 @@ export function identityColumns(settings: Settings, table: PgTable): readonly Pg
 /** SQL for the `Image`, as JSON, of the row that a statement calls `alias`. */
 export function selectImage({ db, settings }: Session, table: PgTable, alias: SQL): SQL {
   const row = ownName('image');
-  const value = (column: PgColumn): string => `${row}.${identifier(columnName(db, column))}`;
+  const value = (column: PgColumn): SqlText => sqlText`${row}.${identifier(columnName(db, column))}`;
   const object = (entries: readonly [string, string][]): string =>
     `json_object(array[${entries.map(([name]) => literal(name)).join(', ')}]::text[],
       array[${entries.map(([, text]) => text).join(', ')}]::text[])`;
@@ -72,6 +73,6 @@ export function imageJson({ values }: Image): string {
 }
 
 /** SQL for the `GrantRow` of the grant that a statement calls `alias`. */
-export function grantJson(alias: string): string {
-  return `to_json(${alias}.*)`;
+export function grantJson(alias: SqlText): SqlText {
+  return sqlText`to_json(${alias}.*)`;
 }

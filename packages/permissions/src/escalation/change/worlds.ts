@@ -1,6 +1,7 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { ALL_GRANTS, type CompileContext, onePerson, type StandIns, Statement } from '../../engine/index.ts';
-import { columnName, grants, identifier } from '../../schema/index.ts';
+import { columnName, grants } from '../../schema/index.ts';
+import { identifier, type SqlText, sqlText } from '../../sql/index.ts';
 import type { GateContext } from '../gate-context.ts';
 import { withoutExceptions } from './authorship.ts';
 import { identityColumns, imageColumns, imageJson } from './images.ts';
@@ -33,7 +34,7 @@ export class Worlds {
   }
 
   /** A query in one world. `write` gets a context for the author, and one for their ceiling. */
-  query(name: WorldName, write: (contexts: [CompileContext, ...CompileContext[]]) => string): string {
+  query(name: WorldName, write: (contexts: [CompileContext, ...CompileContext[]]) => SqlText): SqlText {
     const { statement } = this;
     const { session, programs } = this.#gate;
     const { users } = session.settings;
@@ -56,17 +57,17 @@ export class Worlds {
   }
 
   /** A query for rows of a table that are given as JSON texts, each with its place in the list, from 1. */
-  rowsFrom(table: PgTable, rows: readonly string[], place: string): string {
+  rowsFrom(table: PgTable, rows: readonly string[], place: SqlText): SqlText {
     const { statement } = this;
     const type = this.#gate.rowType(table);
     const [given, row] = [statement.alias(), statement.alias()];
     // Filling in a row of NULLs, and not NULL itself, keeps a domain from objecting to the columns that are left out.
-    return `select ${row}.*, ${given}.place as ${place}
+    return sqlText`select ${row}.*, ${given}.place as ${place}
       from jsonb_array_elements(${statement.text(`[${rows.join(',')}]`)}::jsonb) with ordinality ${given} (image, place),
         jsonb_populate_record(row((null::${type}).*)::${type}, ${given}.image) ${row}`;
   }
 
-  rows<Row>(query: string): Promise<Row[]> {
+  rows<Row>(query: SqlText): Promise<Row[]> {
     return this.#gate.session.rows<Row>(this.statement.query(query));
   }
 
@@ -83,15 +84,18 @@ export class Worlds {
   }
 
   /** The filter stands outside the union, where it does not keep Postgres from using the table's indexes. */
-  #standIn(table: PgTable, difference: Difference): string {
+  #standIn(table: PgTable, difference: Difference): SqlText {
     const { statement } = this;
     const [place, real, all] = [statement.alias(), statement.alias(), statement.alias()];
-    const shared = (rows: readonly string[]): string =>
-      statement.share(statement.alias(), () => `as materialized (${this.rowsFrom(table, rows, place)})`);
-    const identity = (row: string): string =>
-      `jsonb_build_array(${difference.identity.map((name) => `${row}.${identifier(name)}`).join(', ')})`;
+    const shared = (rows: readonly string[]): SqlText =>
+      statement.share(
+        statement.alias(),
+        () => sqlText`as materialized (${this.rowsFrom(table, rows, place)})`,
+      );
+    const identity = (row: SqlText): SqlText =>
+      sqlText`jsonb_build_array(${difference.identity.map((name) => sqlText`${row}.${identifier(name)}`)})`;
     const [added, removed] = [shared(difference.with), shared(difference.without)];
-    return `(select * from (
+    return sqlText`(select * from (
         select ${real}.*, null::bigint as ${place} from ${statement.source(table)} ${real} union all select * from ${added}
       ) ${all} where ${place} is not null or ${identity(all)} not in (select ${identity(removed)} from ${removed}))`;
   }

@@ -1,5 +1,5 @@
 import type { Session } from '../../engine/index.ts';
-import { unionAll } from '../../schema/index.ts';
+import { sqlText, unionAll } from '../../sql/index.ts';
 import { causesOf } from '../change/authorship.ts';
 import type { RowChange } from '../change/change.ts';
 import { type Image, imageJson } from '../change/images.ts';
@@ -41,8 +41,8 @@ export async function changedFacts(gate: GateContext): Promise<ChangedFact[]> {
     const [alias, place] = [statement.alias(), statement.alias()];
     const json = images.map((each) => each.json);
     const given = {
-      columns: `${index} as asked, ${alias}.${place}::int as place`,
-      from: `(${worlds.rowsFrom(side.table, json, place)}) ${alias}`,
+      columns: sqlText`${index} as asked, ${alias}.${place}::int as place`,
+      from: sqlText`(${worlds.rowsFrom(side.table, json, place)}) ${alias}`,
       row: statement.row(alias),
     };
     return worlds.query(when, ([context]) => unionAll(factsQuery(gate, context, input, side, given))) || [];
@@ -50,7 +50,7 @@ export async function changedFacts(gate: GateContext): Promise<ChangedFact[]> {
   if (queries.length === 0) return [];
 
   const found = await worlds.rows<Fact & { asked: number; place: number }>(
-    `select * from (${unionAll(queries)}) facts`,
+    sqlText`select * from (${unionAll(queries)}) facts`,
   );
   const facts = found.flatMap(({ asked: index, place, ...fact }): ChangedFact[] => {
     const source = asked[index];

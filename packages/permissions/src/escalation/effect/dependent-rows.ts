@@ -1,6 +1,7 @@
 import { type CompileContext, follow, scanGrants } from '../../engine/index.ts';
 import type { Relation } from '../../policy/index.ts';
-import { and, encodeKey, keyInArray, literal, TRUE, unionAll } from '../../schema/index.ts';
+import { encodeKey, keyInArray } from '../../schema/index.ts';
+import { and, literal, type SqlText, sqlText, TRUE, unionAll } from '../../sql/index.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { GateContext } from '../gate-context.ts';
 import type { Shift } from './effect.ts';
@@ -31,12 +32,12 @@ export async function dependentRows(
     unionAll(
       steps.map(
         (step, index) =>
-          `select ${index} as step, * from (${pairsQuery(context, step)} limit ${most + 1}) pairs`,
+          sqlText`select ${index} as step, * from (${pairsQuery(context, step)} limit ${most + 1}) pairs`,
       ),
     ),
   );
   const found = await worlds.rows<{ step: number; source: string; key: string | null }>(
-    `select * from (${query}) reached`,
+    sqlText`select * from (${query}) reached`,
   );
 
   return steps.flatMap(({ use, from }, index) => {
@@ -54,20 +55,20 @@ export async function dependentRows(
   });
 }
 
-function pairsQuery(context: CompileContext, { use, relation, from: shifts }: Hop): string {
+function pairsQuery(context: CompileContext, { use, relation, from: shifts }: Hop): SqlText {
   const { statement } = context;
   const { leaf } = use;
   const keys = [...new Set(shifts.flatMap(({ key }) => key ?? []))];
   if (leaf.kind === 'stored') {
     const { from, grant, confers } = scanGrants(context, leaf);
     const toGroup = and(
-      `${grant}.subject_type = ${literal(relation.type.name)}`,
-      `${grant}.subject_permission = ${literal(relation.name)}`,
+      sqlText`${grant}.subject_type = ${literal(relation.type.name)}`,
+      sqlText`${grant}.subject_permission = ${literal(relation.name)}`,
       shifts.some(({ key }) => key === null)
         ? TRUE
-        : `${grant}.subject_id = any (${statement.array(keys)}::text[])`,
+        : sqlText`${grant}.subject_id = any (${statement.array(keys)}::text[])`,
     );
-    return `select ${grant}.subject_id as source, ${grant}.target_id as key from ${from} where ${and(confers, toGroup)}`;
+    return sqlText`select ${grant}.subject_id as source, ${grant}.target_id as key from ${from} where ${and(confers, toGroup)}`;
   }
   if (leaf.kind !== 'via') throw new Error(`A ${leaf.kind} rule leads to no other rows.`);
   const { type } = use.relation;
@@ -78,6 +79,6 @@ function pairsQuery(context: CompileContext, { use, relation, from: shifts }: Ho
     { ...leaf.link, join: leaf.link.join && { ...leaf.link.join, conditions: [] } },
     row,
   );
-  return `select ${encodeKey(relation.type, link.to)} as source, ${encodeKey(type, type.key.map(row))} as key
-    from ${[from, ...link.from].join(', ')} where ${and(link.on, keyInArray(link.back, link.back.values, statement.array(keys)))}`;
+  return sqlText`select ${encodeKey(relation.type, link.to)} as source, ${encodeKey(type, type.key.map(row))} as key
+    from ${[from, ...link.from]} where ${and(link.on, keyInArray(link.back, link.back.values, statement.array(keys)))}`;
 }

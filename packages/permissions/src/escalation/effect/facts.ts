@@ -7,7 +7,8 @@ import {
   type SqlRow,
 } from '../../engine/index.ts';
 import type { RowCondition } from '../../policy/index.ts';
-import { and, encodeKey, negate, select, TRUE } from '../../schema/index.ts';
+import { encodeKey } from '../../schema/index.ts';
+import { and, joinText, negate, type SqlText, select, sqlText, TRUE } from '../../sql/index.ts';
 import type { GateContext } from '../gate-context.ts';
 import { namesActor } from '../rule-inputs.ts';
 import { endOf, FROM_NOW_ON, holdsDuring, NOW } from '../time/clock.ts';
@@ -36,12 +37,12 @@ export interface Fact {
 
 /** SQL for the parts of a fact that conditions decide. */
 interface Parts {
-  holds: string[];
-  switchedOn: string[];
-  values: string[];
-  dates: string[];
-  ends: string[];
-  always: ((to: string) => string)[];
+  holds: SqlText[];
+  switchedOn: SqlText[];
+  values: SqlText[];
+  dates: SqlText[];
+  ends: SqlText[];
+  always: ((to: SqlText) => SqlText)[];
 }
 
 /** A query for the facts that some rows of one side give, after `columns`. The rows are `from`, and read by `row`. */
@@ -50,12 +51,12 @@ export function factsQuery(
   context: CompileContext,
   { type, leaf, uses, switches }: LeafInput,
   side: Side,
-  { columns, from, row }: { columns: string; from: string; row: SqlRow },
-): string[] {
+  { columns, from, row }: { columns: SqlText; from: SqlText; row: SqlRow },
+): SqlText[] {
   const { statement, users } = context;
   const parts: Parts = { holds: [], switchedOn: [], values: [], dates: [], ends: [], always: [] };
   const tables = [from];
-  let [key, target] = ['null', 'null'];
+  let [key, target] = [sqlText`null`, sqlText`null`];
 
   if (side.kind === 'user') {
     const person = eachUser(users, row);
@@ -86,14 +87,14 @@ export function factsQuery(
     }
   }
 
-  const end = parts.ends.length > 0 ? `least(${parts.ends.join(', ')})` : 'null::timestamptz';
-  const unbroken = and(...parts.always.map((always) => always(`coalesce(${end}, ${FROM_NOW_ON.to})`)));
+  const end = parts.ends.length > 0 ? sqlText`least(${parts.ends})` : sqlText`null::timestamptz`;
+  const unbroken = and(...parts.always.map((always) => always(sqlText`coalesce(${end}, ${FROM_NOW_ON.to})`)));
   return select(
-    `${columns}, (${key})::text as key, (${target})::text as target,
-      jsonb_build_array(${parts.values.join(', ')})::text as values, jsonb_build_array(${parts.dates.join(', ')})::text as dates,
+    sqlText`${columns}, (${key})::text as key, (${target})::text as target,
+      jsonb_build_array(${parts.values})::text as values, jsonb_build_array(${parts.dates})::text as dates,
       to_char(${end} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"') as until, ${unbroken} as unbroken,
       ${negate(and(TRUE, ...parts.switchedOn))} as dormant`,
-    tables.join(', '),
+    joinText(tables),
     and(TRUE, ...parts.holds),
   );
 }
@@ -114,7 +115,9 @@ function addCondition(
   const read = condition.columns.map(row);
   if (condition.kind === 'compare') {
     const isPersonal = 'actorColumn' in condition.comparison;
-    parts.holds.push(isPersonal ? `${read[0]} is not null` : compileCondition(context, condition, row));
+    parts.holds.push(
+      isPersonal ? sqlText`${row(condition.column)} is not null` : compileCondition(context, condition, row),
+    );
     if (isPersonal) parts.values.push(...read);
     return;
   }

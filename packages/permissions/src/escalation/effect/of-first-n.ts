@@ -1,6 +1,7 @@
 import { compileCheck, opposite, type Session } from '../../engine/index.ts';
 import { leavesOf, reachableFrom, relationsOf } from '../../policy/index.ts';
-import { encodeKey, select, unionAll } from '../../schema/index.ts';
+import { encodeKey } from '../../schema/index.ts';
+import { select, sqlText, unionAll } from '../../sql/index.ts';
 import { causesOf } from '../change/authorship.ts';
 import type { RowChange } from '../change/change.ts';
 import { Worlds } from '../change/worlds.ts';
@@ -74,9 +75,9 @@ async function placeHolders(
   const worlds = new Worlds(gate);
   const query = worlds.query(direction === 'up' ? 'after' : 'before', ([author]) => {
     const { from, row } = worlds.statement.scan(type.table);
-    const key = `${encodeKey(type, type.key.map(row))} as key`;
+    const key = sqlText`${encodeKey(type, type.key.map(row))} as key`;
     return unionAll(select(key, from, compileCheck(opposite(author), type, leaf, row)));
   });
-  const found = query ? await worlds.rows<{ key: string }>(`select * from (${query}) places`) : [];
+  const found = query ? await worlds.rows<{ key: string }>(sqlText`select * from (${query}) places`) : [];
   return found.map(({ key }) => key);
 }

@@ -7,7 +7,8 @@ import {
   scanGrants,
 } from '../../engine/index.ts';
 import type { ObjectType, Relation, Term } from '../../policy/index.ts';
-import { and, encodeKey, exists, or, sameKey, TRUE } from '../../schema/index.ts';
+import { encodeKey, sameKey } from '../../schema/index.ts';
+import { and, exists, or, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
 import type { GateContext } from '../gate-context.ts';
 import { FROM_NOW_ON } from '../time/clock.ts';
 import { outlookOver } from '../time/outlook.ts';
@@ -21,13 +22,13 @@ export function somebodyMayHold(
   gate: GateContext,
   context: CompileContext,
   relation: Relation,
-  key: readonly string[],
-): string {
+  key: readonly SqlText[],
+): SqlText {
   const outlook = outlookOver(gate, FROM_NOW_ON, 'ever', () => undefined);
   return atKey(opposite({ ...context, outlook }), relation, key);
 }
 
-function atKey(context: CompileContext, relation: Relation, key: readonly string[]): string {
+function atKey(context: CompileContext, relation: Relation, key: readonly SqlText[]): SqlText {
   const { type } = relation;
   const { from, row } = context.statement.scan(type.table);
   return exists(
@@ -36,7 +37,7 @@ function atKey(context: CompileContext, relation: Relation, key: readonly string
   );
 }
 
-function onRow(context: CompileContext, type: ObjectType, term: Term, row: SqlRow): string {
+function onRow(context: CompileContext, type: ObjectType, term: Term, row: SqlRow): SqlText {
   if (isImpersonal(term)) return compileCheck(context, type, term, row);
   switch (term.kind) {
     case 'any':
@@ -47,8 +48,8 @@ function onRow(context: CompileContext, type: ObjectType, term: Term, row: SqlRo
     case 'stored': {
       const { from, grant, confers } = scanGrants(context, term);
       const targets = [
-        `${grant}.target_id is null`,
-        `${grant}.target_id = ${encodeKey(type, type.key.map(row))}`,
+        sqlText`${grant}.target_id is null`,
+        sqlText`${grant}.target_id = ${encodeKey(type, type.key.map(row))}`,
       ];
       return or(...targets.map((target) => exists(from, and(confers, target))));
     }

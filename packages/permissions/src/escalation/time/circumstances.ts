@@ -1,6 +1,7 @@
 import { opposite, subjectsQuery } from '../../engine/index.ts';
 import { leavesOf, type Relation, reachableFrom, relationsOf, type Term } from '../../policy/index.ts';
-import { grants, isOneOf, or, unionAll } from '../../schema/index.ts';
+import { grants } from '../../schema/index.ts';
+import { isOneOf, or, sqlText, unionAll } from '../../sql/index.ts';
 import { differs } from '../change/authorship.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { GateContext } from '../gate-context.ts';
@@ -47,19 +48,19 @@ export async function circumstancesOf(
       const { from, alias: grant } = statement.scan(grants);
       const isTheirs = contexts.map(
         (context) =>
-          `${grant}.subject = any ((${subjectsQuery(opposite({ ...context, outlook }), context.program.groups)})::text[])`,
+          sqlText`${grant}.subject = any ((${subjectsQuery(opposite({ ...context, outlook }), context.program.groups)})::text[])`,
       );
       const bears = or(
-        isOneOf(`${grant}.target_type`, typesOf(keys ? above : reached)),
-        `${grant}.target_id is null`,
-        `${grant}.target_id = any (${statement.array(keys ?? [])}::text[])`,
+        isOneOf(sqlText`${grant}.target_type`, typesOf(keys ? above : reached)),
+        sqlText`${grant}.target_id is null`,
+        sqlText`${grant}.target_id = any (${statement.array(keys ?? [])}::text[])`,
       );
-      return `select ${grant}.expires_at from ${from} where ${or(...isTheirs)} and ${bears}
-        and ${isOneOf(`${grant}.target_type`, typesOf(reached))} and ${grant}.expires_at > ${NOW} and isfinite(${grant}.expires_at)`;
+      return sqlText`select ${grant}.expires_at from ${from} where ${or(...isTheirs)} and ${bears}
+        and ${isOneOf(sqlText`${grant}.target_type`, typesOf(reached))} and ${grant}.expires_at > ${NOW} and isfinite(${grant}.expires_at)`;
     }),
   );
   const found = await worlds.rows<{ end: string }>(
-    `select to_json(expires_at) #>> '{}' as end from (${unionAll(queries)}) ends
+    sqlText`select to_json(expires_at) #>> '{}' as end from (${unionAll(queries)}) ends
     group by expires_at order by expires_at limit ${MOST_ENDS}`,
   );
   return { ends: found.map(({ end }) => end), tests: tests.slice(0, MOST_TESTS) };

@@ -4,6 +4,7 @@ import { sqlTypeOf, textOf } from '../../drizzle/index.ts';
 import type { Session } from '../../engine/index.ts';
 import { leavesOf, type TermOf } from '../../policy/index.ts';
 import { buildQuery } from '../../schema/index.ts';
+import { type SqlText, sqlText, trusted } from '../../sql/index.ts';
 
 // A `matches` rule is the developer's own SQL, so whether time alone can change its outcome is read from its text.
 
@@ -58,28 +59,30 @@ export function timingOf(session: Session, mutableFunctions: readonly string[], 
 export function turningPoints(
   session: Session,
   leaf: Matches,
-  valueOfColumn: (column: PgColumn) => string,
-): string[] {
+  valueOfColumn: (column: PgColumn) => SqlText,
+): SqlText[] {
   const { sql: text } = render(session, leaf);
-  const found = (pattern: RegExp): string[] => [
-    ...new Set([...text.matchAll(pattern)].map(([, part = '']) => part)),
+  const found = (pattern: RegExp): SqlText[] => [
+    ...new Set([...text.matchAll(pattern)].map(([, part = '']) => trusted(part))),
   ];
   const comparesDays = /\bdate(range)?\b|current_date/i.test(text);
 
   return leaf.columns.filter(isDate).flatMap((column) => {
     const value = valueOfColumn(column);
-    const bounds = sqlTypeOf(column).endsWith('range') ? [`lower(${value})`, `upper(${value})`] : [value];
+    const bounds = sqlTypeOf(column).endsWith('range')
+      ? [sqlText`lower(${value})`, sqlText`upper(${value})`]
+      : [value];
     const shifted = bounds.flatMap((bound) => [
       bound,
-      ...found(INTERVAL).map((shift) => `(${bound} ${shift})`),
+      ...found(INTERVAL).map((shift) => sqlText`(${bound} ${shift})`),
     ]);
     const midnights = shifted.flatMap((date) =>
-      comparesDays ? [`${date}::date`, `(${date}::date + 1)`] : [],
+      comparesDays ? [sqlText`${date}::date`, sqlText`(${date}::date + 1)`] : [],
     );
     const zones = hasZone(column) ? [] : found(ZONE);
     return [...shifted, ...midnights].flatMap((date) => [
-      `${date}::timestamptz`,
-      ...zones.map((zone) => `(${date}::timestamp at time zone ${zone})`),
+      sqlText`${date}::timestamptz`,
+      ...zones.map((zone) => sqlText`(${date}::timestamp at time zone ${zone})`),
     ]);
   });
 }

@@ -1,10 +1,11 @@
 import type { Session, SqlRow, Statement } from '../../engine/index.ts';
+import { type SqlText, sqlText } from '../../sql/index.ts';
 import { atInstant, type Matches, turningPoints } from './clock-text.ts';
 
 /** From one instant up to, and not including, another. Each is SQL for a `timestamptz`. */
 export interface Period {
-  from: string;
-  to: string;
+  from: SqlText;
+  to: SqlText;
 }
 
 /** A test of the clock, on one row of one statement. */
@@ -15,12 +16,12 @@ export interface ClockTest {
   row: SqlRow;
 }
 
-export const NOW = 'statement_timestamp()';
-export const FROM_NOW_ON: Period = { from: NOW, to: `'infinity'::timestamptz` };
+export const NOW = sqlText`statement_timestamp()`;
+export const FROM_NOW_ON: Period = { from: NOW, to: sqlText`'infinity'::timestamptz` };
 
 /** Stands for "never". Postgres before 17 cannot subtract from infinity. */
-const FAR_FUTURE = `'9000-01-01T00:00:00Z'::timestamptz`;
-const TICK = `interval '1 microsecond'`;
+const FAR_FUTURE = sqlText`'9000-01-01T00:00:00Z'::timestamptz`;
+const TICK = sqlText`interval '1 microsecond'`;
 
 /**
  * SQL for whether a test of the clock holds all through a period, or at any time in it. Its outcome can only
@@ -30,26 +31,28 @@ export function holdsDuring(
   { session, statement, leaf, row }: ClockTest,
   { from, to }: Period,
   when: 'always' | 'ever',
-): string {
+): SqlText {
   const times = statement.alias();
-  const last = `least(${to}, ${FAR_FUTURE}) - ${TICK}`;
+  const last = sqlText`least(${to}, ${FAR_FUTURE}) - ${TICK}`;
   const around = turningPoints(session, leaf, row).flatMap((date) => [
-    `${date} - ${TICK}`,
+    sqlText`${date} - ${TICK}`,
     date,
-    `${date} + ${TICK}`,
+    sqlText`${date} + ${TICK}`,
   ]);
   const condition = atInstant(leaf, (column) => statement.toSql(row(column)), `${times}.instant`);
-  const someInstant = (outcome: string): string =>
-    `exists (select from unnest(array[${[from, last, ...around].join(', ')}]) ${times} (instant)
+  const someInstant = (outcome: SqlText): SqlText =>
+    sqlText`exists (select from unnest(array[${[from, last, ...around]}]) ${times} (instant)
       where ${times}.instant between ${from} and ${last} and (${statement.embed(condition)}) ${outcome})`;
-  return when === 'ever' ? someInstant('is true') : `(not ${someInstant('is not true')})`;
+  return when === 'ever'
+    ? someInstant(sqlText`is true`)
+    : sqlText`(not ${someInstant(sqlText`is not true`)})`;
 }
 
 /** SQL for the first turning point after which a test of the clock never holds again; NULL if there is none. */
-export function endOf(test: ClockTest): string {
+export function endOf(test: ClockTest): SqlText {
   const ends = test.statement.alias();
   const dates = turningPoints(test.session, test.leaf, test.row);
-  const holdsLater = holdsDuring(test, { ...FROM_NOW_ON, from: `${ends}.date + ${TICK}` }, 'ever');
-  return `(select min(${ends}.date) from unnest(array[${dates.join(', ')}]) ${ends} (date)
+  const holdsLater = holdsDuring(test, { ...FROM_NOW_ON, from: sqlText`${ends}.date + ${TICK}` }, 'ever');
+  return sqlText`(select min(${ends}.date) from unnest(array[${dates}]) ${ends} (date)
     where ${ends}.date > ${NOW} and ${ends}.date < ${FAR_FUTURE} - ${TICK} and not ${holdsLater})`;
 }

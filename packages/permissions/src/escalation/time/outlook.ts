@@ -1,12 +1,12 @@
 import type { Outlook, SqlRow } from '../../engine/index.ts';
 import type { Term } from '../../policy/index.ts';
-import { truth } from '../../schema/index.ts';
+import { type SqlText, sqlText, truth } from '../../sql/index.ts';
 import type { GateContext } from '../gate-context.ts';
 import { holdsDuring, type Period } from './clock.ts';
 import { timingOf } from './clock-text.ts';
 
 /** SQL for the outcome that a test is taken to have, or undefined to leave it open. */
-export type Assumption = (leaf: Term, row: SqlRow | undefined) => string | undefined;
+export type Assumption = (leaf: Term, row: SqlRow | undefined) => SqlText | undefined;
 
 /** Whether a leaf's outcome can change while no row and no grant does. */
 export function isUnsteady({ session, mutableFunctions }: GateContext, leaf: Term): boolean {
@@ -23,7 +23,7 @@ export function outlookOver(gate: GateContext, period: Period, id: string, assum
   return {
     id,
     countsGrant: ({ positive }, end) =>
-      `(${end} is null or ${end} ${positive ? `>= ${period.to}` : `> ${period.from}`})`,
+      sqlText`(${end} is null or ${end} ${positive ? sqlText`>= ${period.to}` : sqlText`> ${period.from}`})`,
     test({ statement, positive }, leaf, row) {
       const assumed = assume(leaf, row);
       if (assumed) return assumed;

@@ -1,6 +1,7 @@
 import { type CompileContext, opposite } from '../../engine/index.ts';
 import type { ObjectType, Relation } from '../../policy/index.ts';
-import { and, encodeKey, keyInArray, or, sameKey, TRUE } from '../../schema/index.ts';
+import { encodeKey, keyInArray, sameKey } from '../../schema/index.ts';
+import { and, or, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Origin } from '../effect/effect.ts';
 import type { GateContext } from '../gate-context.ts';
@@ -65,7 +66,8 @@ async function compareAnswers(
   const keys = suspectedKeys(suspects);
   const worlds = new Worlds(gate);
   const { statement } = worlds;
-  const [cases, flips, was, is, changed] = Array.from({ length: 5 }, () => statement.alias());
+  const [cases, flips] = [statement.alias(), statement.alias()];
+  const [was, is, changed] = [statement.alias(), statement.alias(), statement.alias()];
   const outer = statement.scan(type.table);
   const key = type.key.map(outer.row);
 
@@ -73,16 +75,18 @@ async function compareAnswers(
   const answers = (
     world: 'before' | 'afterWithoutExceptions',
     lean: (context: CompileContext) => CompileContext,
-  ): string =>
+  ): SqlText =>
     worlds.query(world, (contexts) => {
       const { from, row } = statement.scan(type.table);
       const outlook = outlookOver(
         gate,
-        { from: `${cases}.starts`, to: `${cases}.ends` },
+        { from: sqlText`${cases}.starts`, to: sqlText`${cases}.ends` },
         'case',
         (leaf, about) => {
           const index = tests.indexOf(leaf);
-          return index >= 0 && (!about || about === row) ? `(${flips}.bits & ${2 ** index} > 0)` : undefined;
+          return index >= 0 && (!about || about === row)
+            ? sqlText`(${flips}.bits & ${2 ** index} > 0)`
+            : undefined;
         },
       );
       const each = contexts.flatMap((context) =>
@@ -94,23 +98,23 @@ async function compareAnswers(
           ),
         ),
       );
-      return `select array[${each.join(', ')}] from ${from} where ${sameKey(type, type.key.map(row), key)} offset 0`;
+      return sqlText`select array[${each}] from ${from} where ${sameKey(type, type.key.map(row), key)} offset 0`;
     });
   const people = gate.session.lastSnapshot.people.map((_, person) => person * names.length + 1);
   const gained = names.map((_, index) =>
-    or(...people.map((first) => `${is}.has[${first + index}] and not ${was}.has[${first + index}]`)),
+    or(...people.map((first) => sqlText`${is}.has[${first + index}] and not ${was}.has[${first + index}]`)),
   );
-  const times = `${statement.array(ends)}::timestamptz[]`;
+  const times = sqlText`${statement.array(ends)}::timestamptz[]`;
 
   const found = await worlds.rows<{ key: string; gained: boolean[] }>(
-    `select ${changed}.* from unnest(${NOW} || ${times}, ${times} || ${FROM_NOW_ON.to}) ${cases} (starts, ends),
+    sqlText`select ${changed}.* from unnest(${NOW} || ${times}, ${times} || ${FROM_NOW_ON.to}) ${cases} (starts, ends),
       generate_series(0, ${2 ** tests.length - 1}) ${flips} (bits),
       lateral (
-        select ${encodeKey(type, key)} as key, to_json(array[${gained.join(', ')}]) as gained
+        select ${encodeKey(type, key)} as key, to_json(array[${gained}]) as gained
         from ${outer.from}, lateral (${answers('afterWithoutExceptions', opposite)}) ${is} (has), lateral (${answers('before', (same) => same)}) ${was} (has)
-        where ${and(keys ? keyInArray(type, key, statement.array(keys)) : TRUE, `(${or(...gained.slice(0, suspected.length))})`)}
+        where ${and(keys ? keyInArray(type, key, statement.array(keys)) : TRUE, sqlText`(${or(...gained.slice(0, suspected.length))})`)}
         offset 0
-      ) ${changed} ${keys ? '' : 'limit 1'}`,
+      ) ${changed} ${keys ? sqlText`` : sqlText`limit 1`}`,
   );
   const byKey = new Map<string | null, Set<string>>();
   for (const row of found) {

@@ -1,5 +1,6 @@
 import { isCurrent } from '../../engine/index.ts';
 import { grants } from '../../schema/index.ts';
+import { sqlText } from '../../sql/index.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Gift } from '../effect/effect.ts';
 import type { GateContext } from '../gate-context.ts';
@@ -16,7 +17,7 @@ export async function grantsToGroups(gate: GateContext, groups: readonly Demand[
   const given = JSON.stringify(groups.map(({ type, anyOf, key }) => [type.name, anyOf[0], key]));
   const query = worlds.query('after', ([context]) => {
     const [asked, { from, alias: grant }] = [statement.alias(), statement.scan(grants)];
-    return `select ${asked}.place::int, ${grant}.target_type as type, ${grant}.permission,
+    return sqlText`select ${asked}.place::int, ${grant}.target_type as type, ${grant}.permission,
         case when count(*) <= ${MOST_GRANTS} then json_agg(distinct ${grant}.target_id) else '[null]' end as keys
       from jsonb_array_elements(${statement.text(given)}::jsonb) with ordinality ${asked} (subject, place), ${from}
       where ${grant}.subject_type = ${asked}.subject ->> 0 and ${grant}.subject_permission = ${asked}.subject ->> 1

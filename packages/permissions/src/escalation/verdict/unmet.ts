@@ -1,6 +1,7 @@
 import type { CompileContext, SqlRow } from '../../engine/index.ts';
 import type { ObjectType, Relation } from '../../policy/index.ts';
-import { and, encodeKey, keyInArray, or, TRUE, truth, unionAll } from '../../schema/index.ts';
+import { encodeKey, keyInArray } from '../../schema/index.ts';
+import { and, or, type SqlText, sqlText, TRUE, truth, unionAll } from '../../sql/index.ts';
 import type { Permit } from '../change/change.ts';
 import { type Image, imageJson } from '../change/images.ts';
 import { Worlds } from '../change/worlds.ts';
@@ -60,7 +61,7 @@ export async function unmet<Each extends Need>(
     );
   });
   const found = await worlds.rows<{ batch: number; row: string; answers: boolean[] }>(
-    `select * from (${unionAll(queries)}) answers`,
+    sqlText`select * from (${unionAll(queries)}) answers`,
   );
   const answers = new Map(found.map((each) => [`${each.batch} ${each.row}`, each.answers]));
   return placed.flatMap(({ need, batch, row }) => {
@@ -102,20 +103,20 @@ function needsQuery(
   batch: Batch,
   index: number,
   span: Span,
-): string {
+): SqlText {
   const { type, rows, permissions, places } = batch;
   const { statement } = worlds;
-  const query = (name: string, from: string, row: SqlRow | undefined, where = TRUE): string => {
+  const query = (name: SqlText, from: SqlText, row: SqlRow | undefined, where = TRUE): SqlText => {
     const answers = [...permissions].map((permission) =>
       and(...contexts.map((context) => meetsNeed(gate, context, batch, permission, row, span))),
     );
-    return `select ${index} as batch, ${name} as row, to_json(array[${answers.join(', ')}]) as answers from ${from} where ${where}`;
+    return sqlText`select ${index} as batch, ${name} as row, to_json(array[${answers}]) as answers from ${from} where ${where}`;
   };
-  if (rows === 'all' || !type.table) return query(`''::text`, statement.scan(null).from, undefined);
+  if (rows === 'all' || !type.table) return query(sqlText`''::text`, statement.scan(null).from, undefined);
   if (rows === 'images') {
     const [alias, place] = [statement.alias(), statement.alias()];
-    const from = `(${worlds.rowsFrom(type.table, [...places.keys()], place)}) ${alias}`;
-    return query(`${alias}.${place}::text`, from, statement.row(alias));
+    const from = sqlText`(${worlds.rowsFrom(type.table, [...places.keys()], place)}) ${alias}`;
+    return query(sqlText`${alias}.${place}::text`, from, statement.row(alias));
   }
   const { from, row } = statement.scan(type.table);
   const key = type.key.map(row);
@@ -129,7 +130,7 @@ function meetsNeed(
   permission: string,
   row: SqlRow | undefined,
   span: Span,
-): string {
+): SqlText {
   const { program } = context;
   const relation = relationOrNever(program, batch.type, permission);
   const ways = [relation, (batch.source && passedOn(program, relation, batch.source)) || []].flat();
@@ -146,9 +147,9 @@ function holdsThroughout(
   { until, source }: Batch,
   relation: Relation,
   row: SqlRow | undefined,
-): string {
+): SqlText {
   const narrowing = narrowingTests(gate, relation, typeof source === 'object' ? source : undefined);
-  const to = until === null ? FROM_NOW_ON.to : `${context.statement.text(until)}::timestamptz`;
+  const to = until === null ? FROM_NOW_ON.to : sqlText`${context.statement.text(until)}::timestamptz`;
   // Sets that one statement shares are told apart by this, and what narrows a relation is that relation's own.
   const id = narrowing.size > 0 ? context.statement.alias() : `until ${until}`;
   const outlook = outlookOver(gate, { from: NOW, to }, id, (leaf) => {

@@ -8,7 +8,8 @@ import {
   scanHeldGrants,
 } from '../../engine/index.ts';
 import { type ObjectType, propertyOf, ruleSentence } from '../../policy/index.ts';
-import { and, encodeKey } from '../../schema/index.ts';
+import { encodeKey } from '../../schema/index.ts';
+import { and, type SqlText, sqlText } from '../../sql/index.ts';
 import type { Branch } from './branches.ts';
 import { type Mention, mentionOf, type NamedRow, type NamedSubject, type Names } from './labels.ts';
 
@@ -30,19 +31,22 @@ export function witnesses(
   type: ObjectType,
   { lead, guards }: Branch,
   row: SqlRow,
-): string {
+): SqlText {
   const guarded = and(...guards.map((guard) => compileCheck(context, type, guard, row)));
-  const found = (value: string, from: readonly string[], where: string): string =>
-    `to_json(array(select ${value} from ${['(select) once', ...from].join(', ')} where ${and(guarded, where)}))`;
+  const found = (value: SqlText, from: readonly SqlText[], where: SqlText): SqlText =>
+    sqlText`to_json(array(select ${value} from ${[sqlText`(select) once`, ...from]} where ${and(guarded, where)}))`;
 
   if (lead.kind === 'stored') {
     const { from, grant, held } = scanHeldGrants(context, lead);
     return found(
-      `json_build_object('permission', ${grant}.permission, 'typeWide', ${grant}.target_id is null,
+      sqlText`json_build_object('permission', ${grant}.permission, 'typeWide', ${grant}.target_id is null,
         'subjectType', ${grant}.subject_type, 'subjectId', ${grant}.subject_id,
         'subjectPermission', ${grant}.subject_permission)`,
       [from],
-      and(held, `(${grant}.target_id = ${encodeKey(type, type.key.map(row))} or ${grant}.target_id is null)`),
+      and(
+        held,
+        sqlText`(${grant}.target_id = ${encodeKey(type, type.key.map(row))} or ${grant}.target_id is null)`,
+      ),
     );
   }
   if (lead.kind === 'via') {
@@ -53,7 +57,7 @@ export function witnesses(
       and(on, compileCheckAtKey(context, lead.relation, to)),
     );
   }
-  return found('true', [], compileCheck(context, type, lead, row));
+  return found(sqlText`true`, [], compileCheck(context, type, lead, row));
 }
 
 export function mentionsIn({ lead }: Branch, witness: Witness): Mention[] {

@@ -11,7 +11,8 @@ import {
   whoCanEach,
 } from '../../engine/index.ts';
 import type { ObjectType, RowId } from '../../policy/index.ts';
-import { or, TRUE, USER } from '../../schema/index.ts';
+import { USER } from '../../schema/index.ts';
+import { or, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
 import { type Branch, branchesOf } from './branches.ts';
 import { type Mention, type NamedRow, namesOf, usersOf } from './labels.ts';
 import { PAGE_SIZE, type Page, type Paging } from './paging.ts';
@@ -116,15 +117,15 @@ async function accessOfEach(
   };
   const branches = branchesOf(question.action(type, action));
 
-  const allowed = (name: string): string =>
+  const allowed = (name: string): SqlText =>
     or(person.flag('superuser'), compileRelationCheck(context, question.action(type, name), target.row));
   const ofPerson = statement.enclosed(
-    () => `select to_json(array[${actionsOnRows(type).map(allowed).join(', ')}]::boolean[]) as actions,
-      to_json(array[${branches.map((branch) => witnesses(context, type, branch, target.row)).join(', ')}]::json[]) as witnesses`,
+    () => sqlText`select to_json(array[${actionsOnRows(type).map(allowed)}]::boolean[]) as actions,
+      to_json(array[${branches.map((branch) => witnesses(context, type, branch, target.row))}]::json[]) as witnesses`,
   );
   const ids = people.map((each) => each.id);
   const found = await question.rows<PersonsAccess>(
-    `select ${person.key} as key, ${person.flag('superuser')} as superuser, own.*
+    sqlText`select ${person.key} as key, ${person.flag('superuser')} as superuser, own.*
     from ${target.from}, ${user.from}, lateral (${ofPerson}) own
     where ${isOneOfIds(statement, { key: [users.key] }, [user.row(users.key)], ids)}
       and ${id === null ? TRUE : isOneOfIds(statement, type, type.key.map(target.row), [id])}`,

@@ -3,6 +3,7 @@ import type { PgTable } from 'drizzle-orm/pg-core';
 import { type Access, plan, prefetchGrants, Question, sessionOf } from '../../engine/index.ts';
 import { type RowType, reachableFrom } from '../../policy/index.ts';
 import { type Database, ownName } from '../../schema/index.ts';
+import type { SqlText } from '../../sql/index.ts';
 import type { Model } from '../model/model.ts';
 import { withinPageBytes } from './page-bytes.ts';
 import type { Cells, PageCells, Selection } from './selection.ts';
@@ -72,7 +73,7 @@ export class Query {
     return rows.map(({ cells }): Parsed => JSON.parse(cells));
   }
 
-  #newAlias(): string {
+  #newAlias(): SqlText {
     this.#aliases += 1;
     return ownName(`row_${this.#aliases}`);
   }

@@ -3,7 +3,7 @@ import { alias, type PgTable } from 'drizzle-orm/pg-core';
 import { allowsRow } from '../../engine/index.ts';
 import { actorHas } from '../../grants/index.ts';
 import type { RowId } from '../../policy/index.ts';
-import { and } from '../../schema/index.ts';
+import { and, type SqlText, sqlText } from '../../sql/index.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import type { Query } from './query.ts';
@@ -16,7 +16,7 @@ export class Source extends TableUse {
   /** What the engine's `as` option takes. */
   readonly as: PgTable;
 
-  constructor(query: Query, model: Model, name: string | undefined) {
+  constructor(query: Query, model: Model, name: SqlText | undefined) {
     super(query.db, model.type.table, name);
     this.query = query;
     this.model = model;
@@ -35,7 +35,7 @@ export class Source extends TableUse {
 
   /** A JSON array with the answer for each action. */
   allowsEach(actions: readonly string[]): Promise<SQL> {
-    return this.#judge(actions, (tests) => `to_json(array[${tests.join(', ')}]::boolean[])`);
+    return this.#judge(actions, (tests) => sqlText`to_json(array[${tests}]::boolean[])`);
   }
 
   /** The rows that allow all of these actions, in the shape that suits a search of the whole table. */
@@ -62,7 +62,7 @@ export class Source extends TableUse {
   }
 
   /** In one expression, the tests share what they have in common, such as the actor's groups. */
-  async #judge(actions: readonly string[], combine: (tests: string[]) => string): Promise<SQL> {
+  async #judge(actions: readonly string[], combine: (tests: SqlText[]) => SqlText): Promise<SQL> {
     const { type } = this.model;
     const question = await this.query.question(
       type,

@@ -2,7 +2,8 @@ import { type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { isOneOfIds, Statement } from '../../engine/index.ts';
 import { idOfKey, type RowId } from '../../policy/index.ts';
-import { columnName, type Database, encodeKey, identifier, tableName } from '../../schema/index.ts';
+import { columnName, type Database, encodeKey, tableName } from '../../schema/index.ts';
+import { identifier, type SqlText, sqlText } from '../../sql/index.ts';
 import type { CellReader, Selection } from './selection.ts';
 
 type Key = readonly PgColumn[];
@@ -14,9 +15,9 @@ export class TableUse {
   /** For a `FROM` clause. */
   readonly from: SQL;
   readonly #db: Database;
-  readonly #qualifier: string;
+  readonly #qualifier: SqlText;
 
-  constructor(db: Database, table: PgTable, alias: string | undefined) {
+  constructor(db: Database, table: PgTable, alias: SqlText | undefined) {
     this.#db = db;
     this.#qualifier = alias ?? tableName(table);
     this.name = sql.raw(this.#qualifier);
@@ -43,11 +44,11 @@ export class TableUse {
     return statement.condition(isOneOfIds(statement, { key }, this.#texts(key), ids));
   }
 
-  #text(column: PgColumn): string {
-    return `${this.#qualifier}.${identifier(columnName(this.#db, column))}`;
+  #text(column: PgColumn): SqlText {
+    return sqlText`${this.#qualifier}.${identifier(columnName(this.#db, column))}`;
   }
 
-  #texts(key: Key): string[] {
+  #texts(key: Key): SqlText[] {
     return key.map((column) => this.#text(column));
   }
 }

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { type SQL, sql } from 'drizzle-orm';
 import { type Access, follow, Question, sessionOf } from '../../engine/index.ts';
 import type { Link } from '../../policy/index.ts';
-import { and, encodeKey, keyIs, tableName } from '../../schema/index.ts';
+import { encodeKey, keyIs, tableName } from '../../schema/index.ts';
+import { and, type SqlText, sqlText } from '../../sql/index.ts';
 import { badInput } from '../input-errors.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
@@ -45,17 +46,17 @@ async function ownAncestors(
   const question = await Question.ask(session);
   const { statement } = question;
   const [walk, start] = [statement.alias(), statement.alias()];
-  const parentsOf = (source: string, origin: string, key: string): string => {
+  const parentsOf = (source: SqlText, origin: SqlText, key: SqlText): SqlText => {
     const { from, row } = statement.scan(type.table);
     const step = follow(question.contexts[0], link, row);
-    return `select ${origin}, ${encodeKey(type, step.to)} from ${[source, from, ...step.from].join(', ')}
+    return sqlText`select ${origin}, ${encodeKey(type, step.to)} from ${[source, from, ...step.from]}
       where ${and(keyIs(type, type.key.map(row), key), step.on)}`;
   };
   const keys = statement.array(moved.map(({ written }) => String(written.id)));
   const found = await question.rows<{ origin: string }>(
-    `with recursive ${walk} (origin, key) as (
-      ${parentsOf(`unnest(${keys}::text[]) ${start} (key)`, `${start}.key`, `${start}.key`)}
-      union ${parentsOf(walk, `${walk}.origin`, `${walk}.key`)}
+    sqlText`with recursive ${walk} (origin, key) as (
+      ${parentsOf(sqlText`unnest(${keys}::text[]) ${start} (key)`, sqlText`${start}.key`, sqlText`${start}.key`)}
+      union ${parentsOf(walk, sqlText`${walk}.origin`, sqlText`${walk}.key`)}
     ) select origin from ${walk} where origin = key`,
   );
   return new Set(found.map(({ origin }) => origin));

@@ -12,6 +12,7 @@ import {
   watchesDeletes,
 } from '../../../escalation/index.ts';
 import { columnName, queryRows } from '../../../schema/index.ts';
+import { sqlText } from '../../../sql/index.ts';
 import { bounds } from '../../bounds.ts';
 import { ruleInputs } from '../../model/needs.ts';
 import { inTurn } from '../../read/combine.ts';
@@ -121,7 +122,7 @@ async function grantsOf({ db }: Session, deleted: readonly Noted[]): Promise<Gra
   const given = sql`(select each ->> 0, each ->> 1 from json_array_elements(${JSON.stringify(keys)}::text::json) each)`;
   const rows = await queryRows<{ before: GrantRow }>(
     db,
-    sql`select ${sql.raw(grantJson('ambit.grants'))} as before from ambit.grants where id in (
+    sql`select ${sql.raw(grantJson(sqlText`ambit.grants`))} as before from ambit.grants where id in (
       select id from ambit.grants where (target_type, target_id) in ${given}
       union all select id from ambit.grants where (subject_type, subject_id) in ${given})`,
   );

@@ -2,7 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { allowsRow, forbidden, sessionOf } from '../../../engine/index.ts';
 import { actorHas } from '../../../grants/index.ts';
 import { hasRows, type RowId, type RowType } from '../../../policy/index.ts';
-import { negate } from '../../../schema/index.ts';
+import { negate } from '../../../sql/index.ts';
 import type { Model } from '../../model/model.ts';
 import { superusersOnly } from '../../model/needs.ts';
 import { allOf, inTurn } from '../../read/combine.ts';
