@@ -37,4 +37,5 @@ export type { Condition, Filter, Operator, Sort } from './resources/contract/fil
 export type { Change, OpenResource, Resource, WriteListener } from './resources/contract/resource.ts';
 export type { HistoryEntry, LinkedRow, Option, Row } from './resources/contract/rows.ts';
 export { resource } from './resources/resource.ts';
+export { verifyResources } from './resources/verify.ts';
 export type { Database } from './schema/database.ts';

@@ -98,7 +98,7 @@ function userQuery(
   index: number,
 ): SqlText {
   const { from, row } = statement.scan(users.table);
-  const person = eachUser(users, row);
+  const person = eachUser(statement, users, row);
   const context = { statement, program: declared, users, person, positive: true, narrowing: ALL_GRANTS };
   const outcomes = sqlText`array[${attributes.map((test) => compileActorTest(context, test))}]::boolean[]`;
   const columns = [

@@ -17,6 +17,7 @@ import { assertFit } from './fitness.ts';
 import { type MissingIndex, missingIndexes } from './indexes.ts';
 import { Session } from './session.ts';
 import { type AmbitOptions, type Settings, settingsOf } from './settings.ts';
+import { assertReferToUsers, userColumnsInRules } from './user-columns.ts';
 
 export interface AccessOptions {
   /** A user's id, a subquery that selects one, or null for a visitor. */
@@ -62,6 +63,7 @@ export function createAmbit(options: AmbitOptions): Ambit {
       readCommitted(settings.db, async (tx) => {
         await applyMigrations(tx);
         await assertFit(tx, settings);
+        await assertReferToUsers(tx, settings, userColumnsInRules(settings));
         await reserveStoredNames(tx);
         // Throws now, and not on a request, if the run-time roles no longer fit the policies.
         await readSnapshot(settings, tx, [null]);

@@ -45,7 +45,7 @@ export function candidates(context: CompileContext, start: Relation, key: SqlTex
     return steps;
   });
   const everybody = statement.scan(users.table);
-  const person = eachUser(users, everybody.row);
+  const person = eachUser(statement, users, everybody.row);
   const openToAll = sqlText`exists (select from ${name} where ${isOneOf(sqlText`relation`, [`${SIGNED_IN}#`, `${PUBLIC}#`])})`;
   return sqlText`with recursive ${name} ${walk} ${unionAll([
     ...select(sqlText`key`, name, sqlText`relation = ${A_USER}`),
@@ -113,7 +113,7 @@ function sources(
         return pair(anybody, sqlText`''::text`, [], compileCheck(context, type, term, row));
       if (term.kind === 'not') return pair(anybody, sqlText`''::text`);
       const users = context.statement.scan(context.users.table);
-      const person = eachUser(context.users, users.row);
+      const person = eachUser(context.statement, context.users, users.row);
       return pair(A_USER, person.key, [users.from], compileCheck({ ...context, person }, type, term, row));
     }
   }

@@ -1,5 +1,5 @@
-import { sql } from 'drizzle-orm';
-import type { PgColumn } from 'drizzle-orm/pg-core';
+import { is, sql } from 'drizzle-orm';
+import { PgColumn } from 'drizzle-orm/pg-core';
 import { type Link, leavesOf, type Relation, type Term } from '../policy/index.ts';
 import { columnName, queryRows, tableName } from '../schema/index.ts';
 import { identifier } from '../sql/index.ts';
@@ -24,7 +24,7 @@ export async function missingIndexes({ db, declared, users }: Settings): Promise
       })),
     ),
   );
-  if (users.superuser) needs.push({ columns: [users.superuser], by: 'whoCan' });
+  if (is(users.superuser, PgColumn)) needs.push({ columns: [users.superuser], by: 'whoCan' });
 
   const missing = new Map<string, Set<string>>();
   const tables = new Map<string, Promise<Existing | undefined>>();

@@ -1,4 +1,5 @@
-import type { RequestFacts, Term, UserFlag, Users } from '../policy/index.ts';
+import { is, SQL } from 'drizzle-orm';
+import { flagSql, type RequestFacts, type Term, type UserFlag, type Users } from '../policy/index.ts';
 import { encodeKey, keyIs } from '../schema/index.ts';
 import { exists, type SqlText, sqlText, truth } from '../sql/index.ts';
 import type { Person } from './compile/context.ts';
@@ -18,18 +19,21 @@ export const VISITOR: UserFacts = {
   attributes: new Map(),
 };
 
-function flagOf(users: Users, flag: UserFlag, row: SqlRow): SqlText {
-  const column = users[flag];
-  return column ? sqlText`(${row(column)} is true)` : truth(flag === 'active');
+function flagOf(statement: Statement, users: Users, flag: UserFlag, row: SqlRow): SqlText {
+  const given = users[flag];
+  if (!given) return truth(flag === 'active');
+  if (!is(given, SQL)) return sqlText`(${row(given)} is true)`;
+  const condition = flagSql(users, flag, (column) => statement.toSql(row(column)));
+  return sqlText`((${statement.embed(condition)}) is true)`;
 }
 
 /** Each row of the users table in turn. */
-export function eachUser(users: Users, row: SqlRow): Person & { key: string } {
+export function eachUser(statement: Statement, users: Users, row: SqlRow): Person & { key: string } {
   return {
     id: row(users.key),
     key: encodeKey({ key: [users.key] }, [row(users.key)]),
     column: row,
-    flag: (flag) => flagOf(users, flag, row),
+    flag: (flag) => flagOf(statement, users, flag, row),
     request: undefined,
   };
 }
@@ -60,7 +64,7 @@ export function onePerson(
     column: (column) => sqlText`(select ${row(column)} from ${from} where ${isTheirs})`,
     flag(flag) {
       if (!live || key === null || (!users[flag] && flag !== 'active')) return truth(facts[flag]);
-      return exists(from, sqlText`${isTheirs} and ${flagOf(users, flag, row)}`);
+      return exists(from, sqlText`${isTheirs} and ${flagOf(statement, users, flag, row)}`);
     },
     attributes: live ? undefined : facts.attributes,
   };

@@ -52,7 +52,7 @@ export async function whoCanEach(
 
   const alias = statement.alias();
   const user = statement.row(alias);
-  const person = eachUser(users, user);
+  const person = eachUser(statement, users, user);
   const { program } = question.snapshot;
   const surely: CompileContext = { statement, program, users, person, positive: true, narrowing: ALL_GRANTS };
   const perhaps = { ...surely, positive: false };
@@ -69,7 +69,7 @@ export async function whoCanEach(
           [own(users.key)],
           sqlText`select * from (${candidates(perhaps, relation, targetKey)}) candidates`,
         ),
-    eachUser(users, own).flag('active'),
+    eachUser(statement, users, own).flag('active'),
     ...narrowedBy(question, query),
   );
   // Sorted first and tested after, so that only as many users are tested as the page needs.

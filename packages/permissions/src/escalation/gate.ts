@@ -1,5 +1,6 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
 import type { Session } from '../engine/index.ts';
+import { columnsOfFlag, USER_FLAGS } from '../policy/index.ts';
 import { causesOf } from './change/authorship.ts';
 import type { ChangeSet, RowChange } from './change/change.ts';
 import { netChanges } from './change/net-change.ts';
@@ -120,9 +121,7 @@ function anyRuleReads(session: Session, row: RowChange): boolean {
   const { users } = session.settings;
   const { program } = session.lastSnapshot;
   const graph = RuleGraph.of(program);
-  const flags = [users.active, users.superuser, users.staff].flatMap((flag) =>
-    flag?.table === row.table ? flag : [],
-  );
+  const flags = users.table === row.table ? USER_FLAGS.flatMap((flag) => columnsOfFlag(users, flag)) : [];
   return (
     inputsIn(graph, users).some((input) =>
       input.sides.some((side) => changesInput(session, row, input, side)),

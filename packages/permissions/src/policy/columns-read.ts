@@ -2,7 +2,7 @@ import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Program } from './program.ts';
 import type { RowCondition } from './rules.ts';
 import { leavesOf, type Relation, type Term } from './terms.ts';
-import type { Users } from './users.ts';
+import { columnsOfFlag, USER_FLAGS, type Users } from './users.ts';
 
 /** A column of the app's tables that a rule reads. To change it is to change who may do what. */
 export interface RuleInput {
@@ -13,8 +13,8 @@ export interface RuleInput {
   relation?: Relation;
 }
 
-export function inputsOf(program: Program, { active, superuser, staff }: Users): RuleInput[] {
-  const flags = [active, superuser, staff].flatMap((column) => column ?? []);
+export function inputsOf(program: Program, users: Users): RuleInput[] {
+  const flags = USER_FLAGS.flatMap((flag) => columnsOfFlag(users, flag));
   return [
     ...read('actor', flags),
     ...program.relations.flatMap((relation) =>

@@ -47,5 +47,5 @@ export {
   type Term,
   type TermOf,
 } from './terms.ts';
-export type { UserFlag, Users } from './users.ts';
+export { columnsOfFlag, flagSql, USER_FLAGS, type UserFlag, type Users } from './users.ts';
 export { partsOf, type RuleInWords, relationWords, ruleSentence, ruleWords, termWords } from './words.ts';

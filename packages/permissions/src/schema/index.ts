@@ -12,6 +12,7 @@ export {
   withoutJit,
 } from './database.ts';
 export { type Failure, failureOf } from './database-failure.ts';
+export { readKeyGraph } from './key-graph.ts';
 export {
   arrayText,
   decodeKey,

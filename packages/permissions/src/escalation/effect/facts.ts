@@ -59,7 +59,7 @@ export function factsQuery(
   let [key, target] = [sqlText`null`, sqlText`null`];
 
   if (side.kind === 'user') {
-    const person = eachUser(users, row);
+    const person = eachUser(statement, users, row);
     target = person.key;
     if (leaf.kind === 'staff' || leaf.kind === 'attribute')
       parts.holds.push(compileActorTest({ ...context, person }, leaf));

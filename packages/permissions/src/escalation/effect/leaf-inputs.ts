@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import {
+  columnsOfFlag,
   inputsOfLeaf,
   type ObjectType,
   type RowCondition,
@@ -83,7 +84,9 @@ function isSameLeaf(one: Term, other: Term): boolean {
 
 function sidesOf(leaf: Term, users: Users): Side[] {
   const read =
-    leaf.kind === 'staff' && users.staff ? [{ column: users.staff, as: 'actor' }] : inputsOfLeaf(leaf);
+    leaf.kind === 'staff'
+      ? columnsOfFlag(users, 'staff').map((column) => ({ column, as: 'actor' }))
+      : inputsOfLeaf(leaf);
   const kinds = { own: ['row', 'parent'], join: ['join'], user: ['actor'] };
   return (['own', 'join', 'user'] as const).flatMap((kind) => {
     const columns = read.filter(({ as }) => kinds[kind].includes(as)).map(({ column }) => column);

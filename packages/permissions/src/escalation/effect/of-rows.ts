@@ -1,5 +1,5 @@
 import { typeOfUsers } from '../../engine/index.ts';
-import { hasRows, type ObjectType } from '../../policy/index.ts';
+import { columnsOfFlag, hasRows, type ObjectType, USER_FLAGS } from '../../policy/index.ts';
 import { columnName, USER } from '../../schema/index.ts';
 import { causesOf } from '../change/authorship.ts';
 import type { Cause, Permit, RowChange } from '../change/change.ts';
@@ -95,9 +95,14 @@ function goesWithTarget(gate: GateContext, { input: { leaf }, side, target }: Ch
 
 /** These count outside the policies too, as in `allows(staff)`. */
 function addRaisedFlags({ session }: GateContext, effect: Effect, row: RowChange): void {
-  const { active, superuser, staff } = session.settings.users;
-  const raised = [active, superuser, staff].flatMap((column) =>
-    column?.table === row.table && row.after?.values[columnName(session.db, column)] === 'true' ? column : [],
+  const { users } = session.settings;
+  if (users.table !== row.table || !row.after) return;
+  const { values } = row.after;
+  // Where a flag is a condition, any change to what it reads may have raised it.
+  const raised = USER_FLAGS.flatMap((flag) =>
+    columnsOfFlag(users, flag).filter(
+      (column) => column !== users[flag] || values[columnName(session.db, column)] === 'true',
+    ),
   );
   for (const { field, exempt, permits } of causesOf(
     session,

@@ -105,7 +105,7 @@ async function accessOfEach(
   const { users } = session.settings;
   const target = statement.scan(type.table);
   const user = statement.scan(users.table);
-  const person = eachUser(users, user.row);
+  const person = eachUser(statement, users, user.row);
   const { program } = snapshot;
   const context: CompileContext = {
     statement,

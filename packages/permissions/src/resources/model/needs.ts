@@ -1,5 +1,6 @@
 import { type Access, sessionOf } from '../../engine/index.ts';
 import { type RuleInputs, ruleInputsOf, sourcesOf } from '../../escalation/index.ts';
+import { columnsOfFlag } from '../../policy/index.ts';
 import type { WriteRule } from '../contract/field-config.ts';
 import { type Field, isComputed } from './field.ts';
 import type { LinkModel, Model } from './model.ts';
@@ -50,8 +51,8 @@ export function fieldNeeds(access: Access, model: Model, field: Field, kind: Wri
 
 /** What stands for `share` on a field. Nobody grants what they do not hold, and the superuser flag holds everything. */
 export function sharingFor(access: Access, model: Model, { column }: Field): string {
-  const { superuser } = sessionOf(access).settings.users;
-  return superuser && sourcesOf(superuser).includes(column) ? superusersOnly : shareAction(model);
+  const superuser = columnsOfFlag(sessionOf(access).settings.users, 'superuser');
+  return superuser.flatMap(sourcesOf).includes(column) ? superusersOnly : shareAction(model);
 }
 
 /** Whether setting the field changes who may do what, in a way that no other rule has judged. */

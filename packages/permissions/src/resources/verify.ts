@@ -1,0 +1,41 @@
+import type { PgColumn } from 'drizzle-orm/pg-core';
+import {
+  type Ambit,
+  assertReferToUsers,
+  settingsBehind,
+  type UserColumn,
+  userColumnsInRules,
+} from '../engine/index.ts';
+import { isTemporal } from './columns/column-type.ts';
+import type { Resource } from './contract/resource.ts';
+import type { Declaration } from './model/declaration.ts';
+import { fieldsOf } from './model/field.ts';
+
+/**
+ * Throws if a stamp, a holder or an `own` link would take a row of some other table for a user.
+ * Call it at start, after `ambit.migrate()`.
+ *
+ * @example await verifyResources(ambit, [ticketResource, siteResource])
+ */
+export async function verifyResources(ambit: Ambit, resources: readonly Resource[]): Promise<void> {
+  const settings = settingsBehind(ambit);
+  const declarations = resources.map(({ declaration }) => declaration);
+  const columns = [...userColumnsInRules(settings), ...declarations.flatMap(filledWithActor)];
+  await assertReferToUsers(settings.db, settings, columns, declarations.flatMap(configuredReferences));
+}
+
+function filledWithActor({ name, columns, config }: Declaration): UserColumn[] {
+  const links = Object.entries(config.links ?? {});
+  const stamps = [...columns, ...links.flatMap(([, link]) => fieldsOf(link.from.table, link.fields ?? {}))]
+    .filter((field) => field.config.stamp && !isTemporal(field))
+    .map((field) => ({ place: `${name}, stamp ${field.name}`, column: field.column }));
+  const own = links.filter(([, link]) => link.own);
+  return [...stamps, ...own.map(([link, { to }]) => ({ place: `${name}, own link ${link}`, column: to }))];
+}
+
+function configuredReferences({ columns, config }: Declaration): [PgColumn, PgColumn][] {
+  return [
+    ...columns.map(({ column, config: { references } }) => ({ to: column, references })),
+    ...Object.values(config.links ?? {}),
+  ].flatMap(({ to, references }) => (references?.key[0] ? [[to, references.key[0]]] : []));
+}
