@@ -311,6 +311,9 @@ importers:
       '@node-rs/argon2':
         specifier: ^2.2
         version: 2.2.2
+      '@node-rs/bcrypt':
+        specifier: ^1.10.9
+        version: 1.10.9
       '@trpc/client':
         specifier: 11.25.2
         version: 11.25.2(@trpc/server@11.25.2(next@16.5.2(@playwright/test@1.66.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@7.1.2))(typescript@7.1.2)
@@ -1392,6 +1395,31 @@ packages:
 
   '@node-rs/argon2@2.2.2':
     resolution: {integrity: sha512-NtdlPPWtR5U4BxX5EGJYza+UklNaoWORmkaKCMqf/nyKeXWKVwNt8KfQoRpNT7OB1DcEwmePafO4wZyW+sbfCQ==}
+    engines: {node: '>= 10'}
+
+  '@node-rs/bcrypt-linux-arm64-gnu@1.10.9':
+    resolution: {integrity: sha512-L3ht9u2LeqCx1riXkvFrkcXz846h6u9r9STe5LjYc2GrDxynUPx1bD3j9+RZgoS8w+I+nbe3ZgLk8jQde18fvQ==}
+    engines: {node: '>= 10'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@node-rs/bcrypt-linux-x64-gnu@1.10.9':
+    resolution: {integrity: sha512-4pJOS2ARmi76gKB8mCC3TIewpkPD5iHUX1KBFnfPH8FfKrXA0qd7aXinLc1RdqOG/JCjycEnoMiIpvEs5DpUlw==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@node-rs/bcrypt-linux-x64-musl@1.10.9':
+    resolution: {integrity: sha512-z90GZhwm3HiF9je+qKa0PBw1Ysw31iyTUvkTgzIf+2KCe32Q8wDjEkJb4rB9zSvlYLeVwEa2V/DyZyZdSKUVLA==}
+    engines: {node: '>= 10'}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@node-rs/bcrypt@1.10.9':
+    resolution: {integrity: sha512-RV8BE8S4Fa8iNLYiGOutYtXrV9wq7ONeoD/DgNNLqBUmmJtzfLkza1JkHH1J/QQzZLUeDNXEBAofjugdwGiHYQ==}
     engines: {node: '>= 10'}
 
   '@oxc-project/types@0.163.0':
@@ -4433,6 +4461,21 @@ snapshots:
       '@node-rs/argon2-win32-arm64-msvc': 2.2.2
       '@node-rs/argon2-win32-ia32-msvc': 2.2.2
       '@node-rs/argon2-win32-x64-msvc': 2.2.2
+
+  '@node-rs/bcrypt-linux-arm64-gnu@1.10.9':
+    optional: true
+
+  '@node-rs/bcrypt-linux-x64-gnu@1.10.9':
+    optional: true
+
+  '@node-rs/bcrypt-linux-x64-musl@1.10.9':
+    optional: true
+
+  '@node-rs/bcrypt@1.10.9':
+    optionalDependencies:
+      '@node-rs/bcrypt-linux-arm64-gnu': 1.10.9
+      '@node-rs/bcrypt-linux-x64-gnu': 1.10.9
+      '@node-rs/bcrypt-linux-x64-musl': 1.10.9
 
   '@oxc-project/types@0.163.0': {}
 

@@ -1,4 +1,13 @@
-import { type Ambit, type Catalog, createAmbit, createCatalog, type Resource } from '@ambit/permissions';
+import {
+  type Ambit,
+  type Catalog,
+  createAmbit,
+  createCatalog,
+  type Resource,
+  verifyResources,
+} from '@ambit/permissions';
+import { attachUsers } from './accounts/own-table/attach.ts';
+import { usersOf } from './accounts/users.ts';
 import { createBackground } from './background.ts';
 import type { Config } from './config.ts';
 import { type CreateContext, contextFactory } from './context.ts';
@@ -8,11 +17,10 @@ import { createMailer } from './mail/mailer.ts';
 import { noticeListener } from './notifications/listener.ts';
 import { installQueue } from './notifications/queue/queue.ts';
 import { topicsOf } from './notifications/topics.ts';
-import { demoOf, policiesOf, resourcesOf } from './parts.ts';
+import { addedResources, demoOf, policiesOf, resourcesOf } from './parts.ts';
 import { collect } from './registry/collect.ts';
 import { warnOfMissingTables } from './registry/missing-tables.ts';
 import { type AppRouter, createRouter } from './router.ts';
-import { users } from './schema/index.ts';
 import type { Services } from './services.ts';
 import type { Settings } from './settings.ts';
 import { sharePool } from './shares/share-pool.ts';
@@ -41,10 +49,12 @@ export async function prepare(options: AppOptions): Promise<void> {
   if (config.migrations) await migrate(db, { name: 'app', folder: config.migrations });
   await installQueue(db);
   if (demo?.migrations) await migrate(db, { name: 'demo', folder: demo.migrations });
+  await attachUsers(db, config.users);
   await warnOfMissingTables(db, collect(config.resources).policies);
   // The library puts triggers on the tables, so they must exist by now, and be filled only after.
   const ambit = ambitOf(options);
   const { attached } = await ambit.migrate();
+  await verifyResources(ambit, addedResources(config, settings).flatMap(Object.values));
   await demo?.seed(db, ambit);
   const theirs = attached.filter((table) => !/^"?(ambit_accounts|demo)"?\./.test(table));
   if (theirs.length > 0) {
@@ -61,6 +71,7 @@ export function createApp(options: AppOptions): App {
   const ambit = ambitOf(options);
   const services: Services = {
     settings,
+    users: usersOf(config),
     log,
     mailer: createMailer(settings),
     background: createBackground((error) => log.error({ error }, 'Work in the background failed')),
@@ -77,16 +88,16 @@ export function createApp(options: AppOptions): App {
     ambit,
     resources,
     router: createRouter({ config, services, resources, ambit }),
-    createContext: contextFactory(ambit, settings),
+    createContext: contextFactory(ambit, services),
     stop: services.background.idle,
   };
 }
 
 function ambitOf({ config, settings, db }: AppOptions): Ambit {
-  const { id: key, active, superuser, staff, name: label } = users;
+  const users = usersOf(config);
   return createAmbit({
     db,
-    users: { table: users, key, active, superuser, staff, label },
-    policies: policiesOf(config, settings),
+    users,
+    policies: [...users.policies, ...policiesOf(config, settings)],
   });
 }

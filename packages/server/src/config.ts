@@ -1,3 +1,4 @@
+import type { AccountsConfig } from './accounts/users-config.ts';
 import type { Ambit, Database } from '@ambit/permissions';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
 import type { DemoAccount } from './accounts/demo-accounts.ts';
@@ -24,7 +25,7 @@ export interface Demo extends Content {
   seed(db: Database, ambit: Ambit): Promise<void>;
 }
 
-export interface Config extends Content {
+export interface Config extends Content, AccountsConfig {
   /** What the dashboard calls itself. "Ambit" by default. */
   name?: string;
   /** The picture beside that name: a path on this site, or a `data:` URL. */

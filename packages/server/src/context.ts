@@ -2,11 +2,12 @@ import { type Access, type Ambit, AmbitError, type Database } from '@ambit/permi
 import { TRPCError } from '@trpc/server';
 import { type Claim, type Credential, readClaim } from './accounts/credentials.ts';
 import { digest } from './accounts/secrets.ts';
+import type { Users } from './accounts/user-table.ts';
 import { readViewing, type Viewing } from './accounts/viewings.ts';
 import { webKey, webKeyHeader } from './accounts/web-contract.ts';
 import { viewAsHeader } from './client.ts';
 import type { Caller } from './http/caller.ts';
-import type { Settings } from './settings.ts';
+import type { Services } from './services.ts';
 
 /** What a procedure is given. It holds no database handle: all data is reached through `access`. */
 export interface Context {
@@ -20,6 +21,8 @@ export interface Context {
   /** Why every mutation is refused, if it is. */
   writeRefusal?: string | undefined;
   fromWebProcess?: boolean;
+  /** Describes the users table, for the built-in procedures. */
+  users: Users;
 }
 
 /** Given a transaction, it looks the caller up in that, and so needs no second connection. */
@@ -27,14 +30,15 @@ export type CreateContext = (caller: Caller, request: Request, transaction?: Dat
 
 type Actors = Pick<Ambit, 'access'>;
 
-export function contextFactory(ambit: Ambit, settings: Settings): CreateContext {
+export function contextFactory(ambit: Ambit, services: Services): CreateContext {
+  const { settings, users } = services;
   // Digests are compared, so the time that takes says nothing about the key.
   const webKeyDigest = digest(webKey(settings.secret));
 
   return async (caller, request, transaction) => {
     const { headers } = request;
     const actors: Actors = { access: (options) => ambit.access({ ...options, transaction }) };
-    const own = await identify(actors, caller, await readClaim(settings, caller, headers));
+    const own = await identify(actors, { caller, users }, await readClaim(services, caller, request));
     const [viewingId, key] = [headers.get(viewAsHeader), headers.get(webKeyHeader)];
     if (viewingId !== null) return viewAs(actors, own, viewingId);
     return {
@@ -49,7 +53,11 @@ export function contextFactory(ambit: Ambit, settings: Settings): CreateContext 
  * A dead cookie makes a visitor, who can sign in again. A dead token is refused, or a program would
  * take a visitor's view for its own.
  */
-async function identify(ambit: Actors, caller: Caller, claim: Claim | undefined): Promise<Context> {
+async function identify(
+  ambit: Actors,
+  { caller, users }: Pick<Context, 'caller' | 'users'>,
+  claim: Claim | undefined,
+): Promise<Context> {
   const request = { address: caller.address };
   if (claim) {
     const { credential, userId } = claim;
@@ -58,17 +66,21 @@ async function identify(ambit: Actors, caller: Caller, claim: Claim | undefined)
       request: { ...request, credential: credential.kind },
       ceiling: { readOnly: credential.readOnly },
     });
-    if (access.actor.active) return { access, caller, credential, accountId: access.actor.id };
+    if (access.actor.active) return { access, caller, users, credential, accountId: access.actor.id };
     if (credential.kind === 'token') {
       throw new TRPCError({ code: 'UNAUTHORIZED', message: 'This token is unknown, expired or revoked.' });
     }
   }
-  return { access: await ambit.access({ userId: null, request }), caller };
+  return { access: await ambit.access({ userId: null, request }), caller, users };
 }
 
-async function viewAs(ambit: Actors, { access, caller, credential }: Context, id: string): Promise<Context> {
+async function viewAs(
+  ambit: Actors,
+  { access, caller, users, credential }: Context,
+  id: string,
+): Promise<Context> {
   if (!credential) throw new TRPCError({ code: 'UNAUTHORIZED', message: 'Sign in to view as someone else.' });
-  const viewing = await readViewing(access, id);
+  const viewing = await readViewing(users, access, id);
   if (!viewing) {
     const message = 'This viewing has ended.';
     const cause = new AmbitError('FORBIDDEN', message, { fields: { viewAs: message } });
@@ -81,6 +93,7 @@ async function viewAs(ambit: Actors, { access, caller, credential }: Context, id
       ceiling: { readOnly: true, within: access.actor.id },
     }),
     caller,
+    users,
     accountId: access.actor.id,
     viewing,
     writeRefusal: 'Nothing can be changed while you view as someone else.',

@@ -1,4 +1,6 @@
+export { accountTypes } from './accounts/own-table/types.ts';
 export { group, user } from './accounts/types.ts';
+export type { UsersConfig } from './accounts/users-config.ts';
 export { type Config, defineConfig } from './config.ts';
 export { createHandler, type FetchHandler, type HandlerOptions } from './handler.ts';
 export { runServer } from './main.ts';

@@ -1,8 +1,13 @@
 // What @ambit/cli takes from the server. It is not promised to anyone else.
-export { userByAddress } from './accounts/addresses.ts';
+
 export { createAccount } from './accounts/create-account.ts';
 export { issueLink, linkKinds } from './accounts/mailed-links.ts';
+export { assertKeepsPasswords, keepsPasswords } from './accounts/other-app.ts';
+export { detachUsers } from './accounts/own-table/attach.ts';
+export { setFlag } from './accounts/set-flag.ts';
 export { createToken, tokenRequest } from './accounts/tokens.ts';
+export { type Account, loginOf } from './accounts/user-table.ts';
+export { accountByLogin } from './accounts/users.ts';
 export { type App, createApp, prepare } from './app.ts';
 export { localOrigin } from './http/addresses.ts';
 export { explainListenError } from './http/listen-error.ts';

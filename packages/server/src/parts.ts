@@ -1,7 +1,7 @@
 import type { Policy, Resource } from '@ambit/permissions';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
 import { accountResources } from './accounts/index.ts';
-import { accountPolicies } from './accounts/policies.ts';
+import { assertHidesPasswords } from './accounts/own-table/user-fields.ts';
 import type { Config, Content, Demo } from './config.ts';
 import { SetupError } from './database/index.ts';
 import { notificationsPolicy } from './notifications/permissions.ts';
@@ -21,11 +21,16 @@ function contentsOf(config: Config, settings: Settings): Content[] {
 
 export function policiesOf(config: Config, settings: Settings): Policy[] {
   const added = contentsOf(config, settings).flatMap(({ resources }) => collect(resources).policies);
-  return [...accountPolicies, notificationsPolicy, ...added];
+  return [notificationsPolicy, ...added];
+}
+
+export function addedResources(config: Config, settings: Settings): Record<string, Resource>[] {
+  return contentsOf(config, settings).map(({ resources }) => collect(resources).resources);
 }
 
 export function resourcesOf(config: Config, services: Services): Record<string, Resource> {
-  const added = contentsOf(config, services.settings).map(({ resources }) => collect(resources).resources);
+  const added = addedResources(config, services.settings);
+  if (config.users) assertHidesPasswords(config.users, added.flatMap(Object.values));
   return joined<Resource>(...added, accountResources(services));
 }
 

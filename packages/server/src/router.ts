@@ -9,7 +9,7 @@ import {
   resourceRouters,
 } from '@ambit/permissions/trpc';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
-import { accountProcedures, type accountResources } from './accounts/index.ts';
+import { type AccountResources, accountProcedures } from './accounts/index.ts';
 import type { Config } from './config.ts';
 import { notificationsRouter } from './notifications/routers/notifications-router.ts';
 import { demoOf, joined, proceduresOf } from './parts.ts';
@@ -33,7 +33,12 @@ type ProceduresOf<Content> = Content extends { procedures: infer Given }
 
 type AddedBy<Content> = ResourceRoutersOf<Content> & ProceduresOf<Content>;
 
-type BuiltIn = ReturnType<typeof builtInProcedures> & RoutersOf<ReturnType<typeof accountResources>>;
+type BuiltInFor<Id, IsOwnTable> = ReturnType<typeof builtInProcedures<Id>> &
+  RoutersOf<AccountResources<IsOwnTable>>;
+
+type BuiltIn<Project> = Project extends { users: { key: { _: { data: infer Id } } } }
+  ? BuiltInFor<Id, true>
+  : BuiltInFor<number, false>;
 
 type RouterOf<Parts> = Parts extends TRPCCreateRouterOptions ? ReturnType<typeof router<Parts>> : never;
 
@@ -42,7 +47,7 @@ type RouterOf<Parts> = Parts extends TRPCCreateRouterOptions ? ReturnType<typeof
  * Types cannot follow a setting, so it has the demo even where that is off.
  */
 export type AppRouter<Project = unknown> = RouterOf<
-  BuiltIn & AddedBy<Project> & (Project extends { demo: infer Demo } ? AddedBy<Demo> : unknown)
+  BuiltIn<Project> & AddedBy<Project> & (Project extends { demo: infer Demo } ? AddedBy<Demo> : unknown)
 >;
 
 interface RouterOptions {
@@ -67,13 +72,13 @@ export function createRouter(options: RouterOptions): AppRouter {
   return appRouter as unknown as AppRouter;
 }
 
-function builtInProcedures(
+function builtInProcedures<Id>(
   { config, services, resources, ambit }: RouterOptions,
   described: () => ProcedureDescription[],
 ) {
   const catalog = services.catalog();
   return {
-    ...accountProcedures(services, demoOf(config, services.settings)?.accounts ?? []),
+    ...accountProcedures<Id>(services, demoOf(config, services.settings)?.accounts ?? []),
     meta: {
       ...metaRouter(procedure, catalog),
       /** What the dashboard shows as its own, to visitors too. */

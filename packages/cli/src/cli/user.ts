@@ -1,6 +1,15 @@
 import { SetupError } from '@ambit/server/database';
 import type { App } from '@ambit/server/internal';
-import { createAccount, issueLink, linkKinds, userByAddress } from '@ambit/server/internal';
+import {
+  type Account,
+  accountByLogin,
+  assertKeepsPasswords,
+  createAccount,
+  issueLink,
+  keepsPasswords,
+  linkKinds,
+  setFlag,
+} from '@ambit/server/internal';
 import { accountKind, type User } from '@ambit/server/schema';
 import { Option } from 'commander';
 import type { AddCommands } from './command.ts';
@@ -8,8 +17,15 @@ import { asOperator, findActiveUser, findUser } from './find-user.ts';
 
 const reason = 'From the command line';
 
+const flagChanges = [
+  ['deactivate', "end an account's sign-ins and tokens, and keep it out", 'Deactivated'],
+  ['reactivate', 'let a deactivated account in again', 'Reactivated'],
+  ['promote', 'make an account a superuser', 'Promoted'],
+  ['demote', 'make a superuser an ordinary account', 'Demoted'],
+] as const;
+
 export const userCommands: AddCommands = (program, openApp) => {
-  const user = program.command('user').description('create, reset and deactivate accounts');
+  const user = program.command('user').description('create, reset, promote and deactivate accounts');
 
   user
     .command('create <email>')
@@ -22,11 +38,14 @@ export const userCommands: AddCommands = (program, openApp) => {
     .action(async (email: string, options: Partial<Pick<User, 'superuser' | 'name' | 'kind'>>) => {
       const app = await openApp();
       const { db, access } = asOperator(app);
-      if (await userByAddress(db, email)) throw new SetupError(`${email} already has an account.`);
+      if (await accountByLogin(db, app.users, email)) {
+        const instead = options.superuser ? ` To make it a superuser: ambit user promote ${email}` : '';
+        throw new SetupError(`${email} already has an account.${instead}`);
+      }
       const values = { email, name: email.replace(/(?<=.)@.*/, ''), ...options };
       const id = await createAccount(app, access, values, reason);
       console.log(`Created ${email}.`);
-      await printLink(app, 'invitation', { id, email });
+      if (keepsPasswords(app.users)) await printLink(app, 'invitation', { id, email });
     });
 
   user
@@ -34,28 +53,28 @@ export const userCommands: AddCommands = (program, openApp) => {
     .description("print a link at which an account's password is chosen anew")
     .action(async (email: string) => {
       const app = await openApp();
+      assertKeepsPasswords(app.users);
       await printLink(app, 'reset', await findActiveUser(app, email));
     });
 
-  user
-    .command('deactivate <email>')
-    .description("end an account's sign-ins and tokens, and keep it out")
-    .action(async (email: string) => {
-      const app = await openApp();
-      const { id } = await findUser(app, email);
-      await app
-        .catalog()
-        .open(asOperator(app).access, 'user')
-        .update({ id, values: { active: false }, reason });
-      console.log(`Deactivated ${email}.`);
-    });
+  for (const [change, description, done] of flagChanges) {
+    user
+      .command(`${change} <email>`)
+      .description(description)
+      .action(async (email: string) => {
+        const app = await openApp();
+        const { id } = await findUser(app, email);
+        await setFlag(app, asOperator(app).access, { id, change, reason });
+        console.log(`${done} ${email}.`);
+      });
+  }
 };
 
 /** A link, since a password on the command line would stay in the shell's history. */
 async function printLink(
   app: App,
   purpose: 'invitation' | 'reset',
-  { id, email }: Pick<User, 'id' | 'email'>,
+  { id, email }: Pick<Account, 'id' | 'email'>,
 ): Promise<void> {
   const url = await issueLink(asOperator(app).db, app.settings.dashboardUrl, { purpose, userId: id, email });
   console.log(`Choose a password at this link, which works once, for ${linkKinds[purpose].lasts}:\n${url}`);

@@ -2,6 +2,7 @@ import type { Database } from '@ambit/permissions';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { mailedLinks, type User, users } from '../schema/index.ts';
+import type { UserId } from '../schema/user-id.ts';
 
 export const emailAddress = z
   .string()
@@ -19,7 +20,7 @@ export function addressIn(domains: readonly string[]): z.ZodType<string, string>
   return emailAddress.refine((email) => domains.length === 0 || inDomains(email, domains), message);
 }
 
-/** Looks at official addresses only, in any letter case. */
+/** Looks in the ready-made table, at official addresses only, in any letter case. */
 export async function userByAddress(db: Database, email: string): Promise<User | undefined> {
   const [found] = await db.select().from(users).where(sql`lower(${users.email}) = lower(${email})`);
   return found;
@@ -29,8 +30,11 @@ export function mailAddressOf(user: Pick<User, 'email' | 'preferredEmail'>): str
   return user.preferredEmail ?? user.email;
 }
 
-/** Links that went to the earlier address stop working, since losing that mailbox may be the reason. */
-export async function setPreferredAddress(tx: Database, userId: number, email: string | null): Promise<void> {
+/** For the ready-made table. Links that went to the earlier address stop working, since losing that mailbox may be the reason. */
+export async function setPreferredAddress(tx: Database, userId: UserId, email: string | null): Promise<void> {
   await tx.delete(mailedLinks).where(eq(mailedLinks.userId, userId));
-  await tx.update(users).set({ preferredEmail: email }).where(eq(users.id, userId));
+  await tx
+    .update(users)
+    .set({ preferredEmail: email })
+    .where(eq(users.id, Number(userId)));
 }

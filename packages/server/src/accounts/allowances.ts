@@ -1,5 +1,6 @@
 import { networkOf } from '../http/addresses.ts';
 import type { Caller } from '../http/caller.ts';
+import type { UserId } from '../schema/user-id.ts';
 import { type Allowance, allowance } from './throttle.ts';
 
 // All are counted by the address that was typed, so they behave alike whether or not it has an account.
@@ -21,6 +22,6 @@ export function linkRequests(email: string, caller: Caller): Allowance[] {
 }
 
 /** Apart from the guesses at sign-in, so that a stranger cannot stop someone from changing their password. */
-export function passwordConfirmations(userId: number): Allowance[] {
+export function passwordConfirmations(userId: UserId): Allowance[] {
   return [allowance(10, 'confirmation', userId)];
 }

@@ -1,17 +1,38 @@
 import { type Access, unrestricted } from '@ambit/permissions';
 import type { User } from '../schema/index.ts';
+import { type UserId, userIdOf } from '../schema/user-id.ts';
 import type { Services } from '../services.ts';
+import { assertMakesAccounts } from './other-app.ts';
+import { nameColumns, propertyOf } from './own-table/columns.ts';
+import { setFlag } from './set-flag.ts';
+import type { UsersConfig } from './users-config.ts';
 
 type NewAccount = Pick<User, 'email' | 'name'> & Partial<Pick<User, 'kind' | 'superuser'>>;
 
 /** Makes an account as the system, but by the dashboard's own path: the same checks, default groups and history. */
 export async function createAccount(
-  { catalog }: Services,
+  services: Services,
   access: Access,
-  values: NewAccount,
+  account: NewAccount,
   reason: string,
-): Promise<number> {
-  const system = unrestricted(access, 'an account is made for someone who has none');
-  const { id } = await catalog().open(system.access, 'user').create({ values, reason });
-  return Number(id);
+): Promise<UserId> {
+  const { catalog, users } = services;
+  assertMakesAccounts(users);
+  const own = users.config.users;
+  return unrestricted(access, 'an account is made for someone who has none').access.transaction(
+    async (system) => {
+      const values = own ? valuesFor(own, account) : account;
+      const id = userIdOf((await catalog().open(system, 'user').create({ values, reason })).id);
+      if (own && account.superuser) await setFlag(services, system, { id, change: 'promote', reason });
+      return id;
+    },
+  );
+}
+
+function valuesFor(config: UsersConfig, { email, name }: NewAccount): Record<string, string> {
+  const [nameColumn] = nameColumns(config);
+  return {
+    ...(nameColumn && { [propertyOf(nameColumn)]: name }),
+    ...(config.email && { [propertyOf(config.email)]: email }),
+  };
 }

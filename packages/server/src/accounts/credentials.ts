@@ -1,41 +1,57 @@
+import type { RowId } from '@ambit/permissions';
 import { parseCookie } from 'cookie';
 import { and, eq, isNull, not, or, type SQL, sql } from 'drizzle-orm';
 import { decode } from 'next-auth/jwt';
 import { z } from 'zod';
 import type { Caller } from '../http/caller.ts';
-import { signIns, tokens, users } from '../schema/index.ts';
-import type { Settings } from '../settings.ts';
+import { signIns, tokens } from '../schema/index.ts';
+import type { Services } from '../services.ts';
 import { demoIsOpenTo } from './demo-accounts.ts';
 import { inFuture } from './moments.ts';
 import { digest } from './secrets.ts';
-import { isReadOnlyToken } from './tokens.ts';
+import { isAmbitToken, isReadOnlyToken } from './tokens.ts';
+import type { Users } from './user-table.ts';
 import { cookieName } from './web-contract.ts';
 
-/** What a request showed to prove who makes it. */
+/** What a request showed to prove who makes it. A sign-in to the project's own app has no id here. */
 export type Credential =
-  { kind: 'signIn'; id: string; readOnly: false } | { kind: 'token'; id?: undefined; readOnly: boolean };
+  | { kind: 'signIn'; id: string | undefined; readOnly: false }
+  | { kind: 'token'; id?: undefined; readOnly: boolean };
 
 export interface Claim {
   credential: Credential;
   /** Selects its owner if it is good. As a subquery, it adds no round trip to looking the user up. */
-  userId: SQL;
+  userId: SQL | RowId;
 }
 
 export async function readClaim(
-  settings: Settings,
+  { settings, users }: Services,
   caller: Caller,
-  headers: Headers,
+  { url, method, headers }: Request,
 ): Promise<Claim | undefined> {
   // Other schemes, such as Basic, are a reverse proxy's business.
   const token = /^Bearer\b(.*)$/i.exec(headers.get('authorization') ?? '')?.[1]?.trim();
-  if (token !== undefined) {
+  const { config } = users;
+  // An app that signs people in itself may have bearer tokens of its own.
+  if (token !== undefined && (!config.authenticate || isAmbitToken(token))) {
     const readOnly = isReadOnlyToken(token);
     const good = and(
       eq(tokens.hash, digest(token)),
       eq(tokens.readOnly, readOnly),
       or(isNull(tokens.expiresAt), inFuture(tokens.expiresAt)),
     );
-    return { credential: { kind: 'token', readOnly }, userId: ownerOf(tokens, good, settings.demo) };
+    return { credential: { kind: 'token', readOnly }, userId: ownerOf(users, tokens, good, settings.demo) };
+  }
+
+  if (config.authenticate) {
+    // A copy without the body, which the route has yet to read.
+    const userId = (await config.authenticate(new Request(url, { method, headers }))) ?? null;
+    if (userId === null) return undefined;
+    if (!['string', 'number', 'bigint'].includes(typeof userId))
+      throw new Error(
+        `authenticate must give a user's key or null, and gave a value of type ${typeof userId}.`,
+      );
+    return { credential: { kind: 'signIn', id: undefined, readOnly: false }, userId };
   }
 
   const cookie = parseCookie(headers.get('cookie') ?? '')[cookieName(caller.origin, 'session')];
@@ -45,11 +61,16 @@ export async function readClaim(
   const good = and(eq(signIns.id, id), inFuture(signIns.expiresAt));
   return {
     credential: { kind: 'signIn', id, readOnly: false },
-    userId: ownerOf(signIns, good, demoIsOpenTo(caller, settings)),
+    userId: ownerOf(users, signIns, good, demoIsOpenTo(caller, settings)),
   };
 }
 
-function ownerOf(table: typeof tokens | typeof signIns, good: SQL | undefined, demoAllowed: boolean): SQL {
-  const where = and(good, demoAllowed ? undefined : not(users.demo));
-  return sql`select ${users.id} from ${table} join ${users} on ${users.id} = ${table.userId} where ${where}`;
+function ownerOf(
+  users: Users,
+  table: typeof tokens | typeof signIns,
+  good: SQL | undefined,
+  demoAllowed: boolean,
+): SQL {
+  const where = and(good, demoAllowed ? undefined : not(users.account.demo));
+  return sql`select ${users.key} from ${table} join ${users.table} on ${users.key} = ${table.userId} where ${where}`;
 }

@@ -13,6 +13,6 @@ export function demoIsOpenTo(caller: Caller, settings: Settings): boolean {
   return settings.demo && (caller.local || settings.demoExplicit);
 }
 
-export function maySignIn(user: User, caller: Caller, settings: Settings): boolean {
+export function maySignIn(user: Pick<User, 'active' | 'demo'>, caller: Caller, settings: Settings): boolean {
   return user.active && (!user.demo || demoIsOpenTo(caller, settings));
 }

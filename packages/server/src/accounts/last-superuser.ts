@@ -1,21 +1,23 @@
 import { type Access, AmbitError, unrestricted } from '@ambit/permissions';
-import { and, not, sql } from 'drizzle-orm';
-import { type User, users } from '../schema/index.ts';
-import type { Settings } from '../settings.ts';
+import { sql } from 'drizzle-orm';
+import type { Services } from '../services.ts';
+import { type Account, findAccounts } from './user-table.ts';
 
 /**
  * Undoes a write to `before` that left no active superuser. It looks after the write and under a lock,
  * so that neither a bulk change nor two people demoting each other can slip through.
  */
-export async function keepASuperuser(access: Access, settings: Settings, before: User): Promise<void> {
+export async function keepASuperuser(
+  { settings, users }: Services,
+  access: Access,
+  before: Account,
+): Promise<void> {
   if (!before.superuser || !before.active || (before.demo && !settings.demo)) return;
   const { db } = unrestricted(access, 'superusers whom the caller cannot see count too');
   await db.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.superusers'))`);
-  const usable = and(
-    sql`${users.superuser} and ${users.active}`,
-    settings.demo ? undefined : not(users.demo),
-  );
-  if ((await db.$count(users, usable)) === 0) {
+  const { superuser, active, demo } = users.account;
+  const usable = sql`${superuser} and ${active} and (${settings.demo} or not ${demo})`;
+  if ((await findAccounts(db, users, usable, 1)).length === 0) {
     throw new AmbitError('PRECONDITION_FAILED', 'This is the last active superuser. Make another one first.');
   }
 }

@@ -1,8 +1,8 @@
 import { type Access, unrestricted } from '@ambit/permissions';
 import { and, eq, inArray, isNotNull } from 'drizzle-orm';
-import { groups, memberships, type User } from '../schema/index.ts';
+import { groups, type User } from '../schema/index.ts';
+import type { UserId } from '../schema/user-id.ts';
 import type { Services } from '../services.ts';
-import { groupResource } from './group-resource.ts';
 
 // Both write through the group resource, so that the group's history has the change and its reason.
 
@@ -15,16 +15,16 @@ export async function joinDefaultGroups({ catalog }: Services, access: Access, u
     .orderBy(groups.id);
   for (const { id } of defaults) {
     await catalog()
-      .open(system.access, groupResource)
+      .open(system.access, 'group')
       .link({ id, values: { members: { add: [user.id] } }, reason: 'A default group for new accounts' });
   }
 }
 
 /** Makes a user a member of just those mapped groups that their provider names. Other groups are left alone. */
 export async function followClaimedGroups(
-  { catalog }: Services,
+  { catalog, users: { memberships } }: Services,
   access: Access,
-  userId: number,
+  userId: UserId,
   claimed: readonly string[],
 ): Promise<void> {
   const system = unrestricted(access, 'the identity provider decides who is in a mapped group');
@@ -39,7 +39,7 @@ export async function followClaimedGroups(
     if (belongs === (member !== null)) continue;
     const members = belongs ? { add: [userId] } : { remove: [userId] };
     await catalog()
-      .open(system.access, groupResource)
+      .open(system.access, 'group')
       .link({ id, values: { members }, reason: 'Groups from single sign-on' });
   }
 }

@@ -1,9 +1,12 @@
 import type { Database } from '@ambit/permissions';
 import { hash, verify } from '@node-rs/argon2';
-import { and, eq, ne } from 'drizzle-orm';
+import { and, eq, ne, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { mailedLinks, passwords, signIns } from '../schema/index.ts';
+import type { UserId } from '../schema/user-id.ts';
+import { foreignPasswordMatches } from './own-table/foreign-passwords.ts';
 import { newSecret } from './secrets.ts';
+import type { Users } from './user-table.ts';
 
 export const givenPassword = z.string().max(256, 'A password has at most 256 characters.');
 export const newPassword = givenPassword.min(12, 'Use at least 12 characters.');
@@ -17,27 +20,53 @@ const normalized = (password: string): string => password.normalize('NFKC');
 let decoy: Promise<string> | undefined;
 
 /** Takes as long with no hash as with one, so that time does not tell who has an account. */
-export async function passwordMatches(stored: string | undefined, password: string): Promise<boolean> {
+export async function passwordMatches(
+  db: Database,
+  { key, config }: Users,
+  stored: string | undefined,
+  password: string,
+): Promise<boolean> {
+  const column = config.users?.password;
+  if (column) return foreignPasswordMatches(db, { key, password: column }, stored, password);
   decoy ??= hash(newSecret(), cost);
   const unmatchable = await decoy;
   return verify(stored ?? unmatchable, normalized(password));
 }
 
-export async function storedHash(db: Database, userId: number): Promise<string | undefined> {
-  const [stored] = await db.select().from(passwords).where(eq(passwords.userId, userId));
-  return stored?.hash;
+/** From the users table's own column, if it has one, and otherwise from Ambit's table of passwords. */
+function selectHash(db: Database, { key, config }: Users, userId: UserId | null) {
+  const column = config.users?.password;
+  const [owner, hash] = column ? [key, column] : [passwords.userId, passwords.hash];
+  return db
+    .select({ hash: sql<string | null>`${hash}` })
+    .from(hash.table)
+    .where(sql`${owner} = ${userId}`);
+}
+
+export async function storedHash(
+  db: Database,
+  users: Users,
+  userId: UserId | null,
+): Promise<string | undefined> {
+  const [stored] = await selectHash(db, users, userId);
+  return stored?.hash ?? undefined;
 }
 
 /** Holds off a change of password until this transaction ends, and says whether one came first. */
-export async function holdHash(tx: Database, userId: number, expected: string): Promise<boolean> {
-  const [held] = await tx.select().from(passwords).where(eq(passwords.userId, userId)).for('update');
+export async function holdHash(
+  tx: Database,
+  users: Users,
+  userId: UserId,
+  expected: string,
+): Promise<boolean> {
+  const [held] = await selectHash(tx, users, userId).for('no key update');
   return held?.hash === expected;
 }
 
 /** Also ends all that the old password may have let in: sign-ins but `keep`, and links in the mail. */
 export async function setPassword(
   tx: Database,
-  userId: number,
+  userId: UserId,
   password: string,
   keep?: string,
 ): Promise<void> {

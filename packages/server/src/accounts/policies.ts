@@ -1,6 +1,7 @@
-import { actor, all, any, not, policy, staff, through, via, where } from '@ambit/permissions';
+import { actor, all, any, not, type Policy, policy, staff, through, via, where } from '@ambit/permissions';
 import { memberships, users } from '../schema/index.ts';
 import { group, user, viewing } from './types.ts';
+import type { UserTable } from './user-table.ts';
 
 const oneself = where(users.id, '=', actor(users.id));
 const notAbove = all(staff, where(users.rank, '<=', actor(users.rank)));
@@ -20,19 +21,20 @@ const userPolicy = policy(user, ({ granted, can }) => ({
   viewAs: all(granted, can('view'), can('seeDetails')),
 }));
 
-// A row in `memberships` has no end, so only someone who has one may add one: a grant of `member`
-// that ends on Friday must not turn into a membership for good.
-const lastingMember = via(through(memberships.groupId, memberships.userId), user, 'editProfile');
+export function groupPolicyOf(types: UserTable['types'], members: UserTable['memberships']): Policy {
+  // A row in `memberships` has no end, so only someone who has one may add one: a grant of `member`
+  // that ends on Friday must not turn into a membership for good.
+  const lastingMember = via(through(members.groupId, members.userId), types.user, 'editProfile');
+  return policy(types.group, ({ granted, can }) => ({
+    view: any(staff, granted),
+    list: any(staff, granted),
+    create: granted,
+    update: granted,
+    share: all(granted, lastingMember),
+    delete: all(granted, can('share')),
+  }));
+}
 
-const groupPolicy = policy(group, ({ granted, can }) => ({
-  view: any(staff, granted),
-  list: any(staff, granted),
-  create: granted,
-  update: granted,
-  share: all(granted, lastingMember),
-  delete: all(granted, can('share')),
-}));
+export const viewingPolicy = policy(viewing, ({ granted }) => ({ view: granted, list: granted }));
 
-const viewingPolicy = policy(viewing, ({ granted }) => ({ view: granted, list: granted }));
-
-export const accountPolicies = [userPolicy, groupPolicy, viewingPolicy];
+export const accountPolicies = [userPolicy, groupPolicyOf({ user, group }, memberships), viewingPolicy];

@@ -1,13 +1,14 @@
 import { type Access, AmbitError, unrestricted } from '@ambit/permissions';
 import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { identities, type User, users } from '../schema/index.ts';
+import { identities } from '../schema/index.ts';
 import type { Services } from '../services.ts';
-import { emailAddress, inDomains, userByAddress } from './addresses.ts';
+import { emailAddress, inDomains } from './addresses.ts';
 import { createAccount } from './create-account.ts';
 import { followClaimedGroups } from './memberships.ts';
 import { personName, plainText } from './plain-text.ts';
 import { type Browser, type StartedSignIn, startSignIn } from './sign-ins.ts';
+import { type Account, accountById } from './user-table.ts';
 
 const verifiedPerson = z.object({
   sub: plainText(255).min(1),
@@ -48,23 +49,22 @@ async function accountOf(
   access: Access,
   issuer: string,
   { sub: subject, email, name = email }: z.output<typeof verifiedPerson>,
-): Promise<User | undefined> {
+): Promise<Account | undefined> {
   const { db } = unrestricted(access, 'signing in');
   // Two first sign-ins at once would each try to make the account.
   await db.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.identities'), hashtext(${subject}))`);
-  const known = async (): Promise<User | undefined> => {
+  const known = async (): Promise<Account | undefined> => {
     const [found] = await db
-      .select({ user: users })
+      .select()
       .from(identities)
-      .innerJoin(users, eq(users.id, identities.userId))
       .where(and(eq(identities.issuer, issuer), eq(identities.subject, subject)));
-    return found?.user;
+    return found && accountById(db, services.users, found.userId);
   };
   const user = await known();
   if (user) return user;
 
   const userId =
-    (await userByAddress(db, email))?.id ??
+    (await services.users.byAddress(db, email))?.id ??
     (await createAccount(services, access, { email, name }, 'First single sign-on'));
   await db.insert(identities).values({ issuer, subject, userId }).onConflictDoNothing();
   return known();

@@ -1,6 +1,7 @@
 import type { Database } from '@ambit/permissions';
 import { z } from 'zod';
 import { tokens } from '../schema/index.ts';
+import type { UserId } from '../schema/user-id.ts';
 import { fromNow } from './moments.ts';
 import { plainText } from './plain-text.ts';
 import { digest, newSecret } from './secrets.ts';
@@ -17,6 +18,10 @@ export const tokenRequest = z.strictObject({
 // A token says what it is: to people, to secret scanners, and to the API before its lookup.
 const prefixes = { readOnly: 'ambit_ro_', full: 'ambit_rw_' };
 
+export function isAmbitToken(token: string): boolean {
+  return Object.values(prefixes).some((prefix) => token.startsWith(prefix));
+}
+
 export function isReadOnlyToken(token: string): boolean {
   return !token.startsWith(prefixes.full);
 }
@@ -24,7 +29,7 @@ export function isReadOnlyToken(token: string): boolean {
 /** Gives the token itself, which is not kept. */
 export async function createToken(
   db: Database,
-  userId: number,
+  userId: UserId,
   { name, readOnly, days }: z.output<typeof tokenRequest>,
 ): Promise<string> {
   const token = (readOnly ? prefixes.readOnly : prefixes.full) + newSecret();

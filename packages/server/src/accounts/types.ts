@@ -19,11 +19,15 @@ export const user = objectType('user', users, {
   reads: ['seeDetails'],
 });
 
-export const group = objectType('group', groups, {
+export const groupPermissions = {
   actions: ['view', 'list', 'create', 'update', 'administer', 'delete', 'share'],
   roles: { member: ['view'], manager: ['view', 'list', 'update', 'share'] },
-  holders: { member: through(memberships.groupId, memberships.userId) },
   groups: ['member'],
+} as const;
+
+export const group = objectType('group', groups, {
+  ...groupPermissions,
+  holders: { member: through(memberships.groupId, memberships.userId) },
 });
 
 export const viewing = objectType('viewing', viewings, { actions: ['view', 'list'] });

@@ -1,8 +1,8 @@
 import { badField, type Guard, resource, unrestricted } from '@ambit/permissions';
-import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { mailedLinks, memberships, signIns, tokens, type User, users } from '../schema/index.ts';
+import { memberships, type User, users } from '../schema/index.ts';
 import type { Services } from '../services.ts';
+import { afterAccountChange } from './account-change.ts';
 import { addressIn } from './addresses.ts';
 import { keepASuperuser } from './last-superuser.ts';
 import { mailLink } from './letters.ts';
@@ -19,12 +19,13 @@ const phoneNumber = z
 
 const setAtCreation = { create: 'create', update: 'administer' } as const;
 
-const invitable: Guard<User>[] = [
+const invitable = (services: Services): Guard<User>[] => [
   { message: 'This account is deactivated.', allows: ({ row }) => row.active },
   {
     message: 'This person has already accepted their invitation.',
     allows: async ({ row, access }) =>
-      !row.firstSignInAt && !(await storedHash(unrestricted(access, 'passwords are no resource').db, row.id)),
+      !row.firstSignInAt &&
+      !(await storedHash(unrestricted(access, 'passwords are no resource').db, services.users, row.id)),
   },
 ];
 
@@ -71,22 +72,14 @@ export function userResource(services: Services) {
         refuseTakeover(access, row);
         await joinDefaultGroups(services, access, row);
       },
-      async afterUpdate({ access, row, before }) {
-        refuseTakeover(access, row, before);
-        await keepASuperuser(access, settings, before);
-        const { db } = unrestricted(access, "an account's credentials end with it");
-        // Deleted, and not only refused, so that reactivating an account revives none of them.
-        const ended = row.active !== before.active ? [signIns, tokens, mailedLinks] : [];
-        if (row.email !== before.email) ended.push(mailedLinks);
-        for (const table of ended) await db.delete(table).where(eq(table.userId, row.id));
-      },
-      afterDelete: ({ access, row }) => keepASuperuser(access, settings, row),
+      afterUpdate: ({ access, row, before }) => afterAccountChange(services, access, row, before),
+      afterDelete: ({ access, row }) => keepASuperuser(services, access, row),
     },
     actions: {
       invite: {
         title: 'Send invitation',
         permission: 'manage',
-        guard: invitable,
+        guard: invitable(services),
         async run({ access, row }) {
           const { db } = unrestricted(access, 'mailed links are no resource');
           await mailLink(services, db, { purpose: 'invitation', userId: row.id, email: row.email });

@@ -1,10 +1,11 @@
 import type { Database } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { channelChoices } from '../schema/index.ts';
+import type { UserId } from '../schema/user-id.ts';
 
 export type Channels = Omit<typeof channelChoices.$inferSelect, 'userId'>;
 
-export async function channelsOf(db: Database, userId: number): Promise<Channels> {
+export async function channelsOf(db: Database, userId: UserId): Promise<Channels> {
   const { inbox, mail, sms } = channelChoices;
   const [chosen] = await db
     .select({ inbox, mail, sms })

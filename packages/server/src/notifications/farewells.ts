@@ -1,5 +1,6 @@
 import { type Access, type Change, unrestricted } from '@ambit/permissions';
 import { getTableConfig } from 'drizzle-orm/pg-core';
+import type { UserId } from '../schema/user-id.ts';
 import { followersOf, interestIn, whoAmong } from './followers.ts';
 import type { Farewell } from './records.ts';
 import { keepRemains, viewersOfRemains } from './remains.ts';
@@ -24,7 +25,7 @@ export async function takeFarewells(
   changes: readonly Change[],
   rootOf: (change: Change) => Change,
 ): Promise<[Change, TakenFarewell][]> {
-  const followers = await followersOf(access, changes);
+  const followers = await followersOf(topics, access, changes);
   const followed = changes.filter((change) => followers.some((follower) => interestIn(change, follower)));
   const system = systemOf(access);
   const remainsOf = new Map<Change, string | undefined>();
@@ -44,9 +45,9 @@ export async function takeFarewells(
       const some = all.slice(start, start + rowsAtOnce);
       const ids = some.map(({ id }) => id);
       const { type } = topic;
-      const viewers = await whoAmong(system, type, 'view', ids, among);
+      const viewers = await whoAmong(topics, system, type, 'view', ids, among);
       const listers = type.actions.includes('list')
-        ? await whoAmong(system, type, 'list', ids, among)
+        ? await whoAmong(topics, system, type, 'list', ids, among)
         : viewers;
       const labels = hasOneLabelForAll(topic)
         ? await topics.catalog().labels(system, topic.name, ids)
@@ -69,15 +70,15 @@ export async function remainsSeen(
   topics: Topics,
   access: Access,
   taken: readonly TakenFarewell[],
-): Promise<Map<number, string[]>> {
+): Promise<Map<UserId, string[]>> {
   const seen = new Map(
-    taken.flatMap(({ farewell }) => farewell.viewers).map((userId): [number, string[]] => [userId, []]),
+    taken.flatMap(({ farewell }) => farewell.viewers).map((userId): [UserId, string[]] => [userId, []]),
   );
   if (seen.size === 0) return seen;
   const roots = taken.map(({ root, farewell }) => ({ ...root, remains: farewell.remains }));
   for (const [topic, own] of byResource(topics, roots)) {
     const kept = new Map(own.map(({ id, remains }) => [remains, id]));
-    for (const [remains, viewers] of await viewersOfRemains(systemOf(access), topic, kept, [
+    for (const [remains, viewers] of await viewersOfRemains(topics, systemOf(access), topic, kept, [
       ...seen.keys(),
     ])) {
       for (const userId of viewers) seen.get(userId)?.push(remains);

@@ -1,12 +1,19 @@
 import type { Access, Change, RowId } from '@ambit/permissions';
 import { and, arrayOverlaps, eq, inArray, isNull, ne, or, type SQL, sql } from 'drizzle-orm';
-import { memberships, subscriptions, users } from '../schema/index.ts';
+import { keyTypeOf } from '../accounts/own-table/columns.ts';
+import { subscriptions } from '../schema/index.ts';
+import { type UserId, userIdOf } from '../schema/user-id.ts';
 import { noticeTables } from './permissions.ts';
 import type { Follower, Interest } from './records.ts';
-import type { Topic } from './topics.ts';
+import type { Topic, Topics } from './topics.ts';
 
 /** The active people who subscribe to some of these changes, themselves or through a group. Nobody hears of their own. */
-export async function followersOf(access: Access, changes: readonly Change[]): Promise<Follower[]> {
+export async function followersOf(
+  { users }: Topics,
+  access: Access,
+  changes: readonly Change[],
+): Promise<Follower[]> {
+  const { memberships } = users;
   const { resource, rowId, kinds, userId, groupId } = subscriptions;
   const distinct = <Value>(of: (change: Change) => Value): Value[] => [...new Set(changes.map(of))];
   // Looser than `interestIn`, in a shape that the index serves.
@@ -21,19 +28,19 @@ export async function followersOf(access: Access, changes: readonly Change[]): P
       distinct(({ kind }) => kind),
     ),
   );
-  const isOther = access.actor.id === null ? undefined : ne(users.id, Number(access.actor.id));
+  const isOther = access.actor.id === null ? undefined : ne(users.key, access.actor.id);
   const found = await noticeTables(access)
     .select({
-      userId: users.id,
+      userId: sql`${users.key}`.mapWith(userIdOf),
       interests: sql<
         Interest[]
       >`json_agg(json_build_object('resource', ${resource}, 'rowId', ${rowId}, 'kinds', ${kinds}))`,
     })
     .from(subscriptions)
     .leftJoin(memberships, eq(memberships.groupId, groupId))
-    .innerJoin(users, eq(users.id, sql`coalesce(${userId}, ${memberships.userId})`))
-    .where(and(mayMatch, users.active, isOther))
-    .groupBy(users.id);
+    .innerJoin(users.table, eq(users.key, sql`coalesce(${userId}, ${memberships.userId})`))
+    .where(and(mayMatch, sql`(${users.active})`, isOther))
+    .groupBy(users.key);
   return found.filter((follower) => changes.some((change) => interestIn(change, follower)));
 }
 
@@ -49,17 +56,20 @@ export function interestIn(
 
 /** For each row, those of these people who surely may do this to it. */
 export async function whoAmong(
+  { users }: Topics,
   system: Access,
   type: Topic['type'],
   action: string,
   ids: readonly RowId[],
-  { userIds, copies }: { userIds: readonly number[]; copies?: SQL },
-): Promise<number[][]> {
-  const where = sql`${users.id} = any(${sql.param(userIds)}::integer[])`;
+  { userIds, copies }: { userIds: readonly UserId[]; copies?: SQL },
+): Promise<UserId[][]> {
+  const where = sql`${users.key} = any(${sql.param(userIds.map(String))}::text[]::${sql.raw(keyTypeOf(users.key))}[])`;
   // Room for everyone, even if one id has several copies.
   const limit = userIds.length * ids.length;
   const pages = await system.whoCanEach(type, action, ids, { where, copies, limit });
-  return pages.map(({ rows }) => rows.filter(({ conditional }) => !conditional).map(({ id }) => Number(id)));
+  return pages.map(({ rows }) =>
+    rows.filter(({ conditional }) => !conditional).map(({ id }) => userIdOf(id)),
+  );
 }
 
 /** So that a later row with the same id starts with no subscribers. */

@@ -1,5 +1,6 @@
 import type { Access } from '@ambit/permissions';
 import { and, eq, inArray, isNotNull, type SQL } from 'drizzle-orm';
+import { actorIdOf } from '../accounts/actor-id.ts';
 import { now } from '../accounts/moments.ts';
 import { notices } from '../schema/index.ts';
 import { noticeTables } from './permissions.ts';
@@ -24,7 +25,7 @@ export async function reviewHidden(topics: Topics, access: Access): Promise<void
     const found = await noticeTables(access)
       .select()
       .from(notices)
-      .where(and(eq(notices.userId, Number(access.actor.id)), isNotNull(notices.hiddenAt)))
+      .where(and(eq(notices.userId, actorIdOf(access)), isNotNull(notices.hiddenAt)))
       .orderBy(notices.hiddenAt)
       .limit(reviewedAtOnce + 1);
     const due = found.slice(0, reviewedAtOnce);

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Change, WriteListener } from '@ambit/permissions';
+import { actorIdOf } from '../accounts/actor-id.ts';
 import { remainsSeen, type TakenFarewell, takeFarewells } from './farewells.ts';
 import { endSubscriptions, followersOf, interestIn } from './followers.ts';
 import { noticeTables } from './permissions.ts';
@@ -17,7 +18,7 @@ export function noticeListener(topics: Topics): WriteListener {
     },
 
     async afterWrite(access, changes) {
-      const followers = await followersOf(access, changes);
+      const followers = await followersOf(topics, access, changes);
       await endSubscriptions(
         access,
         changes.filter(({ kind }) => kind === 'delete'),
@@ -32,7 +33,7 @@ export function noticeListener(topics: Topics): WriteListener {
       const write: Write = {
         id: randomUUID(),
         at: new Date().toISOString(),
-        actorId: access.actor.id === null ? null : Number(access.actor.id),
+        actorId: actorIdOf(access),
         changes: changes
           .filter((change) => followers.some((follower) => interestIn(change, follower)))
           .map((change) => ({

@@ -1,7 +1,9 @@
 import { eq } from 'drizzle-orm';
+import { mailAddressOf } from '../accounts/addresses.ts';
+import { type Account, accountById } from '../accounts/user-table.ts';
 import type { App } from '../app.ts';
 import { prune } from '../pruning.ts';
-import { notices, type User, users } from '../schema/index.ts';
+import { notices } from '../schema/index.ts';
 import { announce } from './announce.ts';
 import { channelsOf } from './channels.ts';
 import { mailOf, smsOf } from './messages.ts';
@@ -20,29 +22,28 @@ export function noticeWorker(app: App): Worker {
   /** Each try reads the person, their choice and their permissions afresh. */
   function over(
     channel: 'mail' | 'sms',
-    send: (notice: Notice, user: User) => Promise<void>,
+    send: (notice: Notice, user: Account) => Promise<void>,
   ): Handlers['mail'] {
     return async ({ noticeId, userId }: Delivery) => {
-      const [found] = await db
-        .select({ stored: notices, user: users })
-        .from(notices)
-        .innerJoin(users, eq(users.id, notices.userId))
-        .where(eq(notices.id, noticeId));
-      if (!found || !(await channelsOf(db, userId))[channel]) return;
-      const [notice] = await readNotices(topics, await ambit.access({ userId }), [found.stored]);
-      if (notice) await send(notice, found.user);
+      const stored = await db.select().from(notices).where(eq(notices.id, noticeId));
+      const user = await accountById(db, app.users, userId);
+      if (!user || !(await channelsOf(db, userId))[channel]) return;
+      const [notice] = await readNotices(topics, await ambit.access({ userId }), stored);
+      if (notice) await send(notice, user);
     };
   }
 
   const handlers: Handlers = {
     notice: (write) => announce(ambit, topics, write),
-    mail: over('mail', (notice, { preferredEmail, email }) =>
-      mailer
-        .send({ to: preferredEmail ?? email, ...mailOf(notice, settings.dashboardUrl) })
+    mail: over('mail', async (notice, user) => {
+      const to = mailAddressOf(user);
+      if (!to) return;
+      await mailer
+        .send({ to, ...mailOf(notice, settings.dashboardUrl) })
         .catch((error: Error) => {
           throw new Undelivered(error.message.replace(/\p{Cc}+/gu, ' ').slice(0, 300));
-        }),
-    ),
+        });
+    }),
     sms: over('sms', async (notice, { phone }) => {
       if (phone)
         await sendSms(settings.smsGateway, {

@@ -1,4 +1,5 @@
 import type { Change } from '@ambit/permissions';
+import type { UserId } from '../schema/user-id.ts';
 
 // What is kept as JSON, in a job or a notice. It outlives a release, so add to it and change nothing.
 
@@ -13,7 +14,7 @@ export interface Interest {
 }
 
 export interface Follower {
-  userId: number;
+  userId: UserId;
   interests: Interest[];
 }
 
@@ -21,8 +22,8 @@ export interface Follower {
 export interface Farewell {
   label: string;
   /** The followers who could see it, and those of them who could list it. */
-  viewers: number[];
-  listers: number[];
+  viewers: UserId[];
+  listers: UserId[];
   /** The id of the remains of the row whose deletion took this one, perhaps itself. */
   remains: string;
 }
@@ -31,7 +32,7 @@ export interface Farewell {
 export interface Write {
   id: string;
   at: string;
-  actorId: number | null;
+  actorId: UserId | null;
   changes: (KeptChange & { farewell?: Farewell })[];
   /** `sees`: the remains that the rules let this follower see, right after the write. */
   followers: (Follower & { sees: string[] })[];
@@ -47,5 +48,5 @@ export interface NoticedChange extends KeptChange {
 
 export interface Delivery {
   noticeId: string;
-  userId: number;
+  userId: UserId;
 }

@@ -4,6 +4,7 @@ import { and, eq, getTableColumns, type SQL, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { codeOf } from '../database/index.ts';
 import { remains } from '../schema/index.ts';
+import type { UserId } from '../schema/user-id.ts';
 import { whoAmong } from './followers.ts';
 import { noticeTables } from './permissions.ts';
 import { byResource, type Topic, type Topics } from './topics.ts';
@@ -29,14 +30,15 @@ export async function keepRemains(
 
 /** For each of the remains, given with its row's id: those of these people who could see it. One query, however many. */
 export async function viewersOfRemains(
+  topics: Topics,
   system: Access,
   { type }: Topic,
   rowIds: ReadonlyMap<string, RowId>,
-  userIds: readonly number[],
-): Promise<Map<string, number[]>> {
+  userIds: readonly UserId[],
+): Promise<Map<string, UserId[]>> {
   const copies = sql`select ambit_copy.* from ${remains}, json_populate_record(null::${type.table}, ${remains.row}) ambit_copy
     where ${isOneOf([...rowIds.keys()])}`;
-  const viewers = await whoAmong(system, type, 'view', [...rowIds.values()], { userIds, copies });
+  const viewers = await whoAmong(topics, system, type, 'view', [...rowIds.values()], { userIds, copies });
   return new Map([...rowIds.keys()].map((id, index) => [id, viewers[index] ?? []]));
 }
 

@@ -1,6 +1,8 @@
 import { type Access, AmbitError, badField, type Change, type RowId } from '@ambit/permissions';
 import { eq, or, type SQL, sql } from 'drizzle-orm';
-import { memberships, subscriptions } from '../schema/index.ts';
+import { actorIdOf } from '../accounts/actor-id.ts';
+import { subscriptions } from '../schema/index.ts';
+import type { UserId } from '../schema/user-id.ts';
 import { noticeTables } from './permissions.ts';
 import { byResource, mightList, type Topics } from './topics.ts';
 
@@ -50,7 +52,7 @@ export async function subscribe(
   topics: Topics,
   access: Access,
   { kinds: asked, ...target }: Target & { kinds: Change['kind'][] },
-  subscriber: { userId: number } | { groupId: number },
+  subscriber: { userId: UserId } | { groupId: number },
 ): Promise<{ id: string }> {
   const rowId = await requireTarget(topics, access, target);
   const kinds = [...new Set(asked)];
@@ -69,8 +71,8 @@ export async function subscribe(
 }
 
 /** The actor's own subscriptions, and those of their groups. */
-export function reaching(access: Access): SQL | undefined {
-  const userId = Number(access.actor.id);
+export function reaching({ users: { memberships } }: Topics, access: Access): SQL | undefined {
+  const userId = actorIdOf(access);
   const theirGroups = sql`(select ${memberships.groupId} from ${memberships} where ${eq(memberships.userId, userId)})`;
   return or(eq(subscriptions.userId, userId), sql`${subscriptions.groupId} in ${theirGroups}`);
 }
@@ -110,7 +112,7 @@ export async function visibleSubscriptions(
     const label = targets.get(each);
     const name = userId === null ? groups.get(String(groupId)) : people.get(String(userId));
     if (label === undefined || name === undefined) return [];
-    const kind = userId === null ? 'group' : userId === access.actor.id ? 'you' : 'user';
+    const kind = userId === null ? 'group' : userId === actorIdOf(access) ? 'you' : 'user';
     return { ...rest, label, subscriber: { kind, label: name } };
   });
 }

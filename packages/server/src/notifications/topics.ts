@@ -11,16 +11,18 @@ export type Topic = Resource['declaration'];
 
 /** The resources, as things to be told about. A stored name may be that of one which has since been removed. */
 export interface Topics {
+  users: Services['users'];
   catalog(): Catalog;
   find(name: string): Topic | undefined;
   /** The titles of every resource and field. They are the same for everyone: show only what was judged visible. */
   titles(access: Access): Promise<ResourceDescription[]>;
 }
 
-export function topicsOf({ catalog }: Services, resources: Record<string, Resource>): Topics {
+export function topicsOf({ catalog, users }: Services, resources: Record<string, Resource>): Topics {
   const byName = new Map(Object.values(resources).map(({ name, declaration }) => [name, declaration]));
   let titles: ResourceDescription[] | undefined;
   return {
+    users,
     catalog,
     find: (name) => byName.get(name),
     async titles(access) {

@@ -1,8 +1,9 @@
 import { boolean, index, integer, primaryKey, text, timestamp, unique, uuid } from 'drizzle-orm/pg-core';
 import { accountsSchema } from './accounts-schema.ts';
+import { userIdColumn } from './user-id.ts';
 import { users } from './users.ts';
 
-const userId = () => integer('user_id').references(() => users.id, { onDelete: 'cascade' });
+const userId = () => userIdColumn('user_id').references(() => users.id, { onDelete: 'cascade' });
 const moment = (name: string) => timestamp(name, { withTimezone: true });
 
 /** One browser's sign-in. Its cookie holds only this row's id, so deleting the row ends it. */

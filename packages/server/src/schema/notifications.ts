@@ -12,6 +12,7 @@ import {
   uuid,
 } from 'drizzle-orm/pg-core';
 import { groups } from './groups.ts';
+import { userIdColumn } from './user-id.ts';
 import { users } from './users.ts';
 
 export const notificationsSchema = pgSchema('ambit_notifications');
@@ -26,7 +27,7 @@ export const subscriptions = notificationsSchema.table(
     resource: text('resource').notNull(),
     /** The row's canonical key. Null stands for every row. */
     rowId: text('row_id'),
-    userId: integer('user_id').references(() => users.id, { onDelete: 'cascade' }),
+    userId: userIdColumn('user_id').references(() => users.id, { onDelete: 'cascade' }),
     groupId: integer('group_id').references(() => groups.id, { onDelete: 'cascade' }),
     kinds: changeKind('kinds').array().notNull(),
     at: timestamp('at', { withTimezone: true, precision: 3 }).notNull().defaultNow(),
@@ -41,7 +42,7 @@ export const subscriptions = notificationsSchema.table(
 
 /** Where a person's notices go. Someone with no row here has the defaults. */
 export const channelChoices = notificationsSchema.table('channel_choices', {
-  userId: integer('user_id')
+  userId: userIdColumn('user_id')
     .primaryKey()
     .references(() => users.id, { onDelete: 'cascade' }),
   inbox: boolean('inbox').notNull(),
@@ -55,12 +56,12 @@ export const notices = notificationsSchema.table(
   {
     /** Random, since a gap in a sequence would count other people's notices. */
     id: uuid('id').primaryKey().defaultRandom(),
-    userId: integer('user_id')
+    userId: userIdColumn('user_id')
       .notNull()
       .references(() => users.id, { onDelete: 'cascade' }),
     writeId: uuid('write_id').notNull(),
     at: timestamp('at', { withTimezone: true, precision: 3 }).notNull(),
-    actorId: integer('actor_id'),
+    actorId: userIdColumn('actor_id'),
     changes: json('changes').notNull(),
     /** The write had more for this person than a notice holds. */
     more: boolean('more').notNull(),

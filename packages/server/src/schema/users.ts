@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { boolean, check, index, integer, text, timestamp, uniqueIndex, varchar } from 'drizzle-orm/pg-core';
 import { accountsSchema } from './accounts-schema.ts';
+import { userIdColumn } from './user-id.ts';
 
 export const accountKind = accountsSchema.enum('account_kind', ['staff', 'customer']);
 
@@ -35,7 +36,7 @@ export const users = accountsSchema.table(
 
 /** A table apart from `users`, so that no resource, history or export can reach a hash. */
 export const passwords = accountsSchema.table('passwords', {
-  userId: integer('user_id')
+  userId: userIdColumn('user_id')
     .primaryKey()
     .references(() => users.id, { onDelete: 'cascade' }),
   hash: text('hash').notNull(),

@@ -1,5 +1,6 @@
-import { index, integer, text, timestamp, uuid } from 'drizzle-orm/pg-core';
+import { index, text, timestamp, uuid } from 'drizzle-orm/pg-core';
 import { accountsSchema } from './accounts-schema.ts';
+import { userIdColumn } from './user-id.ts';
 
 /**
  * The record of who viewed the app as whom. It has no foreign keys and keeps both names,
@@ -9,10 +10,10 @@ export const viewings = accountsSchema.table(
   'viewings',
   {
     id: uuid('id').primaryKey().defaultRandom(),
-    viewerId: integer('viewer_id').notNull(),
+    viewerId: userIdColumn('viewer_id').notNull(),
     viewer: text('viewer').notNull(),
     /** Null stands for a visitor who is not signed in. */
-    viewedId: integer('viewed_id'),
+    viewedId: userIdColumn('viewed_id'),
     viewed: text('viewed').notNull(),
     reason: text('reason'),
     startedAt: timestamp('started_at', { withTimezone: true }).notNull().defaultNow(),

@@ -1,7 +1,6 @@
 import { type Ambit, AmbitError, type Resource, signedIn } from '@ambit/permissions';
 import { allows, guard, type ProcedureDescription } from '@ambit/permissions/trpc';
 import { z } from 'zod';
-import { user } from '../accounts/types.ts';
 import type { Context } from '../context.ts';
 import type { Services } from '../services.ts';
 import { procedure, router } from '../trpc.ts';
@@ -13,7 +12,7 @@ import { readAsViewed, viewedRead } from './read-as-viewed.ts';
  * `procedures` is a function because this router is among them.
  */
 export function testerRouter(
-  { settings, catalog }: Services,
+  { settings, catalog, users }: Services,
   resources: Record<string, Resource>,
   ambit: Ambit,
   procedures: () => ProcedureDescription[],
@@ -33,7 +32,7 @@ export function testerRouter(
   return router({
     status: forTesters.query(async ({ ctx }) => ({
       /** Whether the caller can start the viewings that a comparison takes. */
-      compares: !ctx.writeRefusal && (await ctx.access.canAny(user, 'viewAs')),
+      compares: !ctx.writeRefusal && (await ctx.access.canAny(users.types.user, 'viewAs')),
     })),
 
     procedures: forTesters.query(async ({ ctx }) =>

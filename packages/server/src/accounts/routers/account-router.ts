@@ -1,13 +1,14 @@
 import { AmbitError, badField, type Database } from '@ambit/permissions';
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { mailedLinks, type User } from '../../schema/index.ts';
+import { mailedLinks } from '../../schema/index.ts';
 import type { Services } from '../../services.ts';
 import { router } from '../../trpc.ts';
 import { emailAddress, setPreferredAddress } from '../addresses.ts';
 import { linkRequests, passwordConfirmations } from '../allowances.ts';
 import { mailLink } from '../letters.ts';
 import { inFuture } from '../moments.ts';
+import { assertKeepsPasswords, keepsPasswords } from '../other-app.ts';
 import {
   givenPassword,
   holdHash,
@@ -17,17 +18,31 @@ import {
   storedHash,
 } from '../passwords.ts';
 import { refund, spend } from '../throttle.ts';
+import { type Account, loginOf, type Users } from '../user-table.ts';
 import { signInsRouter, tokensRouter } from './credential-routers.ts';
 import { accountTables, actingUser, forAnyone, forOneself, forOneselfInBrowser } from './procedures.ts';
 
 /** One's own account. No procedure here takes a user's id, so none can be pointed at someone else. */
-export function accountRouter(services: Services) {
+export function accountRouter<Id>(services: Services) {
+  const { users } = services;
+  const ownTable = users.config.users !== undefined;
+  const choosingAddress = forOneselfInBrowser.use(({ next }) => {
+    if (ownTable)
+      throw new AmbitError(
+        'PRECONDITION_FAILED',
+        'Change your address in the app that this account belongs to.',
+      );
+    return next();
+  });
+
   return router({
     me: forAnyone.query(async ({ ctx }) => {
       const user = await actingUser(ctx);
       if (!user) return null;
-      const { id, name, email, kind, staff, superuser } = user;
-      return { id, name, email, kind, staff, superuser, readOnly: ctx.access.actor.readOnly };
+      const { name, email, kind, staff, superuser } = user;
+      const { id, readOnly } = ctx.access.actor;
+      // The actor's id has the type of the users table's key, which `Id` is taken from.
+      return { id: id as Id, name, email, kind, staff, superuser, readOnly, login: loginOf(user), ownTable };
     }),
 
     security: forOneself.query(async ({ ctx }) => {
@@ -43,8 +58,14 @@ export function accountRouter(services: Services) {
             inFuture(mailedLinks.expiresAt),
           ),
         );
-      const hasPassword = (await storedHash(db, id)) !== undefined;
-      return { hasPassword, preferredEmail, unconfirmedEmail: pending?.email ?? null };
+      const hasPassword = (await storedHash(db, users, id)) !== undefined;
+      return {
+        hasPassword,
+        preferredEmail,
+        unconfirmedEmail: pending?.email ?? null,
+        /** Passwords are set in the app that the accounts belong to. */
+        managedElsewhere: !keepsPasswords(users),
+      };
     }),
 
     changePassword: forOneselfInBrowser
@@ -52,28 +73,29 @@ export function accountRouter(services: Services) {
       .mutation(async ({ ctx, input }) => {
         const db = accountTables(ctx);
         const { user, credential } = ctx;
-        const stored = await confirmPassword(db, user, input.currentPassword);
+        assertKeepsPasswords(users);
+        const stored = await confirmPassword(db, users, user, input.currentPassword);
         if (!stored) throw new AmbitError('PRECONDITION_FAILED', 'This account has no password to change.');
         await db.transaction(async (tx) => {
-          if (!(await holdHash(tx, user.id, stored))) throw wrongPassword();
+          if (!(await holdHash(tx, users, user.id, stored))) throw wrongPassword();
           await setPassword(tx, user.id, input.newPassword, credential.id);
         });
       }),
 
     /** Reset links follow the preferred address, so choosing one takes the password, as changing that does. */
-    preferAddress: forOneselfInBrowser
+    preferAddress: choosingAddress
       .input(z.strictObject({ email: emailAddress, currentPassword: givenPassword.default('') }))
       .mutation(async ({ ctx, input: { email, currentPassword } }) => {
         const db = accountTables(ctx);
         const { user } = ctx;
-        await confirmPassword(db, user, currentPassword);
+        await confirmPassword(db, users, user, currentPassword);
         await spend(db, linkRequests(email, ctx.caller));
         await db.transaction((tx) =>
           mailLink(services, tx, { purpose: 'preferredEmail', userId: user.id, email }),
         );
       }),
 
-    preferOfficialAddress: forOneselfInBrowser.mutation(({ ctx }) =>
+    preferOfficialAddress: choosingAddress.mutation(({ ctx }) =>
       accountTables(ctx).transaction((tx) => setPreferredAddress(tx, ctx.user.id, null)),
     ),
 
@@ -83,11 +105,16 @@ export function accountRouter(services: Services) {
 }
 
 /** Gives the hash that the password matched, or nothing if the account has no password. */
-async function confirmPassword(db: Database, user: User, password: string): Promise<string | undefined> {
-  const stored = await storedHash(db, user.id);
+async function confirmPassword(
+  db: Database,
+  users: Users,
+  user: Account,
+  password: string,
+): Promise<string | undefined> {
+  const stored = await storedHash(db, users, user.id);
   if (!stored) return undefined;
   await spend(db, passwordConfirmations(user.id));
-  if (!(await passwordMatches(stored, password))) throw wrongPassword();
+  if (!(await passwordMatches(db, users, stored, password))) throw wrongPassword();
   await refund(db, passwordConfirmations(user.id));
   return stored;
 }

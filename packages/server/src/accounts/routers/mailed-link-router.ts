@@ -1,35 +1,32 @@
 import { type Access, AmbitError, badField, type Database } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { identities, tokens, type User, users } from '../../schema/index.ts';
+import { identities, tokens } from '../../schema/index.ts';
+import type { UserId } from '../../schema/user-id.ts';
 import type { Services } from '../../services.ts';
 import { router } from '../../trpc.ts';
-import {
-  addressIn,
-  emailAddress,
-  inDomains,
-  mailAddressOf,
-  setPreferredAddress,
-  userByAddress,
-} from '../addresses.ts';
+import { addressIn, emailAddress, inDomains, mailAddressOf, setPreferredAddress } from '../addresses.ts';
 import { linkRequests, passwordGuesses } from '../allowances.ts';
 import { createAccount } from '../create-account.ts';
 import { mailLink, mailNote } from '../letters.ts';
 import { deadLink, type MailedLink, readLink, redeemLink } from '../mailed-links.ts';
+import { assertKeepsPasswords, assertMakesAccounts } from '../other-app.ts';
 import { newPassword, setPassword, storedHash } from '../passwords.ts';
 import { personName } from '../plain-text.ts';
 import { forgive, spend } from '../throttle.ts';
+import { type Account, accountById, loginOf, type Users } from '../user-table.ts';
 import { accountTables, forAnyone } from './procedures.ts';
 
 const withSecret = z.strictObject({ secret: z.string().max(200) });
 
 /** Asking for a link looks nothing up before it answers, so not even its timing tells who has an account. */
 export function mailedLinkRouter(services: Services) {
-  const { settings, background } = services;
+  const { settings, background, users } = services;
   return router({
     requestReset: forAnyone
       .input(z.strictObject({ email: emailAddress }))
       .mutation(async ({ ctx, input }) => {
+        assertKeepsPasswords(users);
         const db = accountTables(ctx);
         await spend(db, linkRequests(input.email, ctx.caller));
         background.run(() => mailReset(services, db, input.email));
@@ -41,6 +38,8 @@ export function mailedLinkRouter(services: Services) {
         if (settings.registrationDomains.length === 0) {
           throw new AmbitError('FORBIDDEN', 'Accounts are by invitation only.');
         }
+        assertKeepsPasswords(users);
+        assertMakesAccounts(users);
         const db = accountTables(ctx);
         await spend(db, linkRequests(input.email, ctx.caller));
         background.run(() => mailRegistration(services, db, input.email));
@@ -50,7 +49,7 @@ export function mailedLinkRouter(services: Services) {
     read: forAnyone.input(withSecret).query(async ({ ctx, input }) => {
       const db = accountTables(ctx);
       const link = await readLink(db, input.secret);
-      const account = link.userId === null ? link.email : (await ownerOf(db, link)).email;
+      const account = link.userId === null ? link.email : loginOf(await ownerOf(db, users, link));
       return { purpose: link.purpose, sentTo: link.email, account };
     }),
 
@@ -58,10 +57,13 @@ export function mailedLinkRouter(services: Services) {
       .input(withSecret.extend({ password: newPassword, name: personName.optional() }))
       .mutation(({ ctx, input }) =>
         ctx.access.transaction(async (access) => {
+          assertKeepsPasswords(users);
           const tx = accountTables({ access });
           const link = await redeemLink(tx, input.secret, ['invitation', 'reset', 'registration']);
           const userId = link.userId ?? (await register(services, access, link.email, input.name));
-          const { email, preferredEmail } = await ownerOf(tx, { userId });
+          const owner = await ownerOf(tx, users, { userId });
+          const { preferredEmail } = owner;
+          const email = loginOf(owner);
           await setPassword(tx, userId, input.password);
           // A reset may follow a break-in, and whoever broke in may have made a token.
           if (link.purpose === 'reset') await tx.delete(tokens).where(eq(tokens.userId, userId));
@@ -77,7 +79,7 @@ export function mailedLinkRouter(services: Services) {
       ctx.access.transaction(async (access) => {
         const tx = accountTables({ access });
         const link = await redeemLink(tx, input.secret, ['preferredEmail']);
-        const { id } = await ownerOf(tx, link);
+        const { id } = await ownerOf(tx, users, link);
         await setPreferredAddress(tx, id, link.email);
       }),
     ),
@@ -85,35 +87,35 @@ export function mailedLinkRouter(services: Services) {
 }
 
 async function mailReset(services: Services, db: Database, email: string): Promise<void> {
-  const user = await userByAddress(db, email);
+  const user = await services.users.byAddress(db, email);
   if (!user?.active) return;
   const to = mailAddressOf(user);
   // A password would let someone in after their provider had shut them out.
   const providerOnly =
     services.settings.oidc &&
-    !(await storedHash(db, user.id)) &&
+    !(await storedHash(db, services.users, user.id)) &&
     (await db.$count(identities, eq(identities.userId, user.id))) > 0;
   if (providerOnly) await mailNote(services, to, 'singleSignOnOnly');
   else await mailLink(services, db, { purpose: 'reset', userId: user.id, email: to });
 }
 
 async function mailRegistration(services: Services, db: Database, email: string): Promise<void> {
-  const user = await userByAddress(db, email);
+  const user = await services.users.byAddress(db, email);
   if (!user) await mailLink(services, db, { purpose: 'registration', userId: null, email });
   else if (user.active) await mailNote(services, mailAddressOf(user), 'alreadyRegistered');
 }
 
 /** No account exists before this point, so nobody can lie in wait in one under another's address. */
-async function register(services: Services, access: Access, email: string, name?: string): Promise<number> {
+async function register(services: Services, access: Access, email: string, name?: string): Promise<UserId> {
   const { registrationDomains, registrationKind: kind } = services.settings;
-  const taken = await userByAddress(accountTables({ access }), email);
+  const taken = await services.users.byAddress(accountTables({ access }), email);
   if (taken || !inDomains(email, registrationDomains)) throw deadLink();
   if (!name) throw badField('name', 'Enter a name.');
   return createAccount(services, access, { email, name, kind }, 'Self-registration');
 }
 
-async function ownerOf(db: Database, { userId }: Pick<MailedLink, 'userId'>): Promise<User> {
-  const [owner] = userId === null ? [] : await db.select().from(users).where(eq(users.id, userId));
+async function ownerOf(db: Database, users: Users, { userId }: Pick<MailedLink, 'userId'>): Promise<Account> {
+  const owner = userId === null ? undefined : await accountById(db, users, userId);
   if (!owner?.active) throw deadLink();
   return owner;
 }

@@ -1,9 +1,9 @@
 import { AmbitError, type Database, everyone, signedIn, unrestricted } from '@ambit/permissions';
 import { allows, guard, type Permission } from '@ambit/permissions/trpc';
-import { eq } from 'drizzle-orm';
 import type { Context } from '../../context.ts';
-import { type User, users } from '../../schema/index.ts';
 import { procedure } from '../../trpc.ts';
+import { actorIdOf } from '../actor-id.ts';
+import { type Account, accountById } from '../user-table.ts';
 
 export function accountTables({ access }: Pick<Context, 'access'>): Database {
   return unrestricted(
@@ -12,14 +12,9 @@ export function accountTables({ access }: Pick<Context, 'access'>): Database {
   ).db;
 }
 
-export async function actingUser(ctx: Context): Promise<User | undefined> {
-  const { id } = ctx.access.actor;
-  if (id === null) return undefined;
-  const [user] = await accountTables(ctx)
-    .select()
-    .from(users)
-    .where(eq(users.id, Number(id)));
-  return user;
+export async function actingUser(ctx: Context): Promise<Account | undefined> {
+  const id = actorIdOf(ctx.access);
+  return id === null ? undefined : accountById(accountTables(ctx), ctx.users, id);
 }
 
 /** Unlike a rule given to `allows`, this binds superusers too. */

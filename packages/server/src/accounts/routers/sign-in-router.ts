@@ -4,9 +4,11 @@ import { z } from 'zod';
 import { signIns } from '../../schema/index.ts';
 import type { Services } from '../../services.ts';
 import { router } from '../../trpc.ts';
-import { emailAddress, userByAddress } from '../addresses.ts';
+import { emailAddress } from '../addresses.ts';
 import { type DemoAccount, demoIsOpenTo, maySignIn } from '../demo-accounts.ts';
+import { assertSignsIn, keepsPasswords, makesAccounts } from '../other-app.ts';
 import { givenPassword } from '../passwords.ts';
+import { plainText } from '../plain-text.ts';
 import { signInByPassword, startSignIn } from '../sign-ins.ts';
 import { signInByProvider } from '../single-sign-on.ts';
 import { accountTables, forAnyone, forWebProcess } from './procedures.ts';
@@ -20,32 +22,44 @@ const fromBrowser = z.strictObject({
 
 /** What next-auth asks of the API, since the web process has no database. */
 export function signInRouter(services: Services, demoAccounts: readonly DemoAccount[]) {
-  const { settings } = services;
+  const { settings, users } = services;
+  const { authenticate, signInUrl = null, signOutUrl = null } = users.config;
+  const byUsername = users.config.users?.username !== undefined;
+  const signingIn = forWebProcess.use(({ next }) => {
+    assertSignsIn(users);
+    return next();
+  });
+
   return router({
     methods: forAnyone.query(({ ctx }) => ({
       demoAccounts: demoIsOpenTo(ctx.caller, settings) ? demoAccounts : [],
       singleSignOn: settings.oidc?.name ?? null,
-      registrationDomains: settings.registrationDomains,
+      registrationDomains: keepsPasswords(users) && makesAccounts(users) ? settings.registrationDomains : [],
+      /** What people type beside their password. */
+      login: byUsername ? ('username' as const) : ('email' as const),
+      passwordReset: keepsPasswords(users),
+      /** Set where the project's own app signs people in. None of the other methods works then. */
+      external: authenticate ? { signInUrl, signOutUrl } : null,
     })),
 
-    byPassword: forWebProcess
-      .input(fromBrowser.extend({ email: emailAddress, password: givenPassword }))
+    byPassword: signingIn
+      .input(
+        fromBrowser.extend({ email: byUsername ? plainText(254) : emailAddress, password: givenPassword }),
+      )
       .mutation(({ ctx, input }) =>
-        signInByPassword(accountTables(ctx), settings, { ...ctx.caller, userAgent: input.userAgent }, input),
+        signInByPassword(accountTables(ctx), services, { ...ctx.caller, userAgent: input.userAgent }, input),
       ),
 
-    byDemo: forWebProcess
-      .input(fromBrowser.extend({ email: emailAddress }))
-      .mutation(async ({ ctx, input }) => {
-        const db = accountTables(ctx);
-        const user = await userByAddress(db, input.email);
-        if (!user?.demo || !maySignIn(user, ctx.caller, settings)) {
-          throw new AmbitError('FORBIDDEN', 'That demo account cannot be used from here.');
-        }
-        return startSignIn(db, user, 'demo', { ...ctx.caller, userAgent: input.userAgent });
-      }),
+    byDemo: signingIn.input(fromBrowser.extend({ email: emailAddress })).mutation(async ({ ctx, input }) => {
+      const db = accountTables(ctx);
+      const user = await users.byAddress(db, input.email);
+      if (!user?.demo || !maySignIn(user, ctx.caller, settings)) {
+        throw new AmbitError('FORBIDDEN', 'That demo account cannot be used from here.');
+      }
+      return startSignIn(db, user, 'demo', { ...ctx.caller, userAgent: input.userAgent });
+    }),
 
-    byProvider: forWebProcess
+    byProvider: signingIn
       .input(fromBrowser.extend({ claims: z.record(z.string(), z.unknown()) }))
       .mutation(({ ctx, input }) =>
         signInByProvider(services, ctx.access, { ...ctx.caller, userAgent: input.userAgent }, input.claims),

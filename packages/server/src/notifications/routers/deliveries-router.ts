@@ -1,26 +1,26 @@
-import type { Access } from '@ambit/permissions';
 import { requires } from '@ambit/permissions/trpc';
 import { and, count, desc, eq, inArray, lt, or, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { fromNow, now } from '../../accounts/moments.ts';
-import { user } from '../../accounts/types.ts';
-import { users } from '../../schema/index.ts';
+import { keyTypeOf } from '../../accounts/own-table/columns.ts';
+import type { Users } from '../../accounts/user-table.ts';
+import type { Context } from '../../context.ts';
 import { procedure, router } from '../../trpc.ts';
 import { noticeTables, notifications } from '../permissions.ts';
 import { hasFailed, isWaiting, jobs } from '../queue/job-table.ts';
 import { queueNames } from '../queue/jobs.ts';
 
 const mostShown = 200;
-const recipient = sql<number | null>`(${jobs.data} ->> 'userId')::integer`;
+const recipientIn = ({ key }: Users): SQL => sql`(${jobs.data} ->> 'userId')::${sql.raw(keyTypeOf(key))}`;
 const forAdministrators = procedure.use(requires(notifications, 'manageDeliveries'));
 const ids = z.array(z.uuid()).max(mostShown);
 
 /** Jobs that have failed at least once, but for those to a person whom the caller may not see. */
-async function failing(access: Access, only?: string[]): Promise<SQL | undefined> {
-  const visible = sql`(select ${users.id} from ${users} where ${await access.scope(user, 'view')})`;
+async function failing({ access, users }: Context, only?: string[]): Promise<SQL | undefined> {
+  const visible = sql`(select ${users.key} from ${users.table} where ${await access.scope(users.types.user, 'view')})`;
   return and(
     hasFailed,
-    or(eq(jobs.name, 'notice'), sql`${recipient} in ${visible}`),
+    or(eq(jobs.name, 'notice'), sql`${recipientIn(users)} in ${visible}`),
     only && inArray(jobs.id, only),
   );
 }
@@ -30,14 +30,16 @@ export const deliveriesRouter = router({
   /** `countUpTo` stops `total` there, so that a poll costs the same however many have failed. */
   failures: forAdministrators
     .input(z.strictObject({ countUpTo: z.int().min(1).optional() }).prefault({}))
-    .query(async ({ ctx: { access }, input }) => {
-      const db = noticeTables(access);
-      const where = await failing(access);
+    .query(async ({ ctx, input }) => {
+      const db = noticeTables(ctx.access);
+      const where = await failing(ctx);
+      const { table, key, account } = ctx.users;
+      const person = sql<string | null>`${account.name}`;
       const { id, name, state, retryCount, createdOn, startAfter, output } = jobs;
       const found = await db
-        .select({ id, name, state, retryCount, createdOn, startAfter, output, person: users.name })
+        .select({ id, name, state, retryCount, createdOn, startAfter, output, person })
         .from(jobs)
-        .leftJoin(users, eq(users.id, recipient))
+        .leftJoin(table, eq(key, recipientIn(ctx.users)))
         .where(where)
         .orderBy(desc(createdOn), id)
         .limit(mostShown);
@@ -67,23 +69,21 @@ export const deliveriesRouter = router({
     }),
 
   /** Brings the next try forward, or gives one more to a delivery that was given up. With no ids, all of them. */
-  retry: forAdministrators
-    .input(z.strictObject({ ids: ids.optional() }))
-    .mutation(async ({ ctx: { access }, input }) => {
-      await noticeTables(access)
-        .update(jobs)
-        .set({
-          state: 'retry',
-          startAfter: now,
-          completedOn: null,
-          retryLimit: sql`greatest(${jobs.retryLimit}, ${jobs.retryCount} + 1)`,
-        })
-        .where(await failing(access, input.ids));
-    }),
+  retry: forAdministrators.input(z.strictObject({ ids: ids.optional() })).mutation(async ({ ctx, input }) => {
+    await noticeTables(ctx.access)
+      .update(jobs)
+      .set({
+        state: 'retry',
+        startAfter: now,
+        completedOn: null,
+        retryLimit: sql`greatest(${jobs.retryLimit}, ${jobs.retryCount} + 1)`,
+      })
+      .where(await failing(ctx, input.ids));
+  }),
 
-  discard: forAdministrators.input(z.strictObject({ ids })).mutation(async ({ ctx: { access }, input }) => {
-    await noticeTables(access)
+  discard: forAdministrators.input(z.strictObject({ ids })).mutation(async ({ ctx, input }) => {
+    await noticeTables(ctx.access)
       .delete(jobs)
-      .where(await failing(access, input.ids));
+      .where(await failing(ctx, input.ids));
   }),
 });

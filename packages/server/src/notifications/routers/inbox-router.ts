@@ -1,6 +1,7 @@
 import type { Access } from '@ambit/permissions';
 import { and, eq, inArray, isNull, not, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import { actorIdOf } from '../../accounts/actor-id.ts';
 import { forOneself } from '../../accounts/routers/procedures.ts';
 import { notices } from '../../schema/index.ts';
 import { router } from '../../trpc.ts';
@@ -13,8 +14,8 @@ import { type Page, paging, visiblePage } from './paging.ts';
 const pageSize = 30;
 const mostCounted = 100;
 
-function inInboxOf({ actor }: Access): SQL | undefined {
-  return and(eq(notices.userId, Number(actor.id)), sql`${notices.inInbox}`);
+function inInboxOf(access: Access): SQL | undefined {
+  return and(eq(notices.userId, actorIdOf(access)), sql`${notices.inInbox}`);
 }
 
 async function inboxPage<Shown extends Pick<StoredNotice, 'id' | 'at'>>(

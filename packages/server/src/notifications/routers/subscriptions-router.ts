@@ -2,8 +2,9 @@ import { type Access, AmbitError } from '@ambit/permissions';
 import { requires } from '@ambit/permissions/trpc';
 import { and, eq, isNull, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
+import { idInput } from '../../accounts/id-input.ts';
 import { forOneself } from '../../accounts/routers/procedures.ts';
-import { group, user } from '../../accounts/types.ts';
+import { requireAccount } from '../../accounts/users.ts';
 import { changeKind, subscriptions } from '../../schema/index.ts';
 import { router } from '../../trpc.ts';
 import { noticeTables, notifications } from '../permissions.ts';
@@ -52,7 +53,7 @@ export function subscriptionsRouter(topics: Topics) {
     /** One's own, and those of one's groups. */
     mine: forOneself
       .input(z.strictObject(paging).prefault({}))
-      .query(({ ctx: { access }, input }) => page(access, reaching(access), input.cursor)),
+      .query(({ ctx: { access }, input }) => page(access, reaching(topics, access), input.cursor)),
 
     /** Those to one row, or to a whole type: the ones that reach the caller, and all for whoever may subscribe others. */
     to: forOneself
@@ -63,7 +64,7 @@ export function subscriptionsRouter(topics: Topics) {
           eq(subscriptions.resource, input.resource),
           rowId === null ? isNull(subscriptions.rowId) : eq(subscriptions.rowId, rowId),
         );
-        const { rows: mine } = await page(access, and(toTarget, reaching(access)));
+        const { rows: mine } = await page(access, and(toTarget, reaching(topics, access)));
         const others = (await access.can(notifications, 'subscribeOthers'))
           ? await page(access, toTarget, input.cursor)
           : { rows: mine, nextCursor: null };
@@ -81,8 +82,8 @@ export function subscriptionsRouter(topics: Topics) {
         z
           .strictObject({
             ...wish,
-            userId: z.int32().optional().meta({ title: 'Person', references: 'user' }),
-            groupId: z.int32().optional().meta({ title: 'Group', references: 'group' }),
+            userId: idInput.optional().meta({ title: 'Person', references: 'user' }),
+            groupId: idInput.optional().meta({ title: 'Group', references: 'group' }),
           })
           .refine(({ userId, groupId }) => (userId === undefined) !== (groupId === undefined), {
             path: ['userId'],
@@ -92,8 +93,8 @@ export function subscriptionsRouter(topics: Topics) {
       .mutation(async ({ ctx: { access }, input: { userId, groupId = 0, ...input } }) => {
         const subscriber =
           userId === undefined
-            ? { groupId: (await access.require(group, 'view', groupId)).id }
-            : { userId: (await access.require(user, 'view', userId)).id };
+            ? { groupId: Number((await access.require(topics.users.types.group, 'view', groupId)).id) }
+            : { userId: (await requireAccount(topics.users, access, 'view', userId)).id };
         return subscribe(topics, access, input, subscriber);
       }),
 
@@ -102,7 +103,9 @@ export function subscriptionsRouter(topics: Topics) {
       .mutation(async ({ ctx: { access }, input }) => {
         const isAsked = eq(subscriptions.id, input.id);
         const mayEndOthers = await access.can(notifications, 'subscribeOthers');
-        const [found] = (await page(access, and(isAsked, mayEndOthers ? undefined : reaching(access)))).rows;
+        const [found] = (
+          await page(access, and(isAsked, mayEndOthers ? undefined : reaching(topics, access)))
+        ).rows;
         if (!found) throw new AmbitError('NOT_FOUND', 'This subscription was not found.');
         if (found.subscriber.kind !== 'you' && !mayEndOthers) {
           throw new AmbitError(

@@ -1,0 +1,61 @@
+import { type Access, AmbitError, type Database, type RowId, unrestricted } from '@ambit/permissions';
+import { eq } from 'drizzle-orm';
+import { memberships, users } from '../schema/index.ts';
+import { userIdOf } from '../schema/user-id.ts';
+import { emailAddress, userByAddress } from './addresses.ts';
+import { ownUserTable } from './own-table/own-user-table.ts';
+import { accountPolicies } from './policies.ts';
+import { group, user } from './types.ts';
+import { type Account, accountById, findAccounts, type Users, type UserTable } from './user-table.ts';
+import type { AccountsConfig } from './users-config.ts';
+
+export function usersOf(config: AccountsConfig): Users {
+  return { ...(config.users ? ownUserTable(config.users) : readyMadeTable()), config };
+}
+
+function readyMadeTable(): UserTable {
+  const { id, name, email, kind, active, staff, superuser, demo, preferredEmail, phone, firstSignInAt } =
+    users;
+  return {
+    table: users,
+    key: id,
+    active,
+    staff,
+    superuser,
+    label: name,
+    account: { id, name, email, kind, active, staff, superuser, demo, preferredEmail, phone, firstSignInAt },
+    types: { user, group },
+    memberships,
+    policies: accountPolicies,
+    byAddress: userByAddress,
+  };
+}
+
+/** A user name comes before an address, and must have its letter case, as in Django. */
+export async function accountByLogin(
+  db: Database,
+  table: Users,
+  login: string,
+): Promise<Account | undefined> {
+  const username = table.config.users?.username;
+  const [named, namesake] = username && login ? await findAccounts(db, table, eq(username, login), 2) : [];
+  if (named) return namesake ? undefined : named;
+  return emailAddress.safeParse(login).success ? table.byAddress(db, login) : undefined;
+}
+
+/** As `access.require`, for a user. */
+export async function requireAccount(
+  table: Users,
+  access: Access,
+  action: string,
+  id: RowId,
+): Promise<Account> {
+  await access.require(table.types.user, action, id);
+  const account = await accountById(
+    unrestricted(access, 'the caller may see this user').db,
+    table,
+    userIdOf(id),
+  );
+  if (!account) throw new AmbitError('NOT_FOUND', 'This user was not found.');
+  return account;
+}
