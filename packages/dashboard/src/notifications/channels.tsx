@@ -45,7 +45,7 @@ function Choices({ chosen: stored, address, phone, smsRefusal }: Stored): ReactN
     <div className="flex flex-col gap-3">
       <Settings label="Channels">
         {choice('inbox', 'Inbox', 'Here in the dashboard, for 90 days.')}
-        {choice('mail', 'Mail', `To ${address}.`)}
+        {choice('mail', 'Mail', address ? `To ${address}.` : 'Your account has no address.')}
         {choice('sms', 'SMS', smsRefusal ?? `To ${phone}.`, smsRefusal !== undefined)}
       </Settings>
       <p className="text-muted">

@@ -48,7 +48,7 @@ export function SubscribeDialog({
       if (!other) return api.subscribe.mutate(wish);
       return api.subscribeOther.mutate({
         ...wish,
-        [who === 'user' ? 'userId' : 'groupId']: Number(other.id),
+        [who === 'user' ? 'userId' : 'groupId']: other.id,
       });
     },
     () => {

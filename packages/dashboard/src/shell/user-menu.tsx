@@ -4,6 +4,7 @@ import { ChevronsUpDown, LogIn, LogOut, UserRound } from 'lucide-react';
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { signOut } from '../accounts/sign-out.ts';
 import { signInPath } from '../api/sign-in-path.ts';
+import { trpc } from '../api/trpc.ts';
 import { Avatar } from '../ui/avatar.tsx';
 import { Button } from '../ui/button.tsx';
 import { Menu, MenuCheckbox, MenuItem, MenuLabel, MenuLink, MenuSeparator } from '../ui/menu.tsx';
@@ -13,6 +14,8 @@ import { useViewer } from './viewer.ts';
 
 export function UserMenu(): ReactNode {
   const { me } = useViewer();
+  const external = trpc.signIn.methods.useQuery().data?.external;
+  const signOutUrl = external?.signOutUrl;
   const theme = useSyncExternalStore(currentTheme.subscribe, currentTheme.get);
 
   if (!me) {
@@ -35,7 +38,7 @@ export function UserMenu(): ReactNode {
   );
   return (
     <Menu trigger={trigger} align="start">
-      <MenuLabel>{me.email}</MenuLabel>
+      <MenuLabel>{me.login}</MenuLabel>
       <MenuLink href="/account">
         <UserRound /> Your account
       </MenuLink>
@@ -46,10 +49,15 @@ export function UserMenu(): ReactNode {
           {humanize(each)}
         </MenuCheckbox>
       ))}
-      <MenuSeparator />
-      <MenuItem onSelect={signOut}>
-        <LogOut /> Sign out
-      </MenuItem>
+      {/* Only the app that signed someone in can sign them out. */}
+      {(!external || signOutUrl) && (
+        <>
+          <MenuSeparator />
+          <MenuItem onSelect={signOutUrl ? () => location.assign(signOutUrl) : signOut}>
+            <LogOut /> Sign out
+          </MenuItem>
+        </>
+      )}
     </Menu>
   );
 }

@@ -26,7 +26,7 @@ export function ViewAsForm({ people, person, onCancel }: ViewAsFormProps): React
     async (reason) => {
       validValues({ values: {}, errors: chosen ? {} : { userId: 'Choose whom to view as.' } });
       const { id } = await client.viewAs.start.mutate({
-        userId: chosen?.id === visitor.id ? null : Number(chosen?.id),
+        userId: !chosen || chosen.id === visitor.id ? null : chosen.id,
         reason,
       });
       enterViewing(id);

@@ -38,11 +38,9 @@ export function noticeWorker(app: App): Worker {
     mail: over('mail', async (notice, user) => {
       const to = mailAddressOf(user);
       if (!to) return;
-      await mailer
-        .send({ to, ...mailOf(notice, settings.dashboardUrl) })
-        .catch((error: Error) => {
-          throw new Undelivered(error.message.replace(/\p{Cc}+/gu, ' ').slice(0, 300));
-        });
+      await mailer.send({ to, ...mailOf(notice, settings.dashboardUrl) }).catch((error: Error) => {
+        throw new Undelivered(error.message.replace(/\p{Cc}+/gu, ' ').slice(0, 300));
+      });
     }),
     sms: over('sms', async (notice, { phone }) => {
       if (phone)

@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { drizzle } from 'drizzle-orm/postgres-js';
-import config from '../../../../apps/api/ambit.config.ts';
+import demoProject from '../../../../apps/api/ambit.config.ts';
 import { createApp } from '../../src/app.ts';
+import type { Config } from '../../src/config.ts';
 import { connect } from '../../src/database/index.ts';
 import { frontDoor } from '../../src/http/front-door.ts';
 import { watchHealth } from '../../src/http/health.ts';
@@ -12,7 +13,7 @@ import { createLog } from '../../src/log.ts';
 import { type Environment, readSettings } from '../../src/settings.ts';
 
 /** The API in this process, behind its real front door on a free loopback port. */
-export async function startServer(environment: Environment) {
+export async function startServer(environment: Environment, config: Config = demoProject) {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;

@@ -5,6 +5,7 @@ import { postToAuth } from '../auth-request.ts';
 import { returnAddress } from '../return-address.ts';
 
 const mismatch = 'That address and password do not match.';
+const nameMismatch = 'That user name and password do not match.';
 
 const refusals = new Map([
   ['UNAUTHORIZED', mismatch],
@@ -42,7 +43,11 @@ export function useSignIn(): SignInState {
       const url = answer?.url && new URL(answer.url);
       if (!url) throw new Error(refusalWords(''));
       const failed = url.origin === location.origin && url.pathname.startsWith(apiUrl('/auth/'));
-      if (failed) throw new Error(refusalWords(url.searchParams.get('error') ?? ''));
+      if (failed) {
+        const words = refusalWords(url.searchParams.get('error') ?? '');
+        const gaveName = 'email' in fields && !fields.email.includes('@');
+        throw new Error(words === mismatch && gaveName ? nameMismatch : words);
+      }
       // A full load, so that nothing fetched for the last person is shown to this one.
       location.assign(url);
     },

@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { trpc } from '../../api/trpc.ts';
 import { useSearchParams } from '../../routing/history.ts';
 import { SignedIn } from '../../shell/signed-in.tsx';
 import { useViewer } from '../../shell/viewer.ts';
@@ -15,6 +16,7 @@ import { Tokens } from './tokens.tsx';
 
 export function AccountPage(): ReactNode {
   const { me } = useViewer();
+  const external = trpc.signIn.methods.useQuery().data?.external;
   return (
     <SignedIn>
       <PageHeader title="Your account" />
@@ -26,7 +28,7 @@ export function AccountPage(): ReactNode {
         ) : (
           <>
             <Security />
-            <SignIns />
+            {!external && <SignIns />}
             <Tokens />
           </>
         )}

@@ -22,10 +22,14 @@ export function Security(): ReactNode {
   return (
     <Section title="Mail and password">
       <Loaded query={security}>
-        {({ hasPassword, preferredEmail, unconfirmedEmail }) => (
+        {({ hasPassword, preferredEmail, unconfirmedEmail, managedElsewhere }) => (
           <Settings label="Mail and password">
             <Setting
-              title={`Mail goes to ${preferredEmail ?? me?.email}`}
+              title={
+                me?.email
+                  ? `Mail goes to ${preferredEmail ?? me.email}`
+                  : 'You have no address, and get no mail'
+              }
               note={
                 unconfirmedEmail && `It will go to ${unconfirmedEmail} once you follow the link sent there.`
               }
@@ -35,15 +39,21 @@ export function Security(): ReactNode {
                   Use official address
                 </Button>
               )}
-              <Button onClick={() => setDialog('address')}>Change address</Button>
+              {!me?.ownTable && <Button onClick={() => setDialog('address')}>Change address</Button>}
             </Setting>
             <Setting
               title="Password"
               note={
-                hasPassword ? 'Changing it ends your other sign-ins.' : 'This account signs in without one.'
+                managedElsewhere
+                  ? 'Change it in the app that this account belongs to.'
+                  : hasPassword
+                    ? 'Changing it ends your other sign-ins.'
+                    : 'This account signs in without one.'
               }
             >
-              {hasPassword && <Button onClick={() => setDialog('password')}>Change password</Button>}
+              {hasPassword && !managedElsewhere && (
+                <Button onClick={() => setDialog('password')}>Change password</Button>
+              )}
             </Setting>
             {dialog === 'address' && <AddressDialog hasPassword={hasPassword} onClose={close} />}
             {dialog === 'password' && <PasswordDialog onClose={close} />}

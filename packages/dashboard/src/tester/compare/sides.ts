@@ -18,7 +18,7 @@ export async function asPerson<Result>(
 ): Promise<Result> {
   if (person.id === oneself.id) return work((asked, input) => getUntypedClient(api).query(asked, input));
   const { id } = await api.viewAs.start.mutate({
-    userId: person.id === visitor.id ? null : Number(person.id),
+    userId: person.id === visitor.id ? null : person.id,
     reason: `Compared ${path} in the API tester`,
   });
   const link = apiLink({ [viewAsHeader]: id });

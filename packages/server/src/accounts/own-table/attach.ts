@@ -3,7 +3,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { SetupError } from '../../database/index.ts';
 import { users, viewings } from '../../schema/index.ts';
 import type { UsersConfig } from '../users-config.ts';
-import { keyTypeOf } from './columns.ts';
+import { checkUsersConfig, keyTypeOf } from './columns.ts';
 import { holdKeysOfType, holdReadyMadeKeys, namesUsers, storedKeyType } from './key-columns.ts';
 import { credentialTables, sideTables, tableDefinitions } from './side-tables.ts';
 import { readStoredTable, rowsOf } from './stored-table.ts';
@@ -44,6 +44,7 @@ export function detachUsers(db: Database, config: UsersConfig | undefined): Prom
 }
 
 async function attach(tx: Database, config: UsersConfig, recorded: Recorded | undefined): Promise<void> {
+  checkUsersConfig(config);
   const table = await readStoredTable(tx, config);
   const type = keyTypeOf(config.key);
   const wasFollowed = (await attachedTriggers(tx)).some((trigger) => trigger.table === table.name);
