@@ -1,7 +1,7 @@
-import type { AccountsConfig } from './accounts/users-config.ts';
 import type { Ambit, Database } from '@ambit/permissions';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
 import type { DemoAccount } from './accounts/demo-accounts.ts';
+import type { AccountsConfig } from './accounts/users-config.ts';
 import type { Services } from './services.ts';
 
 /** Routers and procedures, by the names that they get in the API. */

@@ -21,8 +21,6 @@ export interface Context {
   /** Why every mutation is refused, if it is. */
   writeRefusal?: string | undefined;
   fromWebProcess?: boolean;
-  /** Describes the users table, for the built-in procedures. */
-  users: Users;
 }
 
 /** Given a transaction, it looks the caller up in that, and so needs no second connection. */
@@ -38,9 +36,9 @@ export function contextFactory(ambit: Ambit, services: Services): CreateContext 
   return async (caller, request, transaction) => {
     const { headers } = request;
     const actors: Actors = { access: (options) => ambit.access({ ...options, transaction }) };
-    const own = await identify(actors, { caller, users }, await readClaim(services, caller, request));
+    const own = await identify(actors, caller, await readClaim(services, caller, request));
     const [viewingId, key] = [headers.get(viewAsHeader), headers.get(webKeyHeader)];
-    if (viewingId !== null) return viewAs(actors, own, viewingId);
+    if (viewingId !== null) return viewAs(actors, users, own, viewingId);
     return {
       ...own,
       writeRefusal: writeRefusal(own, headers),
@@ -53,11 +51,7 @@ export function contextFactory(ambit: Ambit, services: Services): CreateContext 
  * A dead cookie makes a visitor, who can sign in again. A dead token is refused, or a program would
  * take a visitor's view for its own.
  */
-async function identify(
-  ambit: Actors,
-  { caller, users }: Pick<Context, 'caller' | 'users'>,
-  claim: Claim | undefined,
-): Promise<Context> {
+async function identify(ambit: Actors, caller: Caller, claim: Claim | undefined): Promise<Context> {
   const request = { address: caller.address };
   if (claim) {
     const { credential, userId } = claim;
@@ -66,17 +60,18 @@ async function identify(
       request: { ...request, credential: credential.kind },
       ceiling: { readOnly: credential.readOnly },
     });
-    if (access.actor.active) return { access, caller, users, credential, accountId: access.actor.id };
+    if (access.actor.active) return { access, caller, credential, accountId: access.actor.id };
     if (credential.kind === 'token') {
       throw new TRPCError({ code: 'UNAUTHORIZED', message: 'This token is unknown, expired or revoked.' });
     }
   }
-  return { access: await ambit.access({ userId: null, request }), caller, users };
+  return { access: await ambit.access({ userId: null, request }), caller };
 }
 
 async function viewAs(
   ambit: Actors,
-  { access, caller, users, credential }: Context,
+  users: Users,
+  { access, caller, credential }: Context,
   id: string,
 ): Promise<Context> {
   if (!credential) throw new TRPCError({ code: 'UNAUTHORIZED', message: 'Sign in to view as someone else.' });
@@ -93,7 +88,6 @@ async function viewAs(
       ceiling: { readOnly: true, within: access.actor.id },
     }),
     caller,
-    users,
     accountId: access.actor.id,
     viewing,
     writeRefusal: 'Nothing can be changed while you view as someone else.',

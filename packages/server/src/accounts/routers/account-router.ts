@@ -26,7 +26,7 @@ import { accountTables, actingUser, forAnyone, forOneself, forOneselfInBrowser }
 export function accountRouter<Id>(services: Services) {
   const { users } = services;
   const ownTable = users.config.users !== undefined;
-  const choosingAddress = forOneselfInBrowser.use(({ next }) => {
+  const choosingAddress = forOneselfInBrowser(users).use(({ next }) => {
     if (ownTable)
       throw new AmbitError(
         'PRECONDITION_FAILED',
@@ -37,7 +37,7 @@ export function accountRouter<Id>(services: Services) {
 
   return router({
     me: forAnyone.query(async ({ ctx }) => {
-      const user = await actingUser(ctx);
+      const user = await actingUser(users, ctx);
       if (!user) return null;
       const { name, email, kind, staff, superuser } = user;
       const { id, readOnly } = ctx.access.actor;
@@ -45,7 +45,7 @@ export function accountRouter<Id>(services: Services) {
       return { id: id as Id, name, email, kind, staff, superuser, readOnly, login: loginOf(user), ownTable };
     }),
 
-    security: forOneself.query(async ({ ctx }) => {
+    security: forOneself(users).query(async ({ ctx }) => {
       const db = accountTables(ctx);
       const { id, preferredEmail } = ctx.user;
       const [pending] = await db
@@ -68,7 +68,7 @@ export function accountRouter<Id>(services: Services) {
       };
     }),
 
-    changePassword: forOneselfInBrowser
+    changePassword: forOneselfInBrowser(users)
       .input(z.strictObject({ currentPassword: givenPassword, newPassword }))
       .mutation(async ({ ctx, input }) => {
         const db = accountTables(ctx);
@@ -99,8 +99,8 @@ export function accountRouter<Id>(services: Services) {
       accountTables(ctx).transaction((tx) => setPreferredAddress(tx, ctx.user.id, null)),
     ),
 
-    signIns: signInsRouter,
-    tokens: tokensRouter,
+    signIns: signInsRouter(users),
+    tokens: tokensRouter(users),
   });
 }
 

@@ -3,7 +3,7 @@ import { allows, guard, type Permission } from '@ambit/permissions/trpc';
 import type { Context } from '../../context.ts';
 import { procedure } from '../../trpc.ts';
 import { actorIdOf } from '../actor-id.ts';
-import { type Account, accountById } from '../user-table.ts';
+import { type Account, accountById, type Users } from '../user-table.ts';
 
 export function accountTables({ access }: Pick<Context, 'access'>): Database {
   return unrestricted(
@@ -12,9 +12,9 @@ export function accountTables({ access }: Pick<Context, 'access'>): Database {
   ).db;
 }
 
-export async function actingUser(ctx: Context): Promise<Account | undefined> {
+export async function actingUser(users: Users, ctx: Context): Promise<Account | undefined> {
   const id = actorIdOf(ctx.access);
-  return id === null ? undefined : accountById(accountTables(ctx), ctx.users, id);
+  return id === null ? undefined : accountById(accountTables(ctx), users, id);
 }
 
 /** Unlike a rule given to `allows`, this binds superusers too. */
@@ -35,20 +35,24 @@ export const forWebProcess = procedure.use(
 );
 
 /** For what is private to a person, which no ceiling covers: it refuses whoever is only viewing as them. */
-export const forOneself = procedure
-  .use(demands('Is not viewing as someone else', (ctx) => !ctx.viewing, 'This is shown only to its owner.'))
-  .use(allows(signedIn))
-  .use(async ({ ctx, next }) => {
-    const user = await actingUser(ctx);
-    if (!user || !ctx.credential) throw new AmbitError('UNAUTHORIZED', 'Sign in to continue.');
-    return next({ ctx: { user, credential: ctx.credential } });
-  });
+export function forOneself(users: Users) {
+  return procedure
+    .use(demands('Is not viewing as someone else', (ctx) => !ctx.viewing, 'This is shown only to its owner.'))
+    .use(allows(signedIn))
+    .use(async ({ ctx, next }) => {
+      const user = await actingUser(users, ctx);
+      if (!user || !ctx.credential) throw new AmbitError('UNAUTHORIZED', 'Sign in to continue.');
+      return next({ ctx: { user, credential: ctx.credential } });
+    });
+}
 
 /** For what would let a leaked token take the account over. */
-export const forOneselfInBrowser = forOneself.use(
-  demands(
-    'Is signed in to the dashboard, not by a token',
-    (ctx) => ctx.credential?.kind === 'signIn',
-    'A token cannot do this. Sign in to the dashboard.',
-  ),
-);
+export function forOneselfInBrowser(users: Users) {
+  return forOneself(users).use(
+    demands(
+      'Is signed in to the dashboard, not by a token',
+      (ctx) => ctx.credential?.kind === 'signIn',
+      'A token cannot do this. Sign in to the dashboard.',
+    ),
+  );
+}

@@ -17,7 +17,7 @@ export function viewAsRouter({ users }: Services) {
   const { user } = users.types;
   return router({
     /** Records a viewing, and gives the id to send with each request. A null `userId` stands for a visitor. */
-    start: forOneself
+    start: forOneself(users)
       .use(requiresAny(user, 'viewAs'))
       .input(z.strictObject({ userId: idInput.nullable(), reason: plainText(500).optional() }))
       .mutation(async ({ ctx, input }) => {
@@ -40,12 +40,14 @@ export function viewAsRouter({ users }: Services) {
       }),
 
     /** Like every mutation, this is refused during a viewing: send it without the header. */
-    stop: forOneself.input(z.strictObject({ id: z.uuid() })).mutation(async ({ ctx, input }) => {
-      await accountTables(ctx)
-        .update(viewings)
-        .set({ endsAt: now })
-        .where(runningViewing(ctx.access, input.id));
-    }),
+    stop: forOneself(users)
+      .input(z.strictObject({ id: z.uuid() }))
+      .mutation(async ({ ctx, input }) => {
+        await accountTables(ctx)
+          .update(viewings)
+          .set({ endsAt: now })
+          .where(runningViewing(ctx.access, input.id));
+      }),
 
     current: forAnyone.query(({ ctx: { viewing } }) => {
       if (!viewing) return null;

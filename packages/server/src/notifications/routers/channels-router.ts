@@ -2,19 +2,19 @@ import { badField } from '@ambit/permissions';
 import { z } from 'zod';
 import { forOneself } from '../../accounts/routers/procedures.ts';
 import { channelChoices } from '../../schema/index.ts';
-import type { Settings } from '../../settings.ts';
+import type { Services } from '../../services.ts';
 import { router } from '../../trpc.ts';
 import { channelsOf } from '../channels.ts';
 import { noticeTables } from '../permissions.ts';
 
-export function channelsRouter({ smsGateway }: Settings) {
+export function channelsRouter({ settings: { smsGateway }, users }: Services) {
   function smsRefusal(phone: string | null): string | undefined {
     if (!smsGateway) return 'This server has no SMS gateway.';
     return phone ? undefined : 'Add a phone number to your profile first.';
   }
 
   return router({
-    get: forOneself.query(async ({ ctx: { access, user } }) => ({
+    get: forOneself(users).query(async ({ ctx: { access, user } }) => ({
       chosen: await channelsOf(noticeTables(access), user.id),
       address: user.preferredEmail ?? user.email,
       phone: user.phone,
@@ -22,7 +22,7 @@ export function channelsRouter({ smsGateway }: Settings) {
     })),
 
     /** A channel that is left out stays as it is. */
-    set: forOneself
+    set: forOneself(users)
       .input(z.strictObject({ inbox: z.boolean(), mail: z.boolean(), sms: z.boolean() }).partial())
       .mutation(async ({ ctx: { access, user }, input }) => {
         const refusal = input.sms && smsRefusal(user.phone);

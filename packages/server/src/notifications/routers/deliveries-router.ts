@@ -1,10 +1,10 @@
+import type { Access } from '@ambit/permissions';
 import { requires } from '@ambit/permissions/trpc';
 import { and, count, desc, eq, inArray, lt, or, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { fromNow, now } from '../../accounts/moments.ts';
 import { keyTypeOf } from '../../accounts/own-table/columns.ts';
 import type { Users } from '../../accounts/user-table.ts';
-import type { Context } from '../../context.ts';
 import { procedure, router } from '../../trpc.ts';
 import { noticeTables, notifications } from '../permissions.ts';
 import { hasFailed, isWaiting, jobs } from '../queue/job-table.ts';
@@ -16,7 +16,7 @@ const forAdministrators = procedure.use(requires(notifications, 'manageDeliverie
 const ids = z.array(z.uuid()).max(mostShown);
 
 /** Jobs that have failed at least once, but for those to a person whom the caller may not see. */
-async function failing({ access, users }: Context, only?: string[]): Promise<SQL | undefined> {
+async function failing(users: Users, access: Access, only?: string[]): Promise<SQL | undefined> {
   const visible = sql`(select ${users.key} from ${users.table} where ${await access.scope(users.types.user, 'view')})`;
   return and(
     hasFailed,
@@ -26,64 +26,68 @@ async function failing({ access, users }: Context, only?: string[]): Promise<SQL
 }
 
 /** It says who was not reached and why. What the notice says is for its reader alone. */
-export const deliveriesRouter = router({
-  /** `countUpTo` stops `total` there, so that a poll costs the same however many have failed. */
-  failures: forAdministrators
-    .input(z.strictObject({ countUpTo: z.int().min(1).optional() }).prefault({}))
-    .query(async ({ ctx, input }) => {
-      const db = noticeTables(ctx.access);
-      const where = await failing(ctx);
-      const { table, key, account } = ctx.users;
-      const person = sql<string | null>`${account.name}`;
-      const { id, name, state, retryCount, createdOn, startAfter, output } = jobs;
-      const found = await db
-        .select({ id, name, state, retryCount, createdOn, startAfter, output, person })
-        .from(jobs)
-        .leftJoin(table, eq(key, recipientIn(ctx.users)))
-        .where(where)
-        .orderBy(desc(createdOn), id)
-        .limit(mostShown);
-      const counted = db
-        .select({ id })
-        .from(jobs)
-        .where(where)
-        .limit(input.countUpTo ?? Number.MAX_SAFE_INTEGER);
-      const [all] = await db.select({ count: count() }).from(counted.as('counted'));
-      const overdue = and(inArray(name, [...queueNames]), isWaiting, lt(startAfter, fromNow('-5 minutes')));
-      const [waiting] = await db.select({ id }).from(jobs).where(overdue).limit(1);
-      return {
-        rows: found.map((job) => ({
-          id: job.id,
-          channel: job.name,
-          person: job.person,
-          queuedAt: job.createdOn,
-          tries: job.retryCount + 1,
-          /** Null once it has been given up. */
-          nextTryAt: job.state === 'retry' ? job.startAfter : null,
-          reason: job.output?.reason ?? 'The worker stopped before it had finished.',
-        })),
-        total: all?.count ?? 0,
-        /** Work has waited for five minutes: no worker runs, or it cannot keep up. */
-        stalled: waiting !== undefined,
-      };
+export function deliveriesRouter(users: Users) {
+  return router({
+    /** `countUpTo` stops `total` there, so that a poll costs the same however many have failed. */
+    failures: forAdministrators
+      .input(z.strictObject({ countUpTo: z.int().min(1).optional() }).prefault({}))
+      .query(async ({ ctx: { access }, input }) => {
+        const db = noticeTables(access);
+        const where = await failing(users, access);
+        const { table, key, account } = users;
+        const person = sql<string | null>`${account.name}`;
+        const { id, name, state, retryCount, createdOn, startAfter, output } = jobs;
+        const found = await db
+          .select({ id, name, state, retryCount, createdOn, startAfter, output, person })
+          .from(jobs)
+          .leftJoin(table, eq(key, recipientIn(users)))
+          .where(where)
+          .orderBy(desc(createdOn), id)
+          .limit(mostShown);
+        const counted = db
+          .select({ id })
+          .from(jobs)
+          .where(where)
+          .limit(input.countUpTo ?? Number.MAX_SAFE_INTEGER);
+        const [all] = await db.select({ count: count() }).from(counted.as('counted'));
+        const overdue = and(inArray(name, [...queueNames]), isWaiting, lt(startAfter, fromNow('-5 minutes')));
+        const [waiting] = await db.select({ id }).from(jobs).where(overdue).limit(1);
+        return {
+          rows: found.map((job) => ({
+            id: job.id,
+            channel: job.name,
+            person: job.person,
+            queuedAt: job.createdOn,
+            tries: job.retryCount + 1,
+            /** Null once it has been given up. */
+            nextTryAt: job.state === 'retry' ? job.startAfter : null,
+            reason: job.output?.reason ?? 'The worker stopped before it had finished.',
+          })),
+          total: all?.count ?? 0,
+          /** Work has waited for five minutes: no worker runs, or it cannot keep up. */
+          stalled: waiting !== undefined,
+        };
+      }),
+
+    /** Brings the next try forward, or gives one more to a delivery that was given up. With no ids, all of them. */
+    retry: forAdministrators
+      .input(z.strictObject({ ids: ids.optional() }))
+      .mutation(async ({ ctx: { access }, input }) => {
+        await noticeTables(access)
+          .update(jobs)
+          .set({
+            state: 'retry',
+            startAfter: now,
+            completedOn: null,
+            retryLimit: sql`greatest(${jobs.retryLimit}, ${jobs.retryCount} + 1)`,
+          })
+          .where(await failing(users, access, input.ids));
+      }),
+
+    discard: forAdministrators.input(z.strictObject({ ids })).mutation(async ({ ctx: { access }, input }) => {
+      await noticeTables(access)
+        .delete(jobs)
+        .where(await failing(users, access, input.ids));
     }),
-
-  /** Brings the next try forward, or gives one more to a delivery that was given up. With no ids, all of them. */
-  retry: forAdministrators.input(z.strictObject({ ids: ids.optional() })).mutation(async ({ ctx, input }) => {
-    await noticeTables(ctx.access)
-      .update(jobs)
-      .set({
-        state: 'retry',
-        startAfter: now,
-        completedOn: null,
-        retryLimit: sql`greatest(${jobs.retryLimit}, ${jobs.retryCount} + 1)`,
-      })
-      .where(await failing(ctx, input.ids));
-  }),
-
-  discard: forAdministrators.input(z.strictObject({ ids })).mutation(async ({ ctx, input }) => {
-    await noticeTables(ctx.access)
-      .delete(jobs)
-      .where(await failing(ctx, input.ids));
-  }),
-});
+  });
+}

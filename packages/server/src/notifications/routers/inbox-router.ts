@@ -53,20 +53,20 @@ async function inboxPage<Shown extends Pick<StoredNotice, 'id' | 'at'>>(
 /** A notice is judged again whenever it is read, so it leaves the inbox, and the count, with the access. */
 export function inboxRouter(topics: Topics) {
   return router({
-    list: forOneself
+    list: forOneself(topics.users)
       .input(z.strictObject({ unread: z.boolean().optional(), ...paging }).prefault({}))
       .query(({ ctx: { access }, input }) =>
         inboxPage(topics, access, { ...input, limit: pageSize }, readNotices),
       ),
 
     /** It stops counting at 100. */
-    unread: forOneself.query(async ({ ctx: { access } }) => {
+    unread: forOneself(topics.users).query(async ({ ctx: { access } }) => {
       const { rows } = await inboxPage(topics, access, { unread: true, limit: mostCounted }, readable);
       return rows.length;
     }),
 
     /** With no ids, every notice. */
-    mark: forOneself
+    mark: forOneself(topics.users)
       .input(z.strictObject({ ids: z.array(z.uuid()).max(200).optional(), read: z.boolean().default(true) }))
       .mutation(async ({ ctx: { access }, input: { ids, read } }) => {
         await noticeTables(access)

@@ -30,14 +30,16 @@ export function notificationsRouter(services: Services, resources: Record<string
 
     inbox: inboxRouter(topics),
     subscriptions: subscriptionsRouter(topics),
-    channels: channelsRouter(settings),
-    deliveries: deliveriesRouter,
+    channels: channelsRouter(services),
+    deliveries: deliveriesRouter(services.users),
 
     /** It holds password links. So it refuses tokens, and only a superuser reads other people's mail. */
-    mailbox: forOneselfInBrowser.use(inTheDemo).query(async ({ ctx: { user } }) => {
-      const own = [user.email, user.preferredEmail].map((address) => address?.toLowerCase());
-      const mail = await readMailFolder(settings.dataDir);
-      return mail.filter(({ to }) => user.superuser || own.includes(to.toLowerCase()));
-    }),
+    mailbox: forOneselfInBrowser(services.users)
+      .use(inTheDemo)
+      .query(async ({ ctx: { user } }) => {
+        const own = [user.email, user.preferredEmail].map((address) => address?.toLowerCase());
+        const mail = await readMailFolder(settings.dataDir);
+        return mail.filter(({ to }) => user.superuser || own.includes(to.toLowerCase()));
+      }),
   });
 }

@@ -51,12 +51,12 @@ export function subscriptionsRouter(topics: Topics) {
 
   return router({
     /** One's own, and those of one's groups. */
-    mine: forOneself
+    mine: forOneself(topics.users)
       .input(z.strictObject(paging).prefault({}))
       .query(({ ctx: { access }, input }) => page(access, reaching(topics, access), input.cursor)),
 
     /** Those to one row, or to a whole type: the ones that reach the caller, and all for whoever may subscribe others. */
-    to: forOneself
+    to: forOneself(topics.users)
       .input(z.strictObject({ ...target, ...paging }))
       .query(async ({ ctx: { access }, input }) => {
         const rowId = await requireTarget(topics, access, input);
@@ -71,12 +71,12 @@ export function subscriptionsRouter(topics: Topics) {
         return { ...others, mine };
       }),
 
-    subscribe: forOneself
+    subscribe: forOneself(topics.users)
       .input(z.strictObject(wish))
       .mutation(({ ctx, input }) => subscribe(topics, ctx.access, input, { userId: ctx.user.id })),
 
     /** It gives no access, and does not say whether the subscriber has any. */
-    subscribeOther: forOneself
+    subscribeOther: forOneself(topics.users)
       .use(requires(notifications, 'subscribeOthers'))
       .input(
         z
@@ -98,7 +98,7 @@ export function subscriptionsRouter(topics: Topics) {
         return subscribe(topics, access, input, subscriber);
       }),
 
-    unsubscribe: forOneself
+    unsubscribe: forOneself(topics.users)
       .input(z.strictObject({ id: z.uuid() }))
       .mutation(async ({ ctx: { access }, input }) => {
         const isAsked = eq(subscriptions.id, input.id);
