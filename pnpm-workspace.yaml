@@ -17,7 +17,3 @@ allowBuilds:
 
 # .npmrc silences npm, and pnpm reads that file too.
 loglevel: info
-
-# Without it, cancelling a statement can crash PgBouncer. faults/hang-up.test.ts shows whether it is still needed.
-patchedDependencies:
-  postgres@4.3.0: patches/postgres@4.3.0.patch

@@ -2,10 +2,10 @@ import { afterAll, expect, test } from 'vitest';
 import { crowdedServer, soon } from '../packages/server/test/http/crowd.ts';
 import { startPgBouncer } from './support/pgbouncer.ts';
 
-const pgbouncer = await startPgBouncer();
-afterAll(pgbouncer.stop);
+const poolers = { plain: await startPgBouncer(), TLS: await startPgBouncer({ tls: true }) };
+afterAll(() => Promise.all(Object.values(poolers).map(({ stop }) => stop())));
 
-test("behind PgBouncer, hanging up cancels the caller's statements and nobody else's", async () => {
+test.each(Object.entries(poolers))("behind PgBouncer (%s), hanging up cancels the caller's statements and nobody else's", async (_, pgbouncer) => {
   const url = pgbouncer.before(process.env.TEST_DATABASE_URL as string);
   const { send, waiting, letGo, marks, errors } = await crowdedServer(url, { pooled: true });
   const patient = send('wait', { authorization: 'bob' });

@@ -1,10 +1,11 @@
-import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chownSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort } from '@ambit/db/embedded';
 import { run } from '../../scripts/test/support/launch.ts';
 
 /** PgBouncer in transaction mode, before every database of the test server. */
-export async function startPgBouncer({ lenient = false } = {}) {
+export async function startPgBouncer({ lenient = false, tls = false } = {}) {
   const server = new URL(process.env.TEST_DATABASE_URL as string);
   const port = await freePort();
   // It refuses to run as root, so its files must be where "nobody" can read them.
@@ -14,6 +15,11 @@ export async function startPgBouncer({ lenient = false } = {}) {
     writeFileSync(join(folder, name), text);
     return join(folder, name);
   };
+  const [certificate, key] = [join(folder, 'certificate.pem'), join(folder, 'key.pem')];
+  if (tls) {
+    const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=pooler -addext subjectAltName=IP:127.0.0.1';
+    execFileSync('openssl', [...request.split(' '), '-out', certificate, '-keyout', key], { stdio: 'ignore' });
+  }
   const config = write(
     'pgbouncer.ini',
     `[databases]
@@ -30,11 +36,12 @@ max_client_conn = 500
 server_round_robin = 1
 ; The library's tests ask for it. Ambit's own processes must not, so they get a pooler without this.
 ${lenient ? 'ignore_startup_parameters = jit' : ''}
+${tls ? `client_tls_sslmode = require\nclient_tls_cert_file = ${certificate}\nclient_tls_key_file = ${key}` : ''}
 log_connections = 0
 log_disconnections = 0
 `,
   );
-  if (isRoot) for (const path of [folder, config, join(folder, 'users.txt')]) chownSync(path, 65_534, 65_534);
+  if (isRoot) for (const name of ['.', ...readdirSync(folder)]) chownSync(join(folder, name), 65_534, 65_534);
   const pgbouncer = run(
     'pgbouncer',
     [config],
@@ -46,7 +53,8 @@ log_disconnections = 0
   });
   return {
     port,
-    before: (databaseUrl: string) => Object.assign(new URL(databaseUrl), { host: `127.0.0.1:${port}` }).href,
+    certificate,
+    before: (databaseUrl: string) => Object.assign(new URL(databaseUrl), { host: `127.0.0.1:${port}`, ...(tls && { search: 'sslmode=require' }) }).href,
     async stop() {
       await pgbouncer.stop();
       rmSync(folder, { recursive: true });

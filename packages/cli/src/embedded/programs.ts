@@ -15,6 +15,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { SetupError } from '@ambit/server/database';
+import { linkLibraries } from './link-libraries.ts';
 
 // Postgres refuses to run as root, so for root it runs as "nobody", who may be unable to enter the
 // project or the data folder. The programs are then copied to where anyone can reach them. The data
@@ -62,6 +63,7 @@ export function handOver(path: string): void {
 
 /** Brings the programs within reach of the cluster's owner, until `withdrawPrograms`. */
 export function providePrograms(folder: string): void {
+  linkLibraries(installed());
   if (programsFor(folder) === installed()) return;
   withdrawPrograms(folder);
   const copy = copyFor(folder);

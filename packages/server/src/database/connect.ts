@@ -2,6 +2,7 @@ import { DrizzleQueryError } from 'drizzle-orm';
 import { drizzle, type PostgresJsDatabase } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
 import { readCommittedThroughPooler } from './pooled-isolation.ts';
+import { poolerSocket } from './pooler-socket.ts';
 import { sessionSettings } from './session-settings.ts';
 
 export type Database = PostgresJsDatabase & { $client: postgres.Sql };
@@ -30,6 +31,7 @@ export function connect(
       // The default back-off grows to 20 s, and a request would wait that long to be refused.
       backoff: () => 0.1,
       connection: { application_name: 'ambit', ...sessionSettings(url, pooled) },
+      ...(pooled && { socket: poolerSocket }),
       onnotice: () => {},
     }),
   );
