@@ -4,11 +4,6 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-patchedDependencies:
-  postgres@4.3.0:
-    hash: 8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475
-    path: patches/postgres@4.3.0.patch
-
 importers:
 
   .:
@@ -30,7 +25,7 @@ importers:
         version: 20.19.43
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475))
+        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0)
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -39,7 +34,7 @@ importers:
         version: 4.11.1
       postgres:
         specifier: 4.3.0
-        version: 4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475)
+        version: 4.3.0
       superjson:
         specifier: 2.2.7
         version: 2.2.7
@@ -75,7 +70,7 @@ importers:
         version: 11.25.2(next@16.5.2(@playwright/test@1.66.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(typescript@7.1.2)
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475))
+        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0)
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -148,7 +143,7 @@ importers:
         version: 0.31.11
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475))
+        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0)
       embedded-postgres:
         specifier: 18.7.0-beta.19
         version: 18.7.0-beta.19
@@ -160,7 +155,7 @@ importers:
         version: 8.0.0
       postgres:
         specifier: 4.3.0
-        version: 4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475)
+        version: 4.3.0
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -246,10 +241,10 @@ importers:
         version: link:../server
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475))
+        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0)
       postgres:
         specifier: 4.3.0
-        version: 4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475)
+        version: 4.3.0
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -280,13 +275,13 @@ importers:
         version: 19.3.0(@types/react@19.3.4)
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475))
+        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0)
       pg:
         specifier: ^8.23.1
         version: 8.23.1
       postgres:
         specifier: 4.3.0
-        version: 4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475)
+        version: 4.3.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -331,7 +326,7 @@ importers:
         version: 6.9.0
       drizzle-orm:
         specifier: 0.45.4
-        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475))
+        version: 0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0)
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -349,7 +344,7 @@ importers:
         version: 10.4.0
       postgres:
         specifier: 4.3.0
-        version: 4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475)
+        version: 4.3.0
       sax:
         specifier: ^1.8.1
         version: 1.8.1
@@ -5694,11 +5689,11 @@ snapshots:
       esbuild: 0.25.12
       tsx: 4.23.16
 
-  drizzle-orm@0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475)):
+  drizzle-orm@0.45.4(@types/pg@8.23.1)(pg@8.23.1)(postgres@4.3.0):
     optionalDependencies:
       '@types/pg': 8.23.1
       pg: 8.23.1
-      postgres: 4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475)
+      postgres: 4.3.0
 
   ee-first@1.1.1: {}
 
@@ -6238,7 +6233,7 @@ snapshots:
     dependencies:
       xtend: 4.0.2
 
-  postgres@4.3.0(patch_hash=8a7ff3e63d2d4b49b69a2cd1cfb246e1893f697c49d9f84e3ea203cac5056475): {}
+  postgres@4.3.0: {}
 
   preact-render-to-string@5.2.6(preact@10.29.8):
     dependencies:
