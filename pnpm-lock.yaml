@@ -14,6 +14,9 @@ importers:
       '@ambit/db':
         specifier: workspace:*
         version: link:packages/db
+      '@ambit/server':
+        specifier: workspace:*
+        version: link:packages/server
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11

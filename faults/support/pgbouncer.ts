@@ -18,7 +18,9 @@ export async function startPgBouncer({ lenient = false, tls = false } = {}) {
   const [certificate, key] = [join(folder, 'certificate.pem'), join(folder, 'key.pem')];
   if (tls) {
     const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=pooler -addext subjectAltName=IP:127.0.0.1';
-    execFileSync('openssl', [...request.split(' '), '-out', certificate, '-keyout', key], { stdio: 'ignore' });
+    execFileSync('openssl', [...request.split(' '), '-out', certificate, '-keyout', key], {
+      stdio: 'ignore',
+    });
   }
   const config = write(
     'pgbouncer.ini',
@@ -54,7 +56,11 @@ log_disconnections = 0
   return {
     port,
     certificate,
-    before: (databaseUrl: string) => Object.assign(new URL(databaseUrl), { host: `127.0.0.1:${port}`, ...(tls && { search: 'sslmode=require' }) }).href,
+    before: (databaseUrl: string) =>
+      Object.assign(new URL(databaseUrl), {
+        host: `127.0.0.1:${port}`,
+        ...(tls && { search: 'sslmode=require' }),
+      }).href,
     async stop() {
       await pgbouncer.stop();
       rmSync(folder, { recursive: true });

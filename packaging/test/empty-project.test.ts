@@ -32,14 +32,24 @@ async function newAccount(email: string, ...flags: string[]) {
 async function titlesFor(token: string) {
   const headers = { authorization: `Bearer ${token}` };
   const input = encodeURIComponent('{"json":{}}');
-  const { result } = await (await fetch(`${project.url}/api/trpc/note.list?input=${input}`, { headers })).json();
+  const { result } = await (
+    await fetch(`${project.url}/api/trpc/note.list?input=${input}`, { headers })
+  ).json();
   return result.data.json.rows.map(({ label }: { label: string }) => label).sort();
 }
 
 test('the tarballs bring one copy of each library that a project shares with them, and no Next', () => {
   const paths = Object.keys(JSON.parse(project.read('package-lock.json')).packages);
   const copies = (name: string) => paths.filter((path) => path.endsWith(`node_modules/${name}`)).length;
-  const shared = ['drizzle-orm', 'zod', 'react', 'react-dom', '@trpc/server', '@ambit/permissions', '@ambit/server'];
+  const shared = [
+    'drizzle-orm',
+    'zod',
+    'react',
+    'react-dom',
+    '@trpc/server',
+    '@ambit/permissions',
+    '@ambit/server',
+  ];
   expect(shared.filter((name) => copies(name) !== 1)).toEqual([]);
   expect(copies('next')).toBe(0);
 });

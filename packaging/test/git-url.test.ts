@@ -16,7 +16,13 @@ test("the last commit installs from a git URL by the manual's commands, with no 
   await project.run(['npm', 'init', '--yes']);
   await project.run(['bash', '-ec', commands], { AMBIT_GIT_URL: pathToFileURL(root).href });
 
-  expect(readdirSync(project.folder).sort()).toEqual(['.npmrc', 'node_modules', 'package-lock.json', 'package.json', 'vendor']);
+  expect(readdirSync(project.folder).sort()).toEqual([
+    '.npmrc',
+    'node_modules',
+    'package-lock.json',
+    'package.json',
+    'vendor',
+  ]);
   await project.ambit('init');
   await project.start();
   expect((await fetch(`${project.url}/api/health`)).status).toBe(200);

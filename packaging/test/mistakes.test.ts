@@ -32,8 +32,12 @@ test('with no config, help works, and a command says to run init and writes noth
 test('a wrong DATABASE_URL is named, without its password', async () => {
   const DATABASE_URL = `postgres://me:hunter2@127.0.0.1:${await freePort()}/shop`;
   for (const line of ['start', 'add --all'])
-    expect(await complaintOf(line, { DATABASE_URL })).toMatch(/^Cannot use the database "shop"(?!.*hunter2).*$/);
-  expect(await complaintOf('start', { DATABASE_URL: 'mysql://shop' })).toMatch(/^DATABASE_URL must look like.*$/);
+    expect(await complaintOf(line, { DATABASE_URL })).toMatch(
+      /^Cannot use the database "shop"(?!.*hunter2).*$/,
+    );
+  expect(await complaintOf('start', { DATABASE_URL: 'mysql://shop' })).toMatch(
+    /^DATABASE_URL must look like.*$/,
+  );
 });
 
 test('a port in use', async () => {
@@ -44,7 +48,11 @@ test('a port in use', async () => {
 });
 
 test.each([
-  ['throws', "\nthrow new Error('No key');\nexport default {};", /^The project does not load: No key\n +at .*ambit\.config\.ts:2:\d+\)?$/],
+  [
+    'throws',
+    "\nthrow new Error('No key');\nexport default {};",
+    /^The project does not load: No key\n +at .*ambit\.config\.ts:2:\d+\)?$/,
+  ],
   ['does not compile', 'export default {', /ambit\.config\.ts:1.*The project does not compile/s],
   ['exports nothing', 'export const config = {};', /^.*ambit\.config\.ts must end with "export default.*$/],
   ['names no real folder', "export default { migrations: 'nowhere' };", /^[^\n]*nowhere[^\n]*$/],

@@ -11,10 +11,15 @@ const [cancelCode, tlsCode] = [80_877_102, 80_877_103];
  * The driver would close first, which can crash PgBouncer 1.18. TLS is set up here too, since the driver would
  * otherwise wrap this socket in another, and close that one.
  */
-export async function poolerSocket(options: postgres.ParsedOptions, host: string, port: number): Promise<Socket> {
+export async function poolerSocket(
+  options: postgres.ParsedOptions,
+  host: string,
+  port: number,
+): Promise<postgres.SocketLike> {
   const plain = connect(options.path ? { path: options.path } : { host, port }).setNoDelay(true);
   // The driver gives up by itself, but cannot close a socket that it has not been given yet.
-  const fail = (code: string) => () => plain.destroy(Object.assign(new Error(`${code} ${host}:${port}`), { code }));
+  const fail = (code: string) => () =>
+    plain.destroy(Object.assign(new Error(`${code} ${host}:${port}`), { code }));
   const deadline = setTimeout(fail('CONNECT_TIMEOUT'), options.connect_timeout * 1000);
   const onEnd = fail('CONNECTION_CLOSED');
   try {
@@ -29,7 +34,7 @@ export async function poolerSocket(options: postgres.ParsedOptions, host: string
   }
 }
 
-function waitingAfterCancel(socket: Socket): Socket {
+function waitingAfterCancel(socket: Socket): postgres.SocketLike {
   const end = socket.end.bind(socket);
   return Object.assign(socket, {
     negotiated: true,
