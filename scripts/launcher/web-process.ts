@@ -46,10 +46,8 @@ async function startProcess(mode: Mode, env: Environment): Promise<WebProcess> {
       ...env,
       // Not an argument, since `next dev` serves from a child of its own.
       NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --max-http-header-size=${webHeaderBytes}`,
-      NEXTAUTH_SECRET: env.AMBIT_SECRET,
-      AUTH_TRUST_HOST: '1',
       NEXT_TELEMETRY_DISABLED: '1',
-      NEXTAUTH_URL: undefined,
+      AMBIT_SECRET: undefined,
       DATABASE_URL: undefined,
       AMBIT_EMBEDDED_URL: undefined,
     },

@@ -1,5 +1,5 @@
-import { encode } from 'next-auth/jwt';
 import { afterAll, describe, expect, test } from 'vitest';
+import { sealCookie } from '../src/accounts/sealed-cookie.ts';
 import { cookieName } from '../src/accounts/web-contract.ts';
 import { startApp } from './support/app.ts';
 import { codeOf } from './support/refusal.ts';
@@ -55,7 +55,7 @@ test("a damaged or forged cookie, or another port's, makes a visitor", async () 
   const cookies = [
     `${name}=%E0%A4%A`,
     `${name}=${signInId}`,
-    `${name}=${await encode({ token: { signInId }, secret: 'another secret' })}`,
+    `${name}=${await sealCookie({ signInId }, 'another secret', 3600)}`,
     await app.cookieOf('no uuid'),
     await app.cookieOf(signInId, 'http://127.0.0.1:1'),
   ];

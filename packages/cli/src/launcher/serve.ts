@@ -32,7 +32,7 @@ export async function serve(project: Project, mode: Mode, startWeb: StartWeb): P
     NODE_ENV: mode === 'start' ? 'production' : 'development',
     AMBIT_LOG_LEVEL: process.env.AMBIT_LOG_LEVEL || (process.stdout.isTTY ? 'warn' : 'info'),
   };
-  await using web = await startWeb(project, mode, { ...env, AMBIT_API_URL: localOrigin(host, port) });
+  await using web = await startWeb(project, mode, env);
 
   console.error('Migrating the database and starting the API…');
   await using keeper = keepAlive(installation);

@@ -1,13 +1,13 @@
 import type { RowId } from '@ambit/permissions';
 import { parseCookie } from 'cookie';
 import { and, eq, isNull, not, or, type SQL, sql } from 'drizzle-orm';
-import { decode } from 'next-auth/jwt';
 import { z } from 'zod';
 import type { Caller } from '../http/caller.ts';
 import { signIns, tokens } from '../schema/index.ts';
 import type { Services } from '../services.ts';
 import { demoIsOpenTo } from './demo-accounts.ts';
 import { inFuture } from './moments.ts';
+import { openCookie } from './sealed-cookie.ts';
 import { digest } from './secrets.ts';
 import { isAmbitToken, isReadOnlyToken } from './tokens.ts';
 import type { Users } from './user-table.ts';
@@ -55,7 +55,7 @@ export async function readClaim(
   }
 
   const cookie = parseCookie(headers.get('cookie') ?? '')[cookieName(caller.origin, 'session')];
-  const claims = await decode({ token: cookie, secret: settings.secret }).catch(() => null);
+  const claims = await openCookie(cookie, settings.secret);
   const id = z.uuid().safeParse(claims?.signInId).data;
   if (!id) return undefined;
   const good = and(eq(signIns.id, id), inFuture(signIns.expiresAt));

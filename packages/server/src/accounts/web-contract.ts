@@ -1,10 +1,10 @@
 import { createHmac } from 'node:crypto';
 
-// What the API and the web process's next-auth route must agree on. The web process imports this file.
+// What the sign-in procedures and `/api/auth` agree on.
 
 export const signInDays = 14;
 
-/** Proves that a call comes from the web process, the only caller whose word on a sign-in is taken. */
+/** Proves that a call comes from `/api/auth`, the only caller whose word on a sign-in is taken. */
 export const webKeyHeader = 'x-ambit-web-key';
 
 export function webKey(secret: string): string {

@@ -1,4 +1,3 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
 import { isIP } from 'node:net';
 import type { Settings } from '../settings.ts';
 import { type AddressTest, inRanges, isLoopback } from './addresses.ts';
@@ -13,24 +12,20 @@ export interface Caller {
   local: boolean;
 }
 
-/** The API sets it on what it hands to the web process, which sends it back with its own calls. */
-export const callerHeader = 'x-ambit-caller';
-
 const forwardingHeader = /^(forwarded|via|x-real-ip|x-forwarded-.*|(cf-connecting|true-client)-ip)$/;
 
 export function callerReader(
-  settings: Pick<Settings, 'host' | 'url' | 'secret' | 'trustedProxies'>,
+  settings: Pick<Settings, 'host' | 'url' | 'trustedProxies'>,
 ): (headers: Headers, peer: string | undefined) => Caller {
   const url = new URL(settings.url);
   const isTrusted = inRanges(settings.trustedProxies);
   // A proxy need not announce itself, so settings that speak of one are enough.
   const isPrivate = !settings.trustedProxies.length && isLoopback(settings.host) && isLoopback(url.hostname);
-  return (headers, peer = '') =>
-    unseal(headers.get(callerHeader) ?? '', settings.secret) ?? {
-      address: clientAddress(peer, headers, isTrusted),
-      origin: originOf(headers, isTrusted(peer), url),
-      local: isPrivate && isLoopback(peer) && isDirect(headers),
-    };
+  return (headers, peer = '') => ({
+    address: clientAddress(peer, headers, isTrusted),
+    origin: originOf(headers, isTrusted(peer), url),
+    local: isPrivate && isLoopback(peer) && isDirect(headers),
+  });
 }
 
 /**
@@ -73,21 +68,4 @@ function originOf(headers: Headers, trusted: boolean, url: URL): string {
 function isDirect(headers: Headers): boolean {
   const hostname = headers.get('host')?.replace(/:\d+$/, '') ?? '';
   return isLoopback(hostname) && ![...headers.keys()].some((name) => forwardingHeader.test(name));
-}
-
-export function seal(caller: Caller, secret: string): string {
-  return signed(Buffer.from(JSON.stringify(caller)).toString('base64url'), secret);
-}
-
-function unseal(sealed: string, secret: string): Caller | undefined {
-  const [claim = '', signature] = sealed.split('.');
-  if (!signature) return undefined;
-  const given = Buffer.from(sealed);
-  const expected = Buffer.from(signed(claim, secret));
-  if (given.length !== expected.length || !timingSafeEqual(given, expected)) return undefined;
-  return JSON.parse(Buffer.from(claim, 'base64url').toString());
-}
-
-function signed(claim: string, secret: string): string {
-  return `${claim}.${createHmac('sha256', secret).update(`${callerHeader}:${claim}`).digest('base64url')}`;
 }

@@ -1,4 +1,5 @@
 import type { AnyTRPCRouter } from '@trpc/server';
+import { authHandler } from '../auth/index.ts';
 import type { Settings } from '../settings.ts';
 import type { Identified } from '../shares/share.ts';
 import type { SpreadsheetApi } from '../spreadsheets/http/request.ts';
@@ -50,8 +51,10 @@ export function routes(settings: Settings, api: Api, health: Health): (path: str
   });
 
   const spreadsheets = spreadsheetRoutes(api, apiPath);
+  const callApi = trpcHandler({ router: api.router, endpoint: `${apiPath}/trpc`, identify, spend });
   const byPrefix: Record<string, Route> = {
-    '/trpc/': { handle: trpcHandler({ router: api.router, endpoint: `${apiPath}/trpc`, identify, spend }) },
+    '/trpc/': { handle: callApi },
+    '/auth/': { handle: counted(authHandler(settings, callApi)) },
     '/export/': movingFiles('exports', spreadsheets.sendExport),
     '/import/': movingFiles('pages', spreadsheets.receiveImport),
   };

@@ -6,7 +6,6 @@ import { pipeline } from 'node:stream/promises';
 import { TRPCError } from '@trpc/server';
 import type { Settings } from '../settings.ts';
 import { readBody } from './body.ts';
-import { callerHeader, seal } from './caller.ts';
 import type { Exchange, Handler } from './exchange.ts';
 import { headersOf } from './node-headers.ts';
 import { pagePolicy } from './security-headers.ts';
@@ -22,8 +21,8 @@ const hopByHop = /^(connection|keep-alive|expect|proxy-.*|te|trailer|transfer-en
 const claimedByClient = /^(forwarded|x-real-ip|x-forwarded-.*|x-middleware-.*)$/;
 const bodiless = [204, 205, 304];
 
-/** Hands a request to the web process, with who sent it and the nonce for the page's scripts. */
-export function webProxy({ webUrl, secret, development }: Settings): Handler {
+/** Hands a request to the web process, with the origin that it came to and the nonce for the page's scripts. */
+export function webProxy({ webUrl, development }: Settings): Handler {
   return async (exchange) => {
     if (!webUrl) throw new TRPCError({ code: 'NOT_FOUND', message: 'This server has no dashboard.' });
     const { request, caller, path } = exchange;
@@ -33,7 +32,6 @@ export function webProxy({ webUrl, secret, development }: Settings): Handler {
 
     const answer = await ask(webUrl, exchange, {
       ...Object.fromEntries(without(request.headers, hopByHop, claimedByClient)),
-      [callerHeader]: seal(caller, secret),
       'content-security-policy': policy,
       'x-nonce': nonce,
       'x-forwarded-host': host,

@@ -56,7 +56,7 @@ export class Share implements Work {
   }
 }
 
-/** The web process signs people in, and passes on the address of the browser that asked it to. */
+/** Signing in has a holder of its own, so that a network's visitors cannot keep its staff out. */
 function holderOf({ accountId, fromWebProcess }: Identified, network: string): string {
   if (accountId !== undefined) return `account ${accountId}`;
   return `${fromWebProcess ? 'sign-ins' : 'network'} ${network}`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { callerHeader, callerReader, seal } from '../../src/http/caller.ts';
+import { callerReader } from '../../src/http/caller.ts';
 import { readSettings } from '../../src/settings.ts';
 
 const secret = 's'.repeat(32);
@@ -59,23 +59,4 @@ test("AMBIT_URL gives its own host's scheme", () => {
   const env = { AMBIT_URL: 'https://ambit.example/' };
   expect(callerOf('127.0.0.1', { host: 'ambit.example' }, env).origin).toBe('https://ambit.example');
   expect(callerOf('127.0.0.1', { host: 'not a host' }, env).origin).toBe('https://ambit.example');
-});
-
-test('the caller that the web process hands back is believed only with its seal', () => {
-  const browser = { address: '192.0.2.7', origin: 'https://ambit.example', local: false };
-  const sealed = seal(browser, secret);
-  expect(callerOf('127.0.0.1', { [callerHeader]: sealed })).toEqual(browser);
-
-  const [otherClaim] = seal({ ...browser, local: true }, secret).split('.');
-  for (const forged of [
-    seal(browser, 'another'),
-    `${otherClaim}.${sealed.split('.')[1]}`,
-    JSON.stringify(browser),
-    'é.é',
-  ]) {
-    expect(callerOf('192.0.2.9', { [callerHeader]: forged })).toMatchObject({
-      address: '192.0.2.9',
-      local: false,
-    });
-  }
 });

@@ -7,19 +7,14 @@ import { smallServer } from './small-server.ts';
 const eventually = <T>(check: () => T) => vi.waitFor(check, { timeout: 30_000 });
 
 describe('pages', () => {
-  test('reach the web process whole, and its calls back are known as the client’s', async () => {
+  test('reach the web process whole', async () => {
     const { url } = await smallServer({ AMBIT_TRUSTED_PROXIES: '127.0.0.1' });
-    const headers = { 'x-forwarded-for': '192.0.2.7', 'x-ambit-caller': 'forged', 'x-nonce': 'chosen' };
+    const headers = { 'x-forwarded-for': '192.0.2.7', 'x-nonce': 'chosen' };
     const response = await fetch(`${url}/sign-in?next=%2F`, { method: 'POST', body: 'é', headers });
     const seen = await response.json();
     expect(seen).toMatchObject({ url: '/sign-in?next=%2F', body: 'é' });
     expect(seen.headers['x-nonce']).not.toBe('chosen');
     expect(response.headers.getSetCookie()).toEqual(['a=1', 'b=2']);
-
-    const back = await fetch(`${url}/api/trpc/caller`, {
-      headers: { 'x-ambit-caller': seen.headers['x-ambit-caller'] },
-    });
-    expect((await back.json()).result.data.json).toEqual({ address: '192.0.2.7', origin: url, local: false });
   });
 
   test('each has a nonce of its own in its policy', async () => {

@@ -16,17 +16,14 @@ async function post(url: string, body: BodyInit) {
 
 const bodyOf = (bytes: number) => `{"json":"${'x'.repeat(bytes - 11)}"}`;
 
-test.each(['/api/trpc/accept', '/api/auth/callback'])(
-  'a body past the limit is refused at %s',
-  async (path) => {
-    const { url } = await smallServer();
-    const refusal = { status: 413, text: expect.stringContaining('at most 4 MB') };
-    expect(await post(url + path, bodyOf(limits.bodyBytes))).toMatchObject({ status: 200 });
-    expect(await post(url + path, bodyOf(limits.bodyBytes + 1))).toMatchObject(refusal);
-    const ofUnstatedLength = new Blob([bodyOf(2 * limits.bodyBytes)]).stream();
-    expect(await post(url + path, ofUnstatedLength)).toMatchObject(refusal);
-  },
-);
+test.each(['/api/trpc/accept', '/a-page'])('a body past the limit is refused at %s', async (path) => {
+  const { url } = await smallServer();
+  const refusal = { status: 413, text: expect.stringContaining('at most 4 MB') };
+  expect(await post(url + path, bodyOf(limits.bodyBytes))).toMatchObject({ status: 200 });
+  expect(await post(url + path, bodyOf(limits.bodyBytes + 1))).toMatchObject(refusal);
+  const ofUnstatedLength = new Blob([bodyOf(2 * limits.bodyBytes)]).stream();
+  expect(await post(url + path, ofUnstatedLength)).toMatchObject(refusal);
+});
 
 test('headers past the limit are refused, on a connection that has been used too', async () => {
   const { url } = await smallServer();

@@ -3,10 +3,10 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unrestricted } from '@ambit/permissions';
-import { encode } from 'next-auth/jwt';
 import { createClient } from '../../../../apps/api/src/client.ts';
 import { userByAddress } from '../../src/accounts/addresses.ts';
 import { setPassword } from '../../src/accounts/passwords.ts';
+import { sealCookie } from '../../src/accounts/sealed-cookie.ts';
 import { startSignIn } from '../../src/accounts/sign-ins.ts';
 import { createToken } from '../../src/accounts/tokens.ts';
 import { cookieName, webKey, webKeyHeader } from '../../src/accounts/web-contract.ts';
@@ -75,9 +75,9 @@ export function withHelpers(server: Awaited<ReturnType<typeof startServer>>) {
     return createToken(db, (await user(who)).id, { name: 'Test', readOnly: false, ...options });
   }
 
-  /** The Cookie header that next-auth would make for a sign-in. */
+  /** The Cookie header that /api/auth would make for a sign-in. */
   async function cookieOf(signInId: string, origin = url) {
-    return `${cookieName(origin, 'session')}=${await encode({ token: { signInId }, secret })}`;
+    return `${cookieName(origin, 'session')}=${await sealCookie({ signInId }, secret, 3600)}`;
   }
 
   async function cookie(who: Who) {
