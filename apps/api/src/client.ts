@@ -3,6 +3,8 @@ import type config from '../ambit.config.ts';
 
 export { type ClientOptions, isApiError, viewAsHeader } from '@ambit/server/client';
 
+/** What the dashboard's `Slots` and `apiHooks` take their types from. */
+export type Project = typeof config;
 export type AppRouter = ambit.AppRouter<typeof config>;
 export type Client = ambit.Client<typeof config>;
 

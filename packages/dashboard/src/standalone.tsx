@@ -1,9 +1,10 @@
 import { createRoot } from 'react-dom/client';
 import { Dashboard } from './app/dashboard.tsx';
+import type { Slots } from './slots/types.ts';
 
 /** Draws the dashboard in the page that `dashboardHtml` makes. */
-export function mount(_slots?: unknown): void {
+export function mount<Project>(slots?: Slots<Project>): void {
   const container = document.getElementById('ambit');
   if (!container) throw new Error('The page has no element with the id "ambit".');
-  createRoot(container).render(<Dashboard />);
+  createRoot(container).render(<Dashboard slots={slots} />);
 }

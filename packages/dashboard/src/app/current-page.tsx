@@ -7,9 +7,9 @@ import { ErrorBoundary } from '../ui/error-boundary.tsx';
 import { PageHeader } from '../ui/page.tsx';
 import { ErrorState } from '../ui/states.tsx';
 import { EntryLayout } from './entry-layout.tsx';
-import { entryRoutes, type Routes, routes } from './routes.ts';
+import { entryRoutes, type Routes } from './routes.ts';
 
-export function CurrentPage(): ReactNode {
+export function CurrentPage({ routes }: { routes: Routes }): ReactNode {
   const path = usePath();
   if (path === undefined) return null;
   const entry = pageAt(path, entryRoutes);

@@ -1,20 +1,29 @@
 'use client';
 
-import { type ReactNode, useSyncExternalStore } from 'react';
+import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import { ApiProvider } from '../api/provider.tsx';
 import { mountAt } from '../routing/mount.ts';
+import { ExtensionsContext } from '../slots/extensions.ts';
+import { SlotsContext } from '../slots/slot.tsx';
+import type { Slots } from '../slots/types.ts';
 import { Root } from '../ui/root.tsx';
 import { Toaster } from '../ui/toast.tsx';
 import { Announcer } from './announcer.tsx';
 import { CurrentPage } from './current-page.tsx';
+import { extensionsWith } from './extensions.tsx';
+import { routesWith } from './project-pages.tsx';
+import { SiteProvider } from './site-provider.tsx';
 
-export interface DashboardProps {
+export interface DashboardProps<Project = unknown> {
   /** The path under which the host shows the dashboard, such as `/admin`. By default it has the whole site. */
   basePath?: string;
   /** The path under which the server answers, on the same origin. By default `/api`. */
   apiPath?: string;
+  /** The project's pages, tabs, buttons, cells and controls. Make it once, outside any component. */
+  slots?: Slots<Project>;
 }
 
+const noSlots = {};
 const never = (): (() => void) => () => {};
 
 /**
@@ -25,7 +34,8 @@ const never = (): (() => void) => () => {};
  *
  * <Dashboard basePath="/admin" apiPath="/api/ambit" />
  */
-export function Dashboard({ basePath = '', apiPath = '/api' }: DashboardProps): ReactNode {
+export function Dashboard<Project>(props: DashboardProps<Project>): ReactNode {
+  const { basePath = '', apiPath = '/api', slots = noSlots } = props;
   // Every page is drawn from the API's answers, so a server has nothing to render.
   const inBrowser = useSyncExternalStore(
     never,
@@ -34,10 +44,23 @@ export function Dashboard({ basePath = '', apiPath = '/api' }: DashboardProps): 
   );
   if (!inBrowser) return null;
   mountAt({ basePath, apiPath });
+  // From here on, resources are known only by their descriptions.
+  return <Screens slots={slots as Slots} />;
+}
+
+function Screens({ slots }: { slots: Slots }): ReactNode {
+  const extensions = useMemo(() => extensionsWith(slots), [slots]);
+  const routes = useMemo(() => routesWith(slots.pages ?? []), [slots]);
   return (
     <Root>
       <ApiProvider>
-        <CurrentPage />
+        <SlotsContext value={slots}>
+          <ExtensionsContext value={extensions}>
+            <SiteProvider>
+              <CurrentPage routes={routes} />
+            </SiteProvider>
+          </ExtensionsContext>
+        </SlotsContext>
       </ApiProvider>
       <Toaster />
       <Announcer />

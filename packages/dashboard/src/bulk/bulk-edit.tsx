@@ -69,6 +69,7 @@ export function BulkEdit({ resource, rows, onClose, onDone }: BulkProps): ReactN
           </Select>
         </Field>
         <FormFields
+          fieldsOf={resource.name}
           form={form}
           errors={{ ...typedErrors, ...submission.errors }}
           owner={{ resource: resource.name }}

@@ -4,7 +4,7 @@ import type { ResourceDescription } from '@ambit/permissions';
 import type { ReactNode } from 'react';
 import { useResourceClient } from '../api/resource-calls.ts';
 import type { OutputOf } from '../api/resource-types.ts';
-import { useViewer } from '../shell/viewer.ts';
+import { useViewer } from '../api/viewer.ts';
 import { inSentence } from '../ui/words.ts';
 import { type Drafts, defaultDrafts } from './drafts.ts';
 import { FormFields } from './form-fields.tsx';
@@ -61,6 +61,7 @@ export function CreateForm({
         onCancel={onCancel}
       >
         <FormFields
+          fieldsOf={resource.name}
           form={form}
           errors={submission.errors}
           owner={{ resource: resource.name }}

@@ -7,10 +7,10 @@ import { useResourceClient } from '../api/resource-calls.ts';
 import type { OutputOf } from '../api/resource-types.ts';
 import { WithResource, WithRow } from '../resources/described.tsx';
 import { rowPath } from '../resources/paths.ts';
-import type { RowProps } from '../resources/slots.ts';
 import { backPath, labelOf, trailOf } from '../resources/titles.ts';
 import { navigate } from '../routing/history.ts';
 import { NotAllowed } from '../shell/not-allowed.tsx';
+import type { RowProps } from '../slots/extensions.ts';
 import { PageBody, PageHeader } from '../ui/page.tsx';
 import { toast } from '../ui/toast.tsx';
 import { inSentence } from '../ui/words.ts';
@@ -92,6 +92,7 @@ function EditRow({ resource, row }: RowProps): ReactNode {
         >
           {base !== opened && <ConflictSummary key={base.version} {...conflict} />}
           <FormFields
+            fieldsOf={resource.name}
             form={form}
             errors={submission.errors}
             owner={{ resource: resource.name, id: base.id }}

@@ -1,10 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { Slot, slotNamed, useResourceSlots } from '../slots/slot.tsx';
 import { cx } from '../ui/classes.ts';
-import { Field } from '../ui/field.tsx';
+import { Field, useControlAttributes } from '../ui/field.tsx';
 import { inSentence } from '../ui/words.ts';
-import type { FormField } from './drafts.ts';
+import { type FormField, textDraft } from './drafts.ts';
 import { type Choices, ReferenceCombobox } from './reference-combobox.tsx';
 import type { DraftForm } from './use-drafts.ts';
 import { isCheckbox, isTall, ValueControl } from './value-control.tsx';
@@ -14,6 +15,8 @@ interface FormFieldsProps {
   errors: Record<string, string>;
   /** Where references get their choices: the resource, and the row if one is being edited. */
   owner?: Pick<Choices, 'resource' | 'id'>;
+  /** The resource whose own fields these are, for which the project may have controls. */
+  fieldsOf?: string;
   /** The fields that take a whole line, besides long text and lists. */
   wide?: readonly string[];
   /** A field that has a value but no control. */
@@ -22,7 +25,15 @@ interface FormFieldsProps {
   notes?: Record<string, ReactNode>;
 }
 
-export function FormFields({ form, errors, owner, wide = [], omit, notes }: FormFieldsProps): ReactNode {
+export function FormFields({
+  form,
+  errors,
+  owner,
+  fieldsOf,
+  wide = [],
+  omit,
+  notes,
+}: FormFieldsProps): ReactNode {
   const isWide = (field: FormField): boolean =>
     isTall(field) || isCheckbox(field) || wide.includes(field.name);
   // A short form reads better as one column.
@@ -42,7 +53,7 @@ export function FormFields({ form, errors, owner, wide = [], omit, notes }: Form
                 error={errors[field.name]}
                 required={field.required && !isCheckbox(field) && !field.array}
               >
-                <Control form={form} field={field} owner={owner} />
+                <Control form={form} field={field} owner={owner} fieldsOf={fieldsOf} />
               </Field>
               {notes?.[field.name]}
             </div>
@@ -56,9 +67,23 @@ function Control({
   form,
   field,
   owner,
-}: Pick<FormFieldsProps, 'form' | 'owner'> & { field: FormField }): ReactNode {
+  fieldsOf,
+}: Pick<FormFieldsProps, 'form' | 'owner' | 'fieldsOf'> & { field: FormField }): ReactNode {
   const draft = form.drafts[field.name] ?? [];
   const onChange = (next: typeof draft): void => form.set(field.name, next);
+  const attributes = useControlAttributes();
+  const Custom = slotNamed(useResourceSlots(fieldsOf).controls, field.name);
+  if (Custom && !field.array && !field.references) {
+    return (
+      <Slot>
+        <Custom
+          text={draft[0]?.label ?? ''}
+          onChange={(text) => onChange(textDraft(text))}
+          attributes={attributes}
+        />
+      </Slot>
+    );
+  }
   if (!field.references || !owner) return <ValueControl field={field} draft={draft} onChange={onChange} />;
 
   const parents = form.fields.filter(({ name }) => field.dependsOn?.includes(name));

@@ -3,12 +3,12 @@
 import { useQueries } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { resourceQuery, useResourceClient, useResourceQuery } from '../api/resource-calls.ts';
+import { useViewer } from '../api/viewer.ts';
 import { pickColumns } from '../list/columns.ts';
 import { useSavedViews, viewPath } from '../list/saved-views.ts';
 import { rowPath } from '../resources/paths.ts';
 import { labelOf } from '../resources/titles.ts';
 import { Link } from '../routing/link.tsx';
-import { useViewer } from '../shell/viewer.ts';
 import { Loading } from '../ui/states.tsx';
 import { Value } from '../values/value.tsx';
 import type { Digest } from './digests.ts';

@@ -7,9 +7,9 @@ import { useResourcePages, useResourceQuery } from '../api/resource-calls.ts';
 import { BulkBar } from '../bulk/bulk-bar.tsx';
 import { WithResource } from '../resources/described.tsx';
 import { newPath } from '../resources/paths.ts';
-import { listTools } from '../resources/slots.ts';
 import { newTitle } from '../resources/titles.ts';
 import { NotAllowed } from '../shell/not-allowed.tsx';
+import { useExtensions } from '../slots/extensions.ts';
 import { LinkButton } from '../ui/button.tsx';
 import { Each } from '../ui/each.tsx';
 import { PageHeader } from '../ui/page.tsx';
@@ -53,6 +53,7 @@ function NewButton({ resource }: { resource: ResourceDescription }): ReactNode {
 function List({ resource }: { resource: ResourceDescription }): ReactNode {
   const state = useListState(resource);
   const count = useResourceQuery(resource.name, 'count', state.selection);
+  const { listTools } = useExtensions();
   const tools = {
     resource,
     query: { ...state.selection, sort: state.sort },

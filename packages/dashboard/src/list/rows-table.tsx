@@ -6,6 +6,8 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { rowPath } from '../resources/paths.ts';
 import { labelOf } from '../resources/titles.ts';
 import { Link } from '../routing/link.tsx';
+import { CellSlot } from '../slots/cell.tsx';
+import type { RowProps } from '../slots/extensions.ts';
 import { cx } from '../ui/classes.ts';
 import { Checkbox } from '../ui/input.tsx';
 import { RowHeading, Table, Td, Th, Tr } from '../ui/table.tsx';
@@ -127,7 +129,7 @@ export function RowsTable({
                 numeric={isRightAligned(column)}
                 className="max-w-64 truncate tabular-nums"
               >
-                <Cell column={column} row={row} />
+                <Cell resource={resource} column={column} row={row} />
               </Td>
             ))}
           </Tr>
@@ -137,8 +139,14 @@ export function RowsTable({
   );
 }
 
-function Cell({ column, row }: { column: Column; row: Row }): ReactNode {
-  if (column.kind === 'field') return <FieldValue field={column.field} row={row} />;
+function Cell({ column, resource, row }: RowProps & { column: Column }): ReactNode {
+  if (column.kind === 'field') {
+    return (
+      <CellSlot resource={resource} row={row} field={column.name}>
+        <FieldValue field={column.field} row={row} />
+      </CellSlot>
+    );
+  }
   if (column.kind === 'link') return <LinkValue link={column.link} row={row} />;
   return row.counts[column.name]?.toLocaleString();
 }

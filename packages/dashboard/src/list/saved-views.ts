@@ -1,6 +1,6 @@
+import { useViewer } from '../api/viewer.ts';
 import { listPath } from '../resources/paths.ts';
 import { useStored } from '../shell/use-stored.ts';
-import { useViewer } from '../shell/viewer.ts';
 
 /** A name for a list's query string. */
 export interface SavedView {

@@ -3,7 +3,7 @@
 import { Inbox, Mails, MailWarning } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { trpc } from '../api/trpc.ts';
-import type { Destination } from '../shell/navigation.ts';
+import type { Destination } from '../slots/extensions.ts';
 import { Badge } from '../ui/badge.tsx';
 import { useOffered } from './use-offered.ts';
 

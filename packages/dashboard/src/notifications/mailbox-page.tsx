@@ -3,7 +3,7 @@
 import { ChevronRight, Mails } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { trpc } from '../api/trpc.ts';
-import { useViewer } from '../shell/viewer.ts';
+import { useViewer } from '../api/viewer.ts';
 import { Notice } from '../ui/notice.tsx';
 import { PageBody, PageHeader } from '../ui/page.tsx';
 import { EmptyState, Loaded } from '../ui/states.tsx';

@@ -1,7 +1,6 @@
 import { CircleHelp, Eye, History, KeyRound, Radar, Scale } from 'lucide-react';
-import type { RowTab } from '../resources/slots.ts';
-import type { Destination } from '../shell/navigation.ts';
-import { useViewer } from '../shell/viewer.ts';
+import { useViewer } from '../api/viewer.ts';
+import type { Destination, RowTab } from '../slots/extensions.ts';
 import { useMayViewAs } from '../view-as/view-as-page.tsx';
 import { OwnAccess } from './sharing/own-access.tsx';
 import { mayShare } from './sharing/share-button.tsx';

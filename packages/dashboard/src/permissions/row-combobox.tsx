@@ -3,8 +3,8 @@
 import type { Row } from '@ambit/permissions';
 import { type ReactNode, useState } from 'react';
 import { useResourcePages } from '../api/resource-calls.ts';
+import { useResource } from '../api/viewer.ts';
 import { labelOf } from '../resources/titles.ts';
-import { useResource } from '../shell/viewer.ts';
 import { Combobox, type ComboboxProps } from '../ui/combobox.tsx';
 import type { Option } from '../ui/option-list.tsx';
 import { useSearch } from './use-search.ts';

@@ -7,8 +7,8 @@ import { FormFields } from '../forms/form-fields.tsx';
 import { useSchemaForm } from '../forms/use-schema-form.ts';
 import { useSubmission } from '../forms/use-submission.ts';
 import { WriteForm } from '../forms/write-form.tsx';
-import type { RowProps } from '../resources/slots.ts';
 import { labelOf } from '../resources/titles.ts';
+import type { RowProps } from '../slots/extensions.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { toast } from '../ui/toast.tsx';
 

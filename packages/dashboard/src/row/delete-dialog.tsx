@@ -3,12 +3,12 @@
 import type { ReactNode } from 'react';
 import { useResourceClient, useResourceQuery } from '../api/resource-calls.ts';
 import type { OutputOf } from '../api/resource-types.ts';
+import { useViewer } from '../api/viewer.ts';
 import { useSubmission } from '../forms/use-submission.ts';
 import { WriteForm } from '../forms/write-form.tsx';
-import type { RowProps } from '../resources/slots.ts';
 import { backPath, countOf, labelOf } from '../resources/titles.ts';
 import { navigate } from '../routing/history.ts';
-import { useViewer } from '../shell/viewer.ts';
+import type { RowProps } from '../slots/extensions.ts';
 import { Dialog } from '../ui/dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Loaded } from '../ui/states.tsx';

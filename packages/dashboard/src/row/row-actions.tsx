@@ -5,10 +5,10 @@ import { useMutation } from '@tanstack/react-query';
 import { Pencil, Star, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useResourceClient, useResourceQuery } from '../api/resource-calls.ts';
+import { useViewer } from '../api/viewer.ts';
 import { formFields } from '../forms/row-drafts.ts';
 import { editPath } from '../resources/paths.ts';
-import { type RowProps, rowTools } from '../resources/slots.ts';
-import { useViewer } from '../shell/viewer.ts';
+import { type RowProps, useExtensions } from '../slots/extensions.ts';
 import { Button, LinkButton } from '../ui/button.tsx';
 import { Each } from '../ui/each.tsx';
 import { toast } from '../ui/toast.tsx';
@@ -24,6 +24,7 @@ export function RowActions(props: RowProps): ReactNode {
   const deletable = resource.can.delete && row.can.includes('delete');
   const enabled = editable || deletable || actions.length > 0;
   const blocked = useResourceQuery(resource.name, 'blocked', { id: row.id }, { enabled }).data ?? {};
+  const { rowTools } = useExtensions();
   const close = (): void => setOpen(undefined);
 
   return (

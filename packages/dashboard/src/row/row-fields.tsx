@@ -2,9 +2,10 @@
 
 import type { FieldDescription } from '@ambit/permissions';
 import type { ReactNode } from 'react';
+import { useViewer } from '../api/viewer.ts';
 import { labelField } from '../list/columns.ts';
-import type { RowProps } from '../resources/slots.ts';
-import { useViewer } from '../shell/viewer.ts';
+import { CellSlot } from '../slots/cell.tsx';
+import type { RowProps } from '../slots/extensions.ts';
 import { cx } from '../ui/classes.ts';
 import { isEmpty } from '../values/format.ts';
 import { FieldValue, LinkValue } from '../values/value.tsx';
@@ -53,13 +54,17 @@ export function RowFields({ heading, ...props }: RowProps & { heading?: string }
           <h2 className={field === mainText ? 'sr-only' : 'mb-1 text-xs font-medium text-muted'}>
             {field.title}
           </h2>
-          <p className="text-base whitespace-pre-wrap wrap-anywhere">{String(row.values[field.name])}</p>
+          <CellSlot {...props} field={field.name}>
+            <p className="text-base whitespace-pre-wrap wrap-anywhere">{String(row.values[field.name])}</p>
+          </CellSlot>
         </section>
       ))}
       <dl className="grid grid-cols-2 gap-x-6 gap-y-4 rounded-lg border bg-subtle p-4 empty:hidden sm:grid-cols-[repeat(auto-fill,minmax(10.5rem,1fr))]">
         {at('property').map((field) => (
           <Property key={field.name} title={field.title} className={spanFor(field, row.values[field.name])}>
-            <FieldValue field={field} row={row} />
+            <CellSlot {...props} field={field.name}>
+              <FieldValue field={field} row={row} />
+            </CellSlot>
           </Property>
         ))}
         {links.map((link) => (
@@ -70,9 +75,11 @@ export function RowFields({ heading, ...props }: RowProps & { heading?: string }
         ))}
         {at('data').map(({ name, title }) => (
           <Property key={name} title={title} className="col-span-full">
-            <pre className="font-mono text-xs/5 whitespace-pre-wrap">
-              {JSON.stringify(row.values[name], null, 2)}
-            </pre>
+            <CellSlot {...props} field={name}>
+              <pre className="font-mono text-xs/5 whitespace-pre-wrap">
+                {JSON.stringify(row.values[name], null, 2)}
+              </pre>
+            </CellSlot>
           </Property>
         ))}
       </dl>
@@ -81,7 +88,9 @@ export function RowFields({ heading, ...props }: RowProps & { heading?: string }
           <div key={field.name} className="flex gap-1.5">
             <dt className="text-muted">{field.title}</dt>
             <dd>
-              <FieldValue field={field} row={row} />
+              <CellSlot {...props} field={field.name}>
+                <FieldValue field={field} row={row} />
+              </CellSlot>
             </dd>
           </div>
         ))}

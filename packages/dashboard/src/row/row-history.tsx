@@ -3,7 +3,7 @@
 import type { HistoryEntry, ResourceDescription } from '@ambit/permissions';
 import type { ReactNode } from 'react';
 import { useResourcePages } from '../api/resource-calls.ts';
-import type { RowProps } from '../resources/slots.ts';
+import type { RowProps } from '../slots/extensions.ts';
 import { Avatar } from '../ui/avatar.tsx';
 import { ShowMore } from '../ui/show-more.tsx';
 import { Loaded } from '../ui/states.tsx';

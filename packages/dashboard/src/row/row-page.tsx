@@ -1,12 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useViewer } from '../api/viewer.ts';
 import { useRememberVisit } from '../home/visits.ts';
 import { labelField } from '../list/columns.ts';
 import { WithResource, WithRow } from '../resources/described.tsx';
-import { type RowProps, rowTabs } from '../resources/slots.ts';
 import { labelOf, trailOf } from '../resources/titles.ts';
-import { useViewer } from '../shell/viewer.ts';
+import { type RowProps, useExtensions } from '../slots/extensions.ts';
 import { PageBody, PageHeader } from '../ui/page.tsx';
 import { type Tab, Tabs } from '../ui/tabs.tsx';
 import { ChildCount, ChildTable } from './child-table.tsx';
@@ -26,6 +26,7 @@ export function RowPage(): ReactNode {
 
 function useTabs({ resource, row }: RowProps): Tab[] {
   const viewer = useViewer();
+  const { rowTabs } = useExtensions();
   const children = resource.children.flatMap((child): Tab[] => {
     const target = viewer.resources.find(({ name, can }) => name === child.resource && can.list);
     if (!target) return [];

@@ -3,17 +3,17 @@
 import { Command } from 'cmdk';
 import { Bookmark, Plus, Search } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { useViewer } from '../api/viewer.ts';
 import { confirmLeaving } from '../forms/unsaved-changes.tsx';
 import { useSavedViews, viewPath } from '../list/saved-views.ts';
 import { newPath } from '../resources/paths.ts';
 import { newTitle } from '../resources/titles.ts';
 import { navigate } from '../routing/history.ts';
+import type { Destination } from '../slots/extensions.ts';
 import { Modal, ModalTitle } from '../ui/dialog.tsx';
 import { Glyph } from '../ui/glyph.tsx';
-import type { Destination } from './navigation.ts';
 import { useSections, WhenShown } from './sections.tsx';
 import { useRowSearch } from './use-row-search.ts';
-import { useViewer } from './viewer.ts';
 
 export function usePaletteShortcut(open: () => void): void {
   useEffect(() => {

@@ -3,10 +3,10 @@
 import type { ResourceDescription } from '@ambit/permissions';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useViewer, type Viewer } from '../api/viewer.ts';
 import { listPath, newPath } from '../resources/paths.ts';
 import { newTitle } from '../resources/titles.ts';
-import { type Destination, destinations } from './navigation.ts';
-import { useViewer } from './viewer.ts';
+import { type Destination, useExtensions } from '../slots/extensions.ts';
 
 export const always = (): boolean => true;
 
@@ -21,14 +21,13 @@ export function destinationsOf(resource: ResourceDescription): Destination[] {
 
 /** Every destination under its heading: those with none, then the resources, then the rest. */
 export function useSections(): { title: string; items: Destination[] }[] {
+  const { destinations } = useExtensions();
   const all = [...useViewer().resources.flatMap(destinationsOf), ...destinations];
   const titles = new Set(['', ...all.map(({ section = '' }) => section)]);
   return [...titles].map((title) => ({ title, items: all.filter(({ section = '' }) => section === title) }));
 }
 
-function useSignedIn(): boolean {
-  return useViewer().me !== null;
-}
+const isSignedIn = ({ me }: Viewer): boolean => me !== null;
 
 export function WhenShown({
   destination,
@@ -37,6 +36,6 @@ export function WhenShown({
   destination: Destination;
   children: ReactNode;
 }): ReactNode {
-  const { useShown = useSignedIn } = destination;
-  return useShown() ? children : null;
+  const { useShown = isSignedIn } = destination;
+  return useShown(useViewer()) ? children : null;
 }

@@ -3,17 +3,18 @@
 import { Menu as MenuIcon, Search } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { trpc } from '../api/trpc.ts';
+import { ViewerContext } from '../api/viewer.ts';
 import { usePath } from '../routing/history.ts';
+import { useExtensions } from '../slots/extensions.ts';
 import { Button } from '../ui/button.tsx';
 import { Modal, ModalTitle } from '../ui/dialog.tsx';
 import { Each } from '../ui/each.tsx';
 import { Logo } from '../ui/logo.tsx';
+import { DocumentTitle } from '../ui/site.tsx';
 import { ErrorState, Loading } from '../ui/states.tsx';
 import { CommandPalette, usePaletteShortcut } from './command-palette.tsx';
-import { banners } from './navigation.ts';
 import { OutageBanner } from './outage-banner.tsx';
 import { SideBar } from './side-bar.tsx';
-import { ViewerContext } from './viewer.ts';
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const account = trpc.account.me.useQuery();
@@ -32,7 +33,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className="bg-canvas">
       <main className="h-(--height) bg-surface md:ml-58 md:border-l">
-        <title>Ambit</title>
+        <DocumentTitle />
         <OutageBanner />
         <div className="px-gutter pt-12">
           {error ? <ErrorState error={error} onRetry={() => location.reload()} /> : <Loading />}
@@ -47,6 +48,7 @@ function Frame({ children }: { children: ReactNode }): ReactNode {
   const openPalette = (): void => setLayer('palette');
   const close = (): void => setLayer(undefined);
   const path = usePath();
+  const { banners } = useExtensions();
   usePaletteShortcut(openPalette);
 
   return (

@@ -2,7 +2,8 @@
 
 import { type ReactNode, useEffect } from 'react';
 import { goToSignIn } from '../api/sign-in-path.ts';
-import { useViewer } from './viewer.ts';
+import { useViewer } from '../api/viewer.ts';
+import { DocumentTitle } from '../ui/site.tsx';
 
 /** Sends a visitor to sign in, and from there back here. */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
@@ -10,5 +11,5 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   useEffect(() => {
     if (isVisitor) goToSignIn();
   }, [isVisitor]);
-  return isVisitor ? <title>Ambit</title> : children;
+  return isVisitor ? <DocumentTitle /> : children;
 }

@@ -1,13 +1,13 @@
 import { useQueries } from '@tanstack/react-query';
 import { FileText, ListFilter } from 'lucide-react';
 import { resourceQuery, useResourceClient } from '../api/resource-calls.ts';
+import { useViewer } from '../api/viewer.ts';
 import { listPath, rowPath } from '../resources/paths.ts';
 import { labelOf } from '../resources/titles.ts';
+import type { Destination } from '../slots/extensions.ts';
 import { useDebounced } from '../ui/use-debounced.ts';
 import { inSentence } from '../ui/words.ts';
-import type { Destination } from './navigation.ts';
 import { always } from './sections.tsx';
-import { useViewer } from './viewer.ts';
 
 interface RowSearch {
   groups: { title: string; items: Destination[] }[];

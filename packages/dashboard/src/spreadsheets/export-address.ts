@@ -1,6 +1,6 @@
 import type { ExportFormat } from '@ambit/server/spreadsheets';
-import type { ListToolProps } from '../resources/slots.ts';
 import { apiUrl } from '../routing/mount.ts';
+import type { ListToolProps } from '../slots/extensions.ts';
 
 interface Wanted {
   format: ExportFormat;

@@ -2,10 +2,10 @@
 
 import type { ResourceDescription } from '@ambit/permissions';
 import { type ReactNode, useState } from 'react';
+import { useViewer } from '../api/viewer.ts';
 import { WithResource } from '../resources/described.tsx';
 import { trailOf } from '../resources/titles.ts';
 import { NotAllowed } from '../shell/not-allowed.tsx';
-import { useViewer } from '../shell/viewer.ts';
 import { PageBody, PageHeader, Section } from '../ui/page.tsx';
 import { inSentence } from '../ui/words.ts';
 import { DropZone } from './file-picker.tsx';

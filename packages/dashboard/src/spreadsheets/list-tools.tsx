@@ -2,9 +2,9 @@
 
 import { Download, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useViewer } from '../api/viewer.ts';
 import { listPath } from '../resources/paths.ts';
-import type { ListToolProps } from '../resources/slots.ts';
-import { useViewer } from '../shell/viewer.ts';
+import type { ListToolProps } from '../slots/extensions.ts';
 import { Button, LinkButton } from '../ui/button.tsx';
 import { ExportDialog } from './export-dialog.tsx';
 

@@ -1,7 +1,7 @@
 import { Braces } from 'lucide-react';
 import { trpc } from '../api/trpc.ts';
-import type { Destination } from '../shell/navigation.ts';
-import { useViewer } from '../shell/viewer.ts';
+import { useViewer } from '../api/viewer.ts';
+import type { Destination } from '../slots/extensions.ts';
 
 /** Undefined while the tester is off, since its API refuses then. */
 export function useTesterStatus(): { compares: boolean } | undefined {

@@ -3,7 +3,7 @@
 import type { Row } from '@ambit/permissions';
 import type { ReactNode } from 'react';
 import { useResourceQuery } from '../api/resource-calls.ts';
-import { useResource } from '../shell/viewer.ts';
+import { useResource } from '../api/viewer.ts';
 import { Notice } from '../ui/notice.tsx';
 import { type Part, useFilterPart, useSchemaPart, useValuesPart } from './form-parts.tsx';
 import type { Procedure, Schema } from './procedure.ts';

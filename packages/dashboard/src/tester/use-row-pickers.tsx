@@ -2,8 +2,8 @@
 
 import type { Row } from '@ambit/permissions';
 import { useState } from 'react';
+import { useViewer } from '../api/viewer.ts';
 import { RowCombobox } from '../permissions/row-combobox.tsx';
-import { useViewer } from '../shell/viewer.ts';
 import { Field } from '../ui/field.tsx';
 import type { Option } from '../ui/option-list.tsx';
 import { humanize } from '../ui/words.ts';

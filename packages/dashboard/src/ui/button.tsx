@@ -32,7 +32,7 @@ function buttonClasses({ variant = 'secondary', size = 'medium', className }: Lo
   );
 }
 
-interface ButtonProps extends ComponentProps<'button'>, Look {
+export interface ButtonProps extends ComponentProps<'button'>, Look {
   pending?: boolean;
   /** Why the button cannot be used. It stays focusable, so that a keyboard can reach the reason. */
   refusal?: string;

@@ -3,7 +3,7 @@
 import { createContext, type ReactNode, useContext, useId } from 'react';
 import { cx } from './classes.ts';
 
-interface ControlAttributes {
+export interface ControlAttributes {
   id?: string;
   'aria-describedby'?: string;
   'aria-invalid'?: true;

@@ -4,6 +4,7 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from '../routing/link.tsx';
 import { cx } from './classes.ts';
+import { DocumentTitle } from './site.tsx';
 
 interface PageHeaderProps {
   title: string;
@@ -20,7 +21,7 @@ interface PageHeaderProps {
 export function PageHeader({ title, trail = [], detail, actions, compact }: PageHeaderProps): ReactNode {
   return (
     <header className="z-20 flex min-h-12 shrink-0 flex-wrap items-center gap-x-4 gap-y-2 border-b bg-surface px-gutter py-2 md:sticky md:top-0">
-      <title>{`${title} · Ambit`}</title>
+      <DocumentTitle page={title} />
       <div className="flex min-w-0 flex-auto items-center gap-1.5 text-base md:basis-40">
         {trail.map(({ label, href }) => (
           <span key={href} className="flex max-w-[35%] shrink-0 items-center gap-1.5 text-muted">

@@ -3,10 +3,10 @@
 import type { FieldDescription, LinkDescription, Option, Row } from '@ambit/permissions';
 import { EyeOff } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useResource } from '../api/viewer.ts';
 import { rowPath } from '../resources/paths.ts';
 import { labelOf } from '../resources/titles.ts';
 import { Link } from '../routing/link.tsx';
-import { useResource } from '../shell/viewer.ts';
 import { Badge } from '../ui/badge.tsx';
 import { formatValue, isEmpty } from './format.ts';
 

@@ -2,10 +2,10 @@
 
 import { Eye } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useViewer } from '../api/viewer.ts';
 import { useType } from '../permissions/use-types.ts';
-import type { RowProps } from '../resources/slots.ts';
 import { labelOf } from '../resources/titles.ts';
-import { useViewer } from '../shell/viewer.ts';
+import type { RowProps } from '../slots/extensions.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { aboutViewing, ViewAsForm } from './view-as-form.tsx';

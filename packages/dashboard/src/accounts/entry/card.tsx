@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from '../../routing/link.tsx';
+import { DocumentTitle } from '../../ui/site.tsx';
 
 interface CardProps {
   title: string;
@@ -11,7 +12,7 @@ interface CardProps {
 export function Card({ title, aside, children }: CardProps): ReactNode {
   return (
     <div className="flex w-full max-w-sm overflow-hidden rounded-xl border bg-surface shadow-control max-md:flex-col md:w-auto md:max-w-none">
-      <title>{`${title} · Ambit`}</title>
+      <DocumentTitle page={title} />
       <div className="flex flex-col gap-4 p-6 md:w-88">
         <h1 className="text-lg font-semibold tracking-tight">{title}</h1>
         {children}

@@ -2,9 +2,9 @@
 
 import type { ReactNode } from 'react';
 import { trpc } from '../../api/trpc.ts';
+import { useViewer } from '../../api/viewer.ts';
 import { useSearchParams } from '../../routing/history.ts';
 import { SignedIn } from '../../shell/signed-in.tsx';
-import { useViewer } from '../../shell/viewer.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { PageBody, PageHeader } from '../../ui/page.tsx';

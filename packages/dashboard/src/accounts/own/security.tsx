@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from 'react';
 import { trpc } from '../../api/trpc.ts';
-import { useViewer } from '../../shell/viewer.ts';
+import { useViewer } from '../../api/viewer.ts';
 import { Button } from '../../ui/button.tsx';
 import { Section } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';

@@ -2,8 +2,8 @@
 
 import { Radar } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { RowProps } from '../../resources/slots.ts';
-import { useViewer } from '../../shell/viewer.ts';
+import { useViewer } from '../../api/viewer.ts';
+import type { RowProps } from '../../slots/extensions.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { Menu, MenuLink } from '../../ui/menu.tsx';
 import { reachPath } from '../paths.ts';

@@ -3,7 +3,7 @@
 import { Radar } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { trpc } from '../../api/trpc.ts';
-import { useViewer } from '../../shell/viewer.ts';
+import { useViewer } from '../../api/viewer.ts';
 import { Field } from '../../ui/field.tsx';
 import { PageBody, PageHeader, Section } from '../../ui/page.tsx';
 import { EmptyState, Loaded } from '../../ui/states.tsx';

@@ -2,8 +2,8 @@
 
 import { Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ListToolProps } from '../../resources/slots.ts';
-import { useViewer } from '../../shell/viewer.ts';
+import { useViewer } from '../../api/viewer.ts';
+import type { ListToolProps } from '../../slots/extensions.ts';
 import { LinkButton } from '../../ui/button.tsx';
 import { rulesPath } from '../paths.ts';
 

@@ -1,8 +1,8 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { RowProps } from '../../resources/slots.ts';
-import { useViewer } from '../../shell/viewer.ts';
+import { useViewer } from '../../api/viewer.ts';
+import type { RowProps } from '../../slots/extensions.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { inSentence } from '../../ui/words.ts';

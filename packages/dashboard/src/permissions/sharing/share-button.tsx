@@ -3,9 +3,9 @@
 import type { Row } from '@ambit/permissions';
 import { UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { RowProps } from '../../resources/slots.ts';
+import { useViewer, type Viewer } from '../../api/viewer.ts';
 import { labelOf } from '../../resources/titles.ts';
-import { useViewer, type Viewer } from '../../shell/viewer.ts';
+import type { RowProps } from '../../slots/extensions.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
 import { inSentence } from '../../ui/words.ts';

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { RowProps } from '../../resources/slots.ts';
+import type { RowProps } from '../../slots/extensions.ts';
 import { Section } from '../../ui/page.tsx';
 import { inSentence } from '../../ui/words.ts';
 import { GrantList } from '../records/grant-list.tsx';

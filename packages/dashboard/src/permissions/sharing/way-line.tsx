@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { useResource } from '../../shell/viewer.ts';
+import { useResource } from '../../api/viewer.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { humanize } from '../../ui/words.ts';
 import type { Way } from '../answers.ts';

@@ -3,9 +3,9 @@
 import { CircleHelp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useResourceQuery } from '../../api/resource-calls.ts';
+import { useResource, useViewer } from '../../api/viewer.ts';
 import { labelOf } from '../../resources/titles.ts';
 import { NotAllowed } from '../../shell/not-allowed.tsx';
-import { useResource, useViewer } from '../../shell/viewer.ts';
 import { Field } from '../../ui/field.tsx';
 import { Select } from '../../ui/input.tsx';
 import type { Option } from '../../ui/option-list.tsx';

@@ -1,0 +1,22 @@
+import { type ReactNode, useContext, useMemo } from 'react';
+import { trpc } from '../api/trpc.ts';
+import { Slot, SlotsContext } from '../slots/slot.tsx';
+import { SiteContext } from '../ui/site.tsx';
+
+/** Gives the screens the name and the logo that the project chose. */
+export function SiteProvider({ children }: { children: ReactNode }): ReactNode {
+  const { Logo } = useContext(SlotsContext);
+  const { data } = trpc.meta.site.useQuery(undefined, { staleTime: 'static' });
+  const site = useMemo(() => {
+    const picture = data?.logo ? (
+      <img src={data.logo} alt="" className="h-5 max-w-24 object-contain" />
+    ) : undefined;
+    const slot = Logo && (
+      <Slot>
+        <Logo />
+      </Slot>
+    );
+    return { name: data?.name ?? '', mark: slot ?? picture };
+  }, [data, Logo]);
+  return <SiteContext value={site}>{children}</SiteContext>;
+}
