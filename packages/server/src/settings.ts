@@ -23,6 +23,10 @@ export const variables = z.object({
   HOST: z.string().default('127.0.0.1'),
   DATABASE_URL: postgresAddress.optional(),
   AMBIT_URL: webAddress.optional(),
+  AMBIT_DASHBOARD_PATH: z
+    .string()
+    .regex(/^(\/[\w.~-]+)+$/, 'must look like /admin')
+    .optional(),
   AMBIT_DATA_DIR: z.string().default('.ambit'),
   AMBIT_SECRET: z.string().min(32, 'must be at least 32 characters long').optional(),
   AMBIT_DEMO: flag.optional(),
@@ -61,15 +65,13 @@ export function readVariables(environment: Environment = process.env): Variables
 export interface Paths {
   /** `/api` by default. Under it are `/trpc`, `/auth`, `/health`, `/export` and `/import`. */
   apiPath?: string;
-  /** Where the dashboard is, for links in mail. By default it is at the root. */
+  /** Where the dashboard is, for links in mail. By default it is AMBIT_DASHBOARD_PATH, or the root. */
   dashboardPath?: string;
 }
 
-export function readSettings(
-  environment: Environment = process.env,
-  { apiPath = '/api', dashboardPath = '' }: Paths = {},
-) {
+export function readSettings(environment: Environment = process.env, paths: Paths = {}) {
   const env = readVariables(environment);
+  const { apiPath = '/api', dashboardPath = env.AMBIT_DASHBOARD_PATH ?? '' } = paths;
   const databaseUrl = env.DATABASE_URL ?? env.AMBIT_EMBEDDED_URL;
   if (!databaseUrl || !env.AMBIT_SECRET) {
     throw new SetupError('Start with "npm start", or set both DATABASE_URL and AMBIT_SECRET.');
