@@ -90,7 +90,7 @@ test('what ends a credential says that it failed while the database is away, and
     await page.evaluate((viewing) => sessionStorage.setItem('ambit:viewing', viewing), id);
     await page.goto('/sign-in');
     await button(page, 'Stop viewing').waitFor();
-    await failsAndThenWorks(() => button(page, 'Stop viewing').click(), /^The viewing has not ended/);
+    await failsAndThenWorks(() => button(page, 'Stop viewing').click(), /^The view-as session has not ended/);
     await expect(button(page, 'Start viewing')).toBeVisible();
   });
 

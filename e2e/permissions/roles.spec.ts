@@ -55,7 +55,7 @@ test('a run-time role, granted type-wide to a group, reaches its new member unti
   await expect(cell('Update')).toHaveText('No');
   await expectAccessible(page);
 
-  await page.getByRole('link', { name: 'Type-wide grants' }).click();
+  await page.getByRole('link', { name: 'Access to all' }).click();
   await button(page, 'New grant').click();
   await dropdown(page, 'On').selectOption('All sites');
   await find(page, 'Who', `Members of ${word}`);
@@ -70,7 +70,7 @@ test('a run-time role, granted type-wide to a group, reaches its new member unti
   await page.keyboard.press('Escape');
   await button(page, 'Save').click();
   await expect(page.getByRole('article').getByRole('link', { name, exact: true })).toBeVisible();
-  await page.getByRole('main').getByRole('link', { name: 'Reach' }).click();
+  await page.getByRole('main').getByRole('link', { name: 'Access', exact: true }).click();
   await page.getByRole('tab', { name: /^Sites/ }).click();
   await expect(lines(page, 'Sites').first()).toContainText('Open ticket');
   await expect(lines(page, 'Grants')).toContainText(['They survey every site']);

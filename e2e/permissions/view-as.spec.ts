@@ -59,6 +59,6 @@ test('a viewing that has ended elsewhere gives the tab back to its owner', async
     id: String(await page.evaluate(() => sessionStorage.getItem('ambit:viewing'))),
   });
   await page.reload();
-  await expect(page.getByText('The viewing has ended.')).toBeVisible();
+  await expect(page.getByText('The view-as session has ended.')).toBeVisible();
   await expect(page.getByRole('button', { name: /Account:\s*Ada Whitlock/ })).toBeVisible();
 });

@@ -5,6 +5,7 @@ import { Pencil, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Selection } from '../list/use-selection.ts';
 import { Button } from '../ui/button.tsx';
+import { inSentence } from '../ui/words.ts';
 import { BulkDelete } from './bulk-delete.tsx';
 import { BulkEdit } from './bulk-edit.tsx';
 
@@ -33,7 +34,7 @@ export function BulkBar({
     <>
       {rows.length > 0 && (
         <section
-          aria-label="Selected rows"
+          aria-label={`Selected ${inSentence(resource.pluralTitle)}`}
           className="flex h-12 shrink-0 items-center gap-2 border-t bg-subtle px-gutter"
         >
           <span role="status" className="mr-2 font-medium tabular-nums">

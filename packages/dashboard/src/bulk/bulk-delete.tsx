@@ -25,7 +25,7 @@ export function BulkDelete({ resource, rows, onClose, onDone }: BulkProps): Reac
   return (
     <Dialog
       title={`Delete ${countOf(rows.length, resource)}?`}
-      description="Rows that belong to them are deleted too. This cannot be undone."
+      description="Whatever belongs to them is deleted too. This cannot be undone."
       onClose={onClose}
     >
       <WriteForm

@@ -13,6 +13,7 @@ import { Field } from '../ui/field.tsx';
 import { Select } from '../ui/input.tsx';
 import { toast } from '../ui/toast.tsx';
 import { useDebounced } from '../ui/use-debounced.ts';
+import { inSentence } from '../ui/words.ts';
 import { type BulkProps, rehearsal, TrialSummary, useTrial } from './trial.tsx';
 
 export function BulkEdit({ resource, rows, onClose, onDone }: BulkProps): ReactNode {
@@ -74,7 +75,11 @@ export function BulkEdit({ resource, rows, onClose, onDone }: BulkProps): ReactN
           errors={{ ...typedErrors, ...submission.errors }}
           owner={{ resource: resource.name }}
         />
-        {clearing && <p className="-mt-2 text-xs text-muted">Left empty, it is cleared on every row.</p>}
+        {clearing && (
+          <p className="-mt-2 text-xs text-muted">
+            Left empty, it is cleared on each {inSentence(resource.title)}.
+          </p>
+        )}
         {ready && <TrialSummary trial={trial} rows={rows} />}
       </WriteForm>
     </Dialog>

@@ -37,16 +37,16 @@ export function useTrial(key: unknown, run: () => Promise<OutputOf<'updateMany'>
   const result = enabled ? query.data : undefined;
   const allowed = result?.done ?? [];
   const refusal = !result
-    ? 'The rows have not been checked yet.'
+    ? 'They have not been checked yet.'
     : allowed.length === 0
-      ? 'None of these rows is allowed.'
+      ? 'None of these is allowed.'
       : undefined;
   return { result, error: query.error, allowed, refusal };
 }
 
 export function TrialSummary({ trial: { result, error }, rows }: { trial: Trial; rows: Row[] }): ReactNode {
   if (error) return <Notice tone="danger">{error.message}</Notice>;
-  if (!result) return <Notice>Checking each row…</Notice>;
+  if (!result) return <Notice>Checking each one…</Notice>;
   const { done, refused } = result;
   const messages = [...new Set(refused.map(({ message }) => message))];
   const rowsRefused = (message: string): Row[] =>

@@ -22,7 +22,7 @@ export function MySubscriptions(): ReactNode {
       {(rows) =>
         rows.length === 0 ? (
           <EmptyState title="You subscribe to nothing" icon={Bell}>
-            Every row and every list has a Subscribe button.
+            Every list, and everything in one, has a Subscribe button.
           </EmptyState>
         ) : (
           <>

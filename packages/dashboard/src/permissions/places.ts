@@ -13,9 +13,9 @@ const useSharesType = (): boolean => useTypes().data?.some(({ sharesAll }) => sh
 
 export const permissionPages: Destination[] = [
   { label: 'Why?', href: '/permissions/why', icon: CircleHelp, useShown: useStaff },
-  { label: 'Reach', href: '/permissions/reach', icon: Radar, useShown: useStaff },
+  { label: 'Access', href: '/permissions/reach', icon: Radar, useShown: useStaff },
   { label: 'Roles and rules', href: '/permissions/rules', icon: Scale, useShown: useStaff },
-  { label: 'Type-wide grants', href: '/permissions/grants', icon: KeyRound, useShown: useSharesType },
+  { label: 'Access to all', href: '/permissions/grants', icon: KeyRound, useShown: useSharesType },
   { label: 'Grant history', href: '/permissions/history', icon: History, useShown: useSharesSome },
   { label: 'View as', href: '/permissions/view-as', icon: Eye, useShown: useMayViewAs },
 ].map((page) => ({ ...page, section: 'Permissions' }));

@@ -69,13 +69,13 @@ export function CommandPalette({ onClose }: { onClose: () => void }): ReactNode 
   return (
     <Modal onClose={onClose} className="inset-x-3 top-[6dvh] mx-auto max-w-xl rounded-xl sm:top-[14dvh]">
       <ModalTitle className="sr-only">Search</ModalTitle>
-      <Command shouldFilter={false} vimBindings={false} loop label="Search pages and rows">
+      <Command shouldFilter={false} vimBindings={false} loop label="Search everything">
         <div className="flex items-center gap-2.5 border-b px-4 text-muted">
           <Search />
           <Command.Input
             value={search}
             onValueChange={setSearch}
-            placeholder="Search pages and rows…"
+            placeholder="Search everything…"
             className="h-12 w-full text-base text-ink outline-none placeholder:text-muted max-sm:text-[16px]"
           />
         </div>

@@ -73,7 +73,7 @@ export function ExportDialog({
       </Field>
       {resource.children.length > 0 && (
         <fieldset className="flex flex-col gap-1.5">
-          <legend className="mb-1.5 font-medium">Related rows</legend>
+          <legend className="mb-1.5 font-medium">Also include</legend>
           {resource.children.map(({ name, title }) => (
             <Checkbox
               key={name}

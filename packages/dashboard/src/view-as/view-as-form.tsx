@@ -10,7 +10,7 @@ import type { Option } from '../ui/option-list.tsx';
 import { enterViewing } from './viewing.ts';
 
 export const aboutViewing =
-  'See the whole dashboard as someone else does, in this tab, for up to an hour. You can change nothing, you see no more than you may yourself, and the viewing is recorded.';
+  'See the whole dashboard as someone else does, in this tab, for up to an hour. You can change nothing, you see no more than you may yourself, and the session is recorded.';
 
 interface ViewAsFormProps {
   /** The resource of the users. */

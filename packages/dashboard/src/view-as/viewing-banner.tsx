@@ -26,7 +26,7 @@ function Banner({ viewing }: { viewing: Viewing }): ReactNode {
     leaveViewing(viewing).catch((error: unknown) => {
       const { code, message } = failureOf(error);
       setLeaving(false);
-      toast(`The viewing has not ended. ${code ? message : 'Try again shortly.'}`, 'danger');
+      toast(`The view-as session has not ended. ${code ? message : 'Try again shortly.'}`, 'danger');
     });
   }
 

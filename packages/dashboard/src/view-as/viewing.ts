@@ -49,7 +49,7 @@ export function viewingOfPage(): Promise<Viewing | null> {
     (viewing) => {
       if (viewing || storedId() === null) return;
       sessionStorage.removeItem(storageKey);
-      toast('The viewing has ended. You are yourself again.');
+      toast('The view-as session has ended. You are yourself again.');
     },
     () => {
       atLoad = undefined;

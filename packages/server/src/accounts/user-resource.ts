@@ -41,7 +41,7 @@ export function userResource(services: Services) {
     fields: {
       name: { validate: personName, write: { create: 'create', update: 'manage' } },
       email: {
-        title: 'Official address',
+        title: 'Email',
         help: 'The user name for signing in.',
         validate: addressIn(settings.emailDomains),
         write: setAtCreation,

@@ -3,6 +3,8 @@ import { viewings } from '../schema/index.ts';
 import { viewing } from './types.ts';
 
 export const viewingResource = resource(viewing, {
+  title: 'View-as session',
+  pluralTitle: 'View-as sessions',
   section: 'People',
   help: 'Who has viewed the app as someone else.',
   readOnly: true,

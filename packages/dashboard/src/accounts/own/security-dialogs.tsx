@@ -62,7 +62,7 @@ export function AddressDialog({
   return (
     <Dialog
       title="Change where mail goes"
-      description="Notices and password links go there once you confirm it. You still sign in with your official address."
+      description="Notices and password links go there once you confirm it. You still sign in with your account’s email."
       onClose={onClose}
     >
       <AccountForm

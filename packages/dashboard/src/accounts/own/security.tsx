@@ -14,7 +14,7 @@ export function Security(): ReactNode {
   const { me } = useViewer();
   const security = trpc.account.security.useQuery();
   const official = trpc.account.preferOfficialAddress.useMutation(
-    toasts('Mail goes to your official address'),
+    toasts('Mail goes to your account’s email'),
   );
   const [dialog, setDialog] = useState<'address' | 'password'>();
   const close = (): void => setDialog(undefined);
@@ -36,7 +36,7 @@ export function Security(): ReactNode {
             >
               {(preferredEmail || unconfirmedEmail) && (
                 <Button variant="ghost" pending={official.isPending} onClick={() => official.mutate()}>
-                  Use official address
+                  Use account email
                 </Button>
               )}
               {!me?.ownTable && <Button onClick={() => setDialog('address')}>Change address</Button>}

@@ -27,13 +27,13 @@ export function ReachButton({ resource, row }: RowProps): ReactNode {
   if (more.length === 0) {
     return (
       <LinkButton size="small" href={only.href}>
-        <Radar /> Reach
+        <Radar /> Access
       </LinkButton>
     );
   }
   const trigger = (
     <Button size="small">
-      <Radar /> Reach
+      <Radar /> Access
     </Button>
   );
   return (

@@ -20,7 +20,7 @@ import { WithTypes } from '../with-types.tsx';
 import { subjectWords } from '../words.ts';
 import { ReachedRows, whyFor } from './reached-rows.tsx';
 
-const title = 'Reach';
+const title = 'Access';
 
 export function ReachPage(): ReactNode {
   return <WithTypes title={title}>{(types) => <Reach types={types} />}</WithTypes>;
@@ -31,7 +31,7 @@ function about(of: Subject): string {
   if (of === 'signedIn') return 'What anyone may see just by being signed in.';
   return 'user' in of
     ? 'All that they may see, and what they may do to it.'
-    : 'What being one of them gives, whoever one is. A member may reach more in other ways.';
+    : 'What being one of them gives, whoever one is. A member may have more in other ways.';
 }
 
 function Reach({ types }: { types: TypeDescription[] }): ReactNode {
@@ -44,9 +44,7 @@ function Reach({ types }: { types: TypeDescription[] }): ReactNode {
   // The tabs start with the types that have the most to tell.
   const richness = (type: string): number =>
     types.find(({ name, kind }) => name === type && kind === 'rows')?.actions.length ?? 0;
-  const caveat = useViewer().me?.superuser
-    ? ''
-    : ' Of another’s reach, you see only the rows that you may share.';
+  const caveat = useViewer().me?.superuser ? '' : ' Of another’s access, you see only what you may share.';
 
   return (
     <>
@@ -63,13 +61,13 @@ function Reach({ types }: { types: TypeDescription[] }): ReactNode {
           <Loaded query={reach}>
             {({ counts, sets }) => (
               <>
-                <Section title="Within reach" description={`${about(of)}${caveat}`}>
+                <Section title="Has access to" description={`${about(of)}${caveat}`}>
                   {counts.length === 0 ? (
-                    <NoLines>Nothing, among the rows that you may share.</NoLines>
+                    <NoLines>Nothing, among what you may share.</NoLines>
                   ) : (
                     <Tabs
                       key={subjectText(of)}
-                      label="Types within reach"
+                      label="Access by type"
                       tabs={counts
                         .toSorted((a, b) => richness(b.type) - richness(a.type) || b.count - a.count)
                         .map(({ type, count }) => ({
@@ -105,8 +103,8 @@ function Reach({ types }: { types: TypeDescription[] }): ReactNode {
             )}
           </Loaded>
         ) : (
-          <EmptyState title="What can they reach?" icon={Radar}>
-            Choose a person or a group to see every row that is open to them, and what they may do there.
+          <EmptyState title="What can they open?" icon={Radar}>
+            Choose a person or a group to see everything that is open to them, and what they may do there.
           </EmptyState>
         )}
       </PageBody>

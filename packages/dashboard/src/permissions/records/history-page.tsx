@@ -61,8 +61,8 @@ export function HistoryPage(): ReactNode {
               filter={filter}
               empty={
                 search || type || event
-                  ? 'Nothing matches, among the rows that you may share.'
-                  : 'No grant has changed on the rows that you may share.'
+                  ? 'Nothing matches, among what you may share.'
+                  : 'No grant has changed on anything that you may share.'
               }
             />
           </PageBody>

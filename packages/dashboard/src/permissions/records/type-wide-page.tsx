@@ -15,7 +15,7 @@ import { WithTypes } from '../with-types.tsx';
 import { wholeTypeWords } from '../words.ts';
 import { GrantList } from './grant-list.tsx';
 
-const title = 'Type-wide grants';
+const title = 'Access to all';
 
 export function TypeWidePage(): ReactNode {
   return (
@@ -31,7 +31,7 @@ function TypeWideGrants({ types }: { types: TypeDescription[] }): ReactNode {
   const shown = types.find(({ name }) => name === params.get('type'))?.name;
   const [first] = types;
   if (!first)
-    return <NotAllowed title={title}>This is for those who may share every row of a type.</NotAllowed>;
+    return <NotAllowed title={title}>This is for those who may share everything of one type.</NotAllowed>;
   const close = (): void => setGranting(undefined);
 
   const newGrant = (
@@ -45,7 +45,9 @@ function TypeWideGrants({ types }: { types: TypeDescription[] }): ReactNode {
       <PageBody>
         <div className="flex flex-col gap-3">
           <div className="flex flex-wrap items-center justify-between gap-3">
-            <p className="text-muted">Each of these holds on every row of its type, rows to come included.</p>
+            <p className="text-muted">
+              Each of these grants applies to everything of its type, including what is added later.
+            </p>
             <TypeSelect
               aria-label="Type"
               any="Every type"
@@ -54,11 +56,14 @@ function TypeWideGrants({ types }: { types: TypeDescription[] }): ReactNode {
               onChange={(type) => update({ type })}
             />
           </div>
-          <GrantList filter={{ type: shown, id: null }} empty="There are no type-wide grants here." />
+          <GrantList
+            filter={{ type: shown, id: null }}
+            empty="Nobody has been given access to all of these."
+          />
         </div>
       </PageBody>
       {granting && (
-        <Dialog title="New type-wide grant" onClose={close}>
+        <Dialog title="Give access to all" onClose={close}>
           <GrantForm target={{ type: granting, id: null }} onClose={close}>
             <Field label="On">
               <TypeSelect types={types} words={wholeTypeWords} value={granting} onChange={setGranting} />

@@ -61,7 +61,7 @@ function Explained({ why }: { why: Outputs['permissions']['explain'] }): ReactNo
       </div>
       {explanation.withheld && (
         <p className="flex gap-2 border-t px-4 py-3 text-muted sm:px-7">
-          <EyeOff className="mx-1 mt-0.5" /> The rest of this path is for those who may share the rows along
+          <EyeOff className="mx-1 mt-0.5" /> The rest of this path is for those who may share what lies along
           it.
         </p>
       )}

@@ -129,7 +129,8 @@ function GrantCard({
         {to ? <SubjectName subject={to} inSentence /> : 'a group that you may not see'}
       </p>
       <p className="text-xs text-muted">
-        {typeWide ? 'Type-wide' : 'Directly on it'}, {until ? `until ${formatTime(until)}` : 'with no end'}
+        {typeWide ? 'On all of its type' : 'Directly on it'},{' '}
+        {until ? `until ${formatTime(until)}` : 'with no end'}
       </p>
     </div>
   );

@@ -12,7 +12,7 @@ import type { Option } from '../../ui/option-list.tsx';
 import { PageBody, PageHeader } from '../../ui/page.tsx';
 import { EmptyState } from '../../ui/states.tsx';
 import { useAddress } from '../../ui/use-address.ts';
-import { humanize } from '../../ui/words.ts';
+import { humanize, inSentence } from '../../ui/words.ts';
 import type { TypeDescription } from '../answers.ts';
 import { RowCombobox, visitor } from '../row-combobox.tsx';
 import { TypeSelect } from '../type-select.tsx';
@@ -114,7 +114,7 @@ function Question({ types, type, people }: QuestionProps): ReactNode {
             <Answer key={params.toString()} question={{ type: type.name, id, action, userId }} />
           ) : (
             <EmptyState title="Who may do what, and why" icon={CircleHelp}>
-              Choose a row to see the path that allows the action, or what is missing.
+              Choose the {inSentence(type.title)} to see the path that allows the action, or what is missing.
             </EmptyState>
           )}
         </div>
