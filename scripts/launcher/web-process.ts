@@ -21,7 +21,7 @@ interface WebProcess extends Child {
 export const startNext: StartWeb = async (_project, mode, env) => {
   const build = mode === 'start' ? await buildWeb() : undefined;
   const styles = mode === 'dev' ? await watchStyles() : undefined;
-  const folder = build?.folder ?? `.next/dev-${new URL(env.AMBIT_API_URL ?? '').port}`;
+  const folder = build?.folder ?? `.next/dev-${process.env.PORT ?? 3000}`;
   const web = await startProcess(mode, { ...env, AMBIT_WEB_DIST: folder });
   const stop = async (): Promise<void> => {
     await web[Symbol.asyncDispose]();
