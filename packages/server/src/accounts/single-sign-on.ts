@@ -20,7 +20,7 @@ const verifiedPerson = z.object({
 
 const groupNames = z.union([z.array(z.string()), z.string().transform((name) => [name])]).nullish();
 
-/** `claims` must come from the configured provider, checked by next-auth. */
+/** `claims` must come from the configured provider, checked by `/api/auth`. */
 export async function signInByProvider(
   services: Services,
   visitor: Access,

@@ -20,7 +20,7 @@ const fromBrowser = z.strictObject({
     .optional(),
 });
 
-/** What next-auth asks of the API, since the web process has no database. */
+/** What the sign-in page and `/api/auth` ask of the API. */
 export function signInRouter(services: Services, demoAccounts: readonly DemoAccount[]) {
   const { settings, users } = services;
   const { authenticate, signInUrl = null, signOutUrl = null } = users.config;
