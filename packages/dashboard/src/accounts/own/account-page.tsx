@@ -1,5 +1,6 @@
 'use client';
 
+import { useSite } from '../../../../../ui/site.tsx';
 import type { ReactNode } from 'react';
 import { trpc } from '../../api/trpc.ts';
 import { useViewer } from '../../api/viewer.ts';
@@ -39,6 +40,7 @@ export function AccountPage(): ReactNode {
 
 function Welcome(): ReactNode {
   const params = useSearchParams();
+  const { name } = useSite();
   if (!params.has('welcome')) return null;
   const onward = (): void => location.assign(returnAddress(params.get('next'), location.origin));
   return (
@@ -50,7 +52,7 @@ function Welcome(): ReactNode {
         </Button>
       }
     >
-      Welcome to Ambit. Check your profile before you go on.
+      Welcome to {name}. Check your profile before you go on.
     </Notice>
   );
 }
