@@ -1,6 +1,6 @@
 import { createRoot } from 'react-dom/client';
-import { Dashboard } from './app/dashboard.tsx';
-import type { Slots } from './slots/types.ts';
+import { Dashboard } from './app/index.ts';
+import type { Slots } from './slots/index.ts';
 
 /** Draws the dashboard in the page that `dashboardHtml` makes. */
 export function mount<Project>(slots?: Slots<Project>): void {

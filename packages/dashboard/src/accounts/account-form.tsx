@@ -1,10 +1,6 @@
-'use client';
-
 import type { ComponentProps, ReactNode } from 'react';
-import { failureOf } from '../api/failure.ts';
-import { Field } from '../ui/field.tsx';
-import { Input } from '../ui/input.tsx';
-import { Notice } from '../ui/notice.tsx';
+import { failureOf } from '../api/index.ts';
+import { Field, Input, Notice } from '../ui/index.ts';
 
 interface AccountFormProps {
   error: unknown;

@@ -1,4 +1,4 @@
-import { pageUrl } from '../routing/mount.ts';
+import { pageUrl } from '../routing/index.ts';
 
 /** Where to go after signing in: the address asked for if it is on this origin, and otherwise home. */
 export function returnAddress(asked: string | null, origin: string): string {

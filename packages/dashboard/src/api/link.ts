@@ -1,7 +1,7 @@
 import type { AppRouter } from '@ambit/server/client';
 import { httpBatchStreamLink, type TRPCLink } from '@trpc/client';
 import superjson from 'superjson';
-import { apiUrl } from '../routing/mount.ts';
+import { apiUrl } from '../routing/index.ts';
 import { fetchFromApi } from './outage.ts';
 
 type Headers = Record<string, string>;

@@ -1,4 +1,4 @@
-import { createStore } from '../ui/store.ts';
+import { createStore } from '../ui/index.ts';
 
 /** True from the first request that finds the service away until it is healthy again. */
 export const outage = createStore(false);

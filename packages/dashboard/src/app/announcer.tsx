@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { usePath } from '../routing/history.ts';
+import { usePath } from '../routing/index.ts';
 
 /** Tells a screen reader the new page's title, as the browser does after a page load. */
 export function Announcer(): ReactNode {

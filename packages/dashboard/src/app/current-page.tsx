@@ -1,11 +1,7 @@
 import type { ReactNode } from 'react';
-import { usePath } from '../routing/history.ts';
-import { matchPath, ParamsContext } from '../routing/params.ts';
-import { NotFound } from '../shell/not-found.tsx';
-import { Shell } from '../shell/shell.tsx';
-import { ErrorBoundary } from '../ui/error-boundary.tsx';
-import { PageHeader } from '../ui/page.tsx';
-import { ErrorState } from '../ui/states.tsx';
+import { matchPath, ParamsContext, usePath } from '../routing/index.ts';
+import { NotFound, Shell } from '../shell/index.ts';
+import { ErrorBoundary, ErrorState, PageHeader } from '../ui/index.ts';
 import { EntryLayout } from './entry-layout.tsx';
 import { entryRoutes, type Routes } from './routes.ts';
 

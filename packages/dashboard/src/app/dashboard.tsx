@@ -1,13 +1,8 @@
-'use client';
-
 import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
-import { ApiProvider } from '../api/provider.tsx';
-import { mountAt } from '../routing/mount.ts';
-import { ExtensionsContext } from '../slots/extensions.ts';
-import { SlotsContext } from '../slots/slot.tsx';
-import type { Slots } from '../slots/types.ts';
-import { Root } from '../ui/root.tsx';
-import { Toaster } from '../ui/toast.tsx';
+import { mountAt } from '../routing/index.ts';
+import { ApiProvider } from '../session/index.ts';
+import { ExtensionsContext, type Slots, SlotsContext } from '../slots/index.ts';
+import { Root, Toaster } from '../ui/index.ts';
 import { Announcer } from './announcer.tsx';
 import { CurrentPage } from './current-page.tsx';
 import { extensionsWith } from './extensions.tsx';

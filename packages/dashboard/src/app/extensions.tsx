@@ -1,20 +1,28 @@
 import { House } from 'lucide-react';
 import type { ComponentType } from 'react';
-import { notificationDestinations } from '../notifications/destinations.tsx';
-import { SubscribeButton } from '../notifications/subscribe-button.tsx';
-import { permissionPages, permissionTabs } from '../permissions/places.ts';
-import { ReachButton } from '../permissions/reach/reach-button.tsx';
-import { RulesButton } from '../permissions/rules/rules-button.tsx';
-import { ShareButton } from '../permissions/sharing/share-button.tsx';
-import { RowHistory } from '../row/row-history.tsx';
-import { OutageBanner } from '../shell/outage-banner.tsx';
-import type { Destination, Extensions, RowProps, RowTab } from '../slots/extensions.ts';
-import { Slot } from '../slots/slot.tsx';
-import type { PageSlot, ResourceSlots, Slots } from '../slots/types.ts';
-import { ExportButton, ImportButton } from '../spreadsheets/list-tools.tsx';
-import { testerDestination } from '../tester/destination.ts';
-import { ViewAsButton } from '../view-as/view-as-button.tsx';
-import { ViewingBanner } from '../view-as/viewing-banner.tsx';
+import { notificationDestinations, SubscribeButton } from '../notifications/index.ts';
+import {
+  AccessButton,
+  permissionPages,
+  permissionTabs,
+  RulesButton,
+  ShareButton,
+} from '../permissions/index.ts';
+import { RowHistory } from '../row/index.ts';
+import { OutageBanner } from '../shell/index.ts';
+import {
+  type Destination,
+  type Extensions,
+  type PageSlot,
+  type ResourceSlots,
+  type RowProps,
+  type RowTab,
+  Slot,
+  type Slots,
+} from '../slots/index.ts';
+import { ExportButton, ImportButton } from '../spreadsheets/index.ts';
+import { testerDestination } from '../tester/index.ts';
+import { ViewAsBanner, ViewAsButton, viewAsDestination } from '../view-as/index.ts';
 
 const historyTab: RowTab = {
   id: 'history',
@@ -34,14 +42,15 @@ export function extensionsWith({ pages = [], resources = {}, everyResource = {} 
       { label: 'Home', href: '/', icon: House },
       ...pages.filter(({ path }) => !path.includes('/:')).map(destinationOf),
       ...permissionPages,
+      viewAsDestination,
       ...notificationDestinations,
       testerDestination,
     ],
-    banners: [ViewingBanner, OutageBanner],
+    banners: [ViewAsBanner, OutageBanner],
     rowTabs: [...added.flatMap(([name, slots]) => tabsOf(name, slots)), historyTab, ...permissionTabs],
     rowTools: [
       ...added.flatMap(([name, { rowButtons = [] }]) => rowButtons.map((each) => inSlot(name, each))),
-      ...[SubscribeButton, ViewAsButton, ReachButton, ShareButton],
+      ...[SubscribeButton, ViewAsButton, AccessButton, ShareButton],
     ],
     listTools: [
       ...added.flatMap(([name, { listButtons = [] }]) => listButtons.map((each) => inSlot(name, each))),

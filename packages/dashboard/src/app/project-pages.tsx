@@ -1,10 +1,9 @@
 import { type ReactNode, useContext } from 'react';
-import { useViewer } from '../api/viewer.ts';
-import { matchPath, ParamsContext } from '../routing/params.ts';
-import { NotFound } from '../shell/not-found.tsx';
-import { Slot } from '../slots/slot.tsx';
-import type { PageSlot } from '../slots/types.ts';
-import { PageBody, PageHeader } from '../ui/page.tsx';
+import { matchPath, ParamsContext } from '../routing/index.ts';
+import { useViewer } from '../session/index.ts';
+import { NotFound } from '../shell/index.ts';
+import { type PageSlot, Slot } from '../slots/index.ts';
+import { PageBody, PageHeader } from '../ui/index.ts';
 import { entryRoutes, type Routes, routes } from './routes.ts';
 
 /** Ambit's pages and the project's. It throws for a page that could never be opened. */

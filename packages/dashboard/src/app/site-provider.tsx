@@ -1,7 +1,7 @@
 import { type ReactNode, useContext, useMemo } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { Slot, SlotsContext } from '../slots/slot.tsx';
-import { SiteContext } from '../ui/site.tsx';
+import { trpc } from '../api/index.ts';
+import { Slot, SlotsContext } from '../slots/index.ts';
+import { SiteContext } from '../ui/index.ts';
 
 /** Gives the screens the name and the logo that the project chose. */
 export function SiteProvider({ children }: { children: ReactNode }): ReactNode {

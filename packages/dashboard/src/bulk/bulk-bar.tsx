@@ -1,13 +1,10 @@
-'use client';
-
 import type { ResourceDescription, Row } from '@ambit/permissions';
 import { Pencil, Trash2, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Selection } from '../list/use-selection.ts';
-import { Button } from '../ui/button.tsx';
-import { inSentence } from '../ui/words.ts';
+import { Button, inSentence } from '../ui/index.ts';
 import { BulkDelete } from './bulk-delete.tsx';
 import { BulkEdit } from './bulk-edit.tsx';
+import type { Selection } from './use-selection.ts';
 
 const dialogs = { update: BulkEdit, delete: BulkDelete };
 

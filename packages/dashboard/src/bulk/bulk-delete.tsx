@@ -1,12 +1,8 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { useResourceClient } from '../api/resource-calls.ts';
-import { useSubmission } from '../forms/use-submission.ts';
-import { WriteForm } from '../forms/write-form.tsx';
-import { countOf } from '../resources/titles.ts';
-import { Dialog } from '../ui/dialog.tsx';
-import { toast } from '../ui/toast.tsx';
+import { useResourceClient } from '../api/index.ts';
+import { useSubmission, WriteForm } from '../forms/index.ts';
+import { countOf } from '../resources/index.ts';
+import { Dialog, toast } from '../ui/index.ts';
 import { type BulkProps, rehearsal, TrialSummary, useTrial } from './trial.tsx';
 
 export function BulkDelete({ resource, rows, onClose, onDone }: BulkProps): ReactNode {

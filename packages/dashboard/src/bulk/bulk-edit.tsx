@@ -1,19 +1,9 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
 import superjson from 'superjson';
-import { useResourceClient } from '../api/resource-calls.ts';
-import { FormFields } from '../forms/form-fields.tsx';
-import { useDrafts } from '../forms/use-drafts.ts';
-import { useSubmission } from '../forms/use-submission.ts';
-import { WriteForm } from '../forms/write-form.tsx';
-import { countOf } from '../resources/titles.ts';
-import { Dialog } from '../ui/dialog.tsx';
-import { Field } from '../ui/field.tsx';
-import { Select } from '../ui/input.tsx';
-import { toast } from '../ui/toast.tsx';
-import { useDebounced } from '../ui/use-debounced.ts';
-import { inSentence } from '../ui/words.ts';
+import { useResourceClient } from '../api/index.ts';
+import { FormFields, useDrafts, useSubmission, WriteForm } from '../forms/index.ts';
+import { countOf } from '../resources/index.ts';
+import { Dialog, Field, inSentence, Select, toast, useDebounced } from '../ui/index.ts';
 import { type BulkProps, rehearsal, TrialSummary, useTrial } from './trial.tsx';
 
 export function BulkEdit({ resource, rows, onClose, onDone }: BulkProps): ReactNode {

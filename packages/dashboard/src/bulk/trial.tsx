@@ -1,11 +1,9 @@
-'use client';
-
 import type { ResourceDescription, Row } from '@ambit/permissions';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { OutputOf } from '../api/resource-types.ts';
-import { labelOf } from '../resources/titles.ts';
-import { Notice } from '../ui/notice.tsx';
+import type { OutputOf } from '../api/index.ts';
+import { labelOf } from '../resources/index.ts';
+import { Notice } from '../ui/index.ts';
 
 export interface BulkProps {
   resource: ResourceDescription;

@@ -1,9 +1,7 @@
-'use client';
-
 import type { FieldDescription, ResourceDescription, Row } from '@ambit/permissions';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button.tsx';
-import { FieldValue } from '../values/value.tsx';
+import { Button } from '../ui/index.ts';
+import { FieldValue } from '../values/index.ts';
 import { sameDraft } from './drafts.ts';
 import { rowDrafts } from './row-drafts.ts';
 import type { DraftForm } from './use-drafts.ts';

@@ -1,15 +1,11 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import type { ReactNode } from 'react';
-import { useResourceClient } from '../api/resource-calls.ts';
-import type { OutputOf } from '../api/resource-types.ts';
-import { useViewer } from '../api/viewer.ts';
-import { inSentence } from '../ui/words.ts';
+import { type OutputOf, useResourceClient } from '../api/index.ts';
+import { useViewer } from '../session/index.ts';
+import { inSentence, UnsavedChanges } from '../ui/index.ts';
 import { type Drafts, defaultDrafts } from './drafts.ts';
 import { FormFields } from './form-fields.tsx';
 import { formFields } from './row-drafts.ts';
-import { UnsavedChanges } from './unsaved-changes.tsx';
 import { useDrafts } from './use-drafts.ts';
 import { useSubmission, validValues } from './use-submission.ts';
 import { WriteForm } from './write-form.tsx';

@@ -1,6 +1,6 @@
 import type { FieldDescription } from '@ambit/permissions';
-import type { Option } from '../ui/option-list.tsx';
-import { toInstant } from '../values/format.ts';
+import type { Option } from '../ui/index.ts';
+import { toInstant } from '../values/index.ts';
 
 /** What a control needs to know. A resource's fields are these, and so are a JSON Schema's properties. */
 export type FormField = Pick<

@@ -1,10 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { Slot, slotNamed, useResourceSlots } from '../slots/slot.tsx';
-import { cx } from '../ui/classes.ts';
-import { Field, useControlAttributes } from '../ui/field.tsx';
-import { inSentence } from '../ui/words.ts';
+import { Slot, slotNamed, useResourceSlots } from '../slots/index.ts';
+import { cx, Field, inSentence, useControlAttributes } from '../ui/index.ts';
 import { type FormField, textDraft } from './drafts.ts';
 import { type Choices, ReferenceCombobox } from './reference-combobox.tsx';
 import type { DraftForm } from './use-drafts.ts';

@@ -1,21 +1,21 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import { CircleCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { OutputOf } from '../api/resource-types.ts';
-import { WithResource } from '../resources/described.tsx';
-import { rowPath } from '../resources/paths.ts';
-import { backPath, newTitle, trailOf } from '../resources/titles.ts';
-import { navigate, useSearchParams } from '../routing/history.ts';
-import { NotAllowed } from '../shell/not-allowed.tsx';
-import { Button } from '../ui/button.tsx';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { EmptyState, Loaded } from '../ui/states.tsx';
-import { toast } from '../ui/toast.tsx';
-import { inSentence } from '../ui/words.ts';
+import type { OutputOf } from '../api/index.ts';
+import { backPath, newTitle, rowPath, trailOf } from '../resources/index.ts';
+import { navigate, useSearchParams } from '../routing/index.ts';
+import { NotAllowed, WithResource } from '../shell/index.ts';
+import {
+  Button,
+  confirmLeaving,
+  EmptyState,
+  inSentence,
+  Loaded,
+  PageBody,
+  PageHeader,
+  toast,
+} from '../ui/index.ts';
 import { CreateForm } from './create-form.tsx';
-import { confirmLeaving } from './unsaved-changes.tsx';
 import { usePreset } from './use-preset.ts';
 
 export function NewPage(): ReactNode {

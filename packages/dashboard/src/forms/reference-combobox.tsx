@@ -1,12 +1,7 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { useResourcePages } from '../api/resource-calls.ts';
-import type { InputOf } from '../api/resource-types.ts';
-import { labelOf } from '../resources/titles.ts';
-import { Combobox, type ComboboxProps } from '../ui/combobox.tsx';
-import type { OptionSource } from '../ui/option-list.tsx';
-import { useDebounced } from '../ui/use-debounced.ts';
+import { type InputOf, useResourcePages } from '../api/index.ts';
+import { labelOf } from '../resources/index.ts';
+import { Combobox, type ComboboxProps, type OptionSource, useDebounced } from '../ui/index.ts';
 
 /** Which dropdown: a resource's reference or link, for a form or for a filter. */
 export type Choices = { resource: string } & Pick<InputOf<'options'>, 'field' | 'for' | 'id' | 'values'>;

@@ -1,5 +1,5 @@
 import type { LinkDescription, ResourceDescription, Row } from '@ambit/permissions';
-import { labelOf } from '../resources/titles.ts';
+import { labelOf } from '../resources/index.ts';
 import { type Draft, type Drafts, type FormField, toDraft } from './drafts.ts';
 
 import { isTall } from './value-control.tsx';

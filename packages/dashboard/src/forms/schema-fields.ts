@@ -1,4 +1,4 @@
-import { humanize } from '../ui/words.ts';
+import { humanize } from '../ui/index.ts';
 import type { FormField } from './drafts.ts';
 
 /** The part of JSON Schema that a form can use. */

@@ -1,6 +1,6 @@
 import type { ResourceDescription } from '@ambit/permissions';
 import { useQuery } from '@tanstack/react-query';
-import { useResourceClient } from '../api/resource-calls.ts';
+import { useResourceClient } from '../api/index.ts';
 import { type Draft, type Drafts, textDraft } from './drafts.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
-import { type Failure, failureOf } from '../api/failure.ts';
+import { type Failure, failureOf } from '../api/index.ts';
 
 /** Stops a submission before it reaches the server. */
 class InvalidFields extends Error {

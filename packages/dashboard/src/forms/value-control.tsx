@@ -1,12 +1,15 @@
-'use client';
-
 import { Plus, X } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { Button } from '../ui/button.tsx';
-import { Combobox } from '../ui/combobox.tsx';
-import { Checkbox, Input, Select, Textarea } from '../ui/input.tsx';
-import { useFixedOptions } from '../ui/use-fixed-options.ts';
-import { humanize } from '../ui/words.ts';
+import {
+  Button,
+  Checkbox,
+  Combobox,
+  humanize,
+  Input,
+  Select,
+  Textarea,
+  useFixedOptions,
+} from '../ui/index.ts';
 import { type Draft, type FormField, textDraft } from './drafts.ts';
 
 export interface ControlProps {

@@ -1,11 +1,5 @@
-'use client';
-
 import { type ReactNode, useEffect, useRef } from 'react';
-import { Button, LinkButton } from '../ui/button.tsx';
-import { cx } from '../ui/classes.ts';
-import { Field } from '../ui/field.tsx';
-import { Input } from '../ui/input.tsx';
-import { Notice } from '../ui/notice.tsx';
+import { Button, cx, Field, Input, LinkButton, Notice } from '../ui/index.ts';
 import type { Submission } from './use-submission.ts';
 
 interface WriteFormProps {

@@ -1,6 +1,6 @@
 import type { Filter, ResourceDescription } from '@ambit/permissions';
-import { listPath } from '../resources/paths.ts';
-import { inSentence } from '../ui/words.ts';
+import { listPath } from '../resources/index.ts';
+import { inSentence } from '../ui/index.ts';
 
 /** The first rows of a list that is worth a place on the home page. */
 export interface Digest {

@@ -1,17 +1,12 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useResourceQuery } from '../api/resource-calls.ts';
-import { useViewer } from '../api/viewer.ts';
-import { listPath, newPath } from '../resources/paths.ts';
-import { newTitle } from '../resources/titles.ts';
-import { Link } from '../routing/link.tsx';
-import { SignedIn } from '../shell/signed-in.tsx';
-import { LinkButton } from '../ui/button.tsx';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { EmptyState } from '../ui/states.tsx';
+import { useResourceQuery } from '../api/index.ts';
+import { listPath, newPath, newTitle } from '../resources/index.ts';
+import { Link } from '../routing/index.ts';
+import { useViewer } from '../session/index.ts';
+import { SignedIn } from '../shell/index.ts';
+import { EmptyState, LinkButton, PageBody, PageHeader } from '../ui/index.ts';
 import { digestsFor } from './digests.ts';
 import { DigestPanel, ViewsPanel, VisitsPanel } from './panels.tsx';
 

@@ -1,18 +1,13 @@
-'use client';
-
 import { useQueries } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { resourceQuery, useResourceClient, useResourceQuery } from '../api/resource-calls.ts';
-import { useViewer } from '../api/viewer.ts';
-import { pickColumns } from '../list/columns.ts';
-import { useSavedViews, viewPath } from '../list/saved-views.ts';
-import { rowPath } from '../resources/paths.ts';
-import { labelOf } from '../resources/titles.ts';
-import { Link } from '../routing/link.tsx';
-import { Loading } from '../ui/states.tsx';
-import { Value } from '../values/value.tsx';
+import { resourceQuery, useResourceClient, useResourceQuery } from '../api/index.ts';
+import { pickColumns } from '../list/index.ts';
+import { labelOf, rowPath, useSavedViews, useVisits, viewPath } from '../resources/index.ts';
+import { Link } from '../routing/index.ts';
+import { useViewer } from '../session/index.ts';
+import { Loading } from '../ui/index.ts';
+import { Value } from '../values/index.ts';
 import type { Digest } from './digests.ts';
-import { useVisits } from './visits.ts';
 
 interface Line {
   href: string;

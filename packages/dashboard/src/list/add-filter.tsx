@@ -1,12 +1,6 @@
-'use client';
-
 import { ListFilter } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Button } from '../ui/button.tsx';
-import { OptionList } from '../ui/option-list.tsx';
-import { Popover } from '../ui/popover.tsx';
-import { useAddress } from '../ui/use-address.ts';
-import { useFixedOptions } from '../ui/use-fixed-options.ts';
+import { Button, OptionList, Popover, useAddress, useFixedOptions } from '../ui/index.ts';
 import { FilterEditor } from './filter-editor.tsx';
 import { modesOf } from './filter-modes.ts';
 import { type Filterable, filterChanges } from './filters.ts';

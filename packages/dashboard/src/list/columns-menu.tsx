@@ -1,10 +1,7 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import { Columns3, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button.tsx';
-import { Menu, MenuCheckbox, MenuItem, MenuSeparator } from '../ui/menu.tsx';
+import { Button, Menu, MenuCheckbox, MenuItem, MenuSeparator } from '../ui/index.ts';
 import { allColumns } from './columns.ts';
 import type { ListState } from './use-list-state.ts';
 

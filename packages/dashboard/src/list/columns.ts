@@ -1,5 +1,5 @@
 import type { FieldDescription, LinkDescription, ResourceDescription } from '@ambit/permissions';
-import type { InputOf } from '../api/resource-types.ts';
+import type { InputOf } from '../api/index.ts';
 
 export type Column = { name: string; title: string } & (
   | { kind: 'field'; field: FieldDescription }

@@ -1,11 +1,8 @@
-'use client';
-
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useResourceQuery } from '../api/resource-calls.ts';
-import { Popover } from '../ui/popover.tsx';
-import { useAddress } from '../ui/use-address.ts';
-import { formatValue } from '../values/format.ts';
+import { useResourceQuery } from '../api/index.ts';
+import { Popover, useAddress } from '../ui/index.ts';
+import { formatValue } from '../values/index.ts';
 import { FilterEditor } from './filter-editor.tsx';
 import { type ActiveFilter, filterChanges } from './filters.ts';
 

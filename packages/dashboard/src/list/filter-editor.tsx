@@ -1,14 +1,16 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { useChoices } from '../forms/reference-combobox.tsx';
-import { inputAttributes } from '../forms/value-control.tsx';
-import { Button } from '../ui/button.tsx';
-import { Field } from '../ui/field.tsx';
-import { Input, Select } from '../ui/input.tsx';
-import { type Option, OptionList, toggleOption } from '../ui/option-list.tsx';
-import { useFixedOptions } from '../ui/use-fixed-options.ts';
-import { humanize } from '../ui/words.ts';
+import { inputAttributes, useChoices } from '../forms/index.ts';
+import {
+  Button,
+  Field,
+  humanize,
+  Input,
+  type Option,
+  OptionList,
+  Select,
+  toggleOption,
+  useFixedOptions,
+} from '../ui/index.ts';
 import { hasChoices, type Mode, modeOf, modesOf, modeTitles } from './filter-modes.ts';
 import type { ActiveFilter, Filterable, Tests } from './filters.ts';
 

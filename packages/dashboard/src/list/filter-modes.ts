@@ -1,4 +1,4 @@
-import { isNumeric } from '../values/format.ts';
+import { isNumeric } from '../values/index.ts';
 import type { Filterable, Tests } from './filters.ts';
 
 export const modeTitles = {

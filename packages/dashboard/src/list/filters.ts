@@ -1,6 +1,6 @@
 import type { Condition, FieldDescription, Filter, Operator, ResourceDescription } from '@ambit/permissions';
-import { fromText } from '../forms/drafts.ts';
-import type { AddressChanges } from '../ui/use-address.ts';
+import { fromText } from '../forms/index.ts';
+import type { AddressChanges } from '../ui/index.ts';
 
 /** A field or a link that a list can be filtered by. */
 export type Filterable = Pick<

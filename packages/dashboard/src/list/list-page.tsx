@@ -1,29 +1,27 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import { Plus, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useResourcePages, useResourceQuery } from '../api/resource-calls.ts';
-import { BulkBar } from '../bulk/bulk-bar.tsx';
-import { WithResource } from '../resources/described.tsx';
-import { newPath } from '../resources/paths.ts';
-import { newTitle } from '../resources/titles.ts';
-import { NotAllowed } from '../shell/not-allowed.tsx';
-import { useExtensions } from '../slots/extensions.ts';
-import { LinkButton } from '../ui/button.tsx';
-import { Each } from '../ui/each.tsx';
-import { PageHeader } from '../ui/page.tsx';
-import { ShowMore } from '../ui/show-more.tsx';
-import { EmptyState, ErrorState, Loading } from '../ui/states.tsx';
-import { useAddress } from '../ui/use-address.ts';
-import { inSentence } from '../ui/words.ts';
+import { useResourcePages, useResourceQuery } from '../api/index.ts';
+import { BulkBar, useSelection } from '../bulk/index.ts';
+import { newPath, newTitle, usePlace } from '../resources/index.ts';
+import { NotAllowed, WithResource } from '../shell/index.ts';
+import { useExtensions } from '../slots/index.ts';
+import {
+  Each,
+  EmptyState,
+  ErrorState,
+  inSentence,
+  LinkButton,
+  Loading,
+  PageHeader,
+  ShowMore,
+  useAddress,
+} from '../ui/index.ts';
 import { includeFor } from './columns.ts';
 import { ClearFilters, ListToolbar } from './list-toolbar.tsx';
-import { usePlace } from './places.ts';
 import { RowsTable } from './rows-table.tsx';
 import { writeSort } from './sorting.ts';
 import { type ListState, useListState } from './use-list-state.ts';
-import { useSelection } from './use-selection.ts';
 
 export function ListPage(): ReactNode {
   return (

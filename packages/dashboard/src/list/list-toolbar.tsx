@@ -1,11 +1,6 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button.tsx';
-import { Notice } from '../ui/notice.tsx';
-import { useAddress } from '../ui/use-address.ts';
-import { inSentence } from '../ui/words.ts';
+import { Button, inSentence, Notice, useAddress } from '../ui/index.ts';
 import { AddFilter } from './add-filter.tsx';
 import { ColumnsMenu } from './columns-menu.tsx';
 import { FilterChip } from './filter-chip.tsx';

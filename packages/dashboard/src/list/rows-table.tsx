@@ -1,22 +1,14 @@
-'use client';
-
 import type { FieldDescription, ResourceDescription, Row, Sort } from '@ambit/permissions';
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { rowPath } from '../resources/paths.ts';
-import { labelOf } from '../resources/titles.ts';
-import { Link } from '../routing/link.tsx';
-import { CellSlot } from '../slots/cell.tsx';
-import type { RowProps } from '../slots/extensions.ts';
-import { cx } from '../ui/classes.ts';
-import { Checkbox } from '../ui/input.tsx';
-import { RowHeading, Table, Td, Th, Tr } from '../ui/table.tsx';
-import { isNumeric } from '../values/format.ts';
-import { FieldValue, LinkValue } from '../values/value.tsx';
+import type { Selection } from '../bulk/index.ts';
+import { labelOf, rowPath, type Scrolling } from '../resources/index.ts';
+import { Link } from '../routing/index.ts';
+import { CellSlot, type RowProps } from '../slots/index.ts';
+import { Checkbox, cx, RowHeading, Table, Td, Th, Tr } from '../ui/index.ts';
+import { FieldValue, isNumeric, LinkValue } from '../values/index.ts';
 import { type Column, labelField } from './columns.ts';
-import type { Scrolling } from './places.ts';
 import { nextSort } from './sorting.ts';
-import type { Selection } from './use-selection.ts';
 
 interface Sorting {
   sort: readonly Sort[];

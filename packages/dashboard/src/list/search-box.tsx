@@ -1,9 +1,6 @@
-'use client';
-
 import { Search } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { Input } from '../ui/input.tsx';
-import { useAddress } from '../ui/use-address.ts';
+import { Input, useAddress } from '../ui/index.ts';
 
 /** Writes `?q=` when typing pauses. Pressing `/` anywhere on the page comes here. */
 export function SearchBox({ label, search }: { label: string; search: string }): ReactNode {

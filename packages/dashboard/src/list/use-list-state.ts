@@ -1,7 +1,7 @@
 import type { ResourceDescription, Sort } from '@ambit/permissions';
-import type { InputOf } from '../api/resource-types.ts';
-import { useStored } from '../shell/use-stored.ts';
-import { useAddress } from '../ui/use-address.ts';
+import type { InputOf } from '../api/index.ts';
+import { useStored } from '../session/index.ts';
+import { useAddress } from '../ui/index.ts';
 import { type Column, pickColumns } from './columns.ts';
 import {
   type ActiveFilter,

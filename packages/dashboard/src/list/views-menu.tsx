@@ -1,17 +1,21 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import { Bookmark, BookmarkPlus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Button } from '../ui/button.tsx';
-import { Dialog, DialogFooter } from '../ui/dialog.tsx';
-import { Field } from '../ui/field.tsx';
-import { Input } from '../ui/input.tsx';
-import { Menu, MenuItem, MenuLink, MenuSeparator } from '../ui/menu.tsx';
-import { toast } from '../ui/toast.tsx';
-import { useAddress } from '../ui/use-address.ts';
+import { useSavedViews, viewPath } from '../resources/index.ts';
+import {
+  Button,
+  Dialog,
+  DialogFooter,
+  Field,
+  Input,
+  Menu,
+  MenuItem,
+  MenuLink,
+  MenuSeparator,
+  toast,
+  useAddress,
+} from '../ui/index.ts';
 import type { Column } from './columns.ts';
-import { useSavedViews, viewPath } from './saved-views.ts';
 
 export function ViewsMenu({
   resource,

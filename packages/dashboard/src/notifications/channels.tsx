@@ -1,12 +1,7 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { Setting, Settings } from '../accounts/own/setting.tsx';
-import { type Outputs, trpc } from '../api/trpc.ts';
-import { Link } from '../routing/link.tsx';
-import { Checkbox } from '../ui/input.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { toast } from '../ui/toast.tsx';
+import { type Outputs, trpc } from '../api/index.ts';
+import { Link } from '../routing/index.ts';
+import { Checkbox, Loaded, Setting, Settings, toast } from '../ui/index.ts';
 
 type Stored = Outputs['notifications']['channels']['get'];
 

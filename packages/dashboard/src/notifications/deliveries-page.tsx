@@ -1,16 +1,19 @@
-'use client';
-
 import { MailCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { toasts } from '../accounts/own/toasts.ts';
-import { type Outputs, trpc } from '../api/trpc.ts';
-import { Badge } from '../ui/badge.tsx';
-import { Button } from '../ui/button.tsx';
-import { Dialog, DialogFooter } from '../ui/dialog.tsx';
-import { Notice } from '../ui/notice.tsx';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { EmptyState, Loaded } from '../ui/states.tsx';
-import { Time } from '../ui/time.tsx';
+import { type Outputs, trpc } from '../api/index.ts';
+import {
+  Badge,
+  Button,
+  Dialog,
+  DialogFooter,
+  EmptyState,
+  Loaded,
+  Notice,
+  PageBody,
+  PageHeader,
+  Time,
+  toasts,
+} from '../ui/index.ts';
 import { OfferedPage } from './offered-page.tsx';
 
 type Failure = Outputs['notifications']['deliveries']['failures']['rows'][number];

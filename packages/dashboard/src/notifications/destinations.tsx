@@ -1,10 +1,8 @@
-'use client';
-
 import { Inbox, Mails, MailWarning } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { trpc } from '../api/trpc.ts';
-import type { Destination } from '../slots/extensions.ts';
-import { Badge } from '../ui/badge.tsx';
+import { trpc } from '../api/index.ts';
+import type { Destination } from '../slots/index.ts';
+import { Badge } from '../ui/index.ts';
 import { useOffered } from './use-offered.ts';
 
 export const notificationDestinations: Destination[] = [

@@ -1,8 +1,5 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { Tabs } from '../ui/tabs.tsx';
+import { PageBody, PageHeader, Tabs } from '../ui/index.ts';
 import { Channels } from './channels.tsx';
 import { MySubscriptions } from './my-subscriptions.tsx';
 import { Notices } from './notices.tsx';

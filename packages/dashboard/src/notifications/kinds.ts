@@ -1,4 +1,4 @@
-import type { Outputs } from '../api/trpc.ts';
+import type { Outputs } from '../api/index.ts';
 
 export type Subscription = Outputs['notifications']['subscriptions']['mine']['rows'][number];
 export type Kind = Subscription['kinds'][number];

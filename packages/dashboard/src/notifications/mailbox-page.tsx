@@ -1,13 +1,8 @@
-'use client';
-
 import { ChevronRight, Mails } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { useViewer } from '../api/viewer.ts';
-import { Notice } from '../ui/notice.tsx';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { EmptyState, Loaded } from '../ui/states.tsx';
-import { Time } from '../ui/time.tsx';
+import { trpc } from '../api/index.ts';
+import { useViewer } from '../session/index.ts';
+import { EmptyState, Loaded, Notice, PageBody, PageHeader, Time } from '../ui/index.ts';
 import { OfferedPage } from './offered-page.tsx';
 
 const title = 'Demo mailbox';

@@ -1,16 +1,11 @@
-'use client';
-
 import { Bell } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Setting, Settings } from '../accounts/own/setting.tsx';
-import { trpc } from '../api/trpc.ts';
-import { useResource } from '../api/viewer.ts';
-import { paged, pagesOf } from '../permissions/paging.ts';
-import { listPath, rowPath } from '../resources/paths.ts';
-import { Link } from '../routing/link.tsx';
-import { ShowMore } from '../ui/show-more.tsx';
-import { EmptyState, Loaded } from '../ui/states.tsx';
-import { inSentence } from '../ui/words.ts';
+import { trpc } from '../api/index.ts';
+import { paged, pagesOf } from '../permissions/index.ts';
+import { listPath, rowPath } from '../resources/index.ts';
+import { Link } from '../routing/index.ts';
+import { useResource } from '../session/index.ts';
+import { EmptyState, inSentence, Loaded, Setting, Settings, ShowMore } from '../ui/index.ts';
 import { kindsInWords, type Subscription } from './kinds.ts';
 import { UnsubscribeButton } from './unsubscribe-button.tsx';
 

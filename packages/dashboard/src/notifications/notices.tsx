@@ -1,20 +1,10 @@
-'use client';
-
 import { Check, CheckCheck, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Outputs, trpc } from '../api/trpc.ts';
-import { paged, pagesOf } from '../permissions/paging.ts';
-import { rowPath } from '../resources/paths.ts';
-import { labelOf } from '../resources/titles.ts';
-import { Link } from '../routing/link.tsx';
-import { Button } from '../ui/button.tsx';
-import { cx } from '../ui/classes.ts';
-import { Checkbox } from '../ui/input.tsx';
-import { ShowMore } from '../ui/show-more.tsx';
-import { EmptyState, Loaded } from '../ui/states.tsx';
-import { Time } from '../ui/time.tsx';
-import { toast } from '../ui/toast.tsx';
-import { useAddress } from '../ui/use-address.ts';
+import { type Outputs, trpc } from '../api/index.ts';
+import { paged, pagesOf } from '../permissions/index.ts';
+import { labelOf, rowPath } from '../resources/index.ts';
+import { Link } from '../routing/index.ts';
+import { Button, Checkbox, cx, EmptyState, Loaded, ShowMore, Time, toast, useAddress } from '../ui/index.ts';
 import { pollMs } from './destinations.tsx';
 
 type Notice = Outputs['notifications']['inbox']['list']['rows'][number];

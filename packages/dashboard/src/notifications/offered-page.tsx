@@ -1,10 +1,7 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { NotAllowed } from '../shell/not-allowed.tsx';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { ErrorState, Loading } from '../ui/states.tsx';
+import { trpc } from '../api/index.ts';
+import { NotAllowed } from '../shell/index.ts';
+import { ErrorState, Loading, PageBody, PageHeader } from '../ui/index.ts';
 import type { Offered } from './use-offered.ts';
 
 interface OfferedPageProps {

@@ -1,11 +1,9 @@
-'use client';
-
 import type { ResourceDescription, Row } from '@ambit/permissions';
 import { Bell, BellRing } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { paged, pagesOf } from '../permissions/paging.ts';
-import { Button } from '../ui/button.tsx';
+import { trpc } from '../api/index.ts';
+import { paged, pagesOf } from '../permissions/index.ts';
+import { Button } from '../ui/index.ts';
 import { SubscribeDialog } from './subscribe-dialog.tsx';
 import { useOffered } from './use-offered.ts';
 

@@ -1,21 +1,21 @@
-'use client';
-
 import type { ResourceDescription, Row } from '@ambit/permissions';
 import { type ReactNode, useState } from 'react';
-import { Setting, Settings } from '../accounts/own/setting.tsx';
-import type { Pages } from '../api/resource-calls.ts';
-import { trpc } from '../api/trpc.ts';
-import { useSubmission } from '../forms/use-submission.ts';
-import { WriteForm } from '../forms/write-form.tsx';
-import { RowCombobox } from '../permissions/row-combobox.tsx';
-import { labelOf } from '../resources/titles.ts';
-import { Dialog } from '../ui/dialog.tsx';
-import { Field } from '../ui/field.tsx';
-import { Checkbox, Select } from '../ui/input.tsx';
-import type { Option } from '../ui/option-list.tsx';
-import { ShowMore } from '../ui/show-more.tsx';
-import { toast } from '../ui/toast.tsx';
-import { inSentence } from '../ui/words.ts';
+import { type Pages, trpc } from '../api/index.ts';
+import { useSubmission, WriteForm } from '../forms/index.ts';
+import { RowCombobox } from '../permissions/index.ts';
+import { labelOf } from '../resources/index.ts';
+import {
+  Checkbox,
+  Dialog,
+  Field,
+  inSentence,
+  type Option,
+  Select,
+  Setting,
+  Settings,
+  ShowMore,
+  toast,
+} from '../ui/index.ts';
 import { type Kind, kindsInWords, kindWords, type Subscription } from './kinds.ts';
 import { UnsubscribeButton } from './unsubscribe-button.tsx';
 import { useOffered } from './use-offered.ts';

@@ -1,9 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { toasts } from '../accounts/own/toasts.ts';
-import { trpc } from '../api/trpc.ts';
-import { Button } from '../ui/button.tsx';
+import { trpc } from '../api/index.ts';
+import { Button, toasts } from '../ui/index.ts';
 import type { Subscription } from './kinds.ts';
 import { useOffered } from './use-offered.ts';
 

@@ -1,4 +1,4 @@
-import { type Outputs, trpc } from '../api/trpc.ts';
+import { type Outputs, trpc } from '../api/index.ts';
 
 export type Offered = Outputs['notifications']['offered'];
 

@@ -1,8 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { Link } from '../routing/link.tsx';
-import { humanize } from '../ui/words.ts';
+import { Link } from '../routing/index.ts';
+import { humanize } from '../ui/index.ts';
 
 interface ActionLinksProps {
   actions: readonly string[];

@@ -1,4 +1,4 @@
-import type { Inputs, Outputs } from '../api/trpc.ts';
+import type { Inputs, Outputs } from '../api/index.ts';
 
 type Answers = Outputs['permissions'];
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { cx } from '../ui/classes.ts';
+import { cx } from '../ui/index.ts';
 
 interface LinesProps {
   label: string;

@@ -1,10 +1,7 @@
-'use client';
-
 import { EyeOff, Globe, type LucideIcon, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Avatar } from '../ui/avatar.tsx';
-import { humanize } from '../ui/words.ts';
-import { RowLink } from '../values/value.tsx';
+import { Avatar, humanize } from '../ui/index.ts';
+import { RowLink } from '../values/index.ts';
 import type { Grant, NamedRow, NamedSubject } from './answers.ts';
 import { useType, useTypes } from './use-types.ts';
 import { holdersWords, lowered, subjectWords, wholeTypeWords } from './words.ts';

@@ -1,5 +1,5 @@
 import { keepPreviousData } from '@tanstack/react-query';
-import type { Pages } from '../api/resource-calls.ts';
+import type { Pages } from '../api/index.ts';
 
 /** Options for `useInfiniteQuery` on any procedure that gives `{ rows, nextCursor }`. */
 export const paged = {

@@ -16,7 +16,7 @@ export function rulesPath(type: string): string {
   return pathOf('rules', { type });
 }
 
-export function reachPath(subject: Subject): string {
+export function accessPath(subject: Subject): string {
   return pathOf('reach', { of: subjectText(subject) });
 }
 

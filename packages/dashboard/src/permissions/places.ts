@@ -1,7 +1,6 @@
-import { CircleHelp, Eye, History, KeyRound, Radar, Scale } from 'lucide-react';
-import { useViewer } from '../api/viewer.ts';
-import type { Destination, RowTab } from '../slots/extensions.ts';
-import { useMayViewAs } from '../view-as/view-as-page.tsx';
+import { CircleHelp, History, KeyRound, Radar, Scale } from 'lucide-react';
+import { useViewer } from '../session/index.ts';
+import type { Destination, RowTab } from '../slots/index.ts';
 import { OwnAccess } from './sharing/own-access.tsx';
 import { mayShare } from './sharing/share-button.tsx';
 import { SharingPanel } from './sharing/sharing-panel.tsx';
@@ -17,7 +16,6 @@ export const permissionPages: Destination[] = [
   { label: 'Roles and rules', href: '/permissions/rules', icon: Scale, useShown: useStaff },
   { label: 'Access to all', href: '/permissions/grants', icon: KeyRound, useShown: useSharesType },
   { label: 'Grant history', href: '/permissions/history', icon: History, useShown: useSharesSome },
-  { label: 'View as', href: '/permissions/view-as', icon: Eye, useShown: useMayViewAs },
 ].map((page) => ({ ...page, section: 'Permissions' }));
 
 export const permissionTabs: RowTab[] = [

@@ -1,12 +1,9 @@
-'use client';
-
 import type { Row } from '@ambit/permissions';
 import { type ReactNode, useState } from 'react';
-import { useResourcePages } from '../api/resource-calls.ts';
-import { useResource } from '../api/viewer.ts';
-import { labelOf } from '../resources/titles.ts';
-import { Combobox, type ComboboxProps } from '../ui/combobox.tsx';
-import type { Option } from '../ui/option-list.tsx';
+import { useResourcePages } from '../api/index.ts';
+import { labelOf } from '../resources/index.ts';
+import { useResource } from '../session/index.ts';
+import { Combobox, type ComboboxProps, type Option } from '../ui/index.ts';
 import { useSearch } from './use-search.ts';
 
 export const visitor: Option = { id: '~visitor', label: 'A visitor', detail: 'Not signed in' };

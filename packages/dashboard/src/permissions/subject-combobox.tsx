@@ -1,9 +1,6 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { Combobox, type ComboboxProps } from '../ui/combobox.tsx';
-import type { Option } from '../ui/option-list.tsx';
+import { trpc } from '../api/index.ts';
+import { Combobox, type ComboboxProps, type Option } from '../ui/index.ts';
 import { paged, pagesOf } from './paging.ts';
 import { subjectOf, subjectText } from './paths.ts';
 import { useSearch } from './use-search.ts';

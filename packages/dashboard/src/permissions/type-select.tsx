@@ -1,7 +1,5 @@
-'use client';
-
 import type { ComponentProps, ReactNode } from 'react';
-import { Select } from '../ui/input.tsx';
+import { Select } from '../ui/index.ts';
 import type { TypeDescription } from './answers.ts';
 
 interface TypeSelectProps extends Omit<ComponentProps<typeof Select>, 'onChange'> {

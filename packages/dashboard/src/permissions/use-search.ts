@@ -1,7 +1,6 @@
 import { useState } from 'react';
-import type { Pages } from '../api/resource-calls.ts';
-import type { Option, OptionSource } from '../ui/option-list.tsx';
-import { useDebounced } from '../ui/use-debounced.ts';
+import type { Pages } from '../api/index.ts';
+import { type Option, type OptionSource, useDebounced } from '../ui/index.ts';
 
 interface Search {
   /** What to send to the server. */

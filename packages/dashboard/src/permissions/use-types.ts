@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { trpc } from '../api/trpc.ts';
-import { useViewer } from '../api/viewer.ts';
+import { trpc } from '../api/index.ts';
+import { useViewer } from '../session/index.ts';
 import type { TypeDescription } from './answers.ts';
 
 type Types = Pick<UseQueryResult<TypeDescription[], { message: string }>, 'data' | 'error'> & {

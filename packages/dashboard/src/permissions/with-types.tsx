@@ -1,9 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { SignedIn } from '../shell/signed-in.tsx';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { ErrorState, Loading } from '../ui/states.tsx';
+import { SignedIn } from '../shell/index.ts';
+import { ErrorState, Loading, PageBody, PageHeader } from '../ui/index.ts';
 import type { TypeDescription } from './answers.ts';
 import { useTypes } from './use-types.ts';
 

@@ -1,5 +1,5 @@
-import { labelOf } from '../resources/titles.ts';
-import { humanize, inSentence } from '../ui/words.ts';
+import { labelOf } from '../resources/index.ts';
+import { humanize, inSentence } from '../ui/index.ts';
 import type { NamedSubject, TypeDescription } from './answers.ts';
 
 /** `seeCosts` becomes "see costs". */

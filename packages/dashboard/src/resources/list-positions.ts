@@ -1,5 +1,5 @@
 import { type UIEvent, useCallback, useEffect } from 'react';
-import { useAddress } from '../ui/use-address.ts';
+import { useAddress } from '../ui/index.ts';
 
 // Where each list was left, for as long as the tab stays loaded.
 const queries = new Map<string, string>();

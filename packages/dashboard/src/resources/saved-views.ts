@@ -1,6 +1,5 @@
-import { useViewer } from '../api/viewer.ts';
-import { listPath } from '../resources/paths.ts';
-import { useStored } from '../shell/use-stored.ts';
+import { useStored, useViewer } from '../session/index.ts';
+import { listPath } from './paths.ts';
 
 /** A name for a list's query string. */
 export interface SavedView {

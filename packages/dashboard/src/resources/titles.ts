@@ -1,6 +1,6 @@
 import type { ResourceDescription } from '@ambit/permissions';
-import { lastQuery } from '../list/places.ts';
-import { inSentence } from '../ui/words.ts';
+import { inSentence } from '../ui/index.ts';
+import { lastQuery } from './list-positions.ts';
 import { listPath } from './paths.ts';
 
 export function newTitle(resource: ResourceDescription): string {

@@ -1,6 +1,6 @@
 import type { Row } from '@ambit/permissions';
 import { useEffect, useEffectEvent } from 'react';
-import { useStored } from '../shell/use-stored.ts';
+import { useStored } from '../session/index.ts';
 
 /** No label is kept: each is read again, so a row that has since been hidden does not show. */
 export interface Visit {

@@ -1,16 +1,10 @@
-'use client';
-
 import type { ActionDescription } from '@ambit/permissions';
 import type { ReactNode } from 'react';
-import { useResourceClient } from '../api/resource-calls.ts';
-import { FormFields } from '../forms/form-fields.tsx';
-import { useSchemaForm } from '../forms/use-schema-form.ts';
-import { useSubmission } from '../forms/use-submission.ts';
-import { WriteForm } from '../forms/write-form.tsx';
-import { labelOf } from '../resources/titles.ts';
-import type { RowProps } from '../slots/extensions.ts';
-import { Dialog } from '../ui/dialog.tsx';
-import { toast } from '../ui/toast.tsx';
+import { useResourceClient } from '../api/index.ts';
+import { FormFields, useSchemaForm, useSubmission, WriteForm } from '../forms/index.ts';
+import { labelOf } from '../resources/index.ts';
+import type { RowProps } from '../slots/index.ts';
+import { Dialog, toast } from '../ui/index.ts';
 
 export function ActionDialog({
   resource,

@@ -1,23 +1,20 @@
-'use client';
-
 import type { ChildDescription, ResourceDescription, Row, Sort } from '@ambit/permissions';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useResourcePages, useResourceQuery } from '../api/resource-calls.ts';
-import { CreateForm } from '../forms/create-form.tsx';
-import { confirmLeaving } from '../forms/unsaved-changes.tsx';
-import { usePreset } from '../forms/use-preset.ts';
-import { pickColumns } from '../list/columns.ts';
-import { RowsTable } from '../list/rows-table.tsx';
-import { readSort, writeSort } from '../list/sorting.ts';
-import { listPath } from '../resources/paths.ts';
-import { labelOf, newTitle } from '../resources/titles.ts';
-import { Button, LinkButton } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
-import { ShowMore } from '../ui/show-more.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { toast } from '../ui/toast.tsx';
-import { inSentence } from '../ui/words.ts';
+import { useResourcePages, useResourceQuery } from '../api/index.ts';
+import { CreateForm, usePreset } from '../forms/index.ts';
+import { pickColumns, RowsTable, readSort, writeSort } from '../list/index.ts';
+import { labelOf, listPath, newTitle } from '../resources/index.ts';
+import {
+  Button,
+  confirmLeaving,
+  Dialog,
+  inSentence,
+  LinkButton,
+  Loaded,
+  ShowMore,
+  toast,
+} from '../ui/index.ts';
 
 interface ChildProps {
   child: ChildDescription;

@@ -1,19 +1,11 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { useResourceClient, useResourceQuery } from '../api/resource-calls.ts';
-import type { OutputOf } from '../api/resource-types.ts';
-import { useViewer } from '../api/viewer.ts';
-import { useSubmission } from '../forms/use-submission.ts';
-import { WriteForm } from '../forms/write-form.tsx';
-import { backPath, countOf, labelOf } from '../resources/titles.ts';
-import { navigate } from '../routing/history.ts';
-import type { RowProps } from '../slots/extensions.ts';
-import { Dialog } from '../ui/dialog.tsx';
-import { Notice } from '../ui/notice.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { toast } from '../ui/toast.tsx';
-import { humanize, inSentence } from '../ui/words.ts';
+import { type OutputOf, useResourceClient, useResourceQuery } from '../api/index.ts';
+import { useSubmission, WriteForm } from '../forms/index.ts';
+import { backPath, countOf, labelOf } from '../resources/index.ts';
+import { navigate } from '../routing/index.ts';
+import { useViewer } from '../session/index.ts';
+import type { RowProps } from '../slots/index.ts';
+import { Dialog, humanize, inSentence, Loaded, Notice, toast } from '../ui/index.ts';
 
 export function DeleteDialog({ resource, row, onClose }: RowProps & { onClose: () => void }): ReactNode {
   const client = useResourceClient();

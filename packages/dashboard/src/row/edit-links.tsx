@@ -1,19 +1,19 @@
-'use client';
-
 import type { LinkDescription } from '@ambit/permissions';
 import { Pencil } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useResourceClient } from '../api/resource-calls.ts';
-import { FormFields } from '../forms/form-fields.tsx';
-import { linkChanges, linkField, rowDrafts } from '../forms/row-drafts.ts';
-import { useDrafts } from '../forms/use-drafts.ts';
-import { useSubmission } from '../forms/use-submission.ts';
-import { WriteForm } from '../forms/write-form.tsx';
-import { labelOf } from '../resources/titles.ts';
-import type { RowProps } from '../slots/extensions.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
-import { inSentence } from '../ui/words.ts';
+import { useResourceClient } from '../api/index.ts';
+import {
+  FormFields,
+  linkChanges,
+  linkField,
+  rowDrafts,
+  useDrafts,
+  useSubmission,
+  WriteForm,
+} from '../forms/index.ts';
+import { labelOf } from '../resources/index.ts';
+import type { RowProps } from '../slots/index.ts';
+import { Button, Dialog, inSentence } from '../ui/index.ts';
 
 export type LinkProps = RowProps & { link: LinkDescription };
 

@@ -1,9 +1,7 @@
-'use client';
-
 import type { HistoryEntry, ResourceDescription } from '@ambit/permissions';
 import type { ReactNode } from 'react';
-import { humanize, inSentence } from '../ui/words.ts';
-import { formatValue, isEmpty } from '../values/format.ts';
+import { humanize, inSentence } from '../ui/index.ts';
+import { formatValue, isEmpty } from '../values/index.ts';
 
 interface HistoryChangeProps {
   resource: ResourceDescription;

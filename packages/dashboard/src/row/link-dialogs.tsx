@@ -1,17 +1,17 @@
-'use client';
-
 import type { LinkedRow } from '@ambit/permissions';
 import type { ReactNode } from 'react';
-import { useResourceClient } from '../api/resource-calls.ts';
-import { toDraft } from '../forms/drafts.ts';
-import { FormFields } from '../forms/form-fields.tsx';
-import { linkField } from '../forms/row-drafts.ts';
-import { useDrafts } from '../forms/use-drafts.ts';
-import { useSubmission, validValues } from '../forms/use-submission.ts';
-import { WriteForm } from '../forms/write-form.tsx';
-import { labelOf } from '../resources/titles.ts';
-import { Dialog } from '../ui/dialog.tsx';
-import { inSentence } from '../ui/words.ts';
+import { useResourceClient } from '../api/index.ts';
+import {
+  FormFields,
+  linkField,
+  toDraft,
+  useDrafts,
+  useSubmission,
+  validValues,
+  WriteForm,
+} from '../forms/index.ts';
+import { labelOf } from '../resources/index.ts';
+import { Dialog, inSentence } from '../ui/index.ts';
 import type { LinkProps } from './edit-links.tsx';
 
 type DialogProps = LinkProps & { onClose: () => void };

@@ -1,18 +1,11 @@
-'use client';
-
 import type { LinkDescription, LinkedRow, Row } from '@ambit/permissions';
 import { Pencil, Plus, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useResourcePages } from '../api/resource-calls.ts';
-import { useResource } from '../api/viewer.ts';
-import { labelOf } from '../resources/titles.ts';
-import { Button } from '../ui/button.tsx';
-import { ShowMore } from '../ui/show-more.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Table, Td, Th, Tr } from '../ui/table.tsx';
-import { inSentence } from '../ui/words.ts';
-import { isNumeric } from '../values/format.ts';
-import { RowLink, Value } from '../values/value.tsx';
+import { useResourcePages } from '../api/index.ts';
+import { labelOf } from '../resources/index.ts';
+import { useResource } from '../session/index.ts';
+import { Button, inSentence, Loaded, ShowMore, Table, Td, Th, Tr } from '../ui/index.ts';
+import { isNumeric, RowLink, Value } from '../values/index.ts';
 import type { LinkProps } from './edit-links.tsx';
 import { LinkDialog, UnlinkDialog } from './link-dialogs.tsx';
 

@@ -1,17 +1,13 @@
-'use client';
-
 import type { ActionDescription, LinkDescription } from '@ambit/permissions';
 import { useMutation } from '@tanstack/react-query';
 import { Pencil, Star, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useResourceClient, useResourceQuery } from '../api/resource-calls.ts';
-import { useViewer } from '../api/viewer.ts';
-import { formFields } from '../forms/row-drafts.ts';
-import { editPath } from '../resources/paths.ts';
-import { type RowProps, useExtensions } from '../slots/extensions.ts';
-import { Button, LinkButton } from '../ui/button.tsx';
-import { Each } from '../ui/each.tsx';
-import { toast } from '../ui/toast.tsx';
+import { useResourceClient, useResourceQuery } from '../api/index.ts';
+import { formFields } from '../forms/index.ts';
+import { editPath } from '../resources/index.ts';
+import { useViewer } from '../session/index.ts';
+import { type RowProps, useExtensions } from '../slots/index.ts';
+import { Button, Each, LinkButton, toast } from '../ui/index.ts';
 import { ActionDialog } from './action-dialog.tsx';
 import { DeleteDialog } from './delete-dialog.tsx';
 

@@ -1,14 +1,10 @@
-'use client';
-
 import type { FieldDescription } from '@ambit/permissions';
 import type { ReactNode } from 'react';
-import { useViewer } from '../api/viewer.ts';
-import { labelField } from '../list/columns.ts';
-import { CellSlot } from '../slots/cell.tsx';
-import type { RowProps } from '../slots/extensions.ts';
-import { cx } from '../ui/classes.ts';
-import { isEmpty } from '../values/format.ts';
-import { FieldValue, LinkValue } from '../values/value.tsx';
+import { labelField } from '../list/index.ts';
+import { useViewer } from '../session/index.ts';
+import { CellSlot, type RowProps } from '../slots/index.ts';
+import { cx } from '../ui/index.ts';
+import { FieldValue, isEmpty, LinkValue } from '../values/index.ts';
 import { EditLinks } from './edit-links.tsx';
 import { needsTable } from './link-table.tsx';
 

@@ -1,14 +1,8 @@
-'use client';
-
 import type { HistoryEntry, ResourceDescription } from '@ambit/permissions';
 import type { ReactNode } from 'react';
-import { useResourcePages } from '../api/resource-calls.ts';
-import type { RowProps } from '../slots/extensions.ts';
-import { Avatar } from '../ui/avatar.tsx';
-import { ShowMore } from '../ui/show-more.tsx';
-import { Loaded } from '../ui/states.tsx';
-import { Time } from '../ui/time.tsx';
-import { humanize, inSentence } from '../ui/words.ts';
+import { useResourcePages } from '../api/index.ts';
+import type { RowProps } from '../slots/index.ts';
+import { Avatar, humanize, inSentence, Loaded, ShowMore, Time } from '../ui/index.ts';
 import { HistoryChange } from './history-change.tsx';
 
 export function RowHistory({ resource, row }: RowProps): ReactNode {

@@ -1,14 +1,10 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { useViewer } from '../api/viewer.ts';
-import { useRememberVisit } from '../home/visits.ts';
-import { labelField } from '../list/columns.ts';
-import { WithResource, WithRow } from '../resources/described.tsx';
-import { labelOf, trailOf } from '../resources/titles.ts';
-import { type RowProps, useExtensions } from '../slots/extensions.ts';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { type Tab, Tabs } from '../ui/tabs.tsx';
+import { labelField } from '../list/index.ts';
+import { labelOf, trailOf, useRememberVisit } from '../resources/index.ts';
+import { useViewer } from '../session/index.ts';
+import { WithResource, WithRow } from '../shell/index.ts';
+import { type RowProps, useExtensions } from '../slots/index.ts';
+import { PageBody, PageHeader, type Tab, Tabs } from '../ui/index.ts';
 import { ChildCount, ChildTable } from './child-table.tsx';
 import { LinkTable, needsTable } from './link-table.tsx';
 import { RowActions } from './row-actions.tsx';

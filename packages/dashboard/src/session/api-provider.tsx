@@ -1,17 +1,12 @@
-'use client';
-
 import type { AppRouter, Client } from '@ambit/server/client';
 import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { splitLink } from '@trpc/client';
 import { type ReactNode, useState } from 'react';
 import superjson from 'superjson';
-import { hasUnsavedChanges } from '../forms/unsaved-changes.tsx';
-import { viewingHeaders } from '../view-as/viewing.ts';
-import { failureOf } from './failure.ts';
-import { apiLink } from './link.ts';
-import { outage } from './outage.ts';
+import { apiLink, failureOf, outage, trpc } from '../api/index.ts';
+import { hasUnsavedChanges } from '../ui/index.ts';
 import { goToSignIn } from './sign-in-path.ts';
-import { trpc } from './trpc.ts';
+import { viewAsHeaders } from './view-as-session.ts';
 
 function noteOutage(error: unknown): void {
   if (failureOf(error).code === 'SERVICE_UNAVAILABLE') outage.set(true);
@@ -47,8 +42,8 @@ function createClient(): Client {
   // behind a proxy that buffers.
   const link = splitLink<AppRouter>({
     condition: ({ path }) => path.endsWith('.count'),
-    true: apiLink(viewingHeaders),
-    false: apiLink(viewingHeaders),
+    true: apiLink(viewAsHeaders),
+    false: apiLink(viewAsHeaders),
   });
   return trpc.createClient({ links: [link] });
 }

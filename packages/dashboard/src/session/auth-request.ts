@@ -1,4 +1,4 @@
-import { apiUrl } from '../routing/mount.ts';
+import { apiUrl } from '../routing/index.ts';
 
 /** Where to go next, or why the server could not do it. */
 interface Answer {

@@ -1,4 +1,4 @@
-import { pageUrl, pathOf } from '../routing/mount.ts';
+import { pageUrl, pathOf } from '../routing/index.ts';
 
 /** The sign-in page, set to lead back to the page that is open now. */
 export function signInPath(): string {

@@ -1,5 +1,5 @@
-import { pageUrl } from '../routing/mount.ts';
-import { toast } from '../ui/toast.tsx';
+import { pageUrl } from '../routing/index.ts';
+import { toast } from '../ui/index.ts';
 import { postToAuth } from './auth-request.ts';
 
 /** Leaves the page only once the server has ended the sign-in. */

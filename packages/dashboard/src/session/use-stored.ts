@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useSyncExternalStore } from 'react';
-import { useViewer } from '../api/viewer.ts';
+import { useViewer } from './viewer.ts';
 
 function subscribe(listener: () => void): () => void {
   addEventListener('storage', listener);

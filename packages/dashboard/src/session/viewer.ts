@@ -1,6 +1,6 @@
 import type { ResourceDescription } from '@ambit/permissions';
 import { createContext, useContext } from 'react';
-import type { Outputs } from './trpc.ts';
+import type { Outputs } from '../api/index.ts';
 
 export interface Viewer {
   /** Null for a visitor. */

@@ -1,17 +1,11 @@
-'use client';
-
 import { Command } from 'cmdk';
 import { Bookmark, Plus, Search } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { useViewer } from '../api/viewer.ts';
-import { confirmLeaving } from '../forms/unsaved-changes.tsx';
-import { useSavedViews, viewPath } from '../list/saved-views.ts';
-import { newPath } from '../resources/paths.ts';
-import { newTitle } from '../resources/titles.ts';
-import { navigate } from '../routing/history.ts';
-import type { Destination } from '../slots/extensions.ts';
-import { Modal, ModalTitle } from '../ui/dialog.tsx';
-import { Glyph } from '../ui/glyph.tsx';
+import { newPath, newTitle, useSavedViews, viewPath } from '../resources/index.ts';
+import { navigate } from '../routing/index.ts';
+import { useViewer } from '../session/index.ts';
+import type { Destination } from '../slots/index.ts';
+import { confirmLeaving, Glyph, Modal, ModalTitle } from '../ui/index.ts';
 import { useSections, WhenShown } from './sections.tsx';
 import { useRowSearch } from './use-row-search.ts';
 

@@ -1,16 +1,11 @@
-'use client';
-
 import type { ResourceDescription, Row } from '@ambit/permissions';
 import { type ReactNode, useState } from 'react';
-import { failureOf } from '../api/failure.ts';
-import { useResourceQuery } from '../api/resource-calls.ts';
-import { useResource } from '../api/viewer.ts';
-import { useParam } from '../routing/params.ts';
-import { NotFound } from '../shell/not-found.tsx';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { ErrorState, Loading } from '../ui/states.tsx';
-import { idFromSegment } from './paths.ts';
-import { trailOf } from './titles.ts';
+import { failureOf, useResourceQuery } from '../api/index.ts';
+import { idFromSegment, trailOf } from '../resources/index.ts';
+import { useParam } from '../routing/index.ts';
+import { useResource } from '../session/index.ts';
+import { ErrorState, Loading, PageBody, PageHeader } from '../ui/index.ts';
+import { NotFound } from './not-found.tsx';
 
 interface WithResourceProps {
   /** Keeps the description that the page opened with, so that losing access never takes a form away. */

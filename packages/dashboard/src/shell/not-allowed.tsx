@@ -1,9 +1,6 @@
-'use client';
-
 import { Lock } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { PageHeader } from '../ui/page.tsx';
-import { EmptyState } from '../ui/states.tsx';
+import { EmptyState, PageHeader } from '../ui/index.ts';
 import { SignedIn } from './signed-in.tsx';
 
 /** A whole page that says what this person may not do. A visitor is asked to sign in first. */

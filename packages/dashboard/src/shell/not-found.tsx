@@ -1,10 +1,6 @@
-'use client';
-
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { LinkButton } from '../ui/button.tsx';
-import { PageHeader } from '../ui/page.tsx';
-import { EmptyState } from '../ui/states.tsx';
+import { EmptyState, LinkButton, PageHeader } from '../ui/index.ts';
 import { SignedIn } from './signed-in.tsx';
 
 /** What is hidden and what does not exist look the same. A visitor is asked to sign in first. */

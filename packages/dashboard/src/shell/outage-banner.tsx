@@ -1,10 +1,8 @@
-'use client';
-
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
-import { outage } from '../api/outage.ts';
-import { apiUrl } from '../routing/mount.ts';
-import { Notice } from '../ui/notice.tsx';
+import { outage } from '../api/index.ts';
+import { apiUrl } from '../routing/index.ts';
+import { Notice } from '../ui/index.ts';
 
 async function isHealthy(): Promise<boolean> {
   const response = await fetch(apiUrl('/health'), { signal: AbortSignal.timeout(5000) }).catch(

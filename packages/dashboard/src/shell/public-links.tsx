@@ -1,8 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { Link } from '../routing/link.tsx';
+import { trpc } from '../api/index.ts';
+import { Link } from '../routing/index.ts';
 import { destinationsOf } from './sections.tsx';
 
 /** What is open to a visitor, for the sign-in page. */

@@ -1,12 +1,9 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useViewer, type Viewer } from '../api/viewer.ts';
-import { listPath, newPath } from '../resources/paths.ts';
-import { newTitle } from '../resources/titles.ts';
-import { type Destination, useExtensions } from '../slots/extensions.ts';
+import { listPath, newPath, newTitle } from '../resources/index.ts';
+import { useViewer, type Viewer } from '../session/index.ts';
+import { type Destination, useExtensions } from '../slots/index.ts';
 
 export const always = (): boolean => true;
 

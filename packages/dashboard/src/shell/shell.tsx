@@ -1,17 +1,10 @@
-'use client';
-
 import { Menu as MenuIcon, Search } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { ViewerContext } from '../api/viewer.ts';
-import { usePath } from '../routing/history.ts';
-import { useExtensions } from '../slots/extensions.ts';
-import { Button } from '../ui/button.tsx';
-import { Modal, ModalTitle } from '../ui/dialog.tsx';
-import { Each } from '../ui/each.tsx';
-import { Logo } from '../ui/logo.tsx';
-import { DocumentTitle } from '../ui/site.tsx';
-import { ErrorState, Loading } from '../ui/states.tsx';
+import { trpc } from '../api/index.ts';
+import { usePath } from '../routing/index.ts';
+import { ViewerContext } from '../session/index.ts';
+import { useExtensions } from '../slots/index.ts';
+import { Button, DocumentTitle, Each, ErrorState, Loading, Logo, Modal, ModalTitle } from '../ui/index.ts';
 import { CommandPalette, usePaletteShortcut } from './command-palette.tsx';
 import { OutageBanner } from './outage-banner.tsx';
 import { SideBar } from './side-bar.tsx';

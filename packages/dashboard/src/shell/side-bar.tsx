@@ -1,15 +1,10 @@
-'use client';
-
 import { ChevronDown, Search } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { usePath } from '../routing/history.ts';
-import { Link } from '../routing/link.tsx';
-import type { Destination } from '../slots/extensions.ts';
-import { cx } from '../ui/classes.ts';
-import { Glyph } from '../ui/glyph.tsx';
-import { Logo } from '../ui/logo.tsx';
+import { Link, usePath } from '../routing/index.ts';
+import { useStored } from '../session/index.ts';
+import type { Destination } from '../slots/index.ts';
+import { cx, Glyph, Logo } from '../ui/index.ts';
 import { useSections, WhenShown } from './sections.tsx';
-import { useStored } from './use-stored.ts';
 import { UserMenu } from './user-menu.tsx';
 
 interface SideBarProps {

@@ -1,9 +1,6 @@
-'use client';
-
 import { type ReactNode, useEffect } from 'react';
-import { goToSignIn } from '../api/sign-in-path.ts';
-import { useViewer } from '../api/viewer.ts';
-import { DocumentTitle } from '../ui/site.tsx';
+import { goToSignIn, useViewer } from '../session/index.ts';
+import { DocumentTitle } from '../ui/index.ts';
 
 /** Sends a visitor to sign in, and from there back here. */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {

@@ -1,12 +1,10 @@
 import { useQueries } from '@tanstack/react-query';
 import { FileText, ListFilter } from 'lucide-react';
-import { resourceQuery, useResourceClient } from '../api/resource-calls.ts';
-import { useViewer } from '../api/viewer.ts';
-import { listPath, rowPath } from '../resources/paths.ts';
-import { labelOf } from '../resources/titles.ts';
-import type { Destination } from '../slots/extensions.ts';
-import { useDebounced } from '../ui/use-debounced.ts';
-import { inSentence } from '../ui/words.ts';
+import { resourceQuery, useResourceClient } from '../api/index.ts';
+import { labelOf, listPath, rowPath } from '../resources/index.ts';
+import { useViewer } from '../session/index.ts';
+import type { Destination } from '../slots/index.ts';
+import { inSentence, useDebounced } from '../ui/index.ts';
 import { always } from './sections.tsx';
 
 interface RowSearch {

@@ -1,16 +1,21 @@
-'use client';
-
 import { ChevronsUpDown, LogIn, LogOut, UserRound } from 'lucide-react';
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { signOut } from '../accounts/sign-out.ts';
-import { signInPath } from '../api/sign-in-path.ts';
-import { trpc } from '../api/trpc.ts';
-import { useViewer } from '../api/viewer.ts';
-import { Avatar } from '../ui/avatar.tsx';
-import { Button } from '../ui/button.tsx';
-import { Menu, MenuCheckbox, MenuItem, MenuLabel, MenuLink, MenuSeparator } from '../ui/menu.tsx';
-import { chooseTheme, currentTheme, themes } from '../ui/theme.ts';
-import { humanize } from '../ui/words.ts';
+import { trpc } from '../api/index.ts';
+import { signInPath, signOut, useViewer } from '../session/index.ts';
+import {
+  Avatar,
+  Button,
+  chooseTheme,
+  currentTheme,
+  humanize,
+  Menu,
+  MenuCheckbox,
+  MenuItem,
+  MenuLabel,
+  MenuLink,
+  MenuSeparator,
+  themes,
+} from '../ui/index.ts';
 
 export function UserMenu(): ReactNode {
   const { me } = useViewer();

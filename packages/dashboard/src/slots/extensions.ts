@@ -1,8 +1,8 @@
 import type { ResourceDescription, Row, Sort } from '@ambit/permissions';
 import type { LucideIcon } from 'lucide-react';
 import { type ComponentType, createContext, useContext } from 'react';
-import type { InputOf } from '../api/resource-types.ts';
-import type { Viewer } from '../api/viewer.ts';
+import type { InputOf } from '../api/index.ts';
+import type { Viewer } from '../session/index.ts';
 
 export interface Destination {
   label: string;

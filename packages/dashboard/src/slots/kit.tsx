@@ -1,10 +1,8 @@
-'use client';
-
 import type { AppRouter } from '@ambit/server/client';
 import type { CreateTRPCReact } from '@trpc/react-query';
 import type { ReactNode } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { type ButtonProps, Button as OwnButton } from '../ui/button.tsx';
+import { trpc } from '../api/index.ts';
+import { type ButtonProps, Button as OwnButton } from '../ui/index.ts';
 
 /**
  * tRPC's React hooks for a project's API, to use in slots. They call as the dashboard does: as the person

@@ -1,5 +1,5 @@
 import { createContext, type ReactNode, useContext } from 'react';
-import { ErrorBoundary } from '../ui/error-boundary.tsx';
+import { ErrorBoundary } from '../ui/index.ts';
 import type { ResourceSlots, Slots } from './types.ts';
 
 export const SlotsContext = createContext<Slots>({});

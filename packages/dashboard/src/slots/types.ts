@@ -2,8 +2,8 @@ import type { ResourceDescription, Row } from '@ambit/permissions';
 import type { AppRouter } from '@ambit/server/client';
 import type { inferRouterOutputs } from '@trpc/server';
 import type { ComponentType } from 'react';
-import type { Viewer } from '../api/viewer.ts';
-import type { ControlAttributes } from '../ui/field.tsx';
+import type { Viewer } from '../session/index.ts';
+import type { ControlAttributes } from '../ui/index.ts';
 import type { ListToolProps } from './extensions.ts';
 
 /**

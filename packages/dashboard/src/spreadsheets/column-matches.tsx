@@ -1,11 +1,7 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import type { ColumnReport, ImportReport } from '@ambit/server/spreadsheets';
 import type { ReactNode } from 'react';
-import { Field } from '../ui/field.tsx';
-import { Select } from '../ui/input.tsx';
-import { Section } from '../ui/page.tsx';
+import { Field, Section, Select } from '../ui/index.ts';
 import type { ImportState } from './use-import.ts';
 
 interface MatchesProps {

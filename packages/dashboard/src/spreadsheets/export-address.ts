@@ -1,12 +1,12 @@
 import type { ExportFormat } from '@ambit/server/spreadsheets';
-import { apiUrl } from '../routing/mount.ts';
-import type { ListToolProps } from '../slots/extensions.ts';
+import { apiUrl } from '../routing/index.ts';
+import type { ListToolProps } from '../slots/index.ts';
 
 interface Wanted {
   format: ExportFormat;
   fields?: readonly string[];
   children?: readonly string[];
-  /** The viewing under which the page was loaded, if any. */
+  /** The view-as session under which the page was loaded, if any. */
   viewAs?: string;
 }
 

@@ -1,18 +1,11 @@
-'use client';
-
 import { type ExportFormat, exportFormats } from '@ambit/server/spreadsheets';
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useResourceQuery } from '../api/resource-calls.ts';
-import { countOf } from '../resources/titles.ts';
-import type { ListToolProps } from '../slots/extensions.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog, DialogFooter } from '../ui/dialog.tsx';
-import { Field } from '../ui/field.tsx';
-import { Checkbox, Select } from '../ui/input.tsx';
-import { Notice } from '../ui/notice.tsx';
-import { inSentence } from '../ui/words.ts';
-import { viewingOfPage } from '../view-as/viewing.ts';
+import { useResourceQuery } from '../api/index.ts';
+import { countOf } from '../resources/index.ts';
+import { viewAsSessionOfPage } from '../session/index.ts';
+import type { ListToolProps } from '../slots/index.ts';
+import { Button, Checkbox, Dialog, DialogFooter, Field, inSentence, Notice, Select } from '../ui/index.ts';
 import { download, exportAddress } from './export-address.ts';
 
 const formats: Record<ExportFormat, { label: string; children: string }> = {
@@ -37,7 +30,7 @@ export function ExportDialog({
   );
 
   async function start(): Promise<void> {
-    const viewAs = (await viewingOfPage())?.id;
+    const viewAs = (await viewAsSessionOfPage())?.id;
     download(
       exportAddress(resource.name, query, { format, fields: onlyShown ? shown : [], children, viewAs }),
     );

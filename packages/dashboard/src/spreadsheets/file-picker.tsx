@@ -1,12 +1,7 @@
-'use client';
-
 import { fileTooLarge, importLimits, inMegabytes } from '@ambit/server/spreadsheets';
 import { FileSpreadsheet } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { Button } from '../ui/button.tsx';
-import { cx } from '../ui/classes.ts';
-import { EmptyState } from '../ui/states.tsx';
-import { toast } from '../ui/toast.tsx';
+import { Button, cx, EmptyState, toast } from '../ui/index.ts';
 
 interface PickerProps {
   onPick: (file: File) => void;

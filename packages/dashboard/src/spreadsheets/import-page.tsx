@@ -1,13 +1,9 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import { type ReactNode, useState } from 'react';
-import { useViewer } from '../api/viewer.ts';
-import { WithResource } from '../resources/described.tsx';
-import { trailOf } from '../resources/titles.ts';
-import { NotAllowed } from '../shell/not-allowed.tsx';
-import { PageBody, PageHeader, Section } from '../ui/page.tsx';
-import { inSentence } from '../ui/words.ts';
+import { trailOf } from '../resources/index.ts';
+import { useViewer } from '../session/index.ts';
+import { NotAllowed, WithResource } from '../shell/index.ts';
+import { inSentence, PageBody, PageHeader, Section } from '../ui/index.ts';
 import { DropZone } from './file-picker.tsx';
 import { ImportReview } from './import-review.tsx';
 

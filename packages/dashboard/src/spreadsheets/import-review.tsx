@@ -1,13 +1,8 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import { CircleCheck, FileSpreadsheet, Info } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { listPath } from '../resources/paths.ts';
-import { Button, LinkButton } from '../ui/button.tsx';
-import { PageBody } from '../ui/page.tsx';
-import { EmptyState } from '../ui/states.tsx';
-import { inSentence } from '../ui/words.ts';
+import { listPath } from '../resources/index.ts';
+import { Button, EmptyState, inSentence, LinkButton, PageBody } from '../ui/index.ts';
 import { ColumnMatches } from './column-matches.tsx';
 import { FileButton } from './file-picker.tsx';
 import { Questions } from './questions.tsx';

@@ -1,11 +1,9 @@
-'use client';
-
 import { Download, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useViewer } from '../api/viewer.ts';
-import { listPath } from '../resources/paths.ts';
-import type { ListToolProps } from '../slots/extensions.ts';
-import { Button, LinkButton } from '../ui/button.tsx';
+import { listPath } from '../resources/index.ts';
+import { useViewer } from '../session/index.ts';
+import type { ListToolProps } from '../slots/index.ts';
+import { Button, LinkButton } from '../ui/index.ts';
 import { ExportDialog } from './export-dialog.tsx';
 
 export function ImportButton({ resource }: ListToolProps): ReactNode {

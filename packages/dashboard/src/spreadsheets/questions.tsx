@@ -1,9 +1,6 @@
-'use client';
-
 import type { Question } from '@ambit/server/spreadsheets';
 import type { ReactNode } from 'react';
-import { Field } from '../ui/field.tsx';
-import { Select } from '../ui/input.tsx';
+import { Field, Select } from '../ui/index.ts';
 import type { ImportState } from './use-import.ts';
 
 const labels: Record<Question['about'], string> = {

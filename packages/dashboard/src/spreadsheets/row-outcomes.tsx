@@ -1,14 +1,8 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import type { ImportReport, RowReport } from '@ambit/server/spreadsheets';
 import { type ReactNode, useState } from 'react';
-import { labelOf } from '../resources/titles.ts';
-import { Badge, type Tone } from '../ui/badge.tsx';
-import { Button } from '../ui/button.tsx';
-import { Section } from '../ui/page.tsx';
-import { ShowMore } from '../ui/show-more.tsx';
-import { RowHeading, Table, Td, Th, Tr } from '../ui/table.tsx';
+import { labelOf } from '../resources/index.ts';
+import { Badge, Button, RowHeading, Section, ShowMore, Table, Td, Th, type Tone, Tr } from '../ui/index.ts';
 
 type Action = RowReport['action'];
 

@@ -1,5 +1,5 @@
 import type { ImportEvent, ImportOptions, ImportReport, Progress } from '@ambit/server/spreadsheets';
-import { apiUrl } from '../routing/mount.ts';
+import { apiUrl } from '../routing/index.ts';
 
 export interface Upload {
   resource: string;

@@ -1,11 +1,8 @@
-'use client';
-
 import type { ResourceDescription } from '@ambit/permissions';
 import type { ImportReport } from '@ambit/server/spreadsheets';
 import type { ReactNode } from 'react';
-import { countOf } from '../resources/titles.ts';
-import { Button } from '../ui/button.tsx';
-import { Notice } from '../ui/notice.tsx';
+import { countOf } from '../resources/index.ts';
+import { Button, Notice } from '../ui/index.ts';
 import type { ImportState } from './use-import.ts';
 
 /** Where the import stands, and the one thing to do next. */

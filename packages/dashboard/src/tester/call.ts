@@ -1,5 +1,5 @@
 import { isTRPCClientError } from '@trpc/client';
-import { type Failure, failureOf } from '../api/failure.ts';
+import { type Failure, failureOf } from '../api/index.ts';
 
 export interface Outcome {
   /** The status that the call has when it is sent alone. Undefined if the API did not answer. */

@@ -1,9 +1,6 @@
-'use client';
-
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '../ui/button.tsx';
-import { copy } from '../ui/copy.ts';
+import { Button, copy } from '../ui/index.ts';
 
 export function CodeBlock({ label, text }: { label: string; text: string }): ReactNode {
   return (

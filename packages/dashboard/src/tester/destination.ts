@@ -1,7 +1,7 @@
 import { Braces } from 'lucide-react';
-import { trpc } from '../api/trpc.ts';
-import { useViewer } from '../api/viewer.ts';
-import type { Destination } from '../slots/extensions.ts';
+import { trpc } from '../api/index.ts';
+import { useViewer } from '../session/index.ts';
+import type { Destination } from '../slots/index.ts';
 
 /** Undefined while the tester is off, since its API refuses then. */
 export function useTesterStatus(): { compares: boolean } | undefined {

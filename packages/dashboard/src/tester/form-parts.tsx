@@ -1,15 +1,18 @@
-'use client';
-
 import type { ResourceDescription, Row } from '@ambit/permissions';
 import { type ReactNode, useState } from 'react';
-import { defaultDrafts, type FormField } from '../forms/drafts.ts';
-import { FormFields } from '../forms/form-fields.tsx';
-import { ReferenceCombobox } from '../forms/reference-combobox.tsx';
-import { formFields, linkChanges, linkField, rowDrafts } from '../forms/row-drafts.ts';
-import { useDrafts } from '../forms/use-drafts.ts';
-import { useSchemaForm } from '../forms/use-schema-form.ts';
-import { Field } from '../ui/field.tsx';
-import type { Option } from '../ui/option-list.tsx';
+import {
+  defaultDrafts,
+  type FormField,
+  FormFields,
+  formFields,
+  linkChanges,
+  linkField,
+  ReferenceCombobox,
+  rowDrafts,
+  useDrafts,
+  useSchemaForm,
+} from '../forms/index.ts';
+import { Field, type Option } from '../ui/index.ts';
 import type { Schema } from './procedure.ts';
 
 /** Some of a form's controls, and the part of the input that they make. */

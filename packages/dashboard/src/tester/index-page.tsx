@@ -1,16 +1,9 @@
-'use client';
-
 import { Pencil, SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { failureOf } from '../api/failure.ts';
-import { type Outputs, trpc } from '../api/trpc.ts';
-import { Link } from '../routing/link.tsx';
-import { NotFound } from '../shell/not-found.tsx';
-import { SignedIn } from '../shell/signed-in.tsx';
-import { Input } from '../ui/input.tsx';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { EmptyState, Loaded } from '../ui/states.tsx';
-import { useAddress } from '../ui/use-address.ts';
+import { failureOf, type Outputs, trpc } from '../api/index.ts';
+import { Link } from '../routing/index.ts';
+import { NotFound, SignedIn } from '../shell/index.ts';
+import { EmptyState, Input, Loaded, PageBody, PageHeader, useAddress } from '../ui/index.ts';
 import { procedurePath } from './procedure.ts';
 
 type Listed = Outputs['tester']['procedures'];

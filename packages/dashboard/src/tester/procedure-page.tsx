@@ -1,14 +1,8 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { failureOf } from '../api/failure.ts';
-import { trpc } from '../api/trpc.ts';
-import { useParam } from '../routing/params.ts';
-import { NotFound } from '../shell/not-found.tsx';
-import { SignedIn } from '../shell/signed-in.tsx';
-import { Badge } from '../ui/badge.tsx';
-import { PageBody, PageHeader } from '../ui/page.tsx';
-import { Loaded } from '../ui/states.tsx';
+import { failureOf, trpc } from '../api/index.ts';
+import { useParam } from '../routing/index.ts';
+import { NotFound, SignedIn } from '../shell/index.ts';
+import { Badge, Loaded, PageBody, PageHeader } from '../ui/index.ts';
 import { testerTrail } from './procedure.ts';
 import { Workbench } from './workbench.tsx';
 

@@ -1,5 +1,5 @@
-import type { Outputs } from '../api/trpc.ts';
-import type { JsonSchema } from '../forms/schema-fields.ts';
+import type { Outputs } from '../api/index.ts';
+import type { JsonSchema } from '../forms/index.ts';
 
 export type Procedure = Outputs['tester']['procedure'];
 

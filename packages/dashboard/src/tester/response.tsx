@@ -1,7 +1,5 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { Badge } from '../ui/badge.tsx';
+import { Badge } from '../ui/index.ts';
 import type { Outcome } from './call.ts';
 import { CodeBlock } from './code-block.tsx';
 import { toJson } from './json.ts';

@@ -1,5 +1,5 @@
 import superjson from 'superjson';
-import { apiUrl } from '../routing/mount.ts';
+import { apiUrl } from '../routing/index.ts';
 import { isRecord } from './json.ts';
 
 export interface Call {

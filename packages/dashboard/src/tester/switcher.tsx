@@ -1,5 +1,3 @@
-'use client';
-
 import type { ReactNode } from 'react';
 
 interface SwitcherProps<Choice extends string> {

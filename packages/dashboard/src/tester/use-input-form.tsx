@@ -1,10 +1,8 @@
-'use client';
-
 import type { Row } from '@ambit/permissions';
 import type { ReactNode } from 'react';
-import { useResourceQuery } from '../api/resource-calls.ts';
-import { useResource } from '../api/viewer.ts';
-import { Notice } from '../ui/notice.tsx';
+import { useResourceQuery } from '../api/index.ts';
+import { useResource } from '../session/index.ts';
+import { Notice } from '../ui/index.ts';
 import { type Part, useFilterPart, useSchemaPart, useValuesPart } from './form-parts.tsx';
 import type { Procedure, Schema } from './procedure.ts';
 import { useRowPickers } from './use-row-pickers.tsx';

@@ -1,9 +1,6 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { DraftError, fromText } from '../forms/drafts.ts';
-import { Field } from '../ui/field.tsx';
-import { Textarea } from '../ui/input.tsx';
+import { DraftError, fromText } from '../forms/index.ts';
+import { Field, Textarea } from '../ui/index.ts';
 import { revive, toJson } from './json.ts';
 import type { Procedure } from './procedure.ts';
 import { Switcher } from './switcher.tsx';

@@ -1,12 +1,8 @@
-'use client';
-
 import type { Row } from '@ambit/permissions';
 import { useState } from 'react';
-import { useViewer } from '../api/viewer.ts';
-import { RowCombobox } from '../permissions/row-combobox.tsx';
-import { Field } from '../ui/field.tsx';
-import type { Option } from '../ui/option-list.tsx';
-import { humanize } from '../ui/words.ts';
+import { RowCombobox } from '../permissions/index.ts';
+import { useViewer } from '../session/index.ts';
+import { Field, humanize, type Option } from '../ui/index.ts';
 import type { Part } from './form-parts.tsx';
 import type { Schema } from './procedure.ts';
 

@@ -1,13 +1,9 @@
-'use client';
-
 import { useQueryClient } from '@tanstack/react-query';
 import { getUntypedClient } from '@trpc/client';
 import { Play } from 'lucide-react';
 import { type FormEvent, type ReactNode, useRef, useState } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { Button } from '../ui/button.tsx';
-import { Notice } from '../ui/notice.tsx';
-import { Section } from '../ui/page.tsx';
+import { trpc } from '../api/index.ts';
+import { Button, Notice, Section } from '../ui/index.ts';
 import { type Outcome, outcomeOf } from './call.ts';
 import { CodeBlock } from './code-block.tsx';
 import { Compare } from './compare/compare.tsx';

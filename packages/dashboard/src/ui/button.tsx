@@ -1,8 +1,6 @@
-'use client';
-
 import { LoaderCircle } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
-import { Link } from '../routing/link.tsx';
+import { Link } from '../routing/index.ts';
 import { cx } from './classes.ts';
 import { Tooltip } from './tooltip.tsx';
 

@@ -1,5 +1,3 @@
-'use client';
-
 import { ChevronDown, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Badge } from './badge.tsx';

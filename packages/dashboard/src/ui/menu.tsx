@@ -1,9 +1,7 @@
-'use client';
-
 import { Check } from 'lucide-react';
 import { DropdownMenu as Primitive } from 'radix-ui';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
-import { Link } from '../routing/link.tsx';
+import { Link } from '../routing/index.ts';
 import { cx } from './classes.ts';
 import { useOverlayContainer } from './root.tsx';
 

@@ -1,8 +1,6 @@
-'use client';
-
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link } from '../routing/link.tsx';
+import { Link } from '../routing/index.ts';
 import { cx } from './classes.ts';
 import { DocumentTitle } from './site.tsx';
 

@@ -1,5 +1,3 @@
-'use client';
-
 import { CircleAlert, CircleCheck, X } from 'lucide-react';
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { Button } from './button.tsx';

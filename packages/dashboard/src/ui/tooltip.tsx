@@ -1,5 +1,3 @@
-'use client';
-
 import { Tooltip as Primitive } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import { useOverlayContainer } from './root.tsx';

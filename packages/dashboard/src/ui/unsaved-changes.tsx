@@ -1,9 +1,7 @@
-'use client';
-
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { visit } from '../routing/history.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog, DialogFooter } from '../ui/dialog.tsx';
+import { visit } from '../routing/index.ts';
+import { Button } from './button.tsx';
+import { Dialog, DialogFooter } from './dialog.tsx';
 
 type Leave = () => void;
 

@@ -1,4 +1,4 @@
-import { useSearchParams, visit } from '../routing/history.ts';
+import { useSearchParams, visit } from '../routing/index.ts';
 
 /** `null` or an empty text removes a parameter; a list repeats it. */
 export type AddressChanges = Record<string, string | readonly string[] | null>;

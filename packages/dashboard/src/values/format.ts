@@ -1,5 +1,5 @@
 import type { FieldDescription, FieldKind } from '@ambit/permissions';
-import { humanize } from '../ui/words.ts';
+import { humanize } from '../ui/index.ts';
 
 export type ValueType = Pick<FieldDescription, 'name' | 'kind' | 'array'> &
   Partial<Pick<FieldDescription, 'key' | 'references'>>;

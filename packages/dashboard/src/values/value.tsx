@@ -1,13 +1,10 @@
-'use client';
-
 import type { FieldDescription, LinkDescription, Option, Row } from '@ambit/permissions';
 import { EyeOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useResource } from '../api/viewer.ts';
-import { rowPath } from '../resources/paths.ts';
-import { labelOf } from '../resources/titles.ts';
-import { Link } from '../routing/link.tsx';
-import { Badge } from '../ui/badge.tsx';
+import { labelOf, rowPath } from '../resources/index.ts';
+import { Link } from '../routing/index.ts';
+import { useResource } from '../session/index.ts';
+import { Badge } from '../ui/index.ts';
 import { formatValue, isEmpty } from './format.ts';
 
 function Blank(): ReactNode {

@@ -1,36 +1,42 @@
-'use client';
-
 import { useQuery } from '@tanstack/react-query';
 import { Eye } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { failureOf } from '../api/failure.ts';
-import { Button } from '../ui/button.tsx';
-import { toast } from '../ui/toast.tsx';
-import { checkViewing, leaveViewing, type Viewing, viewingOfPage } from './viewing.ts';
+import { failureOf } from '../api/index.ts';
+import {
+  checkViewAsSession,
+  leaveViewAs,
+  type ViewAsSession,
+  viewAsSessionOfPage,
+} from '../session/index.ts';
+import { Button, toast } from '../ui/index.ts';
 
-export function ViewingBanner(): ReactNode {
-  const { data: viewing } = useQuery({ queryKey: ['viewing'], queryFn: viewingOfPage });
-  return viewing ? <Banner viewing={viewing} /> : null;
+export function ViewAsBanner(): ReactNode {
+  const { data: session } = useQuery({ queryKey: ['view-as'], queryFn: viewAsSessionOfPage });
+  return session ? <Banner session={session} /> : null;
 }
 
-function Banner({ viewing }: { viewing: Viewing }): ReactNode {
+function Banner({ session }: { session: ViewAsSession }): ReactNode {
   const [leaving, setLeaving] = useState(false);
-  const check = useQuery({ queryKey: ['viewing', 'check'], queryFn: checkViewing, refetchInterval: 30_000 });
-  const ended = check.isSuccess && check.data?.id !== viewing.id && !leaving;
+  const check = useQuery({
+    queryKey: ['view-as', 'check'],
+    queryFn: checkViewAsSession,
+    refetchInterval: 30_000,
+  });
+  const ended = check.isSuccess && check.data?.id !== session.id && !leaving;
   useEffect(() => {
     if (ended) location.reload();
   }, [ended]);
 
   function leave(): void {
     setLeaving(true);
-    leaveViewing(viewing).catch((error: unknown) => {
+    leaveViewAs(session).catch((error: unknown) => {
       const { code, message } = failureOf(error);
       setLeaving(false);
       toast(`The view-as session has not ended. ${code ? message : 'Try again shortly.'}`, 'danger');
     });
   }
 
-  const until = viewing.endsAt.toLocaleTimeString(undefined, { timeStyle: 'short' });
+  const until = session.endsAt.toLocaleTimeString(undefined, { timeStyle: 'short' });
   return (
     <section
       aria-label="Viewing as someone else"
@@ -39,7 +45,7 @@ function Banner({ viewing }: { viewing: Viewing }): ReactNode {
       <div className="pointer-events-none fixed inset-0 z-60 border-2 border-warning/70" />
       <Eye />
       <p className="min-w-0 flex-1 wrap-anywhere">
-        <strong className="font-semibold">Viewing as: {viewing.viewed}.</strong> Read-only and on the record,
+        <strong className="font-semibold">Viewing as: {session.viewed}.</strong> Read-only and on the record,
         until {until}.
       </p>
       <Button size="small" className="text-ink" pending={leaving} onClick={leave}>

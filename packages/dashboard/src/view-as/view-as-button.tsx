@@ -1,14 +1,11 @@
-'use client';
-
 import { Eye } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useViewer } from '../api/viewer.ts';
-import { useType } from '../permissions/use-types.ts';
-import { labelOf } from '../resources/titles.ts';
-import type { RowProps } from '../slots/extensions.ts';
-import { Button } from '../ui/button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
-import { aboutViewing, ViewAsForm } from './view-as-form.tsx';
+import { useType } from '../permissions/index.ts';
+import { labelOf } from '../resources/index.ts';
+import { useViewer } from '../session/index.ts';
+import type { RowProps } from '../slots/index.ts';
+import { Button, Dialog } from '../ui/index.ts';
+import { aboutViewAs, ViewAsForm } from './view-as-form.tsx';
 
 export function ViewAsButton({ resource, row }: RowProps): ReactNode {
   const [open, setOpen] = useState(false);
@@ -22,7 +19,7 @@ export function ViewAsButton({ resource, row }: RowProps): ReactNode {
         <Eye /> View as
       </Button>
       {open && (
-        <Dialog title={`View as ${labelOf(row)}`} description={aboutViewing} onClose={close}>
+        <Dialog title={`View as ${labelOf(row)}`} description={aboutViewAs} onClose={close}>
           <ViewAsForm people={resource.name} person={row} onCancel={close} />
         </Dialog>
       )}

@@ -1,15 +1,11 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { trpc } from '../api/trpc.ts';
-import { useSubmission, validValues } from '../forms/use-submission.ts';
-import { WriteForm } from '../forms/write-form.tsx';
-import { RowCombobox, visitor } from '../permissions/row-combobox.tsx';
-import { Field } from '../ui/field.tsx';
-import type { Option } from '../ui/option-list.tsx';
-import { enterViewing } from './viewing.ts';
+import { trpc } from '../api/index.ts';
+import { useSubmission, validValues, WriteForm } from '../forms/index.ts';
+import { RowCombobox, visitor } from '../permissions/index.ts';
+import { enterViewAs } from '../session/index.ts';
+import { Field, type Option } from '../ui/index.ts';
 
-export const aboutViewing =
+export const aboutViewAs =
   'See the whole dashboard as someone else does, in this tab, for up to an hour. You can change nothing, you see no more than you may yourself, and the session is recorded.';
 
 interface ViewAsFormProps {
@@ -29,7 +25,7 @@ export function ViewAsForm({ people, person, onCancel }: ViewAsFormProps): React
         userId: !chosen || chosen.id === visitor.id ? null : chosen.id,
         reason,
       });
-      enterViewing(id);
+      enterViewAs(id);
     },
     () => undefined,
   );

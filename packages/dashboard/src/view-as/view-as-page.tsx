@@ -1,11 +1,8 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { peopleIn, useTypes } from '../permissions/use-types.ts';
-import { WithTypes } from '../permissions/with-types.tsx';
-import { NotAllowed } from '../shell/not-allowed.tsx';
-import { PageBody, PageHeader, Section } from '../ui/page.tsx';
-import { aboutViewing, ViewAsForm } from './view-as-form.tsx';
+import { peopleIn, useTypes, WithTypes } from '../permissions/index.ts';
+import { NotAllowed } from '../shell/index.ts';
+import { PageBody, PageHeader, Section } from '../ui/index.ts';
+import { aboutViewAs, ViewAsForm } from './view-as-form.tsx';
 
 const title = 'View as';
 
@@ -24,7 +21,7 @@ export function ViewAsPage(): ReactNode {
           <>
             <PageHeader title={title} />
             <PageBody width="narrow">
-              <Section title="See what they see" description={aboutViewing}>
+              <Section title="See what they see" description={aboutViewAs}>
                 <ViewAsForm people={people.name} />
               </Section>
             </PageBody>

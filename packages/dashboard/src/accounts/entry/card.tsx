@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { Link } from '../../routing/link.tsx';
-import { DocumentTitle } from '../../ui/site.tsx';
+import { Link } from '../../routing/index.ts';
+import { DocumentTitle } from '../../ui/index.ts';
 
 interface CardProps {
   title: string;

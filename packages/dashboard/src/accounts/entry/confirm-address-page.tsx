@@ -1,9 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { Button, LinkButton } from '../../ui/button.tsx';
-import { Notice } from '../../ui/notice.tsx';
+import { trpc } from '../../api/index.ts';
+import { Button, LinkButton, Notice } from '../../ui/index.ts';
 import { AccountForm } from '../account-form.tsx';
 import { Card } from './card.tsx';
 import { type Followed, FollowedLink } from './followed-link.tsx';

@@ -1,7 +1,7 @@
 import { ChevronRight, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Outputs } from '../../api/trpc.ts';
-import { Avatar } from '../../ui/avatar.tsx';
+import type { Outputs } from '../../api/index.ts';
+import { Avatar } from '../../ui/index.ts';
 
 interface DemoAccountsProps {
   accounts: Outputs['signIn']['methods']['demoAccounts'];

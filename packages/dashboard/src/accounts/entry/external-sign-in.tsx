@@ -1,9 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { useSearchParams } from '../../routing/history.ts';
-import { Button } from '../../ui/button.tsx';
-import { Notice } from '../../ui/notice.tsx';
+import { useSearchParams } from '../../routing/index.ts';
+import { Button, Notice } from '../../ui/index.ts';
 import { returnAddress } from '../return-address.ts';
 
 /** Where the project's own app signs people in. It does not redirect, since that app may send them straight back. */

@@ -1,10 +1,6 @@
-'use client';
-
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { failureOf } from '../../api/failure.ts';
-import { type Outputs, trpc } from '../../api/trpc.ts';
-import { Notice } from '../../ui/notice.tsx';
-import { Loaded } from '../../ui/states.tsx';
+import { failureOf, type Outputs, trpc } from '../../api/index.ts';
+import { Loaded, Notice } from '../../ui/index.ts';
 import { BackToSignIn, Card } from './card.tsx';
 
 export type Followed = Outputs['mailedLink']['read'] & { secret: string };

@@ -1,10 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { Button } from '../../ui/button.tsx';
-import { Notice } from '../../ui/notice.tsx';
-import { Loaded } from '../../ui/states.tsx';
+import { trpc } from '../../api/index.ts';
+import { Button, Loaded, Notice } from '../../ui/index.ts';
 import { AccountForm, TextField } from '../account-form.tsx';
 import { BackToSignIn, Card } from './card.tsx';
 

@@ -1,9 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { Button } from '../../ui/button.tsx';
-import { Notice } from '../../ui/notice.tsx';
+import { trpc } from '../../api/index.ts';
+import { Button, Notice } from '../../ui/index.ts';
 import { AccountForm, newPasswordProps, TextField } from '../account-form.tsx';
 import { BackToSignIn, Card } from './card.tsx';
 import { type Followed, FollowedLink } from './followed-link.tsx';

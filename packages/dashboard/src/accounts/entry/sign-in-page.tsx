@@ -1,12 +1,8 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { useSearchParams } from '../../routing/history.ts';
-import { Link } from '../../routing/link.tsx';
-import { PublicLinks } from '../../shell/public-links.tsx';
-import { Button } from '../../ui/button.tsx';
-import { Loaded } from '../../ui/states.tsx';
+import { trpc } from '../../api/index.ts';
+import { Link, useSearchParams } from '../../routing/index.ts';
+import { PublicLinks } from '../../shell/index.ts';
+import { Button, Loaded } from '../../ui/index.ts';
 import { AccountForm, TextField } from '../account-form.tsx';
 import { Card } from './card.tsx';
 import { DemoAccounts } from './demo-accounts.tsx';

@@ -1,7 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
-import { useSearchParams } from '../../routing/history.ts';
-import { apiUrl } from '../../routing/mount.ts';
-import { postToAuth } from '../auth-request.ts';
+import { apiUrl, useSearchParams } from '../../routing/index.ts';
+import { postToAuth } from '../../session/index.ts';
 import { returnAddress } from '../return-address.ts';
 
 const mismatch = 'That address and password do not match.';

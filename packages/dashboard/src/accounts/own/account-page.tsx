@@ -1,14 +1,9 @@
-'use client';
-
-import { useSite } from '../../../../../ui/site.tsx';
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { useViewer } from '../../api/viewer.ts';
-import { useSearchParams } from '../../routing/history.ts';
-import { SignedIn } from '../../shell/signed-in.tsx';
-import { Button } from '../../ui/button.tsx';
-import { Notice } from '../../ui/notice.tsx';
-import { PageBody, PageHeader } from '../../ui/page.tsx';
+import { trpc } from '../../api/index.ts';
+import { useSearchParams } from '../../routing/index.ts';
+import { useViewer } from '../../session/index.ts';
+import { SignedIn } from '../../shell/index.ts';
+import { Button, Notice, PageBody, PageHeader, useSite } from '../../ui/index.ts';
 import { returnAddress } from '../return-address.ts';
 import { Profile } from './profile.tsx';
 import { Security } from './security.tsx';

@@ -1,12 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { Button } from '../../ui/button.tsx';
-import { copy } from '../../ui/copy.ts';
-import { Dialog, DialogFooter } from '../../ui/dialog.tsx';
-import { Field } from '../../ui/field.tsx';
-import { Checkbox, Input, Select } from '../../ui/input.tsx';
+import { trpc } from '../../api/index.ts';
+import { Button, Checkbox, copy, Dialog, DialogFooter, Field, Input, Select } from '../../ui/index.ts';
 import { AccountForm, TextField } from '../account-form.tsx';
 
 export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {

@@ -1,12 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { type Outputs, trpc } from '../../api/trpc.ts';
-import { Button } from '../../ui/button.tsx';
-import { Section } from '../../ui/page.tsx';
-import { Loaded } from '../../ui/states.tsx';
-import { toast } from '../../ui/toast.tsx';
-import { humanize } from '../../ui/words.ts';
+import { type Outputs, trpc } from '../../api/index.ts';
+import { Button, humanize, Loaded, Section, toast } from '../../ui/index.ts';
 import { AccountForm, TextField } from '../account-form.tsx';
 
 const profileOfKind = {

@@ -1,10 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog, DialogFooter } from '../../ui/dialog.tsx';
-import { toast } from '../../ui/toast.tsx';
+import { trpc } from '../../api/index.ts';
+import { Button, Dialog, DialogFooter, toast } from '../../ui/index.ts';
 import { AccountForm, newPasswordProps, TextField } from '../account-form.tsx';
 
 const currentPasswordProps = {

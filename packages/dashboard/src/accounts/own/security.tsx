@@ -1,14 +1,8 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { useViewer } from '../../api/viewer.ts';
-import { Button } from '../../ui/button.tsx';
-import { Section } from '../../ui/page.tsx';
-import { Loaded } from '../../ui/states.tsx';
+import { trpc } from '../../api/index.ts';
+import { useViewer } from '../../session/index.ts';
+import { Button, Loaded, Section, Setting, Settings, toasts } from '../../ui/index.ts';
 import { AddressDialog, PasswordDialog } from './security-dialogs.tsx';
-import { Setting, Settings } from './setting.tsx';
-import { toasts } from './toasts.ts';
 
 export function Security(): ReactNode {
   const { me } = useViewer();

@@ -1,15 +1,7 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { Badge } from '../../ui/badge.tsx';
-import { Button } from '../../ui/button.tsx';
-import { Section } from '../../ui/page.tsx';
-import { Loaded } from '../../ui/states.tsx';
-import { formatTime } from '../../ui/time.tsx';
+import { trpc } from '../../api/index.ts';
+import { Badge, Button, formatTime, Loaded, Section, Setting, Settings, toasts } from '../../ui/index.ts';
 import { browserName } from './browser-name.ts';
-import { Setting, Settings } from './setting.tsx';
-import { toasts } from './toasts.ts';
 
 const methods = { password: 'By password', sso: 'By single sign-on', demo: 'As a demo account' };
 

@@ -1,17 +1,19 @@
-'use client';
-
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Outputs, trpc } from '../../api/trpc.ts';
-import { Badge } from '../../ui/badge.tsx';
-import { Button } from '../../ui/button.tsx';
-import { Dialog, DialogFooter } from '../../ui/dialog.tsx';
-import { Section } from '../../ui/page.tsx';
-import { Loaded } from '../../ui/states.tsx';
-import { formatTime } from '../../ui/time.tsx';
+import { type Outputs, trpc } from '../../api/index.ts';
+import {
+  Badge,
+  Button,
+  Dialog,
+  DialogFooter,
+  formatTime,
+  Loaded,
+  Section,
+  Setting,
+  Settings,
+  toasts,
+} from '../../ui/index.ts';
 import { NewTokenDialog } from './new-token-dialog.tsx';
-import { Setting, Settings } from './setting.tsx';
-import { toasts } from './toasts.ts';
 
 type Token = Outputs['account']['tokens']['list'][number];
 

@@ -1,25 +1,22 @@
-'use client';
-
 import { Radar } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useViewer } from '../../api/viewer.ts';
-import type { RowProps } from '../../slots/extensions.ts';
-import { Button, LinkButton } from '../../ui/button.tsx';
-import { Menu, MenuLink } from '../../ui/menu.tsx';
-import { reachPath } from '../paths.ts';
+import { useViewer } from '../../session/index.ts';
+import type { RowProps } from '../../slots/index.ts';
+import { Button, LinkButton, Menu, MenuLink } from '../../ui/index.ts';
+import { accessPath } from '../paths.ts';
 import { useType } from '../use-types.ts';
 import { holdersWords } from '../words.ts';
 
 /** On a person, and on any row that can act as a group. */
-export function ReachButton({ resource, row }: RowProps): ReactNode {
+export function AccessButton({ resource, row }: RowProps): ReactNode {
   const type = useType(resource.name);
   const { me } = useViewer();
   if (!type || !me?.staff) return null;
   const choices = [
-    ...(type.kind === 'people' ? [{ label: row.label, href: reachPath({ user: row.id }) }] : []),
+    ...(type.kind === 'people' ? [{ label: row.label, href: accessPath({ user: row.id }) }] : []),
     ...type.groups.map((permission) => ({
       label: `${holdersWords(permission, type)} ${row.label}`,
-      href: reachPath({ type: type.name, id: row.id, permission }),
+      href: accessPath({ type: type.name, id: row.id, permission }),
     })),
   ];
   const [only, ...more] = choices;

@@ -1,15 +1,18 @@
-'use client';
-
 import { Radar } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { useViewer } from '../../api/viewer.ts';
-import { Field } from '../../ui/field.tsx';
-import { PageBody, PageHeader, Section } from '../../ui/page.tsx';
-import { EmptyState, Loaded } from '../../ui/states.tsx';
-import { Tabs } from '../../ui/tabs.tsx';
-import { useAddress } from '../../ui/use-address.ts';
-import { humanize } from '../../ui/words.ts';
+import { trpc } from '../../api/index.ts';
+import { useViewer } from '../../session/index.ts';
+import {
+  EmptyState,
+  Field,
+  humanize,
+  Loaded,
+  PageBody,
+  PageHeader,
+  Section,
+  Tabs,
+  useAddress,
+} from '../../ui/index.ts';
 import { ActionLinks } from '../action-links.tsx';
 import type { Subject, TypeDescription } from '../answers.ts';
 import { Line, Lines, NoLines } from '../lines.tsx';
@@ -18,12 +21,12 @@ import { GrantList } from '../records/grant-list.tsx';
 import { SubjectCombobox } from '../subject-combobox.tsx';
 import { WithTypes } from '../with-types.tsx';
 import { subjectWords } from '../words.ts';
-import { ReachedRows, whyFor } from './reached-rows.tsx';
+import { AccessibleRows, whyFor } from './accessible-rows.tsx';
 
 const title = 'Access';
 
-export function ReachPage(): ReactNode {
-  return <WithTypes title={title}>{(types) => <Reach types={types} />}</WithTypes>;
+export function AccessPage(): ReactNode {
+  return <WithTypes title={title}>{(types) => <Access types={types} />}</WithTypes>;
 }
 
 function about(of: Subject): string {
@@ -34,7 +37,7 @@ function about(of: Subject): string {
     : 'What being one of them gives, whoever one is. A member may have more in other ways.';
 }
 
-function Reach({ types }: { types: TypeDescription[] }): ReactNode {
+function Access({ types }: { types: TypeDescription[] }): ReactNode {
   const { params, update } = useAddress();
   const of = parseSubject(params.get('of'));
   const reach = trpc.permissions.reach.useQuery({ of: of ?? 'public' }, { enabled: of !== undefined });
@@ -80,7 +83,7 @@ function Reach({ types }: { types: TypeDescription[] }): ReactNode {
                               </span>
                             </>
                           ),
-                          content: <ReachedRows of={of} type={type} title={titleOf(type)} />,
+                          content: <AccessibleRows of={of} type={type} title={titleOf(type)} />,
                         }))}
                     />
                   )}

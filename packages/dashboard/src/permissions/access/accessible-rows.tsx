@@ -1,12 +1,6 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { Input } from '../../ui/input.tsx';
-import { ShowMore } from '../../ui/show-more.tsx';
-import { Loaded } from '../../ui/states.tsx';
-import { useDebounced } from '../../ui/use-debounced.ts';
-import { inSentence } from '../../ui/words.ts';
+import { trpc } from '../../api/index.ts';
+import { Input, inSentence, Loaded, ShowMore, useDebounced } from '../../ui/index.ts';
 import { ActionLinks } from '../action-links.tsx';
 import type { Subject, Target } from '../answers.ts';
 import { Line, Lines, NoLines } from '../lines.tsx';
@@ -21,7 +15,7 @@ export function whyFor(of: Subject, target: Target): ((action: string) => string
   return person === undefined ? undefined : (action) => whyPath(target, action, person);
 }
 
-export function ReachedRows({ of, type, title }: { of: Subject; type: string; title: string }): ReactNode {
+export function AccessibleRows({ of, type, title }: { of: Subject; type: string; title: string }): ReactNode {
   const [typed, setTyped] = useState('');
   const search = useDebounced(typed) || undefined;
   const query = trpc.permissions.reachedRows.useInfiniteQuery({ of, type, search, limit: 10 }, searched);

@@ -1,13 +1,7 @@
-'use client';
-
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { NotAllowed } from '../../shell/not-allowed.tsx';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
-import { Field } from '../../ui/field.tsx';
-import { PageBody, PageHeader } from '../../ui/page.tsx';
-import { useAddress } from '../../ui/use-address.ts';
+import { NotAllowed } from '../../shell/index.ts';
+import { Button, Dialog, Field, PageBody, PageHeader, useAddress } from '../../ui/index.ts';
 import type { TypeDescription } from '../answers.ts';
 import { GrantForm } from '../sharing/grant-form.tsx';
 import { TypeSelect } from '../type-select.tsx';
@@ -17,15 +11,15 @@ import { GrantList } from './grant-list.tsx';
 
 const title = 'Access to all';
 
-export function TypeWidePage(): ReactNode {
+export function AccessToAllPage(): ReactNode {
   return (
     <WithTypes title={title}>
-      {(types) => <TypeWideGrants types={types.filter((type) => type.sharesAll && type.takesGrants)} />}
+      {(types) => <GrantsOnAll types={types.filter((type) => type.sharesAll && type.takesGrants)} />}
     </WithTypes>
   );
 }
 
-function TypeWideGrants({ types }: { types: TypeDescription[] }): ReactNode {
+function GrantsOnAll({ types }: { types: TypeDescription[] }): ReactNode {
   const { params, update } = useAddress();
   const [granting, setGranting] = useState<string>();
   const shown = types.find(({ name }) => name === params.get('type'))?.name;

@@ -1,13 +1,6 @@
-'use client';
-
 import { type ReactNode, useRef, useState } from 'react';
-import { type Inputs, trpc } from '../../api/trpc.ts';
-import { Badge } from '../../ui/badge.tsx';
-import { Button } from '../../ui/button.tsx';
-import { ShowMore } from '../../ui/show-more.tsx';
-import { Loaded } from '../../ui/states.tsx';
-import { formatTime, Time } from '../../ui/time.tsx';
-import { humanize } from '../../ui/words.ts';
+import { type Inputs, trpc } from '../../api/index.ts';
+import { Badge, Button, formatTime, humanize, Loaded, ShowMore, Time } from '../../ui/index.ts';
 import type { Grant } from '../answers.ts';
 import { Line, Lines, NoLines } from '../lines.tsx';
 import { InitiatorName, SubjectLine, TargetName } from '../names.tsx';

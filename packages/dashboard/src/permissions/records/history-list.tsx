@@ -1,13 +1,7 @@
-'use client';
-
 import { Clock, type LucideIcon, Minus, Plus, Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Inputs, trpc } from '../../api/trpc.ts';
-import { type Tone, tones } from '../../ui/badge.tsx';
-import { cx } from '../../ui/classes.ts';
-import { ShowMore } from '../../ui/show-more.tsx';
-import { Loaded } from '../../ui/states.tsx';
-import { formatTime, Time } from '../../ui/time.tsx';
+import { type Inputs, trpc } from '../../api/index.ts';
+import { cx, formatTime, Loaded, ShowMore, Time, type Tone, tones } from '../../ui/index.ts';
 import type { GrantEvent } from '../answers.ts';
 import { NoLines } from '../lines.tsx';
 import { InitiatorName, SubjectName, TargetName } from '../names.tsx';

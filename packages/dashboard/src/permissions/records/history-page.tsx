@@ -1,10 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { SearchBox } from '../../list/search-box.tsx';
-import { Select } from '../../ui/input.tsx';
-import { PageBody, PageHeader } from '../../ui/page.tsx';
-import { useAddress } from '../../ui/use-address.ts';
+import { SearchBox } from '../../list/index.ts';
+import { PageBody, PageHeader, Select, useAddress } from '../../ui/index.ts';
 import type { GrantEvent } from '../answers.ts';
 import { TypeSelect } from '../type-select.tsx';
 import { mightShare } from '../use-types.ts';

@@ -1,11 +1,7 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { useSubmission } from '../../forms/use-submission.ts';
-import { WriteForm } from '../../forms/write-form.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
-import { toast } from '../../ui/toast.tsx';
+import { trpc } from '../../api/index.ts';
+import { useSubmission, WriteForm } from '../../forms/index.ts';
+import { Dialog, toast } from '../../ui/index.ts';
 import type { Grant } from '../answers.ts';
 import { useTypes } from '../use-types.ts';
 import { lowered, subjectWords } from '../words.ts';

@@ -1,7 +1,6 @@
 import { Check, CircleDashed } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { RowHeading, Table, Td, Th, Tr } from '../../ui/table.tsx';
-import { humanize } from '../../ui/words.ts';
+import { humanize, RowHeading, Table, Td, Th, Tr } from '../../ui/index.ts';
 import type { Role, Rules } from '../answers.ts';
 
 const yes = <Check className="inline text-success" />;

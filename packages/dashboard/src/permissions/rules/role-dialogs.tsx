@@ -1,14 +1,7 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { useSubmission, validValues } from '../../forms/use-submission.ts';
-import { WriteForm } from '../../forms/write-form.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
-import { Field } from '../../ui/field.tsx';
-import { Checkbox, Input } from '../../ui/input.tsx';
-import { toast } from '../../ui/toast.tsx';
-import { humanize, inSentence } from '../../ui/words.ts';
+import { trpc } from '../../api/index.ts';
+import { useSubmission, validValues, WriteForm } from '../../forms/index.ts';
+import { Checkbox, Dialog, Field, humanize, Input, inSentence, toast } from '../../ui/index.ts';
 import type { Role, Rules, TypeDescription } from '../answers.ts';
 import { lowered } from '../words.ts';
 

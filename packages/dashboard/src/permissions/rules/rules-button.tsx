@@ -1,10 +1,8 @@
-'use client';
-
 import { Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useViewer } from '../../api/viewer.ts';
-import type { ListToolProps } from '../../slots/extensions.ts';
-import { LinkButton } from '../../ui/button.tsx';
+import { useViewer } from '../../session/index.ts';
+import type { ListToolProps } from '../../slots/index.ts';
+import { LinkButton } from '../../ui/index.ts';
 import { rulesPath } from '../paths.ts';
 
 export function RulesButton({ resource }: ListToolProps): ReactNode {

@@ -1,16 +1,18 @@
-'use client';
-
 import { Pencil, Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { NotAllowed } from '../../shell/not-allowed.tsx';
-import { Badge } from '../../ui/badge.tsx';
-import { Button } from '../../ui/button.tsx';
-import { Field } from '../../ui/field.tsx';
-import { PageBody, PageHeader, Section } from '../../ui/page.tsx';
-import { Loaded } from '../../ui/states.tsx';
-import { useAddress } from '../../ui/use-address.ts';
-import { humanize } from '../../ui/words.ts';
+import { trpc } from '../../api/index.ts';
+import { NotAllowed } from '../../shell/index.ts';
+import {
+  Badge,
+  Button,
+  Field,
+  humanize,
+  Loaded,
+  PageBody,
+  PageHeader,
+  Section,
+  useAddress,
+} from '../../ui/index.ts';
 import type { Role, Rules, TypeDescription } from '../answers.ts';
 import { Line, Lines, NoLines } from '../lines.tsx';
 import { TypeSelect } from '../type-select.tsx';

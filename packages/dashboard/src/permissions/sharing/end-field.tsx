@@ -1,8 +1,5 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { Field } from '../../ui/field.tsx';
-import { Input, Select } from '../../ui/input.tsx';
+import { Field, Input, Select } from '../../ui/index.ts';
 
 const hoursIn = { 'In an hour': 1, 'In a day': 24, 'In a week': 7 * 24, 'In 30 days': 30 * 24 };
 

@@ -1,14 +1,7 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { type Outputs, trpc } from '../../api/trpc.ts';
-import { useSubmission, validValues } from '../../forms/use-submission.ts';
-import { WriteForm } from '../../forms/write-form.tsx';
-import { Field } from '../../ui/field.tsx';
-import { Select } from '../../ui/input.tsx';
-import type { Option } from '../../ui/option-list.tsx';
-import { toast } from '../../ui/toast.tsx';
-import { humanize } from '../../ui/words.ts';
+import { type Outputs, trpc } from '../../api/index.ts';
+import { useSubmission, validValues, WriteForm } from '../../forms/index.ts';
+import { Field, humanize, type Option, Select, toast } from '../../ui/index.ts';
 import type { Target } from '../answers.ts';
 import { parseSubject } from '../paths.ts';
 import { SubjectCombobox } from '../subject-combobox.tsx';

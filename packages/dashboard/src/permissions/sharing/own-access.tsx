@@ -1,11 +1,7 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { useViewer } from '../../api/viewer.ts';
-import type { RowProps } from '../../slots/extensions.ts';
-import { Notice } from '../../ui/notice.tsx';
-import { Loaded } from '../../ui/states.tsx';
-import { inSentence } from '../../ui/words.ts';
+import { useViewer } from '../../session/index.ts';
+import type { RowProps } from '../../slots/index.ts';
+import { inSentence, Loaded, Notice } from '../../ui/index.ts';
 import { ActionLinks } from '../action-links.tsx';
 import { Line, Lines } from '../lines.tsx';
 import { whyPath } from '../paths.ts';

@@ -1,14 +1,6 @@
-'use client';
-
 import { type ReactNode, useState } from 'react';
-import { trpc } from '../../api/trpc.ts';
-import { Badge } from '../../ui/badge.tsx';
-import { LinkButton } from '../../ui/button.tsx';
-import { Input, Select } from '../../ui/input.tsx';
-import { Section } from '../../ui/page.tsx';
-import { ShowMore } from '../../ui/show-more.tsx';
-import { Loaded } from '../../ui/states.tsx';
-import { useDebounced } from '../../ui/use-debounced.ts';
+import { trpc } from '../../api/index.ts';
+import { Badge, Input, LinkButton, Loaded, Section, Select, ShowMore, useDebounced } from '../../ui/index.ts';
 import type { Target } from '../answers.ts';
 import { Line, Lines, NoLines } from '../lines.tsx';
 import { SubjectLine } from '../names.tsx';

@@ -1,14 +1,10 @@
-'use client';
-
 import type { Row } from '@ambit/permissions';
 import { UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useViewer, type Viewer } from '../../api/viewer.ts';
-import { labelOf } from '../../resources/titles.ts';
-import type { RowProps } from '../../slots/extensions.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
-import { inSentence } from '../../ui/words.ts';
+import { labelOf } from '../../resources/index.ts';
+import { useViewer, type Viewer } from '../../session/index.ts';
+import type { RowProps } from '../../slots/index.ts';
+import { Button, Dialog, inSentence } from '../../ui/index.ts';
 import { useType } from '../use-types.ts';
 import { GrantForm } from './grant-form.tsx';
 

@@ -1,9 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import type { RowProps } from '../../slots/extensions.ts';
-import { Section } from '../../ui/page.tsx';
-import { inSentence } from '../../ui/words.ts';
+import type { RowProps } from '../../slots/index.ts';
+import { inSentence, Section } from '../../ui/index.ts';
 import { GrantList } from '../records/grant-list.tsx';
 import { HistoryList } from '../records/history-list.tsx';
 import { useType } from '../use-types.ts';

@@ -1,9 +1,6 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { useResource } from '../../api/viewer.ts';
-import { Badge } from '../../ui/badge.tsx';
-import { humanize } from '../../ui/words.ts';
+import { useResource } from '../../session/index.ts';
+import { Badge, humanize } from '../../ui/index.ts';
 import type { Way } from '../answers.ts';
 import { RowName, SubjectName, TargetName } from '../names.tsx';
 import { useType } from '../use-types.ts';

@@ -1,12 +1,8 @@
-'use client';
-
 import { EyeOff, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { failureOf } from '../../api/failure.ts';
-import { type Inputs, type Outputs, trpc } from '../../api/trpc.ts';
-import { labelOf } from '../../resources/titles.ts';
-import { cx } from '../../ui/classes.ts';
-import { EmptyState, Loaded } from '../../ui/states.tsx';
+import { failureOf, type Inputs, type Outputs, trpc } from '../../api/index.ts';
+import { labelOf } from '../../resources/index.ts';
+import { cx, EmptyState, Loaded } from '../../ui/index.ts';
 import { RowName } from '../names.tsx';
 import { PathView, Who, weights } from './path-view.tsx';
 import { pathOf, spokenOf } from './steps.ts';

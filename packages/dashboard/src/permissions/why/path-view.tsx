@@ -1,10 +1,6 @@
-'use client';
-
 import { ArrowDown, Ban, Check, ChevronRight, CircleHelp, KeyRound, type LucideIcon, X } from 'lucide-react';
 import { createContext, type ReactNode, useContext, useState } from 'react';
-import { cx } from '../../ui/classes.ts';
-import { formatTime } from '../../ui/time.tsx';
-import { humanize, inSentence } from '../../ui/words.ts';
+import { cx, formatTime, humanize, inSentence } from '../../ui/index.ts';
 import type { Claim, NamedRow } from '../answers.ts';
 import { RowName, SubjectName } from '../names.tsx';
 import { type Path, type Step, spokenOf } from './steps.ts';

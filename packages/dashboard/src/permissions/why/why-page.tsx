@@ -1,18 +1,20 @@
-'use client';
-
 import { CircleHelp } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useResourceQuery } from '../../api/resource-calls.ts';
-import { useResource, useViewer } from '../../api/viewer.ts';
-import { labelOf } from '../../resources/titles.ts';
-import { NotAllowed } from '../../shell/not-allowed.tsx';
-import { Field } from '../../ui/field.tsx';
-import { Select } from '../../ui/input.tsx';
-import type { Option } from '../../ui/option-list.tsx';
-import { PageBody, PageHeader } from '../../ui/page.tsx';
-import { EmptyState } from '../../ui/states.tsx';
-import { useAddress } from '../../ui/use-address.ts';
-import { humanize, inSentence } from '../../ui/words.ts';
+import { useResourceQuery } from '../../api/index.ts';
+import { labelOf } from '../../resources/index.ts';
+import { useResource, useViewer } from '../../session/index.ts';
+import { NotAllowed } from '../../shell/index.ts';
+import {
+  EmptyState,
+  Field,
+  humanize,
+  inSentence,
+  type Option,
+  PageBody,
+  PageHeader,
+  Select,
+  useAddress,
+} from '../../ui/index.ts';
 import type { TypeDescription } from '../answers.ts';
 import { RowCombobox, visitor } from '../row-combobox.tsx';
 import { TypeSelect } from '../type-select.tsx';

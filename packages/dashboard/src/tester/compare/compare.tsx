@@ -1,16 +1,9 @@
-'use client';
-
 import { Columns2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { failureOf } from '../../api/failure.ts';
-import { trpc } from '../../api/trpc.ts';
-import { useResource } from '../../api/viewer.ts';
-import { RowCombobox, visitor } from '../../permissions/row-combobox.tsx';
-import { Button } from '../../ui/button.tsx';
-import { Field } from '../../ui/field.tsx';
-import { Notice } from '../../ui/notice.tsx';
-import type { Option } from '../../ui/option-list.tsx';
-import { Section } from '../../ui/page.tsx';
+import { failureOf, trpc } from '../../api/index.ts';
+import { RowCombobox, visitor } from '../../permissions/index.ts';
+import { useResource } from '../../session/index.ts';
+import { Button, Field, Notice, type Option, Section } from '../../ui/index.ts';
 import { useTesterStatus } from '../destination.ts';
 import type { Procedure } from '../procedure.ts';
 import type { Input } from '../use-input.tsx';

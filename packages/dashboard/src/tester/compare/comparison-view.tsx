@@ -1,8 +1,5 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { Badge } from '../../ui/badge.tsx';
-import { RowHeading, Table, Td, Th, Tr } from '../../ui/table.tsx';
+import { Badge, RowHeading, Table, Td, Th, Tr } from '../../ui/index.ts';
 import { Body, Status } from '../response.tsx';
 import { type Difference, isSame, type Pair } from './differences.ts';
 import type { Compared, Comparison } from './run-comparison.ts';

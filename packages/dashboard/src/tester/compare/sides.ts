@@ -1,15 +1,15 @@
 import { type AppRouter, type Client, viewAsHeader } from '@ambit/server/client';
 import { createTRPCUntypedClient, getUntypedClient } from '@trpc/client';
-import { apiLink } from '../../api/link.ts';
-import { visitor } from '../../permissions/row-combobox.tsx';
-import type { Option } from '../../ui/option-list.tsx';
+import { apiLink } from '../../api/index.ts';
+import { visitor } from '../../permissions/index.ts';
+import type { Option } from '../../ui/index.ts';
 import type { Procedure } from '../procedure.ts';
 
 export type Ask = (path: string, input: unknown) => Promise<unknown>;
 
 export const oneself: Option = { id: 'oneself', label: 'You' };
 
-/** Calls as someone else through a viewing: recorded, read-only, and never shown more than the reader may see. */
+/** Calls as someone else through a view-as session: recorded, read-only, and never shown more than the reader may see. */
 export async function asPerson<Result>(
   api: Client,
   person: Option,

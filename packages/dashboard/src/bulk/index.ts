@@ -1,0 +1,2 @@
+export { BulkBar } from './bulk-bar.tsx';
+export { type Selection, useSelection } from './use-selection.ts';

@@ -1,0 +1,14 @@
+export { CreateForm } from './create-form.tsx';
+export { DraftError, defaultDrafts, type FormField, fromText, toDraft } from './drafts.ts';
+export { EditPage } from './edit-page.tsx';
+export { FormFields } from './form-fields.tsx';
+export { NewPage } from './new-page.tsx';
+export { ReferenceCombobox, useChoices } from './reference-combobox.tsx';
+export { formFields, linkChanges, linkField, rowDrafts } from './row-drafts.ts';
+export type { JsonSchema } from './schema-fields.ts';
+export { useDrafts } from './use-drafts.ts';
+export { usePreset } from './use-preset.ts';
+export { useSchemaForm } from './use-schema-form.ts';
+export { useSubmission, validValues } from './use-submission.ts';
+export { inputAttributes } from './value-control.tsx';
+export { WriteForm } from './write-form.tsx';

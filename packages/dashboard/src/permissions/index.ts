@@ -1,0 +1,13 @@
+export { AccessButton } from './access/access-button.tsx';
+export { AccessPage } from './access/access-page.tsx';
+export { paged, pagesOf } from './paging.ts';
+export { permissionPages, permissionTabs } from './places.ts';
+export { AccessToAllPage } from './records/access-to-all-page.tsx';
+export { HistoryPage } from './records/history-page.tsx';
+export { RowCombobox, visitor } from './row-combobox.tsx';
+export { RulesButton } from './rules/rules-button.tsx';
+export { RulesPage } from './rules/rules-page.tsx';
+export { ShareButton } from './sharing/share-button.tsx';
+export { peopleIn, useType, useTypes } from './use-types.ts';
+export { WhyPage } from './why/why-page.tsx';
+export { WithTypes } from './with-types.tsx';

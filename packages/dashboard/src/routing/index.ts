@@ -1,0 +1,4 @@
+export { navigate, usePath, useSearchParams, visit } from './history.ts';
+export { Link } from './link.tsx';
+export { apiUrl, mountAt, pageUrl, pathOf } from './mount.ts';
+export { matchPath, ParamsContext, useParam } from './params.ts';

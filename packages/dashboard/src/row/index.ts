@@ -1,0 +1,2 @@
+export { RowHistory } from './row-history.tsx';
+export { RowPage } from './row-page.tsx';

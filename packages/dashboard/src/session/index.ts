@@ -1,0 +1,13 @@
+export { ApiProvider } from './api-provider.tsx';
+export { postToAuth } from './auth-request.ts';
+export { goToSignIn, signInPath } from './sign-in-path.ts';
+export { signOut } from './sign-out.ts';
+export { useStored } from './use-stored.ts';
+export {
+  checkViewAsSession,
+  enterViewAs,
+  leaveViewAs,
+  type ViewAsSession,
+  viewAsSessionOfPage,
+} from './view-as-session.ts';
+export { useResource, useViewer, type Viewer, ViewerContext } from './viewer.ts';
