@@ -104,6 +104,7 @@ describe('CSV as people save it', () => {
     ['<html><table>', 'a web page'],
     [Buffer.concat([Buffer.from('Title\nGröße\nb'), Buffer.of(0xff)]), 'Line 3 is not valid utf-8'],
     ['{"rows": []}', 'an array of objects'],
+    ['[{"title": "a"},]', 'a comma too many'],
     [`[{"title":${'['.repeat(100_000)}${']'.repeat(100_000)}}]`, 'nested too deeply'],
     [`Title\n${'a\n'.repeat(importLimits.rows + 1)}`, 'at most 10,000 rows'],
     ['a,'.repeat(importLimits.columns + 1), 'at most 500 columns'],

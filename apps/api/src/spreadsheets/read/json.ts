@@ -69,6 +69,7 @@ function assertNothingFollows(rest: string): void {
 }
 
 function parseRow(text: string, number: number): object {
+  if (!text.trim()) throw new Unreadable('This is not valid JSON: its array has a comma too many.');
   let row: unknown;
   try {
     row = JSON.parse(text);
