@@ -49,7 +49,10 @@ export class Screen {
 
   /** Goes there as a link would. Loading the whole page each time would treble the test's time. */
   async go(address: string) {
-    await this.page.evaluate(`window.next.router.push(${JSON.stringify(address)})`);
+    await this.page.evaluate((to) => {
+      history.pushState(null, '', to);
+      dispatchEvent(new Event('ambit:navigate'));
+    }, address);
     await this.page.waitForURL(address);
     await this.expectNoError();
   }
