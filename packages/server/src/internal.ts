@@ -4,6 +4,7 @@ export { createAccount } from './accounts/create-account.ts';
 export { issueLink, linkKinds } from './accounts/mailed-links.ts';
 export { assertKeepsPasswords, keepsPasswords } from './accounts/other-app.ts';
 export { detachUsers } from './accounts/own-table/attach.ts';
+export { isKnownHash } from './accounts/own-table/foreign-hashes.ts';
 export { setFlag } from './accounts/set-flag.ts';
 export { createToken, tokenRequest } from './accounts/tokens.ts';
 export { type Account, loginOf } from './accounts/user-table.ts';

@@ -94,8 +94,8 @@ async function choose(
   return [keyed];
 }
 
-function servedBy({ router, config }: App): Served {
-  const types = collect(config.resources).policies.map(({ type }) => type);
+function servedBy({ router, config, users }: App): Served {
+  const types = [...users.policies, ...collect(config.resources).policies].map(({ type }) => type);
   return {
     names: [...Object.keys(router._def.record), ...types.map(({ name }) => name)],
     tables: new Set(types.flatMap(({ table }) => (table ? idOfTable(table) : []))),

@@ -48,6 +48,8 @@ const foreignKeys = sql`
  * the catalog itself, because drizzle-kit writes code that does not compile for bytea and domains.
  */
 export async function readRelations(db: Database): Promise<Relation[]> {
+  const [ambit] = await db.execute(sql`select to_regclass('ambit.app_migrations') is not null as migrated`);
+  const demo = ambit?.migrated ? sql`select name from ambit.app_migrations where name = 'demo'` : sql`''`;
   const rows = await db.execute<RelationRow>(sql`
     select n.nspname as schema, c.relname as name, obj_description(c.oid, 'pg_class') as comment,
       case when c.relispartition then 'partition' when c.relkind = 'v' then 'view'
@@ -61,7 +63,7 @@ export async function readRelations(db: Database): Promise<Relation[]> {
     from pg_class c join pg_namespace n on n.oid = c.relnamespace
     where c.relkind in ('r', 'p', 'v', 'm', 'f')
       and n.nspname !~ '^(pg_.*|information_schema|ambit|ambit_.*)$'
-      and n.nspname not in (select name from ambit.app_migrations where name = 'demo')
+      and n.nspname not in (${demo})
       and not exists (select from pg_depend where classid = c.tableoid and objid = c.oid and deptype = 'e')
     order by "onPath" desc, n.nspname, c.relname`);
   const withType = await readTypes(db);
