@@ -84,7 +84,8 @@ test('a superuser presses every button of every resource, and sees no error', as
         address: async () => (await ownRow()) && (search ? `${list}?q=${encodeURIComponent(search)}` : list),
       }));
 
-    expect.soft([...requested]).toEqual(expect.arrayContaining(writesOf(resource)));
+    const missed = writesOf(resource).filter((route) => !requested.has(route));
+    expect.soft(missed, 'Writes that no button made').toEqual([]);
     expect.soft(await Promise.all(downloads.splice(0).map((each) => each.failure()))).toEqual([null]);
   }
 });
