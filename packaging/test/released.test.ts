@@ -1,8 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createTestDatabase } from '../../packages/permissions/test/support/database.ts';
 import { type Fork, forkOfRelease, lists } from './released/fork.ts';
 import { type Installation, password, useRelease } from './released/installation.ts';
+import { installedProject } from './support/installed.ts';
 
 // A project is built and used on the released commit, by its own code. It then merges this checkout's last commit.
 
@@ -56,6 +58,40 @@ test.each(['data folder', 'external database'])(
 test('the project type-checks, its own procedure in the client included', async () => {
   await fork.script(['ambit', '--help']);
   expect(await fork.succeed([process.execPath, 'node_modules/typescript/bin/tsc', '-p', '.'])).toBe('');
+});
+
+test('it moves to the packages by the steps in docs/operations.md, with its database', async () => {
+  const { env, cookie, token, client } = installations['external database'];
+  const project = await installedProject(env);
+  onTestFinished(project.remove);
+  await project.ambit('init');
+  const copies = {
+    'apps/api/src/resources': 'ambit/resources',
+    'apps/api/src/triage.ts': 'ambit/triage.ts',
+    'packages/db/src/schema': 'ambit/schema',
+  };
+  for (const [from, to] of Object.entries(copies))
+    cpSync(fork.at(from), join(project.folder, to), { recursive: true });
+  const replace = (path: string, old: string, text: string) =>
+    project.write(path, project.read(path).replace(old, text));
+  replace('ambit/schema/index.ts', "export * from '@ambit/server/schema';", '');
+  replace('ambit/schema/notes.ts', '../other-type.ts', '@ambit/server/schema');
+  replace(
+    'ambit/resources/note.ts',
+    "{ notes, users } from '@ambit/db/schema'",
+    "{ notes } from '../schema/index.ts';\nimport { users } from '@ambit/server/schema'",
+  );
+  replace('ambit/triage.ts', './trpc.ts', '@ambit/server');
+  replace(
+    'ambit.config.ts',
+    'export default defineConfig({',
+    "import { triage } from './ambit/triage.ts';\n$& procedures: { triage },",
+  );
+
+  expect(await project.ambit('migration', 'nothing')).toContain('No schema changes');
+  await project.start();
+  expect(await client({ token }).triage.shout.query({ id: 1 })).toBe('BUY FUSES');
+  expect(await client({ headers: { cookie } }).note.count.query()).toBe(2);
 });
 
 test("its next migration holds its own change and none of Ambit's, and all of them make a new database", async () => {

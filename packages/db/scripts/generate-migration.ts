@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { hideAmbitsTables } from '../../cli/src/project/snapshot.ts';
 
 const packageFolder = fileURLToPath(new URL('..', import.meta.url));
 
@@ -12,28 +12,9 @@ const journals = {
   server: { schema: '../server/src/schema/index.ts', out: '../server/migrations' },
 };
 
-/**
- * The project's first migrations made Ambit's tables, so its latest snapshot may still list them, and drizzle-kit
- * would then drop them. This hides them from that snapshot until it is disposed of.
- */
-function hideAmbitsTables(): Disposable {
-  const meta = join(packageFolder, journals.project.out, 'meta');
-  const snapshots = readdirSync(meta).filter((file) => file.endsWith('_snapshot.json'));
-  const path = join(meta, snapshots.sort().at(-1) as string);
-  const original = readFileSync(path, 'utf8');
-  const snapshot = JSON.parse(original);
-  for (const kind of ['schemas', 'tables', 'enums']) {
-    for (const name of Object.keys(snapshot[kind])) {
-      if (/^ambit_(accounts|notifications)(\.|$)/.test(name)) delete snapshot[kind][name];
-    }
-  }
-  writeFileSync(path, JSON.stringify(snapshot));
-  return { [Symbol.dispose]: () => writeFileSync(path, original) };
-}
-
 function generate(journal: keyof typeof journals, options: string[]): number {
-  using _hidden = journal === 'project' ? hideAmbitsTables() : undefined;
   const { schema, out } = journals[journal];
+  using _hidden = journal === 'project' ? hideAmbitsTables(join(packageFolder, out)) : undefined;
   const command = ['generate', '--dialect=postgresql', `--schema=${schema}`, `--out=${out}`, ...options];
   const { status } = spawnSync(process.execPath, ['node_modules/drizzle-kit/bin.cjs', ...command], {
     cwd: packageFolder,

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { SetupError } from '@ambit/server/database';
 import { runNode } from '../launcher/index.ts';
-import { loadFiles, migrationsOf, schemaOf, shownPath } from '../project/index.ts';
+import { hideAmbitsTables, loadFiles, migrationsOf, schemaOf, shownPath } from '../project/index.ts';
 import type { AddCommands } from './command.ts';
 
 export const migrationCommands: AddCommands = (program, openApp, session) => {
@@ -31,6 +31,7 @@ export const migrationCommands: AddCommands = (program, openApp, session) => {
       const paths = [`--schema=${shownPath(project, schema)}`, `--out=${shownPath(project, out)}`];
       const options = ['--dialect=postgresql', ...paths, `--name=${name}`, ...(custom ? ['--custom'] : [])];
       const before = readdirSync(out).length;
+      using _hidden = hideAmbitsTables(out);
       process.exitCode = await runNode([drizzleKit, 'generate', ...options], { cwd: project.root });
       if (readdirSync(out).length > before)
         console.log('Read it. The next start, or any command that opens the database, applies it.');

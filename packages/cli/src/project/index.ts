@@ -14,3 +14,4 @@ export { specifierOf, tablesSpecifier } from './specifiers.ts';
 
 /** For a bundle, or another process, to import. */
 export const loadFailureModule: URL = new URL('load-failure.js', import.meta.url);
+export { hideAmbitsTables } from './snapshot.ts';

@@ -6,7 +6,7 @@ import type { FrontDoor } from './front-door.ts';
 import { headersOf } from './node-headers.ts';
 import { breakOff, send } from './node-response.ts';
 import { securityHeaders } from './security-headers.ts';
-import { streamOf } from './streams.ts';
+import { streamed, streamOf } from './streams.ts';
 
 /** Puts the front door on a server of Node's own. */
 export function nodeListener(settings: Settings, enter: FrontDoor): RequestListener {
@@ -44,8 +44,7 @@ function requestOf(
   const { host = 'localhost' } = headers;
   if (!url.startsWith('/') || host.includes('@') || !URL.canParse(`http://${host}`)) return undefined;
   try {
-    // Node asks for `duplex` with a stream, and the DOM's types do not know it.
-    return new Request(origin + url, { ...init, method, duplex: 'half' } as RequestInit);
+    return new Request(origin + url, { ...init, method, ...streamed });
   } catch {
     return undefined;
   }

@@ -23,6 +23,19 @@ export function streamOf(
   );
 }
 
+/** Given the bytes themselves, a `Request` would copy them, and keep the copy after it has been read. */
+export function streamOfOne(bytes: Uint8Array): ReadableStream<Uint8Array> {
+  return new ReadableStream({
+    start(controller) {
+      controller.enqueue(bytes);
+      controller.close();
+    },
+  });
+}
+
+/** Node asks for this in a `Request` whose body is a stream. The DOM's types do not know it. */
+export const streamed: object = { duplex: 'half' };
+
 /** A request's body, chunk by chunk. The signal's reason is thrown at once, even while a chunk is awaited. */
 export async function* chunksOf({ body }: Request, signal: AbortSignal): AsyncGenerator<Uint8Array> {
   signal.throwIfAborted();

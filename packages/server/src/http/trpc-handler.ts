@@ -8,6 +8,7 @@ import type { Exchange, Handler } from './exchange.ts';
 import { explainFault } from './faults.ts';
 import { limits, refusals } from './limits.ts';
 import type { RateLimit } from './rate.ts';
+import { streamed, streamOfOne } from './streams.ts';
 
 type Identify = (exchange: Exchange) => Promise<Identified>;
 
@@ -28,7 +29,13 @@ export function trpcHandler({ router, endpoint, identify, spend }: TrpcOptions):
     const { url, method, headers } = request;
     const { body, refusal } = await receive(exchange, identify);
     return fetchRequestHandler({
-      req: new Request(url, { method, headers, body: request.body && body, signal: share.signal }),
+      req: new Request(url, {
+        method,
+        headers,
+        body: request.body && body,
+        signal: share.signal,
+        ...streamed,
+      }),
       endpoint,
       router,
       allowMethodOverride: true,
@@ -65,7 +72,9 @@ async function receive(
 ): Promise<{ body?: BodyInit; refusal?: unknown }> {
   try {
     return {
-      body: await readBody(exchange, (kind) => identify(exchange).then(() => exchange.share.hold(kind))),
+      body: streamOfOne(
+        await readBody(exchange, (kind) => identify(exchange).then(() => exchange.share.hold(kind))),
+      ),
     };
   } catch (refusal) {
     return { refusal };
