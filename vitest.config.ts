@@ -17,7 +17,6 @@ export const base = {
 
 /** These replace a module or the time zone, so each needs a process of its own. */
 const isolated = [
-  'packages/server/test/router.test.ts',
   'packages/server/test/notifications/notices.test.ts',
   'packages/dashboard/test/values.test.ts',
   'packages/permissions/test/names/names.test.ts',

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { connect, type Database } from '@ambit/db';
 import { freePort } from '@ambit/db/embedded';
 import { allocator, heap } from '../../packages/cli/src/launcher/api-process.ts';
-import { userByAddress } from '../../packages/server/src/accounts/addresses.ts';
+import { userByEmail } from '../../packages/server/src/accounts/addresses.ts';
 import { createToken } from '../../packages/server/src/accounts/tokens.ts';
 import { bundleApi } from '../../scripts/launcher/api-bundle.ts';
 import { Caller } from './caller.ts';
@@ -51,7 +51,7 @@ export async function startDemoApi(): Promise<DemoApi> {
   return {
     db,
     async as(account) {
-      const user = await userByAddress(db, `${account}@example.com`);
+      const user = await userByEmail(db, `${account}@example.com`);
       if (!user) throw new Error(`The demo has no ${account}.`);
       const token = await createToken(db, user.id, { name: 'Crowding', readOnly: false });
       return new Caller(`http://127.0.0.1:${env.PORT}`, token);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { postmasterOf } from '@ambit/db/embedded';
 import { onTestFinished, vi } from 'vitest';
 import { createClient } from '../../apps/api/src/client.ts';
-import { userByAddress } from '../../packages/server/src/accounts/addresses.ts';
+import { userByEmail } from '../../packages/server/src/accounts/addresses.ts';
 import { createToken } from '../../packages/server/src/accounts/tokens.ts';
 import { scratchPool } from '../../packages/server/test/support/scratch.ts';
 import { ambit, type Env, launch, newCopy } from '../../scripts/test/support/launch.ts';
@@ -69,7 +69,7 @@ export async function testCopy(settings: Env = {}) {
     ambit: (...args: string[]) => ambit(copy.env, ...args),
     async tokenOf(account: string) {
       const db = database();
-      const user = await userByAddress(db, `${account}@example.com`);
+      const user = await userByEmail(db, `${account}@example.com`);
       return createToken(db, user?.id as number, { name: 'Test', readOnly: false });
     },
     client: (token?: string) => createClient({ url: copy.url, token }),

@@ -65,7 +65,9 @@ export async function prepare(options: AppOptions): Promise<void> {
 }
 
 export function createApp(options: AppOptions): App {
-  const { config, settings } = options;
+  const { config } = options;
+  // The embedded database turns the demo on, and with it the tester and the mailbox, only where there is a demo.
+  const settings = { ...options.settings, demo: demoOf(config, options.settings) !== undefined };
   sharePool(options.db.$client);
   const log = createLog(settings);
   const ambit = ambitOf(options);
@@ -98,6 +100,6 @@ function ambitOf({ config, settings, db }: AppOptions): Ambit {
   return createAmbit({
     db,
     users,
-    policies: [...users.policies, ...policiesOf(config, settings)],
+    policies: policiesOf(config, settings),
   });
 }

@@ -42,7 +42,7 @@ export function createClient<Project = unknown>({
     transformer: superjson,
     headers: { ...headers, ...(token !== undefined && { authorization: `Bearer ${token}` }) },
     maxItems: 20,
-    // A long filter would not fit in an address.
+    // A long filter would not fit in a URL.
     methodOverride: 'POST',
   });
   // A client is a proxy that knows no procedure, so one serves for every project.

@@ -2,6 +2,7 @@ import type { Policy, Resource } from '@ambit/permissions';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
 import { accountResources } from './accounts/index.ts';
 import { assertHidesPasswords } from './accounts/own-table/user-fields.ts';
+import { usersOf } from './accounts/users.ts';
 import type { Config, Content, Demo } from './config.ts';
 import { SetupError } from './database/index.ts';
 import { notificationsPolicy } from './notifications/permissions.ts';
@@ -19,9 +20,13 @@ function contentsOf(config: Config, settings: Settings): Content[] {
   return [demoOf(config, settings) ?? {}, config];
 }
 
+/** A project's policy for one of Ambit's own types takes the place of Ambit's. */
 export function policiesOf(config: Config, settings: Settings): Policy[] {
   const added = contentsOf(config, settings).flatMap(({ resources }) => collect(resources).policies);
-  return [notificationsPolicy, ...added];
+  const builtIn = [...usersOf(config).policies, notificationsPolicy].map(
+    (policy) => added.find(({ type }) => type === policy.type) ?? policy,
+  );
+  return [...new Set([...builtIn, ...added])];
 }
 
 export function addedResources(config: Config, settings: Settings): Record<string, Resource>[] {

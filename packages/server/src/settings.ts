@@ -7,8 +7,8 @@ import { notificationSettings, notificationVariables } from './notifications/set
 
 const flag = z.stringbool('must be 1 or 0');
 const list = z.string().transform((text) => text.split(/[\s,]+/).filter(Boolean));
-const webAddress = z.url({ protocol: /^https?$/, error: 'must be an address such as https://example.com' });
-const postgresAddress = z
+const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an address such as https://example.com' });
+const postgresUrl = z
   .string()
   .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host/name');
 
@@ -21,8 +21,8 @@ function whole(least: number, most: number): z.ZodType<number> {
 export const variables = z.object({
   PORT: whole(1, 65_535).default(3000),
   HOST: z.string().default('127.0.0.1'),
-  DATABASE_URL: postgresAddress.optional(),
-  AMBIT_URL: webAddress.optional(),
+  DATABASE_URL: postgresUrl.optional(),
+  AMBIT_URL: httpUrl.optional(),
   AMBIT_DASHBOARD_PATH: z
     .string()
     .regex(/^(\/[\w.~-]+)+$/, 'must look like /admin')
@@ -44,8 +44,8 @@ export const variables = z.object({
   ...notificationVariables.shape,
 
   // Set by the launcher for the processes that it starts.
-  AMBIT_EMBEDDED_URL: postgresAddress.optional(),
-  AMBIT_WEB_URL: webAddress.optional(),
+  AMBIT_EMBEDDED_URL: postgresUrl.optional(),
+  AMBIT_WEB_URL: httpUrl.optional(),
   NODE_ENV: z.string().optional(),
 });
 

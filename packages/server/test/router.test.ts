@@ -1,15 +1,16 @@
-import { describeProcedures } from '@ambit/permissions/trpc';
-import { afterAll, expect, test, vi } from 'vitest';
-import { accountProcedures } from '../src/accounts/index.ts';
-import { createApp } from '../src/app.ts';
+import { everyone, policy } from '@ambit/permissions';
+import { allows, describeProcedures } from '@ambit/permissions/trpc';
+import { afterAll, expect, test } from 'vitest';
+import { type App, createApp } from '../src/app.ts';
+import { type Config, group } from '../src/index.ts';
 import { joined } from '../src/parts.ts';
 import { procedure, router } from '../src/trpc.ts';
 import { startApp } from './support/app.ts';
 
-vi.mock('../src/accounts/index.ts', { spy: true });
-
 const app = await startApp();
 afterAll(app.stop);
+
+const appWith = (changes: Config) => createApp({ ...app, config: { ...app.config, ...changes } });
 
 test('every procedure states a permission', () => {
   const procedures = describeProcedures(app.router);
@@ -21,8 +22,29 @@ test('every procedure states a permission', () => {
 
 test('the server refuses to start with a procedure that states none', () => {
   const forgetful = { deep: router({ down: router({ open: procedure.query(() => 'secret') }) }) };
-  vi.mocked(accountProcedures).mockReturnValueOnce(forgetful as never);
-  expect(() => createApp(app)).toThrow('No permission is stated for deep.down.open');
+  expect(() => appWith({ procedures: forgetful })).toThrow('No permission is stated for deep.down.open');
+});
+
+test("procedures can be made from the services, and cannot replace Ambit's", async () => {
+  const site = (url: string) => procedure.use(allows(everyone)).query(() => url);
+  const { router: made } = appWith({ procedures: ({ settings }) => ({ site: site(settings.url) }) });
+  const context = await app.createContext(
+    { address: undefined, origin: app.url, local: false },
+    new Request(app.url),
+  );
+  expect(await made.createCaller(context).site()).toBe(app.url);
+  expect(() => appWith({ procedures: { account: site('') } })).toThrow('are named "account"');
+});
+
+test("a project's policy for a type of Ambit's takes the place of Ambit's", async () => {
+  const { id: userId } = await app.user('tech.north');
+  const mayList = async ({ ambit }: App) => (await ambit.access({ userId })).might(group, 'list');
+  const closed = policy(group, ({ granted }) => ({ view: granted, list: granted }));
+  expect([await mayList(app), await mayList(appWith({ resources: [{ closed }] }))]).toEqual([true, false]);
+});
+
+test('with no demo in the config, the embedded database turns none of it on', () => {
+  expect([app.settings.demo, appWith({ demo: undefined }).settings.demo]).toEqual([true, false]);
 });
 
 test('a resource cannot silently replace a part of the API', () => {

@@ -15,23 +15,23 @@ export function inDomains(email: string, domains: readonly string[]): boolean {
   return domains.includes(email.slice(email.lastIndexOf('@') + 1).toLowerCase());
 }
 
-export function addressIn(domains: readonly string[]): z.ZodType<string, string> {
+export function emailIn(domains: readonly string[]): z.ZodType<string, string> {
   const message = `Use an address at ${domains.join(' or ')}.`;
   return emailAddress.refine((email) => domains.length === 0 || inDomains(email, domains), message);
 }
 
 /** Looks in the ready-made table, at official addresses only, in any letter case. */
-export async function userByAddress(db: Database, email: string): Promise<User | undefined> {
+export async function userByEmail(db: Database, email: string): Promise<User | undefined> {
   const [found] = await db.select().from(users).where(sql`lower(${users.email}) = lower(${email})`);
   return found;
 }
 
-export function mailAddressOf(user: Pick<User, 'email' | 'preferredEmail'>): string {
+export function deliveryEmailOf(user: Pick<User, 'email' | 'preferredEmail'>): string {
   return user.preferredEmail ?? user.email;
 }
 
 /** For the ready-made table. Links that went to the earlier address stop working, since losing that mailbox may be the reason. */
-export async function setPreferredAddress(tx: Database, userId: UserId, email: string | null): Promise<void> {
+export async function setPreferredEmail(tx: Database, userId: UserId, email: string | null): Promise<void> {
   await tx.delete(mailedLinks).where(eq(mailedLinks.userId, userId));
   await tx
     .update(users)

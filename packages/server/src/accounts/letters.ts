@@ -3,7 +3,7 @@ import type { Mail } from '../mail/mailer.ts';
 import type { Services } from '../services.ts';
 import { issueLink, linkKinds, type NewLink, type Purpose } from './mailed-links.ts';
 
-// No letter quotes a name or other text of a user's, so none can be made to carry a message to a stranger.
+// No mail quotes a name or other text of a user's, so none can be made to carry a message to a stranger.
 const wording: Record<Purpose, { subject: string; opening: string }> = {
   invitation: {
     subject: 'You are invited to Ambit',

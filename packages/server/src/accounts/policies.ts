@@ -23,14 +23,14 @@ const userPolicy = policy(user, ({ granted, can }) => ({
 
 export function groupPolicyOf(types: UserTable['types'], members: UserTable['memberships']): Policy {
   // A row in `memberships` has no end, so only someone who has one may add one: a grant of `member`
-  // that ends on Friday must not turn into a membership for good.
-  const lastingMember = via(through(members.groupId, members.userId), types.user, 'editProfile');
+  // that ends on Friday must not turn into a membership that never expires.
+  const nonExpiringMember = via(through(members.groupId, members.userId), types.user, 'editProfile');
   return policy(types.group, ({ granted, can }) => ({
     view: any(staff, granted),
     list: any(staff, granted),
     create: granted,
     update: granted,
-    share: all(granted, lastingMember),
+    share: all(granted, nonExpiringMember),
     delete: all(granted, can('share')),
   }));
 }

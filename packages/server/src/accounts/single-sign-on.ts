@@ -64,7 +64,7 @@ async function accountOf(
   if (user) return user;
 
   const userId =
-    (await services.users.byAddress(db, email))?.id ??
+    (await services.users.byEmail(db, email))?.id ??
     (await createAccount(services, access, { email, name }, 'First single sign-on'));
   await db.insert(identities).values({ issuer, subject, userId }).onConflictDoNothing();
   return known();

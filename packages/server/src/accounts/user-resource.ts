@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { memberships, type User, users } from '../schema/index.ts';
 import type { Services } from '../services.ts';
 import { afterAccountChange } from './account-change.ts';
-import { addressIn } from './addresses.ts';
+import { emailIn } from './addresses.ts';
 import { keepASuperuser } from './last-superuser.ts';
 import { mailLink } from './letters.ts';
 import { joinDefaultGroups } from './memberships.ts';
@@ -43,7 +43,7 @@ export function userResource(services: Services) {
       email: {
         title: 'Email',
         help: 'The user name for signing in.',
-        validate: addressIn(settings.emailDomains),
+        validate: emailIn(settings.emailDomains),
         write: setAtCreation,
       },
       kind: { write: setAtCreation },

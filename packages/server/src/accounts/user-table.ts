@@ -34,7 +34,7 @@ export interface UserTable {
   memberships: PgTable & Record<'groupId' | 'userId', PgColumn>;
   policies: Policy[];
   /** Finds nobody if several have the address. */
-  byAddress(db: Database, email: string): Promise<Account | undefined>;
+  byEmail(db: Database, email: string): Promise<Account | undefined>;
 }
 
 export interface Users extends UserTable {

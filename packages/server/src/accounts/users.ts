@@ -2,7 +2,7 @@ import { type Access, AmbitError, type Database, type RowId, unrestricted } from
 import { eq } from 'drizzle-orm';
 import { memberships, users } from '../schema/index.ts';
 import { userIdOf } from '../schema/user-id.ts';
-import { emailAddress, userByAddress } from './addresses.ts';
+import { emailAddress, userByEmail } from './addresses.ts';
 import { ownUserTable } from './own-table/own-user-table.ts';
 import { accountPolicies } from './policies.ts';
 import { group, user } from './types.ts';
@@ -27,7 +27,7 @@ function readyMadeTable(): UserTable {
     types: { user, group },
     memberships,
     policies: accountPolicies,
-    byAddress: userByAddress,
+    byEmail: userByEmail,
   };
 }
 
@@ -40,7 +40,7 @@ export async function accountByLogin(
   const username = table.config.users?.username;
   const [named, namesake] = username && login ? await findAccounts(db, table, eq(username, login), 2) : [];
   if (named) return namesake ? undefined : named;
-  return emailAddress.safeParse(login).success ? table.byAddress(db, login) : undefined;
+  return emailAddress.safeParse(login).success ? table.byEmail(db, login) : undefined;
 }
 
 /** As `access.require`, for a user. */

@@ -1,6 +1,6 @@
 import { BlockList, isIP, isIPv6 } from 'node:net';
 
-export type AddressTest = (address: string) => boolean;
+export type IpTest = (address: string) => boolean;
 
 /** Whether `text` is an IP address, or a range such as 10.0.0.0/8. */
 export function isRange(text: string): boolean {
@@ -9,7 +9,7 @@ export function isRange(text: string): boolean {
   return version !== 0 && Number(prefix) <= (version === 4 ? 32 : 128);
 }
 
-export function inRanges(ranges: readonly string[]): AddressTest {
+export function inRanges(ranges: readonly string[]): IpTest {
   const list = new BlockList();
   for (const range of ranges) {
     const [address = '', prefix] = range.split('/');

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import type { Settings } from '../settings.ts';
-import { type AddressTest, inRanges, isLoopback } from './addresses.ts';
+import { type IpTest, inRanges, isLoopback } from './addresses.ts';
 
 /** Where a request comes from. */
 export interface Caller {
@@ -33,7 +33,7 @@ export function callerReader(
  * that name the origin are believed, since a page on another site cannot make a browser set them.
  */
 export function mountedCaller(headers: Headers, claimed: string | null | undefined, url: string): Caller {
-  const address = bareAddress(claimed ?? '');
+  const address = bareIp(claimed ?? '');
   return {
     address: isIP(address) ? address : undefined,
     origin: originOf(headers, true, new URL(url)),
@@ -42,15 +42,15 @@ export function mountedCaller(headers: Headers, claimed: string | null | undefin
 }
 
 /** Each proxy appends its own peer, so the last hop that is not trusted is the first that could lie. */
-function clientAddress(peer: string, headers: Headers, isTrusted: AddressTest): string | undefined {
+function clientAddress(peer: string, headers: Headers, isTrusted: IpTest): string | undefined {
   const forwarded = headers.get('x-forwarded-for')?.split(',') ?? [];
-  const hops = [...forwarded, peer].map(bareAddress);
+  const hops = [...forwarded, peer].map(bareIp);
   const client = hops.findLast((hop) => !isTrusted(hop)) ?? hops[0];
   return client && isIP(client) ? client : undefined;
 }
 
 /** Without the port that some proxies add, an IPv6 zone, or the prefix of an IPv4 client on an IPv6 socket. */
-function bareAddress(hop: string): string {
+function bareIp(hop: string): string {
   return hop
     .trim()
     .replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2')

@@ -68,16 +68,16 @@ async function tell(ambit: Ambit, topics: Topics, write: Write, follower: Follow
 }
 
 function shareOf({ changes }: Write, follower: Follower): NoticedChange[] {
-  return changes.flatMap(({ farewell, ...change }) => {
+  return changes.flatMap(({ farewell: snapshot, ...change }) => {
     const interest = interestIn(change, follower);
     if (!interest) return [];
     const typeWide = interest === 'type';
     if (change.kind !== 'delete') return { ...change, typeWide };
 
     const { userId, sees } = follower;
-    if (!farewell?.viewers.includes(userId) || (typeWide && !farewell.listers.includes(userId))) return [];
+    if (!snapshot?.viewers.includes(userId) || (typeWide && !snapshot.listers.includes(userId))) return [];
     // Access that went with the row, such as a grant on it, cannot be asked about again, or revoked.
-    const remains = sees.includes(farewell.remains) ? farewell.remains : undefined;
-    return { ...change, typeWide, gone: { label: farewell.label, remains } };
+    const remains = sees.includes(snapshot.remains) ? snapshot.remains : undefined;
+    return { ...change, typeWide, gone: { label: snapshot.label, remains } };
   });
 }

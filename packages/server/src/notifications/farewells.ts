@@ -2,15 +2,15 @@ import { type Access, type Change, unrestricted } from '@ambit/permissions';
 import { getTableConfig } from 'drizzle-orm/pg-core';
 import type { UserId } from '../schema/user-id.ts';
 import { followersOf, interestIn, whoAmong } from './followers.ts';
-import type { Farewell } from './records.ts';
+import type { DeletedRowSnapshot } from './records.ts';
 import { keepRemains, viewersOfRemains } from './remains.ts';
 import { byResource, type Topic, type Topics } from './topics.ts';
 
 const rowsAtOnce = 500;
 
-/** A farewell, with the row whose remains it names. */
-export interface TakenFarewell {
-  farewell: Farewell;
+/** A snapshot, with the row whose remains it names. */
+export interface RootedSnapshot {
+  snapshot: DeletedRowSnapshot;
   root: Change;
 }
 
@@ -19,12 +19,12 @@ function systemOf(access: Access): Access {
 }
 
 /** Judges a delete and its cascade while the rows and their grants are still there. */
-export async function takeFarewells(
+export async function snapshotDeletedRows(
   topics: Topics,
   access: Access,
   changes: readonly Change[],
   rootOf: (change: Change) => Change,
-): Promise<[Change, TakenFarewell][]> {
+): Promise<[Change, RootedSnapshot][]> {
   const followers = await followersOf(topics, access, changes);
   const followed = changes.filter((change) => followers.some((follower) => interestIn(change, follower)));
   const system = systemOf(access);
@@ -39,7 +39,7 @@ export async function takeFarewells(
   }
 
   const among = { userIds: followers.map(({ userId }) => userId) };
-  const farewells: [Change, TakenFarewell][] = [];
+  const snapshots: [Change, RootedSnapshot][] = [];
   for (const [topic, all] of byResource(topics, followed)) {
     for (let start = 0; start < all.length; start += rowsAtOnce) {
       const some = all.slice(start, start + rowsAtOnce);
@@ -57,25 +57,25 @@ export async function takeFarewells(
         const remains = remainsOf.get(root);
         if (!remains) continue;
         const label = labels?.get(String(change.id)) ?? `${topic.title} ${change.id}`;
-        const farewell = { label, viewers: viewers[index] ?? [], listers: listers[index] ?? [], remains };
-        farewells.push([change, { farewell, root }]);
+        const snapshot = { label, viewers: viewers[index] ?? [], listers: listers[index] ?? [], remains };
+        snapshots.push([change, { snapshot, root }]);
       }
     }
   }
-  return farewells;
+  return snapshots;
 }
 
 /** Once the rows are gone: for each person who could see some, the remains that the rules still let them see. */
 export async function remainsSeen(
   topics: Topics,
   access: Access,
-  taken: readonly TakenFarewell[],
+  taken: readonly RootedSnapshot[],
 ): Promise<Map<UserId, string[]>> {
   const seen = new Map(
-    taken.flatMap(({ farewell }) => farewell.viewers).map((userId): [UserId, string[]] => [userId, []]),
+    taken.flatMap(({ snapshot }) => snapshot.viewers).map((userId): [UserId, string[]] => [userId, []]),
   );
   if (seen.size === 0) return seen;
-  const roots = taken.map(({ root, farewell }) => ({ ...root, remains: farewell.remains }));
+  const roots = taken.map(({ root, snapshot }) => ({ ...root, remains: snapshot.remains }));
   for (const [topic, own] of byResource(topics, roots)) {
     const kept = new Map(own.map(({ id, remains }) => [remains, id]));
     for (const [remains, viewers] of await viewersOfRemains(topics, systemOf(access), topic, kept, [

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Change, WriteListener } from '@ambit/permissions';
 import { actorIdOf } from '../accounts/actor-id.ts';
-import { remainsSeen, type TakenFarewell, takeFarewells } from './farewells.ts';
+import { type RootedSnapshot, remainsSeen, snapshotDeletedRows } from './farewells.ts';
 import { endSubscriptions, followersOf, interestIn } from './followers.ts';
 import { noticeTables } from './permissions.ts';
 import { enqueue } from './queue/queue.ts';
@@ -10,11 +10,11 @@ import type { Topics } from './topics.ts';
 
 /** Queues one job for a write that somebody follows, in the write's own transaction. */
 export function noticeListener(topics: Topics): WriteListener {
-  const farewells = new WeakMap<Change, TakenFarewell>();
+  const snapshots = new WeakMap<Change, RootedSnapshot>();
   return {
     async beforeDelete(access, changes, rootOf = (change) => change) {
-      for (const [change, farewell] of await takeFarewells(topics, access, changes, rootOf))
-        farewells.set(change, farewell);
+      for (const [change, snapshot] of await snapshotDeletedRows(topics, access, changes, rootOf))
+        snapshots.set(change, snapshot);
     },
 
     async afterWrite(access, changes) {
@@ -28,7 +28,7 @@ export function noticeListener(topics: Topics): WriteListener {
       const seen = await remainsSeen(
         topics,
         access,
-        changes.flatMap((change) => farewells.get(change) ?? []),
+        changes.flatMap((change) => snapshots.get(change) ?? []),
       );
       const write: Write = {
         id: randomUUID(),
@@ -39,7 +39,7 @@ export function noticeListener(topics: Topics): WriteListener {
           .map((change) => ({
             ...withoutNewValues(change),
             id: String(change.id),
-            farewell: farewells.get(change)?.farewell,
+            farewell: snapshots.get(change)?.snapshot,
           })),
         followers: followers.map((follower) => ({ ...follower, sees: seen.get(follower.userId) ?? [] })),
       };

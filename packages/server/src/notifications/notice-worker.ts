@@ -1,5 +1,5 @@
 import { eq } from 'drizzle-orm';
-import { mailAddressOf } from '../accounts/addresses.ts';
+import { deliveryEmailOf } from '../accounts/addresses.ts';
 import { type Account, accountById } from '../accounts/user-table.ts';
 import type { App } from '../app.ts';
 import { prune } from '../pruning.ts';
@@ -36,7 +36,7 @@ export function noticeWorker(app: App): Worker {
   const handlers: Handlers = {
     notice: (write) => announce(ambit, topics, write),
     mail: over('mail', async (notice, user) => {
-      const to = mailAddressOf(user);
+      const to = deliveryEmailOf(user);
       if (!to) return;
       await mailer.send({ to, ...mailOf(notice, settings.dashboardUrl) }).catch((error: Error) => {
         throw new Undelivered(error.message.replace(/\p{Cc}+/gu, ' ').slice(0, 300));

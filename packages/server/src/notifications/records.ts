@@ -19,7 +19,7 @@ export interface Follower {
 }
 
 /** What could be learnt of a deleted row only while it was still there. */
-export interface Farewell {
+export interface DeletedRowSnapshot {
   label: string;
   /** The followers who could see it, and those of them who could list it. */
   viewers: UserId[];
@@ -33,7 +33,8 @@ export interface Write {
   id: string;
   at: string;
   actorId: UserId | null;
-  changes: (KeptChange & { farewell?: Farewell })[];
+  /** Stored jobs have a deleted row's snapshot under the name `farewell`. */
+  changes: (KeptChange & { farewell?: DeletedRowSnapshot })[];
   /** `sees`: the remains that the rules let this follower see, right after the write. */
   followers: (Follower & { sees: string[] })[];
 }

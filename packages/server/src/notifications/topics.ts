@@ -42,7 +42,7 @@ export function byResource<Item extends { resource: string }>(
   });
 }
 
-/** To follow every row is to list them, so it takes what a list takes. */
+/** To follow every row is to list them, so it requires what a list requires. */
 export async function mightList(access: Access, { type }: Topic): Promise<boolean> {
   return (await access.might(type, 'view')) && (!type.actions.includes('list') || access.might(type, 'list'));
 }

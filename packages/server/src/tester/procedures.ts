@@ -11,7 +11,7 @@ export interface TestedProcedure extends Pick<ProcedureDescription, 'path' | 'ki
   /** The resource whose own procedure it is, and which: `list`, `actions.close`. */
   resource: string | null;
   operation: string | null;
-  /** The action that it takes on the row that `id` or `ids` names. */
+  /** The action that it requires on the row that `id` or `ids` names. */
   rowAction: string | null;
 }
 

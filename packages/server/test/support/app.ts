@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unrestricted } from '@ambit/permissions';
 import { createClient } from '../../../../apps/api/src/client.ts';
-import { userByAddress } from '../../src/accounts/addresses.ts';
+import { userByEmail } from '../../src/accounts/addresses.ts';
 import { setPassword } from '../../src/accounts/passwords.ts';
 import { sealCookie } from '../../src/accounts/sealed-cookie.ts';
 import { startSignIn } from '../../src/accounts/sign-ins.ts';
@@ -66,7 +66,7 @@ export function withHelpers(server: Awaited<ReturnType<typeof startServer>>) {
 
   async function user(who: Who) {
     if (typeof who !== 'string') return who;
-    const found = await userByAddress(db, who.includes('@') ? who : `${who}@example.com`);
+    const found = await userByEmail(db, who.includes('@') ? who : `${who}@example.com`);
     if (!found) throw new Error(`No account: ${who}`);
     return found;
   }

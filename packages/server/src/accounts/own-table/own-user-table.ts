@@ -25,7 +25,7 @@ export function ownUserTable(config: UsersConfig): UserTable {
     types,
     memberships,
     policies: [userPolicyOf(config, superuser), groupPolicyOf(types, memberships), viewingPolicy],
-    async byAddress(db, address) {
+    async byEmail(db, address) {
       if (!email) return undefined;
       const [found, other] = await findAccounts(
         db,

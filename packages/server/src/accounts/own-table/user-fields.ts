@@ -4,7 +4,7 @@ import { PgColumn } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { SetupError } from '../../database/index.ts';
 import type { Settings } from '../../settings.ts';
-import { addressIn } from '../addresses.ts';
+import { emailIn } from '../addresses.ts';
 import type { Flag, UsersConfig } from '../users-config.ts';
 import { nameColumns, propertyOf } from './columns.ts';
 
@@ -14,9 +14,9 @@ type Fields = NonNullable<Resource['declaration']['config']['fields']>;
 export function userFields(settings: Settings, config: UsersConfig): Fields {
   const field = (column: Flag | undefined, options: Fields[string]): Fields =>
     is(column, PgColumn) ? { [propertyOf(column)]: options } : {};
-  const address = addressIn(settings.emailDomains);
+  const address = emailIn(settings.emailDomains);
   // Where people sign in by name, as in Django, an address is optional.
-  const addressOrBlank = config.username ? address.or(z.literal('')) : address;
+  const emailOrBlank = config.username ? address.or(z.literal('')) : address;
   const further = Object.entries(config.fields ?? {}).map(([name, options]) => [
     name,
     options && { read: 'seeDetails', write: 'administer', ...options },
@@ -25,7 +25,7 @@ export function userFields(settings: Settings, config: UsersConfig): Fields {
     Object.fromEntries(Object.keys(getTableColumns(config.table)).map((name) => [name, false])),
     ...nameColumns(config).map((column) => field(column, { write: 'manage' })),
     field(config.username, { write: 'administer' }),
-    field(config.email, { validate: addressOrBlank, write: 'administer' }),
+    field(config.email, { validate: emailOrBlank, write: 'administer' }),
     field(config.active, { write: 'manage' }),
     field(config.staff, { write: 'administer' }),
     field(config.superuser, { read: 'seeDetails', write: 'administer' }),

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { mailedLinks } from '../../schema/index.ts';
 import type { Services } from '../../services.ts';
 import { router } from '../../trpc.ts';
-import { emailAddress, setPreferredAddress } from '../addresses.ts';
+import { emailAddress, setPreferredEmail } from '../addresses.ts';
 import { linkRequests, passwordConfirmations } from '../allowances.ts';
 import { mailLink } from '../letters.ts';
 import { inFuture } from '../moments.ts';
@@ -26,7 +26,7 @@ import { accountTables, actingUser, forAnyone, forOneself, forOneselfInBrowser }
 export function accountRouter<Id>(services: Services) {
   const { users } = services;
   const ownTable = users.config.users !== undefined;
-  const choosingAddress = forOneselfInBrowser(users).use(({ next }) => {
+  const choosingEmail = forOneselfInBrowser(users).use(({ next }) => {
     if (ownTable)
       throw new AmbitError(
         'PRECONDITION_FAILED',
@@ -83,7 +83,7 @@ export function accountRouter<Id>(services: Services) {
       }),
 
     /** Reset links follow the preferred address, so choosing one takes the password, as changing that does. */
-    preferAddress: choosingAddress
+    preferAddress: choosingEmail
       .input(z.strictObject({ email: emailAddress, currentPassword: givenPassword.default('') }))
       .mutation(async ({ ctx, input: { email, currentPassword } }) => {
         const db = accountTables(ctx);
@@ -95,8 +95,8 @@ export function accountRouter<Id>(services: Services) {
         );
       }),
 
-    preferOfficialAddress: choosingAddress.mutation(({ ctx }) =>
-      accountTables(ctx).transaction((tx) => setPreferredAddress(tx, ctx.user.id, null)),
+    preferOfficialAddress: choosingEmail.mutation(({ ctx }) =>
+      accountTables(ctx).transaction((tx) => setPreferredEmail(tx, ctx.user.id, null)),
     ),
 
     signIns: signInsRouter(users),

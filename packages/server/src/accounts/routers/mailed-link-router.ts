@@ -5,7 +5,7 @@ import { identities, tokens } from '../../schema/index.ts';
 import type { UserId } from '../../schema/user-id.ts';
 import type { Services } from '../../services.ts';
 import { router } from '../../trpc.ts';
-import { addressIn, emailAddress, inDomains, mailAddressOf, setPreferredAddress } from '../addresses.ts';
+import { deliveryEmailOf, emailAddress, emailIn, inDomains, setPreferredEmail } from '../addresses.ts';
 import { linkRequests, passwordGuesses } from '../allowances.ts';
 import { createAccount } from '../create-account.ts';
 import { mailLink, mailNote } from '../letters.ts';
@@ -33,7 +33,7 @@ export function mailedLinkRouter(services: Services) {
       }),
 
     requestAccount: forAnyone
-      .input(z.strictObject({ email: addressIn(settings.registrationDomains) }))
+      .input(z.strictObject({ email: emailIn(settings.registrationDomains) }))
       .mutation(async ({ ctx, input }) => {
         if (settings.registrationDomains.length === 0) {
           throw new AmbitError('FORBIDDEN', 'Accounts are by invitation only.');
@@ -68,7 +68,7 @@ export function mailedLinkRouter(services: Services) {
           // A reset may follow a break-in, and whoever broke in may have made a token.
           if (link.purpose === 'reset') await tx.delete(tokens).where(eq(tokens.userId, userId));
           // The operator's link wins an account back. An intruder's address must not get the next one.
-          if (preferredEmail && preferredEmail !== link.email) await setPreferredAddress(tx, userId, null);
+          if (preferredEmail && preferredEmail !== link.email) await setPreferredEmail(tx, userId, null);
           const { pair, account } = passwordGuesses(email, ctx.caller);
           await forgive(tx, [pair, account]);
           return { email };
@@ -80,16 +80,16 @@ export function mailedLinkRouter(services: Services) {
         const tx = accountTables({ access });
         const link = await redeemLink(tx, input.secret, ['preferredEmail']);
         const { id } = await ownerOf(tx, users, link);
-        await setPreferredAddress(tx, id, link.email);
+        await setPreferredEmail(tx, id, link.email);
       }),
     ),
   });
 }
 
 async function mailReset(services: Services, db: Database, email: string): Promise<void> {
-  const user = await services.users.byAddress(db, email);
+  const user = await services.users.byEmail(db, email);
   if (!user?.active) return;
-  const to = mailAddressOf(user);
+  const to = deliveryEmailOf(user);
   // A password would let someone in after their provider had shut them out.
   const providerOnly =
     services.settings.oidc &&
@@ -100,15 +100,15 @@ async function mailReset(services: Services, db: Database, email: string): Promi
 }
 
 async function mailRegistration(services: Services, db: Database, email: string): Promise<void> {
-  const user = await services.users.byAddress(db, email);
+  const user = await services.users.byEmail(db, email);
   if (!user) await mailLink(services, db, { purpose: 'registration', userId: null, email });
-  else if (user.active) await mailNote(services, mailAddressOf(user), 'alreadyRegistered');
+  else if (user.active) await mailNote(services, deliveryEmailOf(user), 'alreadyRegistered');
 }
 
 /** No account exists before this point, so nobody can lie in wait in one under another's address. */
 async function register(services: Services, access: Access, email: string, name?: string): Promise<UserId> {
   const { registrationDomains, registrationKind: kind } = services.settings;
-  const taken = await services.users.byAddress(accountTables({ access }), email);
+  const taken = await services.users.byEmail(accountTables({ access }), email);
   if (taken || !inDomains(email, registrationDomains)) throw deadLink();
   if (!name) throw badField('name', 'Enter a name.');
   return createAccount(services, access, { email, name, kind }, 'Self-registration');

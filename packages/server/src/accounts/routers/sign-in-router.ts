@@ -52,7 +52,7 @@ export function signInRouter(services: Services, demoAccounts: readonly DemoAcco
 
     byDemo: signingIn.input(fromBrowser.extend({ email: emailAddress })).mutation(async ({ ctx, input }) => {
       const db = accountTables(ctx);
-      const user = await users.byAddress(db, input.email);
+      const user = await users.byEmail(db, input.email);
       if (!user?.demo || !maySignIn(user, ctx.caller, settings)) {
         throw new AmbitError('FORBIDDEN', 'That demo account cannot be used from here.');
       }

@@ -30,7 +30,7 @@ export function jsonIn(query: URLSearchParams, name: string): unknown {
 export function requireMethod({ request, responseHeaders }: Exchange, method: string): void {
   if (request.method === method) return;
   responseHeaders.set('allow', method);
-  throw new TRPCError({ code: 'METHOD_NOT_SUPPORTED', message: `This address takes ${method}.` });
+  throw new TRPCError({ code: 'METHOD_NOT_SUPPORTED', message: `This URL takes ${method}.` });
 }
 
 /** An error as the front door reports it: a refusal keeps its code and its words. */

@@ -8,7 +8,7 @@ import { openTables, type Selection } from '../export/tables.ts';
 import { renewal } from '../renewal.ts';
 import { asHttpError, jsonIn, nameIn, queryOf, requireMethod, type SpreadsheetApi } from './request.ts';
 
-const formatSchema = z.enum(exportFormats, `The address must end with one of: .${exportFormats.join(', .')}`);
+const formatSchema = z.enum(exportFormats, `The URL must end with one of: .${exportFormats.join(', .')}`);
 
 /** Gives the handler of `GET /api/export/RESOURCE.FORMAT`. */
 export function exportSender(api: SpreadsheetApi, prefix: string): Handler {
