@@ -8,9 +8,9 @@ import { freePort } from '@ambit/db/embedded';
 import config from '../apps/api/ambit.config.ts';
 import { findUser } from '../packages/cli/src/cli/find-user.ts';
 import { createToken } from '../packages/server/src/accounts/tokens.ts';
-import { createApp, prepare } from '../packages/server/src/app.ts';
-import { serve } from '../packages/server/src/http/server.ts';
-import { readSettings } from '../packages/server/src/settings.ts';
+import { createApp, prepare } from '../packages/server/src/app/app.ts';
+import { serve } from '../packages/server/src/serving/node/server.ts';
+import { readSettings } from '../packages/server/src/settings/settings.ts';
 import { exportFormats } from '../packages/server/src/spreadsheets/contract.ts';
 
 const sizes = [100_000, 1_000_000];

@@ -1,11 +1,11 @@
 import { connect } from '@ambit/db';
 import { resourceRouters } from '@ambit/permissions/trpc';
 import config from '../apps/api/ambit.config.ts';
-import { createApp } from '../packages/server/src/app.ts';
-import { contextFactory } from '../packages/server/src/context.ts';
-import { serve } from '../packages/server/src/http/server.ts';
-import { readSettings } from '../packages/server/src/settings.ts';
-import { procedure, router } from '../packages/server/src/trpc.ts';
+import { createApp } from '../packages/server/src/app/app.ts';
+import { contextFactory } from '../packages/server/src/procedures/context.ts';
+import { procedure, router } from '../packages/server/src/procedures/trpc.ts';
+import { serve } from '../packages/server/src/serving/node/server.ts';
+import { readSettings } from '../packages/server/src/settings/settings.ts';
 import { benchAmbit, catalog, resources } from './world/policies.ts';
 
 // The real API process, with all of the app loaded, serving the benchmark's resources.

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { limits } from '../packages/server/src/http/limits.ts';
+import { limits } from '../packages/server/src/shares/limits.ts';
 import { rowLabels } from './support/dashboard.ts';
 import { expect, test } from './support/test.ts';
 

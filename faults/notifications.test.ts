@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import config from '../apps/api/ambit.config.ts';
-import { createApp } from '../packages/server/src/app.ts';
+import { createApp } from '../packages/server/src/app/app.ts';
 import { jobs } from '../packages/server/src/notifications/queue/job-table.ts';
 import { deskOf } from '../packages/server/test/notifications/desk.ts';
 import { mailServer, smsGateway } from '../packages/server/test/notifications/receivers.ts';

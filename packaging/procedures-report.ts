@@ -2,8 +2,8 @@ import { connect } from '@ambit/db';
 import { describeProcedures } from '@ambit/permissions/trpc';
 import { ZodType, z } from 'zod';
 import config from '../apps/api/ambit.config.ts';
-import { createApp } from '../packages/server/src/app.ts';
-import { readSettings } from '../packages/server/src/settings.ts';
+import { createApp } from '../packages/server/src/app/app.ts';
+import { readSettings } from '../packages/server/src/settings/settings.ts';
 
 type Schema = z.core.JSONSchema.BaseSchema;
 

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { connect, type Database } from '@ambit/db';
 import { freePort } from '@ambit/db/embedded';
 import { allocator, heap } from '../../packages/cli/src/launcher/api-process.ts';
-import { userByEmail } from '../../packages/server/src/accounts/addresses.ts';
+import { userByEmail } from '../../packages/server/src/accounts/emails.ts';
 import { createToken } from '../../packages/server/src/accounts/tokens.ts';
 import { bundleApi } from '../../scripts/launcher/api-bundle.ts';
 import { Caller } from './caller.ts';

@@ -1,5 +1,5 @@
 import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
-import { isLoopback } from '../../packages/server/src/http/addresses.ts';
+import { isLoopback } from '../../packages/server/src/network/ip-addresses.ts';
 import { type DemoAccount, signIn } from './accounts.ts';
 
 export { expect };

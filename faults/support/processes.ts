@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { postmasterOf } from '@ambit/db/embedded';
 import { onTestFinished, vi } from 'vitest';
 import { createClient } from '../../apps/api/src/client.ts';
-import { userByEmail } from '../../packages/server/src/accounts/addresses.ts';
+import { userByEmail } from '../../packages/server/src/accounts/emails.ts';
 import { createToken } from '../../packages/server/src/accounts/tokens.ts';
 import { scratchPool } from '../../packages/server/test/support/scratch.ts';
 import { ambit, type Env, launch, newCopy } from '../../scripts/test/support/launch.ts';

@@ -9,8 +9,8 @@ import {
   type StartWeb,
   startNode,
 } from '../../packages/cli/src/launcher/index.ts';
-import { webHeaderBytes } from '../../packages/server/src/http/web-limits.ts';
-import type { Environment } from '../../packages/server/src/settings.ts';
+import { webHeaderBytes } from '../../packages/server/src/serving/web-limits.ts';
+import type { Environment } from '../../packages/server/src/settings/settings.ts';
 import { buildWeb, next, watchStyles, webFolder } from './web-build.ts';
 
 interface WebProcess extends Child {

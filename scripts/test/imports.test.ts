@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { root } from '../launcher/root.js';
 
 const library = 'packages/permissions/src/';
-const layers = [
+const server = 'packages/server/src/';
+const libraryLayers = [
   'drizzle',
   'sql',
   'policy',
@@ -16,6 +17,35 @@ const layers = [
   'trpc',
   'react',
   'testing',
+];
+
+const serverLayers = [
+  'view-as-header.ts',
+  'database',
+  'schema',
+  'network',
+  'settings',
+  'log.ts',
+  'mail',
+  'shares',
+  'http',
+  'services',
+  'accounts',
+  'procedures',
+  'account-routers',
+  'notifications',
+  'spreadsheets',
+  'tester',
+  'app',
+  'client.ts',
+  'auth',
+  'serving',
+];
+
+/** A layer imports only those before it, and a folder only through its index. The entries may import any. */
+const layered = [
+  { folder: library, layers: libraryLayers, entries: ['index.ts'] },
+  { folder: server, layers: serverLayers, entries: ['index.ts', 'internal.ts'] },
 ];
 
 /** What each workspace may import of the others. The launcher and the tests may import anything. */
@@ -40,28 +70,50 @@ function importsIn(file: string, source: string): Import[] {
   return [...found].map(([, specifier = '']) => ({ file, specifier }));
 }
 
+function layerFaultOf(file: string, target: string) {
+  const { folder = '', layers, entries } = layered.find(({ folder }) => file.startsWith(folder)) ?? {};
+  if (!layers || entries?.includes(file.slice(folder.length))) return undefined;
+  const [from, to] = [file, target].map((path) => layers.indexOf(path.slice(folder.length).split('/')[0]));
+  if (from < 0 || to < 0) return 'is outside the layers';
+  if (to > from) return 'points to a later layer';
+  const isEntrance = [layers[to], `${layers[to]}/index.ts`].includes(target.slice(folder.length));
+  return to < from && !isEntrance ? 'reaches past a layer’s index' : undefined;
+}
+
+function importsOf(workspace: string) {
+  return readdirSync(join(root, workspace, 'src'), { recursive: true })
+    .map((file) => `${workspace}/src/${file}`)
+    .filter((file) => /\.(tsx?|js)$/.test(file))
+    .flatMap((file) => importsIn(file, readFileSync(join(root, file), 'utf8')));
+}
+
+/** What is left once every import that leads to an end has been taken away: the circles, and the ways into them. */
+function circular(imports: Import[]): Import[] {
+  const importers = new Set(imports.map(({ file }) => file));
+  const onward = imports.filter(({ file, specifier }) =>
+    importers.has(posix.join(posix.dirname(file), specifier)),
+  );
+  return onward.length === imports.length ? onward : circular(onward);
+}
+
 function faultOf({ file, specifier }: Import) {
   const workspaceOf = (path: string) => path.split('/').slice(0, 2).join('/');
-  const layerOf = (path: string) => layers.indexOf(path.slice(library.length).split('/')[0] as string);
   const own = workspaceOf(file);
 
   if (specifier.startsWith('.')) {
     const target = posix.join(posix.dirname(file), specifier);
     if (workspaceOf(target) !== own) return 'reaches into another workspace by path';
-    if (!file.startsWith(library) || file === `${library}index.ts`) return undefined;
-    if (layerOf(file) < 0 || layerOf(target) < 0) return 'is outside the layers';
-    if (layerOf(target) > layerOf(file)) return 'points to a later layer';
-    const isPastIndex =
-      layerOf(target) < layerOf(file) && target !== `${library}${layers[layerOf(target)]}/index.ts`;
-    return isPastIndex ? 'reaches past a layer’s index' : undefined;
+    return layerFaultOf(file, target);
   }
   const [, name] = /^@ambit\/([^/]+)/.exec(specifier) ?? [];
   if (name && !mayImport[own]?.some((other) => other.endsWith(`/${name}`)))
     return 'points to a forbidden workspace';
   if (['apps/web', 'packages/dashboard'].includes(own) && /^(postgres|pg|drizzle-orm)\b/.test(specifier))
     return 'gives the dashboard a database';
+  if (own === 'packages/server' && /^(next|react)\b/.test(specifier))
+    return 'ties the server to a web framework';
   if (!file.startsWith(library)) return undefined;
-  const layer = layers[layerOf(file)];
+  const [layer] = file.slice(library.length).split('/');
   if (specifier.startsWith('@trpc/') && layer !== 'trpc') return 'makes tRPC more than optional';
   if (/^react\b/.test(specifier) && layer !== 'react') return 'makes React more than optional';
   if (/^(next|postgres|pg)\b/.test(specifier)) return 'ties the library to one framework or driver';
@@ -71,14 +123,7 @@ function faultOf({ file, specifier }: Import) {
 }
 
 test('imports point one way', () => {
-  const imports = Object.keys(mayImport)
-    .flatMap((workspace) =>
-      readdirSync(join(root, workspace, 'src'), { recursive: true }).map(
-        (file) => `${workspace}/src/${file}`,
-      ),
-    )
-    .filter((file) => /\.(tsx?|js)$/.test(file))
-    .flatMap((file) => importsIn(file, readFileSync(join(root, file), 'utf8')));
+  const imports = Object.keys(mayImport).flatMap(importsOf);
 
   expect(imports.length).toBeGreaterThan(500);
   expect(imports.filter(faultOf).map((each) => `${each.file}: '${each.specifier}' ${faultOf(each)}`)).toEqual(
@@ -86,7 +131,26 @@ test('imports point one way', () => {
   );
 });
 
+test.each(['packages/server', 'packages/db', 'apps/api'])(
+  '%s has no import circle, even of types',
+  (workspace) => {
+    expect(circular(importsOf(workspace))).toEqual([]);
+  },
+);
+
+test('the check catches a circle of types', () => {
+  const imports = [
+    ...importsIn('a.ts', "import type { B } from './b.ts';"),
+    ...importsIn('b.ts', "import { a } from './a.ts';"),
+  ];
+  expect(circular(imports)).toHaveLength(2);
+});
+
 test.each([
+  [`${server}accounts/a.ts`, "import type { App } from '../app/index.ts';"],
+  [`${server}app/a.ts`, "import { a } from '../accounts/tokens.ts';"],
+  [`${server}stray/a.ts`, "import { a } from '../log.ts';"],
+  [`${server}app/a.ts`, "import { demo } from '@ambit/db/demo';"],
   [`${library}policy/a.ts`, "import type {\n  A,\n} from '../engine/a.ts';"],
   [`${library}engine/compile/a.ts`, "export { a } from '../../grants/a.ts';"],
   [`${library}engine/a.ts`, "import { a } from '../index.ts';"],

@@ -9,7 +9,7 @@ const packageFolder = fileURLToPath(new URL('..', import.meta.url));
 const journals = {
   project: { schema: 'scripts/own-tables.cjs', out: 'src/schema/migrations' },
   demo: { schema: 'src/demo/index.ts', out: 'src/demo/migrations' },
-  server: { schema: '../server/src/schema/index.ts', out: '../server/migrations' },
+  server: { schema: '../server/src/schema/public.ts', out: '../server/migrations' },
 };
 
 function generate(journal: keyof typeof journals, options: string[]): number {

@@ -6,13 +6,11 @@ import {
   type TRPCClientError,
 } from '@trpc/client';
 import superjson from 'superjson';
-import type { AppRouter } from './router.ts';
+import type { AppRouter } from './app/index.ts';
 
+export { viewAsHeader } from './view-as-header.ts';
 export type { AppRouter };
 export type Client<Project = unknown> = TRPCClient<AppRouter<Project>>;
-
-/** A request with this header, set to an id from `viewAs.start`, reads as the person being viewed. */
-export const viewAsHeader = 'x-ambit-view-as';
 
 export interface ClientOptions {
   /** Where the dashboard is, such as `http://127.0.0.1:3000`. */

@@ -1,9 +1,6 @@
-export { accountTypes } from './accounts/own-table/types.ts';
-export { group, user } from './accounts/types.ts';
-export type { UsersConfig } from './accounts/users-config.ts';
-export { type Config, defineConfig } from './config.ts';
-export { createHandler, type FetchHandler, type HandlerOptions } from './handler.ts';
-export { runServer } from './main.ts';
-export { notifications } from './notifications/permissions.ts';
-export type { Services } from './services.ts';
-export { procedure, router } from './trpc.ts';
+export { accountTypes, group, user } from './accounts/index.ts';
+export { type Config, defineConfig } from './app/index.ts';
+export { notifications } from './notifications/index.ts';
+export { procedure, router } from './procedures/index.ts';
+export type { Services, UsersConfig } from './services/index.ts';
+export { createHandler, type FetchHandler, type HandlerOptions, runServer } from './serving/index.ts';

@@ -1,31 +1,34 @@
 // What @ambit/cli takes from the server. It is not promised to anyone else.
 
-export { createAccount } from './accounts/create-account.ts';
-export { issueLink, linkKinds } from './accounts/mailed-links.ts';
-export { assertKeepsPasswords, keepsPasswords } from './accounts/other-app.ts';
-export { detachUsers } from './accounts/own-table/attach.ts';
-export { isKnownHash } from './accounts/own-table/foreign-hashes.ts';
-export { setFlag } from './accounts/set-flag.ts';
-export { createToken, tokenRequest } from './accounts/tokens.ts';
-export { type Account, loginOf } from './accounts/user-table.ts';
-export { accountByLogin } from './accounts/users.ts';
-export { type App, createApp, prepare } from './app.ts';
-export { localOrigin } from './http/addresses.ts';
-export { explainListenError } from './http/listen-error.ts';
-export { webHeaderBytes } from './http/web-limits.ts';
-export { noticeWorker } from './notifications/notice-worker.ts';
-export { collect } from './registry/collect.ts';
-export { type Environment, readSettings, readVariables, type Variables } from './settings.ts';
+export {
+  accountByLogin,
+  assertKeepsPasswords,
+  createAccount,
+  createToken,
+  detachUsers,
+  isKnownHash,
+  issueLink,
+  keepsPasswords,
+  linkKinds,
+  setFlag,
+  tokenRequest,
+} from './accounts/index.ts';
+export { type App, collect, createApp, prepare } from './app/index.ts';
+export { localOrigin } from './network/index.ts';
+export { noticeWorker } from './notifications/index.ts';
+export { type Account, loginOf } from './services/index.ts';
+export { explainListenError, webHeaderBytes } from './serving/index.ts';
+export { type Environment, readSettings, readVariables, type Variables } from './settings/index.ts';
 export {
   type Answers,
+  assertNoLess,
   dateOrders,
   decimalMarks,
   fileTooLarge,
   type ImportReport,
+  importFile,
   importLimits,
+  importOptions,
   type Progress,
   type Question,
-} from './spreadsheets/contract.ts';
-export { importFile } from './spreadsheets/import/import-file.ts';
-export { importOptions } from './spreadsheets/import/options.ts';
-export { assertNoLess } from './spreadsheets/renewal.ts';
+} from './spreadsheets/index.ts';

@@ -1,6 +1,6 @@
 import { pino } from 'pino';
 import { causesOf } from './database/index.ts';
-import type { Settings } from './settings.ts';
+import type { Settings } from './settings/index.ts';
 
 type Level = 'debug' | 'info' | 'warn' | 'error' | 'fatal';
 

@@ -2,7 +2,7 @@ import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { noticeWorker } from '../src/notifications/notice-worker.ts';
-import { prune } from '../src/pruning.ts';
+import { prune } from '../src/notifications/pruning.ts';
 import { startApp } from './support/app.ts';
 
 const app = await startApp();

@@ -1,10 +1,10 @@
 import { everyone, policy } from '@ambit/permissions';
 import { allows, describeProcedures } from '@ambit/permissions/trpc';
 import { afterAll, expect, test } from 'vitest';
-import { type App, createApp } from '../src/app.ts';
+import { type App, createApp } from '../src/app/app.ts';
+import { joined } from '../src/app/parts.ts';
 import { type Config, group } from '../src/index.ts';
-import { joined } from '../src/parts.ts';
-import { procedure, router } from '../src/trpc.ts';
+import { procedure, router } from '../src/procedures/trpc.ts';
 import { startApp } from './support/app.ts';
 
 const app = await startApp();
@@ -26,14 +26,14 @@ test('the server refuses to start with a procedure that states none', () => {
 });
 
 test("procedures can be made from the services, and cannot replace Ambit's", async () => {
-  const site = (url: string) => procedure.use(allows(everyone)).query(() => url);
-  const { router: made } = appWith({ procedures: ({ settings }) => ({ site: site(settings.url) }) });
+  const origin = (url: string) => procedure.use(allows(everyone)).query(() => url);
+  const { router: made } = appWith({ procedures: ({ settings }) => ({ origin: origin(settings.url) }) });
   const context = await app.createContext(
     { address: undefined, origin: app.url, local: false },
     new Request(app.url),
   );
-  expect(await made.createCaller(context).site()).toBe(app.url);
-  expect(() => appWith({ procedures: { account: site('') } })).toThrow('are named "account"');
+  expect(await made.createCaller(context).origin()).toBe(app.url);
+  expect(() => appWith({ procedures: { account: origin('') } })).toThrow('are named "account"');
 });
 
 test("a project's policy for a type of Ambit's takes the place of Ambit's", async () => {

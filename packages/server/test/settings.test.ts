@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readSettings, variables } from '../src/settings.ts';
+import { readSettings, variables } from '../src/settings/settings.ts';
 
 const AMBIT_SECRET = 's'.repeat(32);
 const embedded = { AMBIT_SECRET, AMBIT_EMBEDDED_URL: 'postgres://embedded' };

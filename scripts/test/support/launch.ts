@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { freePort } from '@ambit/db/embedded';
-import { variables } from '../../../packages/server/src/settings.ts';
+import { variables } from '../../../packages/server/src/settings/settings.ts';
 import { root } from '../../launcher/root.js';
 
 export type Env = Record<string, string>;

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { connect, migrate } from '@ambit/db';
 import { afterAll, expect, test } from 'vitest';
 import { createTestDatabase } from '../../../../packages/permissions/test/support/database.ts';
-import { createApp, prepare } from '../../../../packages/server/src/app.ts';
-import { readSettings } from '../../../../packages/server/src/settings.ts';
+import { createApp, prepare } from '../../../../packages/server/src/app/app.ts';
+import { readSettings } from '../../../../packages/server/src/settings/settings.ts';
 import { copyOfDemo, secret } from '../../../../packages/server/test/support/template.ts';
 import config from '../../ambit.config.ts';
 

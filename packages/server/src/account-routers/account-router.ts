@@ -1,26 +1,36 @@
 import { AmbitError, badField, type Database } from '@ambit/permissions';
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { mailedLinks } from '../../schema/index.ts';
-import type { Services } from '../../services.ts';
-import { router } from '../../trpc.ts';
-import { emailAddress, setPreferredEmail } from '../addresses.ts';
-import { linkRequests, passwordConfirmations } from '../allowances.ts';
-import { mailLink } from '../letters.ts';
-import { inFuture } from '../moments.ts';
-import { assertKeepsPasswords, keepsPasswords } from '../other-app.ts';
 import {
+  assertKeepsPasswords,
+  emailAddress,
   givenPassword,
   holdHash,
+  inFuture,
+  keepsPasswords,
+  linkRequests,
+  mailLink,
   newPassword,
+  passwordConfirmations,
   passwordMatches,
+  refund,
   setPassword,
+  setPreferredEmail,
+  spend,
   storedHash,
-} from '../passwords.ts';
-import { refund, spend } from '../throttle.ts';
-import { type Account, loginOf, type Users } from '../user-table.ts';
+} from '../accounts/index.ts';
+import {
+  accountTables,
+  actingUser,
+  forAnyone,
+  forOneself,
+  forOneselfInBrowser,
+  router,
+} from '../procedures/index.ts';
+import { mailedLinks } from '../schema/index.ts';
+import type { Services } from '../services/index.ts';
+import { type Account, loginOf, type Users } from '../services/index.ts';
 import { signInsRouter, tokensRouter } from './credential-routers.ts';
-import { accountTables, actingUser, forAnyone, forOneself, forOneselfInBrowser } from './procedures.ts';
 
 /** One's own account. No procedure here takes a user's id, so none can be pointed at someone else. */
 export function accountRouter<Id>(services: Services) {

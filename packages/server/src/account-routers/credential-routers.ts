@@ -1,12 +1,10 @@
 import { AmbitError } from '@ambit/permissions';
 import { and, desc, eq, ne } from 'drizzle-orm';
 import { z } from 'zod';
-import { signIns, tokens } from '../../schema/index.ts';
-import { router } from '../../trpc.ts';
-import { inFuture } from '../moments.ts';
-import { createToken, tokenRequest } from '../tokens.ts';
-import type { Users } from '../user-table.ts';
-import { accountTables, forOneself, forOneselfInBrowser } from './procedures.ts';
+import { createToken, inFuture, tokenRequest } from '../accounts/index.ts';
+import { accountTables, forOneself, forOneselfInBrowser, router } from '../procedures/index.ts';
+import { signIns, tokens } from '../schema/index.ts';
+import type { Users } from '../services/index.ts';
 
 function revoking(users: Users, table: typeof signIns | typeof tokens, what: string) {
   return forOneself(users)

@@ -1,21 +1,35 @@
 import { type Access, AmbitError, badField, type Database } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { identities, tokens } from '../../schema/index.ts';
-import type { UserId } from '../../schema/user-id.ts';
-import type { Services } from '../../services.ts';
-import { router } from '../../trpc.ts';
-import { deliveryEmailOf, emailAddress, emailIn, inDomains, setPreferredEmail } from '../addresses.ts';
-import { linkRequests, passwordGuesses } from '../allowances.ts';
-import { createAccount } from '../create-account.ts';
-import { mailLink, mailNote } from '../letters.ts';
-import { deadLink, type MailedLink, readLink, redeemLink } from '../mailed-links.ts';
-import { assertKeepsPasswords, assertMakesAccounts } from '../other-app.ts';
-import { newPassword, setPassword, storedHash } from '../passwords.ts';
-import { personName } from '../plain-text.ts';
-import { forgive, spend } from '../throttle.ts';
-import { type Account, accountById, loginOf, type Users } from '../user-table.ts';
-import { accountTables, forAnyone } from './procedures.ts';
+import {
+  assertKeepsPasswords,
+  assertMakesAccounts,
+  createAccount,
+  deadLink,
+  deliveryEmailOf,
+  emailAddress,
+  emailIn,
+  forgive,
+  inDomains,
+  linkRequests,
+  type MailedLink,
+  mailLink,
+  mailNote,
+  newPassword,
+  passwordGuesses,
+  personName,
+  readLink,
+  redeemLink,
+  setPassword,
+  setPreferredEmail,
+  spend,
+  storedHash,
+} from '../accounts/index.ts';
+import { accountTables, forAnyone, router } from '../procedures/index.ts';
+import type { UserId } from '../schema/index.ts';
+import { identities, tokens } from '../schema/index.ts';
+import type { Services } from '../services/index.ts';
+import { type Account, accountById, loginOf, type Users } from '../services/index.ts';
 
 const withSecret = z.strictObject({ secret: z.string().max(200) });
 

@@ -1,17 +1,23 @@
 import { AmbitError } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
-import { signIns } from '../../schema/index.ts';
-import type { Services } from '../../services.ts';
-import { router } from '../../trpc.ts';
-import { emailAddress } from '../addresses.ts';
-import { type DemoAccount, demoIsOpenTo, maySignIn } from '../demo-accounts.ts';
-import { assertSignsIn, keepsPasswords, makesAccounts } from '../other-app.ts';
-import { givenPassword } from '../passwords.ts';
-import { plainText } from '../plain-text.ts';
-import { signInByPassword, startSignIn } from '../sign-ins.ts';
-import { signInByProvider } from '../single-sign-on.ts';
-import { accountTables, forAnyone, forWebProcess } from './procedures.ts';
+import {
+  assertSignsIn,
+  type DemoAccount,
+  demoIsOpenTo,
+  emailAddress,
+  givenPassword,
+  keepsPasswords,
+  makesAccounts,
+  maySignIn,
+  plainText,
+  signInByPassword,
+  signInByProvider,
+  startSignIn,
+} from '../accounts/index.ts';
+import { accountTables, forAnyone, forWebProcess, router } from '../procedures/index.ts';
+import { signIns } from '../schema/index.ts';
+import type { Services } from '../services/index.ts';
 
 const fromBrowser = z.strictObject({
   userAgent: z

@@ -1,15 +1,10 @@
 import { requiresAny } from '@ambit/permissions/trpc';
 import { z } from 'zod';
-import { viewings } from '../../schema/index.ts';
-import type { Services } from '../../services.ts';
-import { router } from '../../trpc.ts';
-import { idInput } from '../id-input.ts';
-import { fromNow, now } from '../moments.ts';
-import { plainText } from '../plain-text.ts';
-import { type Account, loginOf } from '../user-table.ts';
-import { requireAccount } from '../users.ts';
-import { runningViewing } from '../viewings.ts';
-import { accountTables, forAnyone, forOneself } from './procedures.ts';
+import { fromNow, idInput, now, plainText, requireAccount, runningViewing } from '../accounts/index.ts';
+import { accountTables, forAnyone, forOneself, router } from '../procedures/index.ts';
+import { viewings } from '../schema/index.ts';
+import type { Services } from '../services/index.ts';
+import { type Account, loginOf } from '../services/index.ts';
 
 const named = (person: Account): string => `${person.name} <${loginOf(person)}>`;
 

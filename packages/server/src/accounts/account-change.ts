@@ -1,10 +1,9 @@
 import { type Access, unrestricted } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
 import { mailedLinks, signIns, tokens } from '../schema/index.ts';
-import type { Services } from '../services.ts';
+import type { Account, Services } from '../services/index.ts';
 import { keepASuperuser } from './last-superuser.ts';
 import { refuseTakeover } from './takeover.ts';
-import type { Account } from './user-table.ts';
 
 /** Follows every change to an account, in its transaction. It throws to undo one that must not stand. */
 export async function afterAccountChange(

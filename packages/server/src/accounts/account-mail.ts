@@ -1,6 +1,6 @@
 import { AmbitError, type Database } from '@ambit/permissions';
-import type { Mail } from '../mail/mailer.ts';
-import type { Services } from '../services.ts';
+import type { Mail } from '../mail/index.ts';
+import type { Services } from '../services/index.ts';
 import { issueLink, linkKinds, type NewLink, type Purpose } from './mailed-links.ts';
 
 // No mail quotes a name or other text of a user's, so none can be made to carry a message to a stranger.

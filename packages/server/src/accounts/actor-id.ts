@@ -1,5 +1,5 @@
 import type { Access } from '@ambit/permissions';
-import { type UserId, userIdOf } from '../schema/user-id.ts';
+import { type UserId, userIdOf } from '../schema/index.ts';
 
 /** Null for a visitor, and for the system. */
 export function actorIdOf({ actor }: Access): UserId | null {

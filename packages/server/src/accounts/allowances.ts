@@ -1,6 +1,6 @@
-import { networkOf } from '../http/addresses.ts';
-import type { Caller } from '../http/caller.ts';
-import type { UserId } from '../schema/user-id.ts';
+import type { Caller } from '../network/index.ts';
+import { networkOf } from '../network/index.ts';
+import type { UserId } from '../schema/index.ts';
 import { type Allowance, allowance } from './throttle.ts';
 
 // All are counted by the address that was typed, so they behave alike whether or not it has an account.

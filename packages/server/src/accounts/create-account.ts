@@ -1,11 +1,10 @@
 import { type Access, unrestricted } from '@ambit/permissions';
 import type { User } from '../schema/index.ts';
-import { type UserId, userIdOf } from '../schema/user-id.ts';
-import type { Services } from '../services.ts';
+import { type UserId, userIdOf } from '../schema/index.ts';
+import type { Services, UsersConfig } from '../services/index.ts';
 import { assertMakesAccounts } from './other-app.ts';
 import { nameColumns, propertyOf } from './own-table/columns.ts';
 import { setFlag } from './set-flag.ts';
-import type { UsersConfig } from './users-config.ts';
 
 type NewAccount = Pick<User, 'email' | 'name'> & Partial<Pick<User, 'kind' | 'superuser'>>;
 

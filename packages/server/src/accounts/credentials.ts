@@ -2,15 +2,14 @@ import type { RowId } from '@ambit/permissions';
 import { parseCookie } from 'cookie';
 import { and, eq, isNull, not, or, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import type { Caller } from '../http/caller.ts';
+import type { Caller } from '../network/index.ts';
 import { signIns, tokens } from '../schema/index.ts';
-import type { Services } from '../services.ts';
+import type { Services, Users } from '../services/index.ts';
 import { demoIsOpenTo } from './demo-accounts.ts';
 import { inFuture } from './moments.ts';
 import { openCookie } from './sealed-cookie.ts';
 import { digest } from './secrets.ts';
 import { isAmbitToken, isReadOnlyToken } from './tokens.ts';
-import type { Users } from './user-table.ts';
 import { cookieName } from './web-contract.ts';
 
 /** What a request showed to prove who makes it. A sign-in to the project's own app has no id here. */

@@ -1,6 +1,6 @@
-import type { Caller } from '../http/caller.ts';
+import type { Caller } from '../network/index.ts';
 import type { User } from '../schema/index.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/index.ts';
 
 export interface DemoAccount {
   email: string;

@@ -1,8 +1,8 @@
 import type { Database } from '@ambit/permissions';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import type { UserId } from '../schema/index.ts';
 import { mailedLinks, type User, users } from '../schema/index.ts';
-import type { UserId } from '../schema/user-id.ts';
 
 export const emailAddress = z
   .string()

@@ -1,7 +1,7 @@
 import { resource } from '@ambit/permissions';
 import { groups, type memberships } from '../schema/index.ts';
+import type { Users } from '../services/index.ts';
 import type { group } from './types.ts';
-import type { Users } from './user-table.ts';
 
 export function groupResource(users: Users) {
   // Typed as on the ready-made table. On a project's own, a member's key may have another type, and

@@ -1,34 +1,43 @@
-import type { Resource } from '@ambit/permissions';
-import type { Services } from '../services.ts';
-import type { DemoAccount } from './demo-accounts.ts';
-import { groupResource } from './group-resource.ts';
-import { ownUserResource } from './own-table/own-user-resource.ts';
-import { accountRouter } from './routers/account-router.ts';
-import { mailedLinkRouter } from './routers/mailed-link-router.ts';
-import { signInRouter } from './routers/sign-in-router.ts';
-import { viewAsRouter } from './routers/view-as-router.ts';
-import { userResource } from './user-resource.ts';
-import { viewingResource } from './viewing-resource.ts';
-
-/** On a project's own table, `user` has that table's fields, which its type does not know. */
-export type AccountResources<IsOwnTable = false> = {
-  user: IsOwnTable extends true ? Resource<'user'> : ReturnType<typeof userResource>;
-  group: ReturnType<typeof groupResource>;
-  viewing: typeof viewingResource;
-};
-
-export function accountResources(services: Services): Record<keyof AccountResources, Resource> {
-  const own = services.users.config.users;
-  const user = own ? ownUserResource(services, own) : userResource(services);
-  return { user, group: groupResource(services.users), viewing: viewingResource };
-}
-
-/** `Id` is the type of a user's key. */
-export function accountProcedures<Id = number>(services: Services, demoAccounts: readonly DemoAccount[]) {
-  return {
-    account: accountRouter<Id>(services),
-    signIn: signInRouter(services, demoAccounts),
-    mailedLink: mailedLinkRouter(services),
-    viewAs: viewAsRouter(services),
-  };
-}
+export { mailLink, mailNote } from './account-mail.ts';
+export { actorIdOf } from './actor-id.ts';
+export { linkRequests, passwordConfirmations, passwordGuesses } from './allowances.ts';
+export { createAccount } from './create-account.ts';
+export { type Claim, type Credential, readClaim } from './credentials.ts';
+export { type DemoAccount, demoIsOpenTo, maySignIn } from './demo-accounts.ts';
+export { deliveryEmailOf, emailAddress, emailIn, inDomains, setPreferredEmail } from './emails.ts';
+export { idInput } from './id-input.ts';
+export { deadLink, issueLink, linkKinds, type MailedLink, readLink, redeemLink } from './mailed-links.ts';
+export { fromNow, inFuture, now } from './moments.ts';
+export {
+  assertKeepsPasswords,
+  assertMakesAccounts,
+  assertSignsIn,
+  keepsPasswords,
+  makesAccounts,
+} from './other-app.ts';
+export { attachUsers, detachUsers } from './own-table/attach.ts';
+export { keyTypeOf } from './own-table/columns.ts';
+export { isKnownHash } from './own-table/foreign-hashes.ts';
+export { accountTypes } from './own-table/types.ts';
+export { assertHidesPasswords } from './own-table/user-fields.ts';
+export {
+  givenPassword,
+  holdHash,
+  newPassword,
+  passwordMatches,
+  setPassword,
+  storedHash,
+} from './passwords.ts';
+export { personName, plainText } from './plain-text.ts';
+export { type AccountResources, accountResources } from './resources.ts';
+export { openCookie, sealCookie } from './sealed-cookie.ts';
+export { digest } from './secrets.ts';
+export { setFlag } from './set-flag.ts';
+export { signInByPassword, startSignIn } from './sign-ins.ts';
+export { signInByProvider } from './single-sign-on.ts';
+export { forgive, refund, spend } from './throttle.ts';
+export { createToken, tokenRequest } from './tokens.ts';
+export { group, user } from './types.ts';
+export { accountByLogin, requireAccount, usersOf } from './users.ts';
+export { readViewing, runningViewing, type Viewing } from './viewings.ts';
+export { cookieName, signInDays, webKey, webKeyHeader } from './web-contract.ts';

@@ -1,7 +1,7 @@
 import { type Access, AmbitError, unrestricted } from '@ambit/permissions';
 import { sql } from 'drizzle-orm';
-import type { Services } from '../services.ts';
-import { type Account, findAccounts } from './user-table.ts';
+import type { Services } from '../services/index.ts';
+import { type Account, findAccounts } from '../services/index.ts';
 
 /**
  * Undoes a write to `before` that left no active superuser. It looks after the write and under a lock,

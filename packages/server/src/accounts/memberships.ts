@@ -1,8 +1,8 @@
 import { type Access, unrestricted } from '@ambit/permissions';
 import { and, eq, inArray, isNotNull } from 'drizzle-orm';
+import type { UserId } from '../schema/index.ts';
 import { groups, type User } from '../schema/index.ts';
-import type { UserId } from '../schema/user-id.ts';
-import type { Services } from '../services.ts';
+import type { Services } from '../services/index.ts';
 
 // Both write through the group resource, so that the group's history has the change and its reason.
 

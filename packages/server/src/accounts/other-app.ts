@@ -1,5 +1,5 @@
 import { AmbitError } from '@ambit/permissions';
-import type { Users } from './user-table.ts';
+import type { Users } from '../services/index.ts';
 
 // What Ambit leaves to the app whose users these are.
 

@@ -2,11 +2,11 @@ import type { Database } from '@ambit/permissions';
 import { hash, verify } from '@node-rs/argon2';
 import { and, eq, ne, sql } from 'drizzle-orm';
 import { z } from 'zod';
+import type { UserId } from '../schema/index.ts';
 import { mailedLinks, passwords, signIns } from '../schema/index.ts';
-import type { UserId } from '../schema/user-id.ts';
+import type { Users } from '../services/index.ts';
 import { foreignPasswordMatches } from './own-table/foreign-passwords.ts';
 import { newSecret } from './secrets.ts';
-import type { Users } from './user-table.ts';
 
 export const givenPassword = z.string().max(256, 'A password has at most 256 characters.');
 export const newPassword = givenPassword.min(12, 'Use at least 12 characters.');

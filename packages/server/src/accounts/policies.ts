@@ -1,7 +1,7 @@
 import { actor, all, any, not, type Policy, policy, staff, through, via, where } from '@ambit/permissions';
 import { memberships, users } from '../schema/index.ts';
+import type { UserTable } from '../services/index.ts';
 import { group, user, viewing } from './types.ts';
-import type { UserTable } from './user-table.ts';
 
 const oneself = where(users.id, '=', actor(users.id));
 const notAbove = all(staff, where(users.rank, '<=', actor(users.rank)));

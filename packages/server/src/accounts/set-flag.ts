@@ -1,8 +1,8 @@
 import { type Access, AmbitError } from '@ambit/permissions';
 import { is } from 'drizzle-orm';
 import { PgColumn } from 'drizzle-orm/pg-core';
-import type { UserId } from '../schema/user-id.ts';
-import type { Services } from '../services.ts';
+import type { UserId } from '../schema/index.ts';
+import type { Services } from '../services/index.ts';
 import { propertyOf } from './own-table/columns.ts';
 
 const changes = {

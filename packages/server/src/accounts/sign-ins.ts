@@ -1,14 +1,13 @@
 import { AmbitError, type Database } from '@ambit/permissions';
 import { and, eq, isNull, not } from 'drizzle-orm';
-import type { Caller } from '../http/caller.ts';
+import type { Caller } from '../network/index.ts';
 import { users as readyMade, signIns } from '../schema/index.ts';
-import type { Services } from '../services.ts';
+import type { Account, Services } from '../services/index.ts';
 import { passwordGuesses } from './allowances.ts';
 import { maySignIn } from './demo-accounts.ts';
 import { fromNow, inFuture, now } from './moments.ts';
 import { holdHash, passwordMatches, storedHash } from './passwords.ts';
 import { refund, spend } from './throttle.ts';
-import type { Account } from './user-table.ts';
 import { accountByLogin } from './users.ts';
 import { signInDays } from './web-contract.ts';
 

@@ -2,13 +2,13 @@ import { type Access, AmbitError, unrestricted } from '@ambit/permissions';
 import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { identities } from '../schema/index.ts';
-import type { Services } from '../services.ts';
-import { emailAddress, inDomains } from './addresses.ts';
+import type { Services } from '../services/index.ts';
+import { type Account, accountById } from '../services/index.ts';
 import { createAccount } from './create-account.ts';
+import { emailAddress, inDomains } from './emails.ts';
 import { followClaimedGroups } from './memberships.ts';
 import { personName, plainText } from './plain-text.ts';
 import { type Browser, type StartedSignIn, startSignIn } from './sign-ins.ts';
-import { type Account, accountById } from './user-table.ts';
 
 const verifiedPerson = z.object({
   sub: plainText(255).min(1),

@@ -1,5 +1,5 @@
 import { type Access, AmbitError } from '@ambit/permissions';
-import type { Account } from './user-table.ts';
+import type { Account } from '../services/index.ts';
 
 /**
  * Undoes a write by which a leaked token could take an account over, and so outlive its revocation. It

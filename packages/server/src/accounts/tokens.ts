@@ -1,7 +1,7 @@
 import type { Database } from '@ambit/permissions';
 import { z } from 'zod';
+import type { UserId } from '../schema/index.ts';
 import { tokens } from '../schema/index.ts';
-import type { UserId } from '../schema/user-id.ts';
 import { fromNow } from './moments.ts';
 import { plainText } from './plain-text.ts';
 import { digest, newSecret } from './secrets.ts';

@@ -1,11 +1,11 @@
 import { badField, type Guard, resource, unrestricted } from '@ambit/permissions';
 import { z } from 'zod';
 import { memberships, type User, users } from '../schema/index.ts';
-import type { Services } from '../services.ts';
+import type { Services } from '../services/index.ts';
 import { afterAccountChange } from './account-change.ts';
-import { emailIn } from './addresses.ts';
+import { mailLink } from './account-mail.ts';
+import { emailIn } from './emails.ts';
 import { keepASuperuser } from './last-superuser.ts';
-import { mailLink } from './letters.ts';
 import { joinDefaultGroups } from './memberships.ts';
 import { storedHash } from './passwords.ts';
 import { personName } from './plain-text.ts';

@@ -1,13 +1,12 @@
 import { type Access, AmbitError, type Database, type RowId, unrestricted } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
-import { memberships, users } from '../schema/index.ts';
-import { userIdOf } from '../schema/user-id.ts';
-import { emailAddress, userByEmail } from './addresses.ts';
+import { memberships, userIdOf, users } from '../schema/index.ts';
+import type { AccountsConfig } from '../services/index.ts';
+import { type Account, accountById, findAccounts, type Users, type UserTable } from '../services/index.ts';
+import { emailAddress, userByEmail } from './emails.ts';
 import { ownUserTable } from './own-table/own-user-table.ts';
 import { accountPolicies } from './policies.ts';
 import { group, user } from './types.ts';
-import { type Account, accountById, findAccounts, type Users, type UserTable } from './user-table.ts';
-import type { AccountsConfig } from './users-config.ts';
 
 export function usersOf(config: AccountsConfig): Users {
   return { ...(config.users ? ownUserTable(config.users) : readyMadeTable()), config };

@@ -2,9 +2,9 @@ import { type Access, unrestricted } from '@ambit/permissions';
 import { and, eq, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { viewings } from '../schema/index.ts';
+import type { Users } from '../services/index.ts';
 import { actorIdOf } from './actor-id.ts';
 import { inFuture } from './moments.ts';
-import type { Users } from './user-table.ts';
 
 /** An administrator's look at the app through someone else's permissions. */
 export type Viewing = typeof viewings.$inferSelect;

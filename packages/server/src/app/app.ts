@@ -6,24 +6,20 @@ import {
   type Resource,
   verifyResources,
 } from '@ambit/permissions';
-import { attachUsers } from './accounts/own-table/attach.ts';
-import { usersOf } from './accounts/users.ts';
-import { createBackground } from './background.ts';
+import { attachUsers, usersOf } from '../accounts/index.ts';
+import { type Database, migrate } from '../database/index.ts';
+import { createLog } from '../log.ts';
+import { createMailer } from '../mail/index.ts';
+import { installQueue, noticeListener, topicsOf } from '../notifications/index.ts';
+import { type CreateContext, contextFactory } from '../procedures/index.ts';
+import type { Services } from '../services/index.ts';
+import type { Settings } from '../settings/index.ts';
+import { createBackground, sharePool } from '../shares/index.ts';
+import { collect } from './collect.ts';
 import type { Config } from './config.ts';
-import { type CreateContext, contextFactory } from './context.ts';
-import { type Database, migrate } from './database/index.ts';
-import { createLog } from './log.ts';
-import { createMailer } from './mail/mailer.ts';
-import { noticeListener } from './notifications/listener.ts';
-import { installQueue } from './notifications/queue/queue.ts';
-import { topicsOf } from './notifications/topics.ts';
+import { warnOfMissingTables } from './missing-tables.ts';
 import { addedResources, demoOf, policiesOf, resourcesOf } from './parts.ts';
-import { collect } from './registry/collect.ts';
-import { warnOfMissingTables } from './registry/missing-tables.ts';
 import { type AppRouter, createRouter } from './router.ts';
-import type { Services } from './services.ts';
-import type { Settings } from './settings.ts';
-import { sharePool } from './shares/share-pool.ts';
 
 export interface AppOptions {
   config: Config;

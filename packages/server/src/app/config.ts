@@ -1,8 +1,7 @@
 import type { Ambit, Database } from '@ambit/permissions';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
-import type { DemoAccount } from './accounts/demo-accounts.ts';
-import type { AccountsConfig } from './accounts/users-config.ts';
-import type { Services } from './services.ts';
+import type { DemoAccount } from '../accounts/index.ts';
+import type { AccountsConfig, Services } from '../services/index.ts';
 
 /** Routers and procedures, by the names that they get in the API. */
 type Procedures = TRPCCreateRouterOptions;

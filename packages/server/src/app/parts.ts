@@ -1,14 +1,12 @@
 import type { Policy, Resource } from '@ambit/permissions';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
-import { accountResources } from './accounts/index.ts';
-import { assertHidesPasswords } from './accounts/own-table/user-fields.ts';
-import { usersOf } from './accounts/users.ts';
+import { accountResources, assertHidesPasswords, usersOf } from '../accounts/index.ts';
+import { SetupError } from '../database/index.ts';
+import { notificationsPolicy } from '../notifications/index.ts';
+import type { Services } from '../services/index.ts';
+import type { Settings } from '../settings/index.ts';
+import { collect } from './collect.ts';
 import type { Config, Content, Demo } from './config.ts';
-import { SetupError } from './database/index.ts';
-import { notificationsPolicy } from './notifications/permissions.ts';
-import { collect } from './registry/collect.ts';
-import type { Services } from './services.ts';
-import type { Settings } from './settings.ts';
 
 // All that the app is made of: accounts, the demo while it is on, and the project's own content.
 

@@ -9,14 +9,15 @@ import {
   resourceRouters,
 } from '@ambit/permissions/trpc';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
-import { type AccountResources, accountProcedures } from './accounts/index.ts';
+import { accountProcedures } from '../account-routers/index.ts';
+import type { AccountResources } from '../accounts/index.ts';
+import { notificationsRouter } from '../notifications/index.ts';
+import { procedure, router } from '../procedures/index.ts';
+import type { Services } from '../services/index.ts';
+import { testerRouter } from '../tester/index.ts';
+import type { ResourcesIn } from './collect.ts';
 import type { Config } from './config.ts';
-import { notificationsRouter } from './notifications/routers/notifications-router.ts';
 import { demoOf, joined, proceduresOf } from './parts.ts';
-import type { ResourcesIn } from './registry/collect.ts';
-import type { Services } from './services.ts';
-import { testerRouter } from './tester/tester-router.ts';
-import { procedure, router } from './trpc.ts';
 
 type RoutersOf<Resources> =
   Resources extends Record<string, Resource> ? ReturnType<typeof resourceRouters<Resources>> : never;

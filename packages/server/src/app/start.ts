@@ -1,9 +1,9 @@
+import { connect, reach, withStartupLock } from '../database/index.ts';
+import type { Log } from '../log.ts';
+import { noticeWorker } from '../notifications/index.ts';
+import type { Settings } from '../settings/index.ts';
 import { type App, createApp, prepare } from './app.ts';
 import type { Config } from './config.ts';
-import { connect, reach, withStartupLock } from './database/index.ts';
-import type { Log } from './log.ts';
-import { noticeWorker } from './notifications/notice-worker.ts';
-import type { Settings } from './settings.ts';
 
 /** Migrates the database, and makes the app with its pool and its worker. Disposing of it waits for their work. */
 export async function startApp(config: Config, settings: Settings, log: Log): Promise<App & AsyncDisposable> {

@@ -1,12 +1,12 @@
 import { createTRPCClient, httpLink } from '@trpc/client';
 import superjson from 'superjson';
-import { webKey, webKeyHeader } from '../accounts/web-contract.ts';
+import { webKey, webKeyHeader } from '../accounts/index.ts';
+import type { AppRouter } from '../app/index.ts';
 import type { Client } from '../client.ts';
-import { readBody } from '../http/body.ts';
-import type { Exchange, Handler } from '../http/exchange.ts';
+import type { Exchange, Handler } from '../http/index.ts';
+import { readBody } from '../http/index.ts';
 import type { Log } from '../log.ts';
-import type { AppRouter } from '../router.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../settings/index.ts';
 import { CookieJar } from './cookie-jar.ts';
 
 /** A request to `/api/auth`, read. */

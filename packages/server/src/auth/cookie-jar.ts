@@ -1,5 +1,5 @@
 import { parseCookie, stringifySetCookie } from 'cookie';
-import { cookieName } from '../accounts/web-contract.ts';
+import { cookieName } from '../accounts/index.ts';
 
 type Purpose = 'session' | 'csrf' | 'return' | 'state';
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { digest } from '../accounts/secrets.ts';
+import { digest } from '../accounts/index.ts';
 import type { AuthRequest } from './auth-request.ts';
 
 // A form proves that it comes from this site by repeating a cookie's token, which no other site can read.

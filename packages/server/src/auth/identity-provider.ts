@@ -1,5 +1,5 @@
 import * as oidc from 'openid-client';
-import type { OidcSettings } from '../accounts/settings.ts';
+import type { OidcSettings } from '../settings/index.ts';
 
 type Claims = Record<string, unknown>;
 

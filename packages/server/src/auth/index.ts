@@ -1,6 +1,6 @@
 import { TRPCError } from '@trpc/server';
-import type { Handler } from '../http/exchange.ts';
-import type { Settings } from '../settings.ts';
+import type { Handler } from '../http/index.ts';
+import type { Settings } from '../settings/index.ts';
 import { type AuthRequest, readAuthRequest } from './auth-request.ts';
 import { comesFromThisSite, csrfToken } from './csrf.ts';
 import { dashboardPage, redirect, returnAddress } from './redirects.ts';

@@ -1,5 +1,4 @@
-import { openCookie, sealCookie } from '../accounts/sealed-cookie.ts';
-import { signInDays } from '../accounts/web-contract.ts';
+import { openCookie, sealCookie, signInDays } from '../accounts/index.ts';
 import { isApiError } from '../client.ts';
 import type { AuthRequest } from './auth-request.ts';
 import { dashboardPage, redirect, refuse, returnAddress } from './redirects.ts';

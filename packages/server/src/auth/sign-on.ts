@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { openCookie, sealCookie } from '../accounts/sealed-cookie.ts';
-import type { OidcSettings } from '../accounts/settings.ts';
+import { openCookie, sealCookie } from '../accounts/index.ts';
+import type { OidcSettings } from '../settings/index.ts';
 import type { AuthRequest } from './auth-request.ts';
 import { authorizationRequest, verifiedClaims } from './identity-provider.ts';
 import { redirect, refuse, returnAddress } from './redirects.ts';

@@ -1,5 +1,5 @@
+import { limits, refusals } from '../shares/index.ts';
 import type { Exchange } from './exchange.ts';
-import { limits, refusals } from './limits.ts';
 import { chunksOf, following } from './streams.ts';
 
 const [quote, backslash, comma, bracket, brace] = Buffer.from('"\\,[{');

@@ -1,6 +1,6 @@
 import type { Log } from '../log.ts';
-import type { Share } from '../shares/share.ts';
-import type { Caller } from './caller.ts';
+import type { Caller } from '../network/index.ts';
+import type { Share } from '../shares/index.ts';
 
 /** A request, with what the front door has learnt about it. */
 export interface Exchange {

@@ -1,5 +1,5 @@
 import superjson, { type SuperJSONResult } from 'superjson';
-import { limits, refusals } from './limits.ts';
+import { limits, refusals } from '../shares/index.ts';
 
 /**
  * superjson, with a bound on what an input unfolds to. A few bytes of it can describe a loop, or

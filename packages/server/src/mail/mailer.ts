@@ -1,13 +1,7 @@
 import { createTransport } from 'nodemailer';
 import { z } from 'zod';
+import type { Mail } from './mail.ts';
 import { writeToMailFolder } from './mail-folder.ts';
-
-/** Plain text only, so that nothing a user wrote can become markup. */
-export interface Mail {
-  to: string;
-  subject: string;
-  text: string;
-}
 
 export interface Mailer {
   /** Resolves once the mail server, or the disk, has the message. It makes one try. */

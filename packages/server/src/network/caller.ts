@@ -1,6 +1,5 @@
 import { isIP } from 'node:net';
-import type { Settings } from '../settings.ts';
-import { type IpTest, inRanges, isLoopback } from './addresses.ts';
+import { type IpTest, inRanges, isLoopback } from './ip-addresses.ts';
 
 /** Where a request comes from. */
 export interface Caller {
@@ -14,9 +13,11 @@ export interface Caller {
 
 const forwardingHeader = /^(forwarded|via|x-real-ip|x-forwarded-.*|(cf-connecting|true-client)-ip)$/;
 
-export function callerReader(
-  settings: Pick<Settings, 'host' | 'url' | 'trustedProxies'>,
-): (headers: Headers, peer: string | undefined) => Caller {
+export function callerReader(settings: {
+  host: string;
+  url: string;
+  trustedProxies: readonly string[];
+}): (headers: Headers, peer: string | undefined) => Caller {
   const url = new URL(settings.url);
   const isTrusted = inRanges(settings.trustedProxies);
   // A proxy need not announce itself, so settings that speak of one are enough.

@@ -1,7 +1,7 @@
 import type { Database } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
+import type { UserId } from '../schema/index.ts';
 import { channelChoices } from '../schema/index.ts';
-import type { UserId } from '../schema/user-id.ts';
 
 export type Channels = Omit<typeof channelChoices.$inferSelect, 'userId'>;
 

@@ -1,6 +1,6 @@
 import { type Access, type Change, unrestricted } from '@ambit/permissions';
 import { getTableConfig } from 'drizzle-orm/pg-core';
-import type { UserId } from '../schema/user-id.ts';
+import type { UserId } from '../schema/index.ts';
 import { followersOf, interestIn, whoAmong } from './followers.ts';
 import type { DeletedRowSnapshot } from './records.ts';
 import { keepRemains, viewersOfRemains } from './remains.ts';

@@ -1,8 +1,7 @@
 import type { Access, Change, RowId } from '@ambit/permissions';
 import { and, arrayOverlaps, eq, inArray, isNull, ne, or, type SQL, sql } from 'drizzle-orm';
-import { keyTypeOf } from '../accounts/own-table/columns.ts';
-import { subscriptions } from '../schema/index.ts';
-import { type UserId, userIdOf } from '../schema/user-id.ts';
+import { keyTypeOf } from '../accounts/index.ts';
+import { subscriptions, type UserId, userIdOf } from '../schema/index.ts';
 import { noticeTables } from './permissions.ts';
 import type { Follower, Interest } from './records.ts';
 import type { Topic, Topics } from './topics.ts';

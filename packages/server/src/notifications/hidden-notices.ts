@@ -1,7 +1,6 @@
 import type { Access } from '@ambit/permissions';
 import { and, eq, inArray, isNotNull, type SQL } from 'drizzle-orm';
-import { actorIdOf } from '../accounts/actor-id.ts';
-import { now } from '../accounts/moments.ts';
+import { actorIdOf, now } from '../accounts/index.ts';
 import { notices } from '../schema/index.ts';
 import { noticeTables } from './permissions.ts';
 import { readable, type StoredNotice } from './read-notices.ts';

@@ -22,7 +22,7 @@ export async function judge(
 ): Promise<Map<NoticedChange, News>> {
   const news = new Map<NoticedChange, News>();
   if (!access.actor.active) return news;
-  const standing = new Set(
+  const stillVisible = new Set(
     await visibleRemains(
       topics,
       access,
@@ -41,7 +41,7 @@ export async function judge(
     const attributed = (topic.config.history ?? 'view') === 'view';
     for (const change of own) {
       const { resource, id, kind, gone } = change;
-      if (gone && (!gone.remains || standing.has(gone.remains))) {
+      if (gone && (!gone.remains || stillVisible.has(gone.remains))) {
         news.set(change, { resource, id, kind, fields: [], label: gone.label, attributed });
       }
     }

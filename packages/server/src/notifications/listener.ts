@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Change, WriteListener } from '@ambit/permissions';
-import { actorIdOf } from '../accounts/actor-id.ts';
-import { type RootedSnapshot, remainsSeen, snapshotDeletedRows } from './farewells.ts';
+import { actorIdOf } from '../accounts/index.ts';
+import { type RootedSnapshot, remainsSeen, snapshotDeletedRows } from './deleted-rows.ts';
 import { endSubscriptions, followersOf, interestIn } from './followers.ts';
 import { noticeTables } from './permissions.ts';
 import { enqueue } from './queue/queue.ts';

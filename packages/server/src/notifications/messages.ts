@@ -1,4 +1,4 @@
-import type { Mail } from '../mail/mailer.ts';
+import type { Mail } from '../mail/index.ts';
 import type { Line, Wording } from './wording.ts';
 
 export function mailOf({ headline, lines, others }: Wording, origin: string): Omit<Mail, 'to'> {

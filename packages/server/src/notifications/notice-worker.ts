@@ -1,20 +1,26 @@
+import type { Ambit, Resource } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
-import { deliveryEmailOf } from '../accounts/addresses.ts';
-import { type Account, accountById } from '../accounts/user-table.ts';
-import type { App } from '../app.ts';
-import { prune } from '../pruning.ts';
+import { deliveryEmailOf } from '../accounts/index.ts';
 import { notices } from '../schema/index.ts';
+import type { Services } from '../services/index.ts';
+import { type Account, accountById } from '../services/index.ts';
 import { announce } from './announce.ts';
 import { channelsOf } from './channels.ts';
 import { mailOf, smsOf } from './messages.ts';
 import { noticeTables } from './permissions.ts';
+import { prune } from './pruning.ts';
 import { type Handlers, Undelivered, Worker } from './queue/worker.ts';
 import { type Notice, readNotices } from './read-notices.ts';
 import type { Delivery } from './records.ts';
 import { sendSms } from './sms.ts';
 import { topicsOf } from './topics.ts';
 
-export function noticeWorker(app: App): Worker {
+interface WorkerApp extends Services {
+  ambit: Ambit;
+  resources: Record<string, Resource>;
+}
+
+export function noticeWorker(app: WorkerApp): Worker {
   const { ambit, settings, mailer } = app;
   const topics = topicsOf(app, app.resources);
   const db = noticeTables(ambit);

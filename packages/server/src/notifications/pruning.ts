@@ -1,10 +1,10 @@
 import type { Database } from '@ambit/permissions';
 import { and, eq, lt, or, type SQL, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import { fromNow } from './accounts/moments.ts';
-import { pruneMailFolder } from './mail/mail-folder.ts';
-import { archivedJobs, isWaiting, jobs } from './notifications/queue/job-table.ts';
-import { attempts, mailedLinks, notices, remains, signIns, tokens } from './schema/index.ts';
+import { fromNow } from '../accounts/index.ts';
+import { pruneMailFolder } from '../mail/index.ts';
+import { attempts, mailedLinks, notices, remains, signIns, tokens } from '../schema/index.ts';
+import { archivedJobs, isWaiting, jobs } from './queue/job-table.ts';
 
 interface Retention {
   table: PgTable;

@@ -1,5 +1,5 @@
 import type { Change } from '@ambit/permissions';
-import type { UserId } from '../schema/user-id.ts';
+import type { UserId } from '../schema/index.ts';
 
 // What is kept as JSON, in a job or a notice. It outlives a release, so add to it and change nothing.
 

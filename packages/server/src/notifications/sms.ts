@@ -1,6 +1,6 @@
 import { codeOf } from '../database/index.ts';
+import type { SmsGateway } from '../settings/index.ts';
 import { Undelivered } from './queue/worker.ts';
-import type { SmsGateway } from './settings.ts';
 
 export interface Sms {
   /** The same for every try, so that a gateway can drop a repeat. */

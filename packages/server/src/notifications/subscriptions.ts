@@ -1,8 +1,8 @@
 import { type Access, AmbitError, badField, type Change, type RowId } from '@ambit/permissions';
 import { eq, or, type SQL, sql } from 'drizzle-orm';
-import { actorIdOf } from '../accounts/actor-id.ts';
+import { actorIdOf } from '../accounts/index.ts';
+import type { UserId } from '../schema/index.ts';
 import { subscriptions } from '../schema/index.ts';
-import type { UserId } from '../schema/user-id.ts';
 import { noticeTables } from './permissions.ts';
 import { byResource, mightList, type Topics } from './topics.ts';
 

@@ -5,7 +5,7 @@ import {
   type ResourceDescription,
   unrestricted,
 } from '@ambit/permissions';
-import type { Services } from '../services.ts';
+import type { Services } from '../services/index.ts';
 
 export type Topic = Resource['declaration'];
 

@@ -1,9 +1,9 @@
 import { AmbitError, type Database, everyone, signedIn, unrestricted } from '@ambit/permissions';
 import { allows, guard, type Permission } from '@ambit/permissions/trpc';
-import type { Context } from '../../context.ts';
-import { procedure } from '../../trpc.ts';
-import { actorIdOf } from '../actor-id.ts';
-import { type Account, accountById, type Users } from '../user-table.ts';
+import { actorIdOf } from '../accounts/index.ts';
+import { type Account, accountById, type Users } from '../services/index.ts';
+import type { Context } from './context.ts';
+import { procedure } from './trpc.ts';
 
 export function accountTables({ access }: Pick<Context, 'access'>): Database {
   return unrestricted(

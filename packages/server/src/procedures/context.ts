@@ -1,13 +1,18 @@
 import { type Access, type Ambit, AmbitError, type Database } from '@ambit/permissions';
 import { TRPCError } from '@trpc/server';
-import { type Claim, type Credential, readClaim } from './accounts/credentials.ts';
-import { digest } from './accounts/secrets.ts';
-import type { Users } from './accounts/user-table.ts';
-import { readViewing, type Viewing } from './accounts/viewings.ts';
-import { webKey, webKeyHeader } from './accounts/web-contract.ts';
-import { viewAsHeader } from './client.ts';
-import type { Caller } from './http/caller.ts';
-import type { Services } from './services.ts';
+import {
+  type Claim,
+  type Credential,
+  digest,
+  readClaim,
+  readViewing,
+  type Viewing,
+  webKey,
+  webKeyHeader,
+} from '../accounts/index.ts';
+import type { Caller } from '../network/index.ts';
+import type { Services, Users } from '../services/index.ts';
+import { viewAsHeader } from '../view-as-header.ts';
 
 /** What a procedure is given. It holds no database handle: all data is reached through `access`. */
 export interface Context {

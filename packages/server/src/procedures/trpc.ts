@@ -1,8 +1,7 @@
 import { formatError } from '@ambit/permissions/trpc';
 import { initTRPC, TRPCError } from '@trpc/server';
+import { nameFault, transformer } from '../http/index.ts';
 import type { Context } from './context.ts';
-import { nameFault } from './http/faults.ts';
-import { transformer } from './http/transformer.ts';
 
 const t = initTRPC.context<Context>().create({
   transformer,

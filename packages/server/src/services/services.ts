@@ -1,9 +1,9 @@
 import type { Catalog } from '@ambit/permissions';
-import type { Users } from './accounts/user-table.ts';
-import type { Background } from './background.ts';
-import type { Log } from './log.ts';
-import type { Mailer } from './mail/mailer.ts';
-import type { Settings } from './settings.ts';
+import type { Log } from '../log.ts';
+import type { Mailer } from '../mail/index.ts';
+import type { Settings } from '../settings/index.ts';
+import type { Background } from '../shares/index.ts';
+import type { Users } from './user-table.ts';
 
 /** What the app's own routers and resources are built from. There is no database here: that is in `ctx.access`. */
 export interface Services {

@@ -1,8 +1,7 @@
 import type { Database, ObjectType, Policy } from '@ambit/permissions';
 import { eq, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
-import type { User } from '../schema/index.ts';
-import type { UserId } from '../schema/user-id.ts';
+import type { User, UserId } from '../schema/index.ts';
 import type { AccountsConfig, Flag } from './users-config.ts';
 
 /** A user as the server knows them, whichever table they are in. */

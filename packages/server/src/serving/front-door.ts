@@ -1,17 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { getTRPCErrorFromUnknown } from '@trpc/server';
 import { getHTTPStatusCodeFromError } from '@trpc/server/http';
+import type { Exchange } from '../http/index.ts';
+import { explainFault } from '../http/index.ts';
 import type { Log } from '../log.ts';
-import type { Settings } from '../settings.ts';
-import { runAs } from '../shares/current-work.ts';
-import { createLanes } from '../shares/lanes.ts';
-import { Share } from '../shares/share.ts';
-import type { Caller } from './caller.ts';
-import type { Exchange } from './exchange.ts';
-import { explainFault } from './faults.ts';
+import type { Caller } from '../network/index.ts';
+import type { Settings } from '../settings/index.ts';
+import { createLanes, Lifetime, limits, runAs, Share } from '../shares/index.ts';
 import type { Health } from './health.ts';
-import { Lifetime } from './lifetime.ts';
-import { limits } from './limits.ts';
 import { type Api, routes } from './routes.ts';
 import { securityHeaders } from './security-headers.ts';
 

@@ -1,12 +1,12 @@
 import { PolicyError } from '@ambit/permissions';
-import type { Config } from './config.ts';
-import { SetupError } from './database/index.ts';
-import { mountedCaller } from './http/caller.ts';
-import { frontDoor } from './http/front-door.ts';
-import { watchHealth } from './http/health.ts';
-import { createLog } from './log.ts';
-import { type Environment, type Paths, readSettings } from './settings.ts';
-import { startApp } from './start.ts';
+import type { Config } from '../app/index.ts';
+import { startApp } from '../app/index.ts';
+import { SetupError } from '../database/index.ts';
+import { createLog } from '../log.ts';
+import { mountedCaller } from '../network/index.ts';
+import { type Environment, type Paths, readSettings } from '../settings/index.ts';
+import { frontDoor } from './front-door.ts';
+import { watchHealth } from './health.ts';
 
 export interface HandlerOptions extends Paths {
   /**

@@ -1,5 +1,5 @@
 import { TRPCError } from '@trpc/server';
-import { networkOf } from './addresses.ts';
+import { networkOf } from '../network/index.ts';
 
 const minute = 60_000;
 const mostAddresses = 100_000;

@@ -1,4 +1,4 @@
-import type { Caller } from './caller.ts';
+import type { Caller } from '../network/index.ts';
 
 /** For every response. Only the web process's static files, the same for everyone, override the caching. */
 export function securityHeaders({ origin }: Caller): Record<string, string> {

@@ -1,11 +1,11 @@
 import { PolicyError } from '@ambit/permissions';
-import type { Config } from './config.ts';
-import { SetupError } from './database/index.ts';
-import { serve } from './http/server.ts';
-import { createLog } from './log.ts';
-import { readSettings, type Settings } from './settings.ts';
-import { collectGarbageEarly } from './shares/garbage.ts';
-import { startApp } from './start.ts';
+import type { Config } from '../app/index.ts';
+import { startApp } from '../app/index.ts';
+import { SetupError } from '../database/index.ts';
+import { createLog } from '../log.ts';
+import { readSettings, type Settings } from '../settings/index.ts';
+import { collectGarbageEarly } from '../shares/index.ts';
+import { serve } from './node/server.ts';
 
 /** Makes this process the standalone server, with the settings of its environment, until a signal ends it. */
 export async function runServer(config: Config): Promise<never> {

@@ -1,14 +1,11 @@
 import type { AnyTRPCRouter } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
 import type { TRPCRequestInfo } from '@trpc/server/http';
-import { callRunner } from '../shares/calls.ts';
-import type { Identified, Share } from '../shares/share.ts';
-import { readBody } from './body.ts';
-import type { Exchange, Handler } from './exchange.ts';
-import { explainFault } from './faults.ts';
-import { limits, refusals } from './limits.ts';
+import type { Exchange, Handler } from '../http/index.ts';
+import { explainFault, readBody, streamed, streamOfOne } from '../http/index.ts';
+import type { Identified, Share } from '../shares/index.ts';
+import { callRunner, limits, refusals } from '../shares/index.ts';
 import type { RateLimit } from './rate.ts';
-import { streamed, streamOfOne } from './streams.ts';
 
 type Identify = (exchange: Exchange) => Promise<Identified>;
 

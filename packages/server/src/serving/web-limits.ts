@@ -1,4 +1,4 @@
-import { limits } from './limits.ts';
+import { limits } from '../shares/index.ts';
 
 /**
  * For headers between the API and the web process, either way. It is well above the public limit, so that

@@ -4,12 +4,11 @@ import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { TRPCError } from '@trpc/server';
-import type { Settings } from '../settings.ts';
-import { readBody } from './body.ts';
-import type { Exchange, Handler } from './exchange.ts';
-import { headersOf } from './node-headers.ts';
+import type { Exchange, Handler } from '../http/index.ts';
+import { readBody, streamOf } from '../http/index.ts';
+import type { Settings } from '../settings/index.ts';
+import { headersOf } from './node/headers.ts';
 import { pagePolicy } from './security-headers.ts';
-import { streamOf } from './streams.ts';
 import { webHeaderBytes } from './web-limits.ts';
 
 /** Those of Next, and of the dashboard's own bundle. They are the same for everyone. */

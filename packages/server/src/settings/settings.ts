@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { accountSettings, accountVariables } from './accounts/settings.ts';
-import { SetupError } from './database/index.ts';
-import { isRange, localOrigin } from './http/addresses.ts';
-import { notificationSettings, notificationVariables } from './notifications/settings.ts';
+import { SetupError } from '../database/index.ts';
+import { isRange, localOrigin } from '../network/index.ts';
+import { accountSettings, accountVariables } from './account-settings.ts';
+import { notificationSettings, notificationVariables } from './notification-settings.ts';
 
 const flag = z.stringbool('must be 1 or 0');
 const list = z.string().transform((text) => text.split(/[\s,]+/).filter(Boolean));

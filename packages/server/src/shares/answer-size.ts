@@ -1,4 +1,4 @@
-import { limits } from '../http/limits.ts';
+import { limits } from './limits.ts';
 
 /** More than a full page has. Each further value counts for the memory that superjson needs to write it. */
 const ordinaryValues = 20_000;

@@ -1,4 +1,4 @@
-import { outlivingCaller } from './shares/current-work.ts';
+import { outlivingCaller } from './current-work.ts';
 
 /** Work that a response does not wait for. It goes on if the caller hangs up. */
 export interface Background {

@@ -1,5 +1,5 @@
-import { limits, refusals } from '../http/limits.ts';
 import { sizeOf } from './answer-size.ts';
+import { limits, refusals } from './limits.ts';
 import type { Share } from './share.ts';
 import { Turns } from './turns.ts';
 

@@ -1,4 +1,4 @@
-import { limits, refusals } from '../http/limits.ts';
+import { limits, refusals } from './limits.ts';
 import { Turns } from './turns.ts';
 
 /*

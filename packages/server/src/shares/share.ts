@@ -1,12 +1,18 @@
-import type { Context } from '../context.ts';
-import { networkOf } from '../http/addresses.ts';
-import type { Caller } from '../http/caller.ts';
-import type { Lifetime } from '../http/lifetime.ts';
+import type { Actor } from '@ambit/permissions';
+import type { Caller } from '../network/index.ts';
+import { networkOf } from '../network/index.ts';
 import { runAs, type Work } from './current-work.ts';
 import type { Lanes } from './lanes.ts';
+import type { Lifetime } from './lifetime.ts';
 import type { Turns } from './turns.ts';
 
-export type Identified = Pick<Context, 'caller' | 'accountId' | 'fromWebProcess'>;
+/** What tells whose share a request uses. */
+export interface Identified {
+  caller: Caller;
+  /** Whose credential came with the request, even during a viewing. */
+  accountId?: Actor['id'];
+  fromWebProcess?: boolean;
+}
 
 type HeldLane = 'slowBodies' | 'largeBodies' | 'requests' | 'exports' | 'pages' | 'largeAnswers';
 

@@ -1,6 +1,6 @@
 import { type Access, type Actor, AmbitError, type Database } from '@ambit/permissions';
-import type { CreateContext } from '../context.ts';
-import type { Caller } from '../http/caller.ts';
+import type { Caller } from '../network/index.ts';
+import type { CreateContext } from '../procedures/index.ts';
 
 /** Looks the caller up again, credential included. Inside a transaction, give it that one: the pool may be empty. */
 export type Renew = (transaction?: Database) => Promise<Access>;

@@ -1,6 +1,6 @@
 import type { Access, Resource, ResourceDescription } from '@ambit/permissions';
 import type { ProcedureDescription } from '@ambit/permissions/trpc';
-import type { Context } from '../context.ts';
+import type { Context } from '../procedures/index.ts';
 import { annotated, type InputSchema, inputSchemaOf } from './input-schema.ts';
 
 /** A procedure as one caller may see it. */

@@ -1,6 +1,6 @@
 import { type Ambit, AmbitError, type Catalog, type Resource } from '@ambit/permissions';
 import { z } from 'zod';
-import type { Context } from '../context.ts';
+import type { Context } from '../procedures/index.ts';
 
 export const viewedRead = z.strictObject({
   resource: z.string(),

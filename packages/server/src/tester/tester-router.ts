@@ -1,9 +1,9 @@
 import { type Ambit, AmbitError, type Resource, signedIn } from '@ambit/permissions';
 import { allows, guard, type ProcedureDescription } from '@ambit/permissions/trpc';
 import { z } from 'zod';
-import type { Context } from '../context.ts';
-import type { Services } from '../services.ts';
-import { procedure, router } from '../trpc.ts';
+import type { Context } from '../procedures/index.ts';
+import { procedure, router } from '../procedures/index.ts';
+import type { Services } from '../services/index.ts';
 import { tested, type Visible, visibleProcedures } from './procedures.ts';
 import { readAsViewed, viewedRead } from './read-as-viewed.ts';
 

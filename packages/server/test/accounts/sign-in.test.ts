@@ -1,7 +1,7 @@
 import { eq, sql } from 'drizzle-orm';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { webKeyHeader } from '../../src/accounts/web-contract.ts';
-import { networkOf } from '../../src/http/addresses.ts';
+import { networkOf } from '../../src/network/ip-addresses.ts';
 import { attempts, passwords, signIns, users } from '../../src/schema/index.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf, refusalOf } from '../support/refusal.ts';

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { readSettings } from '../../src/settings.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf } from '../support/refusal.ts';
 import { groupsOf } from './support.ts';

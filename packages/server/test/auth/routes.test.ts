@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { openCookie, sealCookie } from '../../src/accounts/sealed-cookie.ts';
-import { limits } from '../../src/http/limits.ts';
+import { limits } from '../../src/shares/limits.ts';
 import { startApp } from '../support/app.ts';
 
 const app = await startApp();

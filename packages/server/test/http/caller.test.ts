@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { callerReader } from '../../src/http/caller.ts';
-import { readSettings } from '../../src/settings.ts';
+import { callerReader } from '../../src/network/caller.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 
 const secret = 's'.repeat(32);
 

@@ -7,11 +7,11 @@ import { sql } from 'drizzle-orm';
 import { onTestFinished, vi } from 'vitest';
 import { z } from 'zod';
 import { freePort } from '../../../cli/src/embedded/index.ts';
-import { createBackground } from '../../src/background.ts';
-import { serve } from '../../src/http/server.ts';
 import { transformer } from '../../src/http/transformer.ts';
 import { createLog } from '../../src/log.ts';
-import { readSettings } from '../../src/settings.ts';
+import { serve } from '../../src/serving/node/server.ts';
+import { readSettings } from '../../src/settings/settings.ts';
+import { createBackground } from '../../src/shares/background.ts';
 import { sharePool } from '../../src/shares/share-pool.ts';
 import { scratchPool } from '../support/scratch.ts';
 

@@ -3,9 +3,9 @@ import { createServer } from 'node:http';
 import { type AddressInfo, connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
-import { limits } from '../../src/http/limits.ts';
-import { rateLimit } from '../../src/http/rate.ts';
-import { explainUnreadRequests } from '../../src/http/unread-requests.ts';
+import { explainUnreadRequests } from '../../src/serving/node/unread-requests.ts';
+import { rateLimit } from '../../src/serving/rate.ts';
+import { limits } from '../../src/shares/limits.ts';
 import { smallServer } from './small-server.ts';
 
 async function post(url: string, body: BodyInit) {

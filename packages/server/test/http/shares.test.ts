@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { limits } from '../../src/http/limits.ts';
 import { sizeOf } from '../../src/shares/answer-size.ts';
+import { limits } from '../../src/shares/limits.ts';
 import { crowdedServer, soon } from './crowd.ts';
 
 const [ann, bob] = [{ authorization: 'ann' }, { authorization: 'bob' }];

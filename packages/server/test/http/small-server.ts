@@ -10,12 +10,12 @@ import { onTestFinished } from 'vitest';
 import { z } from 'zod';
 import { relayTo } from '../../../../scripts/test/support/relay.ts';
 import { freePort } from '../../../cli/src/embedded/index.ts';
-import type { Caller } from '../../src/http/caller.ts';
 import { nameFault } from '../../src/http/faults.ts';
-import { serve } from '../../src/http/server.ts';
 import { transformer } from '../../src/http/transformer.ts';
 import { createLog } from '../../src/log.ts';
-import { readSettings } from '../../src/settings.ts';
+import type { Caller } from '../../src/network/caller.ts';
+import { serve } from '../../src/serving/node/server.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { scratchPool } from '../support/scratch.ts';
 
 /** The real front door on a real database, before a router and a web process just big enough to observe it. */

@@ -6,7 +6,7 @@ import { notifications } from '../../src/notifications/permissions.ts';
 import { jobs } from '../../src/notifications/queue/job-table.ts';
 import { queueOn } from '../../src/notifications/queue/queue.ts';
 import { notices, users } from '../../src/schema/index.ts';
-import { readSettings } from '../../src/settings.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { startApp } from '../support/app.ts';
 import { codeOf } from '../support/refusal.ts';
 import { deskOf } from './desk.ts';

@@ -5,10 +5,10 @@ import { objectType, policy, resource, signedIn, unrestricted } from '@ambit/per
 import { integer, type PgColumn, type PgColumnBuilder, pgTable, text } from 'drizzle-orm/pg-core';
 import { createTestDatabase } from '../../../permissions/test/support/database.ts';
 import { createToken } from '../../src/accounts/tokens.ts';
-import { prepare } from '../../src/app.ts';
-import type { Config } from '../../src/config.ts';
+import { prepare } from '../../src/app/app.ts';
+import type { Config } from '../../src/app/config.ts';
 import { connect } from '../../src/database/index.ts';
-import { readSettings } from '../../src/settings.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 import { withHelpers } from '../support/app.ts';
 import { startServer } from '../support/server.ts';
 import { secret } from '../support/template.ts';

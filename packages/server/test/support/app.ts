@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unrestricted } from '@ambit/permissions';
 import { createClient } from '../../../../apps/api/src/client.ts';
-import { userByEmail } from '../../src/accounts/addresses.ts';
+import { userByEmail } from '../../src/accounts/emails.ts';
 import { setPassword } from '../../src/accounts/passwords.ts';
 import { sealCookie } from '../../src/accounts/sealed-cookie.ts';
 import { startSignIn } from '../../src/accounts/sign-ins.ts';
@@ -12,7 +12,7 @@ import { createToken } from '../../src/accounts/tokens.ts';
 import { cookieName, webKey, webKeyHeader } from '../../src/accounts/web-contract.ts';
 import { readMailFolder } from '../../src/mail/mail-folder.ts';
 import { type User, users } from '../../src/schema/index.ts';
-import type { Environment } from '../../src/settings.ts';
+import type { Environment } from '../../src/settings/settings.ts';
 import { startServer } from './server.ts';
 import { copyOfDemo, secret } from './template.ts';
 

@@ -3,14 +3,14 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { drizzle } from 'drizzle-orm/postgres-js';
 import demoProject from '../../../../apps/api/ambit.config.ts';
-import { createApp } from '../../src/app.ts';
-import type { Config } from '../../src/config.ts';
+import { createApp } from '../../src/app/app.ts';
+import type { Config } from '../../src/app/config.ts';
 import { connect } from '../../src/database/index.ts';
-import { frontDoor } from '../../src/http/front-door.ts';
-import { watchHealth } from '../../src/http/health.ts';
-import { nodeListener } from '../../src/http/node-listener.ts';
 import { createLog } from '../../src/log.ts';
-import { type Environment, readSettings } from '../../src/settings.ts';
+import { frontDoor } from '../../src/serving/front-door.ts';
+import { watchHealth } from '../../src/serving/health.ts';
+import { nodeListener } from '../../src/serving/node/listener.ts';
+import { type Environment, readSettings } from '../../src/settings/settings.ts';
 
 /** The API in this process, behind its real front door on a free loopback port. */
 export async function startServer(environment: Environment, config: Config = demoProject) {

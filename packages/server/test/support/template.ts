@@ -5,9 +5,9 @@ import { fileURLToPath } from 'node:url';
 import postgres from 'postgres';
 import config from '../../../../apps/api/ambit.config.ts';
 import { setDefaults } from '../../../permissions/test/support/database.ts';
-import { prepare } from '../../src/app.ts';
+import { prepare } from '../../src/app/app.ts';
 import { connect, migrate } from '../../src/database/index.ts';
-import { readSettings } from '../../src/settings.ts';
+import { readSettings } from '../../src/settings/settings.ts';
 
 export const secret = 'a secret that only these tests ever use';
 

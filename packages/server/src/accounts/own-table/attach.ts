@@ -2,7 +2,7 @@ import type { Database } from '@ambit/permissions';
 import { type SQL, sql } from 'drizzle-orm';
 import { SetupError } from '../../database/index.ts';
 import { users, viewings } from '../../schema/index.ts';
-import type { UsersConfig } from '../users-config.ts';
+import type { UsersConfig } from '../../services/index.ts';
 import { checkUsersConfig, keyTypeOf } from './columns.ts';
 import { holdKeysOfType, holdReadyMadeKeys, namesUsers, storedKeyType } from './key-columns.ts';
 import { credentialTables, sideTables, tableDefinitions } from './side-tables.ts';

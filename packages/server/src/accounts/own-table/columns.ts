@@ -1,7 +1,7 @@
 import { getTableColumns, getTableName, is } from 'drizzle-orm';
 import { PgColumn } from 'drizzle-orm/pg-core';
 import { SetupError } from '../../database/index.ts';
-import type { UsersConfig } from '../users-config.ts';
+import type { UsersConfig } from '../../services/index.ts';
 
 /** Integers of every width are held as bigint, so that the other app can widen its key at any time. */
 export type KeyType = 'bigint' | 'uuid' | 'text';

@@ -1,7 +1,7 @@
 import type { Database } from '@ambit/permissions';
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { UserId } from '../../schema/user-id.ts';
+import type { UserId } from '../../schema/index.ts';
 
 // The flags that Ambit keeps beside a users table that has no column for them.
 

@@ -7,15 +7,14 @@ import {
   resource,
   unrestricted,
 } from '@ambit/permissions';
-import { type UserId, userIdOf } from '../../schema/user-id.ts';
-import type { Services } from '../../services.ts';
+import { type UserId, userIdOf } from '../../schema/index.ts';
+import type { Services, UsersConfig } from '../../services/index.ts';
+import { type Account, accountById } from '../../services/index.ts';
 import { afterAccountChange } from '../account-change.ts';
-import { mailLink } from '../letters.ts';
+import { mailLink } from '../account-mail.ts';
 import { keepsPasswords } from '../other-app.ts';
 import { storedHash } from '../passwords.ts';
 import { refuseTakeover } from '../takeover.ts';
-import { type Account, accountById } from '../user-table.ts';
-import type { UsersConfig } from '../users-config.ts';
 import { nameColumns, propertyOf } from './columns.ts';
 import { type KeptFlag, keepFlag } from './kept-flags.ts';
 import { userFields } from './user-fields.ts';

@@ -1,9 +1,9 @@
 import { actor, all, any, matches, not as notRule, type Policy, policy, where } from '@ambit/permissions';
 import { not, type SQL, sql } from 'drizzle-orm';
-import { userIdOf } from '../../schema/user-id.ts';
+import { userIdOf } from '../../schema/index.ts';
+import type { Flag, UsersConfig } from '../../services/index.ts';
+import { findAccounts, type UserTable } from '../../services/index.ts';
 import { groupPolicyOf, viewingPolicy } from '../policies.ts';
-import { findAccounts, type UserTable } from '../user-table.ts';
-import type { Flag, UsersConfig } from '../users-config.ts';
 import { nameColumns, propertyOf } from './columns.ts';
 import { hasKeptFlag } from './kept-flags.ts';
 import { accountTypes } from './types.ts';

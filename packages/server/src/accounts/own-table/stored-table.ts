@@ -2,7 +2,7 @@ import type { Database } from '@ambit/permissions';
 import { is, type SQL, sql } from 'drizzle-orm';
 import { getTableConfig, PgColumn } from 'drizzle-orm/pg-core';
 import { SetupError } from '../../database/index.ts';
-import type { UsersConfig } from '../users-config.ts';
+import type { UsersConfig } from '../../services/index.ts';
 import { nameColumns } from './columns.ts';
 
 /** The users table, as the database has it. */

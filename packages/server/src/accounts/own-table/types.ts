@@ -1,8 +1,8 @@
 import { objectType, through } from '@ambit/permissions';
 import { bigint, integer, type PgColumn, type PgTable, primaryKey, text, uuid } from 'drizzle-orm/pg-core';
 import { accountsSchema, groups } from '../../schema/index.ts';
+import type { UsersConfig } from '../../services/index.ts';
 import { groupPermissions } from '../types.ts';
-import type { UsersConfig } from '../users-config.ts';
 import { canCreateRows, checkUsersConfig, keyTypeOf } from './columns.ts';
 
 /** The table of memberships once more, with the key's type, since rules and links need to know where it leads. */

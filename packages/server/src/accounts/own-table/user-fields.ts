@@ -3,9 +3,9 @@ import { getTableColumns, getTableUniqueName, is } from 'drizzle-orm';
 import { PgColumn } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import { SetupError } from '../../database/index.ts';
-import type { Settings } from '../../settings.ts';
-import { emailIn } from '../addresses.ts';
-import type { Flag, UsersConfig } from '../users-config.ts';
+import type { Flag, UsersConfig } from '../../services/index.ts';
+import type { Settings } from '../../settings/index.ts';
+import { emailIn } from '../emails.ts';
 import { nameColumns, propertyOf } from './columns.ts';
 
 type Fields = NonNullable<Resource['declaration']['config']['fields']>;

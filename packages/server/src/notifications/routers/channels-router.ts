@@ -1,9 +1,8 @@
 import { badField } from '@ambit/permissions';
 import { z } from 'zod';
-import { forOneself } from '../../accounts/routers/procedures.ts';
+import { forOneself, router } from '../../procedures/index.ts';
 import { channelChoices } from '../../schema/index.ts';
-import type { Services } from '../../services.ts';
-import { router } from '../../trpc.ts';
+import type { Services } from '../../services/index.ts';
 import { channelsOf } from '../channels.ts';
 import { noticeTables } from '../permissions.ts';
 

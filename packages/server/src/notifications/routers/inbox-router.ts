@@ -1,10 +1,9 @@
 import type { Access } from '@ambit/permissions';
 import { and, eq, inArray, isNull, not, type SQL, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { actorIdOf } from '../../accounts/actor-id.ts';
-import { forOneself } from '../../accounts/routers/procedures.ts';
+import { actorIdOf } from '../../accounts/index.ts';
+import { forOneself, router } from '../../procedures/index.ts';
 import { notices } from '../../schema/index.ts';
-import { router } from '../../trpc.ts';
 import { reviewHidden, setAside } from '../hidden-notices.ts';
 import { noticeTables } from '../permissions.ts';
 import { readable, readNotices, type StoredNotice } from '../read-notices.ts';

@@ -1,9 +1,8 @@
 import { AmbitError, type Resource } from '@ambit/permissions';
 import { guard } from '@ambit/permissions/trpc';
-import { forAnyone, forOneselfInBrowser } from '../../accounts/routers/procedures.ts';
-import { readMailFolder } from '../../mail/mail-folder.ts';
-import type { Services } from '../../services.ts';
-import { router } from '../../trpc.ts';
+import { readMailFolder } from '../../mail/index.ts';
+import { forAnyone, forOneselfInBrowser, router } from '../../procedures/index.ts';
+import type { Services } from '../../services/index.ts';
 import { notifications } from '../permissions.ts';
 import { topicsOf } from '../topics.ts';
 import { channelsRouter } from './channels-router.ts';

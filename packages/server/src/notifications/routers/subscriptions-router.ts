@@ -2,11 +2,9 @@ import { type Access, AmbitError } from '@ambit/permissions';
 import { requires } from '@ambit/permissions/trpc';
 import { and, eq, isNull, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
-import { idInput } from '../../accounts/id-input.ts';
-import { forOneself } from '../../accounts/routers/procedures.ts';
-import { requireAccount } from '../../accounts/users.ts';
+import { idInput, requireAccount } from '../../accounts/index.ts';
+import { forOneself, router } from '../../procedures/index.ts';
 import { changeKind, subscriptions } from '../../schema/index.ts';
-import { router } from '../../trpc.ts';
 import { noticeTables, notifications } from '../permissions.ts';
 import {
   reaching,

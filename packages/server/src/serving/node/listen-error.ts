@@ -1,4 +1,4 @@
-import { codeOf, SetupError } from '../database/index.ts';
+import { codeOf, SetupError } from '../../database/index.ts';
 
 export function explainListenError(
   error: unknown,

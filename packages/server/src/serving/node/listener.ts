@@ -1,12 +1,12 @@
 import { once, setMaxListeners } from 'node:events';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import type { Settings } from '../settings.ts';
-import { callerReader } from './caller.ts';
-import type { FrontDoor } from './front-door.ts';
-import { headersOf } from './node-headers.ts';
-import { breakOff, send } from './node-response.ts';
-import { securityHeaders } from './security-headers.ts';
-import { streamed, streamOf } from './streams.ts';
+import { streamed, streamOf } from '../../http/index.ts';
+import { callerReader } from '../../network/index.ts';
+import type { Settings } from '../../settings/index.ts';
+import type { FrontDoor } from '../front-door.ts';
+import { securityHeaders } from '../security-headers.ts';
+import { headersOf } from './headers.ts';
+import { breakOff, send } from './response.ts';
 
 /** Puts the front door on a server of Node's own. */
 export function nodeListener(settings: Settings, enter: FrontDoor): RequestListener {

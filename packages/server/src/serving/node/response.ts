@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { limits } from './limits.ts';
+import { limits } from '../../shares/index.ts';
 
 /** Writes a response no faster than the client reads it. */
 export async function send({ status, headers, body }: Response, outgoing: ServerResponse): Promise<void> {

@@ -1,16 +1,16 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { Log } from '../log.ts';
-import type { Settings } from '../settings.ts';
-import { frontDoor } from './front-door.ts';
-import { watchHealth } from './health.ts';
-import { limits } from './limits.ts';
+import type { Log } from '../../log.ts';
+import type { Settings } from '../../settings/index.ts';
+import { limits } from '../../shares/index.ts';
+import { frontDoor } from '../front-door.ts';
+import { watchHealth } from '../health.ts';
+import type { Api } from '../routes.ts';
+import { tunnel } from '../web-proxy.ts';
 import { explainListenError } from './listen-error.ts';
-import { nodeListener } from './node-listener.ts';
-import type { Api } from './routes.ts';
+import { nodeListener } from './listener.ts';
 import { explainUnreadRequests } from './unread-requests.ts';
-import { tunnel } from './web-proxy.ts';
 
 /** Listens on the one public port. Disposing of it lets running requests finish first. */
 export async function serve(settings: Settings, api: Api, log: Log): Promise<AsyncDisposable> {

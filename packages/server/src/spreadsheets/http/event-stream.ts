@@ -1,5 +1,5 @@
 import { PassThrough } from 'node:stream';
-import { streamOf } from '../../http/streams.ts';
+import { streamOf } from '../../http/index.ts';
 
 // The second header asks nginx to pass each line on as it comes.
 const headers = { 'content-type': 'application/x-ndjson', 'x-accel-buffering': 'no' };

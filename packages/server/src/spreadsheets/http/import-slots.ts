@@ -1,6 +1,6 @@
 import { TRPCError } from '@trpc/server';
-import type { Share } from '../../shares/share.ts';
-import { Turns } from '../../shares/turns.ts';
+import type { Share } from '../../shares/index.ts';
+import { Turns } from '../../shares/index.ts';
 import { importLimits } from '../contract.ts';
 
 export type InSlot = (share: Share, work: () => Promise<void>) => Promise<void>;

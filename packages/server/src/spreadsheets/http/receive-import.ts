@@ -1,5 +1,5 @@
 import { TRPCError } from '@trpc/server';
-import type { Exchange, Handler } from '../../http/exchange.ts';
+import type { Exchange, Handler } from '../../http/index.ts';
 import type { ImportEvent, Progress } from '../contract.ts';
 import { importFile, requireImporter } from '../import/import-file.ts';
 import { importOptions } from '../import/options.ts';

@@ -1,9 +1,9 @@
 import { AmbitError, type Catalog } from '@ambit/permissions';
 import { getTRPCErrorFromUnknown, TRPCError } from '@trpc/server';
 import { ZodError, z } from 'zod';
-import type { CreateContext } from '../../context.ts';
-import type { Exchange } from '../../http/exchange.ts';
-import { explainFault } from '../../http/faults.ts';
+import type { Exchange } from '../../http/index.ts';
+import { explainFault } from '../../http/index.ts';
+import type { CreateContext } from '../../procedures/index.ts';
 import { parseJson } from '../notation.ts';
 
 export interface SpreadsheetApi {

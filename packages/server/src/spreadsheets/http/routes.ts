@@ -1,4 +1,4 @@
-import type { Handler } from '../../http/exchange.ts';
+import type { Handler } from '../../http/index.ts';
 import { importReceiver } from './receive-import.ts';
 import { asHttpError, type SpreadsheetApi } from './request.ts';
 import { exportSender } from './send-export.ts';

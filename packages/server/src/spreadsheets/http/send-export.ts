@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { viewAsHeader } from '../../client.ts';
-import type { Exchange, Handler } from '../../http/exchange.ts';
-import { streamOf } from '../../http/streams.ts';
+import type { Exchange, Handler } from '../../http/index.ts';
+import { streamOf } from '../../http/index.ts';
+import { viewAsHeader } from '../../view-as-header.ts';
 import { exportFormats } from '../contract.ts';
 import { type ExportFile, exportFile } from '../export/export-file.ts';
 import { openTables, type Selection } from '../export/tables.ts';

@@ -1,5 +1,5 @@
 import { TRPCError } from '@trpc/server';
-import { chunksOf, following } from '../../http/streams.ts';
+import { chunksOf, following } from '../../http/index.ts';
 import { fileTooLarge, importLimits } from '../contract.ts';
 
 const tooLarge = (): TRPCError => new TRPCError({ code: 'PAYLOAD_TOO_LARGE', message: fileTooLarge });

@@ -1,0 +1,5 @@
+export { type App, createApp, prepare } from './app.ts';
+export { collect } from './collect.ts';
+export { type Config, defineConfig } from './config.ts';
+export type { AppRouter } from './router.ts';
+export { startApp } from './start.ts';

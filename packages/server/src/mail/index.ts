@@ -1,0 +1,3 @@
+export type { Mail } from './mail.ts';
+export { pruneMailFolder, readMailFolder } from './mail-folder.ts';
+export { createMailer, type Mailer } from './mailer.ts';

@@ -1,0 +1,10 @@
+export type { Services } from './services.ts';
+export {
+  type Account,
+  accountById,
+  findAccounts,
+  loginOf,
+  type Users,
+  type UserTable,
+} from './user-table.ts';
+export type { AccountsConfig, Flag, UsersConfig } from './users-config.ts';

@@ -1,0 +1,10 @@
+export { type Background, createBackground } from './background.ts';
+export { callRunner } from './calls.ts';
+export { runAs } from './current-work.ts';
+export { collectGarbageEarly } from './garbage.ts';
+export { createLanes } from './lanes.ts';
+export { Lifetime } from './lifetime.ts';
+export { limits, refusals } from './limits.ts';
+export { type Identified, Share } from './share.ts';
+export { sharePool } from './share-pool.ts';
+export { Turns } from './turns.ts';

@@ -1,0 +1,1 @@
+export { testerRouter } from './tester-router.ts';
