@@ -17,3 +17,6 @@ allowBuilds:
 
 # .npmrc silences npm, and pnpm reads that file too.
 loglevel: info
+
+# A newer pnpm that installs the library from git builds it here itself, and need not fetch ours first.
+pmOnFail: ignore
