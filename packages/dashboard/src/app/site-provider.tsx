@@ -16,7 +16,7 @@ export function SiteProvider({ children }: { children: ReactNode }): ReactNode {
         <Logo />
       </Slot>
     );
-    return { name: data?.name ?? '', mark: slot ?? picture };
+    return { name: data?.name ?? '', mark: picture ?? slot };
   }, [data, Logo]);
   return <SiteContext value={site}>{children}</SiteContext>;
 }

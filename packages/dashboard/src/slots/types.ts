@@ -16,7 +16,7 @@ import type { ListToolProps } from './extensions.ts';
  * };
  */
 export interface Slots<Project = unknown> {
-  /** The picture beside the site's name, in place of the config's `logo`. */
+  /** The picture beside the site's name, unless the config has a `logo`. */
   Logo?: ComponentType;
   pages?: readonly PageSlot[];
   resources?: unknown extends Project ? Record<string, ResourceSlots> : SlotsByResource<Project>;
