@@ -69,5 +69,6 @@ test('a chosen theme outlasts a reload, whatever the system prefers', async ({ p
   await page.getByRole('button', { name: 'Account' }).click();
   await page.getByRole('menuitemcheckbox', { name: 'Dark' }).click();
   await page.reload();
-  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(14, 15, 18)');
+  await expect(page.getByRole('main')).toHaveCSS('background-color', 'rgb(21, 22, 26)');
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
