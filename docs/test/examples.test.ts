@@ -17,7 +17,8 @@ const squeezed = (code: string) => code.replace(/\s+/g, ' ').trim();
 
 const pages = files('*.md');
 const compiled = files('*.ts', '*.tsx')
-  .filter((file) => !file.includes('/test/'))
+  // Tests are not type-checked, but the Next app among them is, by its own test.
+  .filter((file) => !file.includes('/test/') || file.startsWith('packaging/test/next-app/'))
   .map((file) => squeezed(read(file)));
 
 test.each(pages)('%s quotes only TypeScript that is compiled, and links only to files that exist', (page) => {

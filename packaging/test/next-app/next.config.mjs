@@ -1,0 +1,2 @@
+// The test runs the compiler itself.
+export default { typescript: { ignoreBuildErrors: true } };
