@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
 import { type Database, migrate, SetupError, withStartupLock } from '@ambit/server/database';
-import type { App } from '@ambit/server/internal';
-import { collect } from '@ambit/server/internal';
+import { addWithGuardian, bookkeepingTables } from '../guardian/index.ts';
 import { assertIdentifiesRows } from '../introspect/check-key.ts';
-import { idOfTable } from '../introspect/declared-tables.ts';
 import { readRelations } from '../introspect/read-relations.ts';
 import { displayName, type Relation } from '../introspect/relation.ts';
 import { obstacleTo, relationsNamed, withKey } from '../introspect/select.ts';
 import { summaryOf } from '../introspect/summary.ts';
-import { type Served, writeResources } from '../introspect/write-resources.ts';
+import { servedBy, writeResources } from '../introspect/write-resources.ts';
 import { writeTables } from '../introspect/write-tables.ts';
 import { migrationsOf, type Project, schemaOf, shownPath } from '../project/index.ts';
 import type { AddCommands } from './command.ts';
@@ -16,6 +14,8 @@ import type { AddCommands } from './command.ts';
 interface Options {
   all?: boolean;
   key?: string[];
+  guardian?: boolean;
+  model?: string[];
 }
 
 export const addCommands: AddCommands = (program, openApp, session) => {
@@ -27,6 +27,8 @@ export const addCommands: AddCommands = (program, openApp, session) => {
       '--key <columns...>',
       'what identifies a row of one view or keyless table, which is added read-only',
     )
+    .option('--guardian', "copy Django's and django-guardian's permissions; with no tables, do only that")
+    .option('--model <app.model=table...>', 'with --guardian, the table of a model that has a db_table')
     .action(async (names: string[], options: Options) => {
       assertUsage(names, options);
       const { project } = session;
@@ -34,6 +36,8 @@ export const addCommands: AddCommands = (program, openApp, session) => {
       const relations = await readMigrated(project, db);
       if (relations.length === 0) return explainNoTables(project, options);
       const chosen = await choose(db, relations, names, options);
+      if (options.guardian)
+        return addWithGuardian({ project, db, openApp, relations, chosen, models: options.model ?? [] });
       const usable = chosen.filter((relation) => !obstacleTo(relation));
       // Before the app is loaded, since its resource files may import a declaration that was deleted to get it anew.
       const { tables, notes } = await writeTables(project, relations, usable);
@@ -48,6 +52,8 @@ export const addCommands: AddCommands = (program, openApp, session) => {
         console.log(`Skipped ${displayName(relation)}: ${why}.`);
         if (!hasResource && !options.all) process.exitCode = 1;
       }
+      if (bookkeepingTables(relations).length > 0)
+        console.log("\nTo take over Django's permissions, run this again with --guardian.");
       if (added.length > 0) {
         console.log(
           `\nThe new files are in ${shownPath(project, project.resources)}. Until you write rules there, only superusers get in.`,
@@ -57,8 +63,10 @@ export const addCommands: AddCommands = (program, openApp, session) => {
     });
 };
 
-function assertUsage(names: string[], { all = false, key }: Options): void {
-  if (all === names.length > 0) throw new SetupError('Either name the tables to add, or give --all.');
+function assertUsage(names: string[], { all = false, key, guardian, model }: Options): void {
+  if (model && !guardian) throw new SetupError('--model goes with --guardian.');
+  if (all ? names.length > 0 : names.length === 0 && !guardian)
+    throw new SetupError('Either name the tables to add, or give --all.');
   if (key && names.length !== 1)
     throw new SetupError('--key is about one table or view: ambit add NAME --key COLUMN.');
 }
@@ -86,7 +94,7 @@ async function choose(
   names: string[],
   { all, key }: Options,
 ): Promise<Relation[]> {
-  const chosen = all ? relations : relationsNamed(relations, names);
+  const chosen = all ? withoutBookkeeping(relations) : relationsNamed(relations, names);
   const [only] = chosen;
   if (!key || !only) return chosen;
   const keyed = withKey(only, key);
@@ -94,10 +102,9 @@ async function choose(
   return [keyed];
 }
 
-function servedBy({ router, config, users }: App): Served {
-  const types = [...users.policies, ...collect(config.resources).policies].map(({ type }) => type);
-  return {
-    names: [...Object.keys(router._def.record), ...types.map(({ name }) => name)],
-    tables: new Set(types.flatMap(({ table }) => (table ? idOfTable(table) : []))),
-  };
+function withoutBookkeeping(relations: Relation[]): Relation[] {
+  const djangos = bookkeepingTables(relations);
+  if (djangos.length > 0)
+    console.log(`Left out Django's own tables: ${djangos.map(displayName).join(', ')}.`);
+  return relations.filter((relation) => !djangos.includes(relation));
 }

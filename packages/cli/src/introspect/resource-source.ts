@@ -9,6 +9,7 @@ import { type Declaration, propertyOf, type Table } from './table.ts';
 interface NewLink extends Join {
   name: string;
   through: Declaration;
+  readOnly?: boolean;
 }
 
 export interface NewResource {
@@ -17,6 +18,31 @@ export interface NewResource {
   links: NewLink[];
   readOnly: boolean;
 }
+
+/** Each gives the code that names something, and notes its import. */
+export interface Writer {
+  library(exported: string): string;
+  tableOf(declaration: Declaration): string;
+  columnOf(declaration: Declaration, column: string): string;
+}
+
+/** Code for a resource whose rules are known, in place of the empty policy. */
+export interface Amendments {
+  /** Statements that the others refer to. */
+  before?: string | undefined;
+  /** Options of the object type, and of the resource. */
+  type: Record<string, string>;
+  config: Record<string, string | false>;
+  comment: string;
+  rules: string;
+}
+
+const noRules = (): Amendments => ({
+  type: {},
+  config: {},
+  comment: 'With no rules, only superusers get in. docs/existing-database.md shows how to write some.',
+  rules: '() => ({})',
+});
 
 /** What a variable cannot be called, and what a policy is likely to import. */
 const takenWords = new Set(
@@ -27,13 +53,18 @@ const takenWords = new Set(
   users via where xor`.split(/\s+/),
 );
 
-export function resourceSource({ name, table, links, readOnly }: NewResource): string {
+export function resourceSource(
+  { name, table, links, readOnly }: NewResource,
+  amend: (writer: Writer) => Amendments = noRules,
+): string {
   const { relation } = table;
   const imports = new Imports();
   const library = (exported: string): string => imports.use('@ambit/permissions', exported);
+  const tableOf = ({ specifier, variable }: Declaration): string => imports.use(specifier, variable);
   const columnOf = (owner: Declaration, column: string): string =>
-    `${imports.use(owner.specifier, owner.variable)}.${propertyOf(owner, column)}`;
+    `${tableOf(owner)}.${propertyOf(owner, column)}`;
   const own = (columns: string[]): string => `[${columns.map((column) => columnOf(table, column))}]`;
+  const amended = amend({ library, tableOf, columnOf });
 
   const variables = [table, ...links.map(({ through }) => through)].map(({ variable }) => variable);
   const type = takenWords.has(name) || variables.includes(name) ? `${name}Type` : name;
@@ -41,6 +72,7 @@ export function resourceSource({ name, table, links, readOnly }: NewResource): s
     {
       actions: JSON.stringify(readOnly ? ['view'] : ['view', 'create', 'update', 'delete', 'share']),
       key: (readOnly || !relation.primaryKey) && own(keyOf(relation) ?? []),
+      ...amended.type,
     },
     true,
   );
@@ -52,6 +84,7 @@ export function resourceSource({ name, table, links, readOnly }: NewResource): s
       help: relation.comment && quote(relation.comment),
       section: relation.schema !== 'public' && quote(titleOf(relation.schema)),
       label: label && (moreLabels.length > 0 ? own([label, ...moreLabels]) : columnOf(table, label)),
+      ...amended.config,
       readOnly: readOnly && 'true',
       fields: objectOf(
         Object.fromEntries(
@@ -68,10 +101,12 @@ export function resourceSource({ name, table, links, readOnly }: NewResource): s
   );
 
   const body = `
-    export const ${type} = ${callOf(library('objectType'), quote(name), imports.use(table.specifier, table.variable), typeOptions)};
+    ${amended.before ?? ''}
 
-    // With no rules, only superusers get in. docs/existing-database.md shows how to write some.
-    export const ${name}Policy = ${library('policy')}(${type}, () => ({}));
+    export const ${type} = ${callOf(library('objectType'), quote(name), tableOf(table), typeOptions)};
+
+    // ${amended.comment}
+    export const ${name}Policy = ${library('policy')}(${type}, ${amended.rules});
 
     export const ${name}Resource = ${callOf(library('resource'), type, config)};`;
   return `${imports}\n${body}\n`;
@@ -98,12 +133,13 @@ function isChosenKey(relation: Relation, { name, expression, generated }: Column
 }
 
 function linkOf(
-  { from, to, extras, through }: NewLink,
+  { from, to, extras, through, readOnly }: NewLink,
   columnOf: (owner: Declaration, column: string) => string,
 ): string {
   return objectOf({
     from: columnOf(through, from.column),
     to: columnOf(through, to.column),
+    write: readOnly && 'false',
     fields: objectOf(Object.fromEntries(extras.map(({ name }) => [propertyOf(through, name), '{}']))),
   });
 }

@@ -1,7 +1,8 @@
 import { readdir, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { type App, collect } from '@ambit/server/internal';
 import { type Project, writeResourceIndex } from '../project/index.ts';
-import { namesFor, takenProperties } from './declared-tables.ts';
+import { idOfTable, namesFor, takenProperties } from './declared-tables.ts';
 import { formatted } from './generated-files.ts';
 import { joinsThrough, linkNamesFor } from './join-tables.ts';
 import { kebabCase, Names } from './names.ts';
@@ -16,6 +17,14 @@ export interface Served {
   names: string[];
   /** The ids of the relations that have a resource. */
   tables: Set<string>;
+}
+
+export function servedBy({ router, config, users }: App): Served {
+  const types = [...users.policies, ...collect(config.resources).policies].map(({ type }) => type);
+  return {
+    names: [...Object.keys(router._def.record), ...types.map(({ name }) => name)],
+    tables: new Set(types.flatMap(({ table }) => (table ? idOfTable(table) : []))),
+  };
 }
 
 /** What tRPC's routers and clients, and all objects, have a use for already. */
@@ -38,13 +47,37 @@ export async function writeResources(
   tables: Tables,
   served: Served,
 ): Promise<NewResource[]> {
+  const resources = await planResources(project, relations, wanted, tables, served);
+  const sources = await formatted(
+    project,
+    resources.map((resource) => resourceSource(resource)),
+  );
+  for (const [position, resource] of resources.entries())
+    await writeFile(fileOf(project, resource), sources[position] ?? '', { flag: 'wx' });
+  await writeResourceIndex(project);
+  return resources;
+}
+
+export function fileOf(project: Project, { name }: NewResource): string {
+  return join(project.resources, `${kebabCase(name)}.ts`);
+}
+
+/** Gives each wanted relation a name and its links. One that has a resource keeps its name in `named`, by its id. */
+export async function planResources(
+  project: Project,
+  relations: Relation[],
+  wanted: Relation[],
+  tables: Tables,
+  served: Served,
+  named: ReadonlyMap<string, string> = new Map(),
+): Promise<NewResource[]> {
   const files = (await readdir(project.resources)).map((file) => basename(file, '.ts'));
   const names = new Names([...takenNames, ...served.names, ...files]);
   const hasResource = (id: string): boolean =>
     served.tables.has(id) || wanted.some((other) => other.id === id);
   const joins = relations.flatMap(joinsThrough).filter(({ to }) => hasResource(to.target));
 
-  const resources = wanted.flatMap((relation): NewResource[] => {
+  return wanted.flatMap((relation): NewResource[] => {
     const declaration = tables.get(relation.id);
     if (!declaration) return [];
     // A declaration that a person wrote may leave columns out.
@@ -56,15 +89,7 @@ export async function writeResources(
       return { ...link, through, name: linkNames.claim(...linkNamesFor(link)) };
     });
     const table = { ...declaration, relation: { ...relation, columns } };
-    return [{ name: names.claim(...namesFor(relation)), table, links, readOnly: isReadOnly(relation) }];
+    const name = named.get(relation.id) ?? names.claim(...namesFor(relation));
+    return [{ name, table, links, readOnly: isReadOnly(relation) }];
   });
-
-  const sources = await formatted(project, resources.map(resourceSource));
-  for (const [position, { name }] of resources.entries()) {
-    await writeFile(join(project.resources, `${kebabCase(name)}.ts`), sources[position] ?? '', {
-      flag: 'wx',
-    });
-  }
-  await writeResourceIndex(project);
-  return resources;
 }

@@ -9,7 +9,7 @@ export {
   schemaOf,
   shownPath,
 } from './project.ts';
-export { writeResourceIndex } from './resource-index.ts';
+export { isResourceFile, writeResourceIndex } from './resource-index.ts';
 export { specifierOf, tablesSpecifier } from './specifiers.ts';
 
 /** For a bundle, or another process, to import. */

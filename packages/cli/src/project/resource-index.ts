@@ -26,7 +26,7 @@ export async function writeResourceIndex(project: Project): Promise<boolean> {
 }
 
 /** Editors keep their locks and drafts beside a file, under names that start with a dot. */
-function isResourceFile(name: string): boolean {
+export function isResourceFile(name: string): boolean {
   return name.endsWith('.ts') && name !== 'index.ts' && !/^\.|\.(d|test)\.ts$/.test(name);
 }
 

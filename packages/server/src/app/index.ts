@@ -1,5 +1,6 @@
 export { type App, createApp, prepare } from './app.ts';
 export { collect } from './collect.ts';
 export { type Config, defineConfig } from './config.ts';
+export { policiesOf } from './parts.ts';
 export type { AppRouter } from './router.ts';
 export { startApp } from './start.ts';

@@ -1,0 +1,3 @@
+export { addWithGuardian } from './add-with-guardian.ts';
+export { bookkeepingTables } from './django-tables.ts';
+export { stopFollowingRevocations } from './ledger.ts';
