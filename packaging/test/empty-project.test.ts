@@ -129,7 +129,7 @@ test('the commands work while the server runs, from any folder, and a backup res
   await server.stop();
   expect(existsSync(join(project.folder, '.ambit/postgres/postmaster.pid'))).toBe(false);
 
-  project.write('.env', 'AMBIT_DATA_DIR=restored\n');
+  project.env.AMBIT_DATA_DIR = 'restored';
   await project.ambit('restore', 'all.backup');
   server = await project.start();
   expect(await titlesFor(token)).toEqual(['By Ann', 'Imported']);

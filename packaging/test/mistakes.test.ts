@@ -40,6 +40,13 @@ test('a wrong DATABASE_URL is named, without its password', async () => {
   );
 });
 
+test("a bad setting in the project's .env", async () => {
+  project.write('.env', 'AMBIT_POOL_SIZE=many\n');
+  // The tests blank every setting, which would hide the file's.
+  const complaint = await complaintOf('doctor', { AMBIT_POOL_SIZE: undefined });
+  expect(complaint).toMatch(/^AMBIT_POOL_SIZE must be a whole number.*$/);
+});
+
 test('a port in use', async () => {
   const squatter = createServer().listen(Number(project.env.PORT), '127.0.0.1');
   onTestFinished(() => void squatter.close());
