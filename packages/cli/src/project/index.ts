@@ -9,8 +9,9 @@ export {
   schemaOf,
   shownPath,
 } from './project.ts';
-export { writeResourceIndex } from './resource-index.ts';
+export { isResourceFile, writeResourceIndex } from './resource-index.ts';
 export { specifierOf, tablesSpecifier } from './specifiers.ts';
 
 /** For a bundle, or another process, to import. */
 export const loadFailureModule: URL = new URL('load-failure.js', import.meta.url);
+export { hideAmbitsTables } from './snapshot.ts';

@@ -1,6 +1,6 @@
 import type { Access, Resource, ResourceDescription } from '@ambit/permissions';
 import type { ProcedureDescription } from '@ambit/permissions/trpc';
-import type { Context } from '../context.ts';
+import type { Context } from '../procedures/index.ts';
 import { annotated, type InputSchema, inputSchemaOf } from './input-schema.ts';
 
 /** A procedure as one caller may see it. */
@@ -11,7 +11,7 @@ export interface TestedProcedure extends Pick<ProcedureDescription, 'path' | 'ki
   /** The resource whose own procedure it is, and which: `list`, `actions.close`. */
   resource: string | null;
   operation: string | null;
-  /** The action that it takes on the row that `id` or `ids` names. */
+  /** The action that it requires on the row that `id` or `ids` names. */
   rowAction: string | null;
 }
 

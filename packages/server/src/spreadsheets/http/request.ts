@@ -1,9 +1,9 @@
 import { AmbitError, type Catalog } from '@ambit/permissions';
 import { getTRPCErrorFromUnknown, TRPCError } from '@trpc/server';
 import { ZodError, z } from 'zod';
-import type { CreateContext } from '../../context.ts';
-import type { Exchange } from '../../http/exchange.ts';
-import { explainFault } from '../../http/faults.ts';
+import type { Exchange } from '../../http/index.ts';
+import { explainFault } from '../../http/index.ts';
+import type { CreateContext } from '../../procedures/index.ts';
 import { parseJson } from '../notation.ts';
 
 export interface SpreadsheetApi {
@@ -30,7 +30,7 @@ export function jsonIn(query: URLSearchParams, name: string): unknown {
 export function requireMethod({ request, responseHeaders }: Exchange, method: string): void {
   if (request.method === method) return;
   responseHeaders.set('allow', method);
-  throw new TRPCError({ code: 'METHOD_NOT_SUPPORTED', message: `This address takes ${method}.` });
+  throw new TRPCError({ code: 'METHOD_NOT_SUPPORTED', message: `This URL takes ${method}.` });
 }
 
 /** An error as the front door reports it: a refusal keeps its code and its words. */

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { viewAsHeader } from '../../client.ts';
-import type { Exchange, Handler } from '../../http/exchange.ts';
-import { streamOf } from '../../http/streams.ts';
+import type { Exchange, Handler } from '../../http/index.ts';
+import { streamOf } from '../../http/index.ts';
+import { viewAsHeader } from '../../view-as-header.ts';
 import { exportFormats } from '../contract.ts';
 import { type ExportFile, exportFile } from '../export/export-file.ts';
 import { openTables, type Selection } from '../export/tables.ts';
 import { renewal } from '../renewal.ts';
 import { asHttpError, jsonIn, nameIn, queryOf, requireMethod, type SpreadsheetApi } from './request.ts';
 
-const formatSchema = z.enum(exportFormats, `The address must end with one of: .${exportFormats.join(', .')}`);
+const formatSchema = z.enum(exportFormats, `The URL must end with one of: .${exportFormats.join(', .')}`);
 
 /** Gives the handler of `GET /api/export/RESOURCE.FORMAT`. */
 export function exportSender(api: SpreadsheetApi, prefix: string): Handler {

@@ -1,0 +1,101 @@
+import {
+  type Ambit,
+  type Catalog,
+  createAmbit,
+  createCatalog,
+  type Resource,
+  verifyResources,
+} from '@ambit/permissions';
+import { attachUsers, usersOf } from '../accounts/index.ts';
+import { type Database, migrate } from '../database/index.ts';
+import { createLog } from '../log.ts';
+import { createMailer } from '../mail/index.ts';
+import { installQueue, noticeListener, topicsOf } from '../notifications/index.ts';
+import { type CreateContext, contextFactory } from '../procedures/index.ts';
+import type { Services } from '../services/index.ts';
+import type { Settings } from '../settings/index.ts';
+import { createBackground, sharePool } from '../shares/index.ts';
+import { collect } from './collect.ts';
+import type { Config } from './config.ts';
+import { warnOfMissingTables } from './missing-tables.ts';
+import { addedResources, demoOf, policiesOf, resourcesOf } from './parts.ts';
+import { type AppRouter, createRouter } from './router.ts';
+
+export interface AppOptions {
+  config: Config;
+  settings: Settings;
+  db: Database;
+}
+
+export interface App extends Services {
+  config: Config;
+  ambit: Ambit;
+  resources: Record<string, Resource>;
+  router: AppRouter;
+  createContext: CreateContext;
+  /** Waits for work that outlasts its request, such as mail. */
+  stop(): Promise<void>;
+}
+
+/** Applies every pending migration, and seeds the demo. Run it under the startup lock. */
+export async function prepare(options: AppOptions): Promise<void> {
+  const { config, settings, db } = options;
+  const demo = demoOf(config, settings);
+  await migrate(db);
+  if (config.migrations) await migrate(db, { name: 'app', folder: config.migrations });
+  await installQueue(db);
+  if (demo?.migrations) await migrate(db, { name: 'demo', folder: demo.migrations });
+  await attachUsers(db, config.users);
+  await warnOfMissingTables(db, collect(config.resources).policies);
+  // The library puts triggers on the tables, so they must exist by now, and be filled only after.
+  const ambit = ambitOf(options);
+  const { attached } = await ambit.migrate();
+  await verifyResources(ambit, addedResources(config, settings).flatMap(Object.values));
+  await demo?.seed(db, ambit);
+  const theirs = attached.filter((table) => !/^"?(ambit_accounts|demo)"?\./.test(table));
+  if (theirs.length > 0) {
+    console.error(
+      `Attached triggers to ${theirs.join(', ')}: they remove a deleted row's grants. "ambit detach" takes them off.`,
+    );
+  }
+}
+
+export function createApp(options: AppOptions): App {
+  const { config } = options;
+  // The embedded database turns the demo on, and with it the tester and the mailbox, only where there is a demo.
+  const settings = { ...options.settings, demo: demoOf(config, options.settings) !== undefined };
+  sharePool(options.db.$client);
+  const log = createLog(settings);
+  const ambit = ambitOf(options);
+  const services: Services = {
+    settings,
+    users: usersOf(config),
+    log,
+    mailer: createMailer(settings),
+    background: createBackground((error) => log.error({ error }, 'Work in the background failed')),
+    catalog: () => catalog,
+  };
+  const resources = resourcesOf(config, services);
+  const catalog: Catalog = createCatalog(Object.values(resources), {
+    listeners: [noticeListener(topicsOf(services, resources))],
+  });
+
+  return {
+    ...services,
+    config,
+    ambit,
+    resources,
+    router: createRouter({ config, services, resources, ambit }),
+    createContext: contextFactory(ambit, services),
+    stop: services.background.idle,
+  };
+}
+
+function ambitOf({ config, settings, db }: AppOptions): Ambit {
+  const users = usersOf(config);
+  return createAmbit({
+    db,
+    users,
+    policies: policiesOf(config, settings),
+  });
+}
