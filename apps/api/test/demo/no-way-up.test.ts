@@ -78,7 +78,7 @@ describe('under the demo’s policy', () => {
     for (const api of [manager, admin]) {
       expect(await refusalOf(api.site.update.mutate({ id, values: { parentId } }))).toMatchObject({
         code: 'BAD_REQUEST',
-        fields: { parentId: 'This would put the site under itself.' },
+        fields: { parentId: 'This is not one of the choices.' },
       });
     }
     const offered = async (input: object) =>

@@ -8,6 +8,7 @@ import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import { treesOf } from '../model/trees.ts';
 import { eachRow } from './each-row.ts';
+import { notAChoice } from './input/resolve.ts';
 import type { Updated } from './update-columns.ts';
 
 /** A row that is put under itself leaves its tree, and with it whoever could have put it back. */
@@ -26,8 +27,8 @@ export async function refuseParentLoops(
     const looping = await ownAncestors(access, model, link, moved);
     await eachRow(moved, (row) => {
       if (!looping.has(String(row.written.id))) return;
-      const problem = `This would put the ${model.title.toLowerCase()} under itself.`;
-      throw badInput(movedBy(row)?.name ?? '', problem);
+      // The dropdown leaves such parents out, and all that it leaves out are refused in the same words.
+      throw badInput(movedBy(row)?.name ?? '', notAChoice);
     });
   }
 }
