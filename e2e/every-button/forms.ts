@@ -29,7 +29,7 @@ export async function submit(screen: Screen) {
   }
   await screen.expectNoError();
   // A bulk edit rehearses once the typing has paused.
-  await expect(within.getByText('Checking each row…')).toBeHidden();
+  await expect(within.getByText('Checking each one…')).toBeHidden();
   if (await isDisabled(button)) return expectReason(screen, button);
 
   await button.click();
