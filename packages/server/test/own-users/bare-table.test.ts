@@ -117,6 +117,13 @@ test('the users table can be changed only while nothing stored names a user', as
   await database.migrate({ users: declare('people') });
   await database.sql('alter table people rename to "User"');
   expect(await api.account.me.query()).toMatchObject({ name: 'A' });
+
+  // The documented way to start over.
+  await database.sql(
+    'drop schema ambit_accounts, ambit_notifications, ambit_queue cascade; drop schema ambit cascade',
+  );
+  await database.migrate({ users: declare('staff') });
+  expect(await database.sql('delete from "User" returning name')).toEqual([{ name: 'A' }]);
 });
 
 test('a config that does not fit is refused at start, with its cause', async () => {
