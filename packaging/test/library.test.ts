@@ -6,34 +6,12 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { scratchDatabase } from '../../packages/server/test/support/scratch.ts';
 import { root } from '../../scripts/launcher/root.js';
 import { manifestOf, projectWith, succeed } from './outside.ts';
+import { misuse, printed } from './support/quick-start.ts';
 
 const library = join(root, 'packages/permissions');
 const { devDependencies } = manifestOf('packages/permissions');
 const tested = (...names: string[]) => names.map((name) => `${name}@${devDependencies[name]}`);
 const peers = tested('drizzle-orm', 'zod', '@trpc/server', '@types/node');
-
-const printed = `Ben sees: []
-Ben sees: [ 'Budget' ]
-FORBIDDEN
-`;
-
-/**
- * If the declarations did not resolve, all would be `any`, and the misspellings would compile. The exports
- * have inferred types, which the compiler must be able to name in this project's own declarations.
- */
-const misuse = `
-import { type Access, objectType, resource } from '@ambit/permissions';
-import { type AmbitContext, formatError, requires } from '@ambit/permissions/trpc';
-import { initTRPC } from '@trpc/server';
-import { integer, pgTable } from 'drizzle-orm/pg-core';
-export const thing = objectType('thing', pgTable('things', { id: integer().primaryKey() }), { actions: ['view'] });
-export const things = resource(thing, {});
-export const t = initTRPC.context<AmbitContext>().create({ errorFormatter: formatError });
-// @ts-expect-error
-export const misspelt = (access: Access) => access.can(thing, 'veiw', 1);
-// @ts-expect-error
-requires(thing, 'veiw');
-`;
 
 describe('the tarball', () => {
   const folder = mkdtempSync(join(tmpdir(), 'ambit-pack-'));
@@ -48,9 +26,7 @@ describe('the tarball', () => {
     expect(await succeed(library, [bin('publint'), tarball, '--strict', '--level', 'warning'])).toContain(
       'All good',
     );
-    expect(await succeed(library, [bin('attw'), tarball, '--profile', 'esm-only'])).toContain(
-      '@ambit/permissions/trpc',
-    );
+    expect(await succeed(library, [bin('attw'), tarball])).toContain('@ambit/permissions/trpc');
   });
 
   test('installs with npm, runs the quick start on postgres.js, and needs neither React nor tRPC', async () => {
@@ -80,18 +56,21 @@ describe('the tarball', () => {
   });
 });
 
-test('the last commit installs with pnpm from a git URL, and runs the quick start on node-postgres', async () => {
-  const project = projectWith('quick-start.ts');
-  const source = readFileSync(join(project.folder, 'main.ts'), 'utf8');
-  project.write('main.ts', source.replace('drizzle-orm/postgres-js', 'drizzle-orm/node-postgres'));
-  project.write('misuse.ts', misuse);
+test.each([manifestOf('.').packageManager, 'pnpm@12.30.1'])(
+  'the last commit installs with %s from a git URL, and runs the quick start on node-postgres',
+  async (version) => {
+    const project = projectWith('quick-start.ts');
+    const source = readFileSync(join(project.folder, 'main.ts'), 'utf8');
+    project.write('main.ts', source.replace('drizzle-orm/postgres-js', 'drizzle-orm/node-postgres'));
+    project.write('misuse.ts', misuse);
 
-  const commit = (await succeed(root, ['git', 'rev-parse', 'HEAD'])).trim();
-  const address = `git+${pathToFileURL(join(root, '.')).href.replace(/\/$/, '')}#${commit}&path:/packages/permissions`;
-  project.write('pnpm-workspace.yaml', `onlyBuiltDependencies:\n  - "@ambit/permissions@${address}"\n`);
-  const pnpm = ['npx', '--yes', manifestOf('.').packageManager];
-  await project.run([...pnpm, 'add', '--prefer-offline', address, ...peers, ...tested('pg', '@types/pg')]);
+    const commit = (await succeed(root, ['git', 'rev-parse', 'HEAD'])).trim();
+    const address = `git+${pathToFileURL(join(root, '.')).href.replace(/\/$/, '')}#${commit}&path:/packages/permissions`;
+    project.write('pnpm-workspace.yaml', `allowBuilds:\n  "@ambit/permissions@${address}": true\n`);
+    const pnpm = ['npx', '--yes', version];
+    await project.run([...pnpm, 'add', '--prefer-offline', address, ...peers, ...tested('pg', '@types/pg')]);
 
-  expect(existsSync(join(project.folder, 'node_modules/postgres'))).toBe(false);
-  expect(await project.start({ DATABASE_URL: (await scratchDatabase()).url })).toBe(printed);
-});
+    expect(existsSync(join(project.folder, 'node_modules/postgres'))).toBe(false);
+    expect(await project.start({ DATABASE_URL: (await scratchDatabase()).url })).toBe(printed);
+  },
+);
