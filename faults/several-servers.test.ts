@@ -19,9 +19,9 @@ test('two servers behind PgBouncer migrate once, answer alike, and obey each oth
   expect(await reach(settings.DATABASE_URL)).toEqual({ pooled: true });
   const copies = [await testCopy(settings), await testCopy(settings)];
   const launchers = await Promise.all(copies.map((copy) => copy.start()));
-  expect(
-    await sql`select from ambit.app_migrations group by name having count(distinct applied_at) = 1`,
-  ).toHaveLength(2);
+  const journals =
+    await sql`select name from ambit.app_migrations group by name having count(distinct applied_at) = 1 order by name`;
+  expect(journals.map(({ name }) => name)).toEqual(['app', 'demo', 'server']);
   expect(await sql`select from ambit_accounts.users where email = 'admin@example.com'`).toHaveLength(1);
 
   const [adminToken, southToken] = [await copies[0].tokenOf('admin'), await copies[1].tokenOf('tech.south')];
