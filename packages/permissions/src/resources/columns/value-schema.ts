@@ -64,7 +64,9 @@ const isHex = (text: string): boolean => text.length % 2 === 0 && /^\\x[\da-fA-F
 
 function textSchema({ modifiers: [length] }: ColumnType): ZodType {
   if (length === undefined) return storableText;
-  const fits = (text: string): boolean => text.length <= length || [...text].length <= length;
+  // A character is two units at most, so a far longer text need not be split up, which takes much memory.
+  const fits = (text: string): boolean =>
+    text.length <= length || (text.length <= 2 * length && [...text].length <= length);
   return storableText.refine(fits, `Must be at most ${length} characters long.`);
 }
 
