@@ -55,6 +55,8 @@ async function forgetMissing(tx: Database, { name, table }: Followed, keySql: st
 
 /** Removes all that `attachTriggers` added. Returns the tables that had some. */
 export async function detachTriggers(tx: Database): Promise<string[]> {
+  // With this on, Postgres would quote every name in the answer.
+  await tx.execute(sql`set local quote_all_identifiers = off`);
   const attached = await attachedTriggers(tx);
   await dropTriggers(tx, attached);
   return [...new Set(attached.map(({ table }) => table))];
