@@ -34,7 +34,7 @@ const CASES: [table: PgTable, rows: string, id: RowId, strangers: RowId[]][] = [
     [2n ** 63n],
   ],
   [keyed('uuids', uuid()), `('${U}1'), ('${U}2')`, `${U}1`.toUpperCase(), ['1']],
-  [keyed('texts', text()), `('a,"b"\\ #:%2C'), ('')`, 'a,"b"\\ #:%2C', ['a\0', 'NULL']],
+  [keyed('texts', text()), `(E'a,"b"\\\\ #:%2C'), ('')`, 'a,"b"\\ #:%2C', ['a\0', 'NULL']],
   [keyed('varchars', varchar({ length: 2 })), "('ab'), ('a')", 'ab', ['abc']],
   [keyed('chars', char({ length: 4 })), "('ab'), ('a')", 'ab', ['abcde']],
   [keyed('numerics', numeric({ precision: 4, scale: 2 })), '(1.5), (2)', '1.50', ['1.5e0']],
@@ -103,7 +103,8 @@ test.each(types.map((type, index) => [type.key.map((column) => column.getSQLType
         );
         return tx.execute(sql`explain select from ${table} where ${scope}`);
       });
-      expect(JSON.stringify(plan)).toMatch(/Index Cond: \(+(id|n) = /);
+      // The setting quote_all_identifiers shows in a plan.
+      expect(JSON.stringify(plan).replaceAll('\\"', '')).toMatch(/Index Cond: \(+(id|n) = /);
     }
 
     await world.db.transaction(async (tx) => {

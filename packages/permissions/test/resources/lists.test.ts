@@ -38,7 +38,7 @@ describe('filters and search', () => {
   });
 
   test('% and _ in a search are plain text, and every word must appear', async () => {
-    await run(`update tickets set notes = (array['100% done', 'a_b', 'c\\d', 'axb'])[id]`);
+    await run(`update tickets set notes = (array['100% done', 'a_b', E'c\\\\d', 'axb'])[id]`);
     for (const [search, ids] of Object.entries({
       '%': [1],
       a_b: [2],
@@ -140,7 +140,7 @@ describe('cost', () => {
       `explain ${statement.replace(/\$\d+::text is not null/, 'true').replace(/\$\d+/g, () => positions.shift() ?? '')}`,
     );
 
-    const text = plan.map((line) => line['QUERY PLAN']).join('\n');
+    const text = plan.map((line) => line['QUERY PLAN'].replaceAll('"', '')).join('\n');
     expect(text).toMatch(/Index Scan Backward using by_title.*\n.*Index Cond: \(ROW/);
     expect(text).not.toContain('Sort');
   });
