@@ -93,8 +93,9 @@ function keepLocations({ onSource }: BundleOptions): Plugin {
         onSource?.(path);
         const meta = { url: pathToFileURL(path).href, dirname: dirname(path), filename: path };
         const contents = readFileSync(path, 'utf8').replace(
-          /\bimport\.meta\.(url|dirname|filename)\b/g,
-          (_, name: keyof typeof meta) => JSON.stringify(meta[name]),
+          // Quoted text is matched only so that it is passed over.
+          /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\bimport\.meta\.(url|dirname|filename)\b/g,
+          (found, name?: keyof typeof meta) => (name ? JSON.stringify(meta[name]) : found),
         );
         return { contents, loader: 'default' };
       });
