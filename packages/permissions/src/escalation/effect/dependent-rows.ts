@@ -6,6 +6,7 @@ import { Worlds } from '../change/worlds.ts';
 import type { GateContext } from '../gate-context.ts';
 import type { Shift } from './effect.ts';
 import type { Use } from './rule-graph.ts';
+import { withoutConditions } from './without-conditions.ts';
 
 /** From shifts of one relation to the rows whose rule has it, by a link or by a grant to its holders. */
 export interface Hop {
@@ -74,11 +75,7 @@ function pairsQuery(context: CompileContext, { use, relation, from: shifts }: Ho
   const { type } = use.relation;
   const { from, row } = statement.scan(type.table);
   // A join's conditions may read the person or the clock. Leaving them out only adds rows.
-  const link = follow(
-    context,
-    { ...leaf.link, join: leaf.link.join && { ...leaf.link.join, conditions: [] } },
-    row,
-  );
+  const link = follow(context, withoutConditions(leaf.link), row);
   return sqlText`select ${encodeKey(relation.type, link.to)} as source, ${encodeKey(type, type.key.map(row))} as key
     from ${[from, ...link.from]} where ${and(link.on, keyInArray(link.back, link.back.values, statement.array(keys)))}`;
 }

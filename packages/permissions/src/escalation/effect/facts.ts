@@ -17,6 +17,7 @@ import { isUnsteady } from '../time/outlook.ts';
 import type { LeafInput, Side } from './leaf-inputs.ts';
 import { singlesOut } from './rule-graph.ts';
 import { somebodyMayHold } from './somebody-may-hold.ts';
+import { withoutConditions } from './without-conditions.ts';
 
 /** One thing that a row tells a leaf: "file 7 is locked", "Ana is listed on file 7 until Friday". */
 export interface Fact {
@@ -73,7 +74,7 @@ export function factsQuery(
     const { join } = leaf.link;
     const other = join && statement.scan(side.kind === 'join' ? type.table : join.table);
     const [own, joined] = side.kind === 'join' && other ? [other.row, row] : [row, other?.row];
-    const link = follow(context, { ...leaf.link, join: join && { ...join, conditions: [] } }, own, joined);
+    const link = follow(context, withoutConditions(leaf.link), own, joined);
     key = encodeKey(type, type.key.map(own));
     target = encodeKey(leaf.kind === 'via' ? leaf.relation.type : { key: [users.key] }, link.to);
     parts.holds.push(link.on);

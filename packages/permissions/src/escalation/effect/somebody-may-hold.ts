@@ -13,6 +13,7 @@ import type { GateContext } from '../gate-context.ts';
 import { FROM_NOW_ON } from '../time/clock.ts';
 import { outlookOver } from '../time/outlook.ts';
 import { isImpersonal } from './rule-graph.ts';
+import { withoutConditions } from './without-conditions.ts';
 
 /**
  * SQL for whether anybody might hold a relation on the row with this key, now or later. It errs towards yes.
@@ -55,8 +56,7 @@ function onRow(context: CompileContext, type: ObjectType, term: Term, row: SqlRo
     }
     case 'holder':
     case 'via': {
-      const { join } = term.link;
-      const link = { ...term.link, join: join && { ...join, conditions: [] } };
+      const link = withoutConditions(term.link);
       return leadsTo(context, link, row, (key) =>
         term.kind === 'via' ? atKey(context, term.relation, key) : TRUE,
       );
