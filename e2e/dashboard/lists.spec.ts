@@ -83,7 +83,11 @@ test('rows appear and page on while the count is still awaited', async ({ page, 
 test('the way back from a row finds the list as it was left', async ({ page, signInAs }) => {
   await signInAs('tech.south');
   await page.goto('/r/ticket?status.is=closed&sort=createdAt');
-  await rowLabels(page).nth(40).getByRole('link').click();
+  // Within one frame, so that the list is left before it hears of the scrolling.
+  await rowLabels(page).nth(40).getByRole('link').evaluate((link: HTMLElement) => {
+    link.scrollIntoView();
+    link.click();
+  });
   await expect(page.getByRole('article')).toBeVisible();
   await page.getByRole('main').getByRole('link', { name: 'Tickets', exact: true }).click();
   await expect(button(page, 'Status is Closed')).toBeVisible();

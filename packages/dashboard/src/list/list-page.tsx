@@ -81,7 +81,7 @@ function Rows({ resource, state }: { resource: ResourceDescription; state: ListS
   const { selection: narrowing, sort, columns } = state;
   const pages = useResourcePages(resource.name, 'list', { ...narrowing, sort, include: includeFor(columns) });
   const selection = useSelection(pages.data ?? []);
-  const scrolling = usePlace(resource.name);
+  const keepPlace = usePlace(resource.name);
   const plural = inSentence(resource.pluralTitle);
 
   if (pages.error) return <ErrorState error={pages.error} onRetry={pages.refetch} />;
@@ -114,7 +114,7 @@ function Rows({ resource, state }: { resource: ResourceDescription; state: ListS
         columns={columns}
         sorting={{ sort: sort ?? resource.sort, onSort: (next) => update({ sort: writeSort(next) }) }}
         selection={resource.can.update || resource.can.delete ? selection : undefined}
-        scrolling={scrolling}
+        ref={keepPlace}
         footer={<ShowMore pages={pages} />}
       />
       <BulkBar resource={resource} selection={selection} />

@@ -1,8 +1,8 @@
 import type { FieldDescription, ResourceDescription, Row, Sort } from '@ambit/permissions';
 import { ArrowDown, ArrowUp } from 'lucide-react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode, Ref } from 'react';
 import type { Selection } from '../bulk/index.ts';
-import { labelOf, rowPath, type Scrolling } from '../resources/index.ts';
+import { labelOf, rowPath } from '../resources/index.ts';
 import { Link } from '../routing/index.ts';
 import { CellSlot, type RowProps } from '../slots/index.ts';
 import { Checkbox, cx, RowHeading, Table, Td, Th, Tr } from '../ui/index.ts';
@@ -24,7 +24,8 @@ interface RowsTableProps {
   selection?: Selection;
   flush?: boolean;
   footer?: ReactNode;
-  scrolling?: Scrolling;
+  /** Gets the element that scrolls. */
+  ref?: Ref<HTMLElement>;
 }
 
 function isRightAligned(column: Column): boolean {
@@ -49,7 +50,7 @@ export function RowsTable({
   selection,
   flush,
   footer,
-  scrolling,
+  ref,
 }: RowsTableProps): ReactNode {
   const named = labelField(resource);
   // Where a row is nothing but its text, as a comment is, a child table shows all of it.
@@ -60,7 +61,7 @@ export function RowsTable({
       flush={flush}
       className={flush ? 'min-h-0 flex-1 scroll-pt-9' : undefined}
       footer={footer}
-      {...scrolling}
+      ref={ref}
     >
       <thead>
         <Tr>

@@ -1,4 +1,4 @@
-import { type UIEvent, useCallback, useEffect } from 'react';
+import { type RefCallback, useCallback, useEffect } from 'react';
 import { useAddress } from '../ui/index.ts';
 
 // Where each list was left, for as long as the tab stays loaded.
@@ -10,18 +10,17 @@ export function lastQuery(resource: string): string {
   return queries.get(resource) ?? '';
 }
 
-export interface Scrolling {
-  ref: (element: HTMLElement | null) => void;
-  onScroll: (event: UIEvent<HTMLElement>) => void;
-}
-
 /** Notes the list's query and how far it is scrolled, and scrolls back there on return. */
-export function usePlace(resource: string): Scrolling {
+export function usePlace(resource: string): RefCallback<HTMLElement> {
   const query = useAddress().params.toString();
   const key = `${resource}?${query}`;
   useEffect(() => void queries.set(resource, query), [resource, query]);
-  return {
-    ref: useCallback((element) => element?.scrollTo({ top: offsets.get(key) ?? 0 }), [key]),
-    onScroll: (event) => offsets.set(key, event.currentTarget.scrollTop),
-  };
+  return useCallback(
+    (element: HTMLElement) => {
+      element.scrollTo({ top: offsets.get(key) ?? 0 });
+      // Read on leaving, since a scroll event comes a frame late, when the list may be gone.
+      return () => void offsets.set(key, element.scrollTop);
+    },
+    [key],
+  );
 }

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { cx } from './classes.ts';
 
-interface TableProps extends Pick<ComponentProps<'section'>, 'ref' | 'onScroll'> {
+interface TableProps extends Pick<ComponentProps<'section'>, 'ref'> {
   label: string;
   /** Runs from edge to edge of the page, with no frame. */
   flush?: boolean;
@@ -12,7 +12,7 @@ interface TableProps extends Pick<ComponentProps<'section'>, 'ref' | 'onScroll'>
 }
 
 /** Takes a plain `thead` and `tbody`, filled with `Tr`, `Th` and `Td`. It scrolls sideways where it must. */
-export function Table({ label, flush, className, footer, children, ...scrolling }: TableProps): ReactNode {
+export function Table({ label, flush, className, footer, children, ref }: TableProps): ReactNode {
   const frame = flush
     ? '[--edge:var(--spacing-gutter)]'
     : 'rounded-lg border [--edge:0.75rem] [&_tbody_tr:last-child>*]:border-b-0';
@@ -21,7 +21,7 @@ export function Table({ label, flush, className, footer, children, ...scrolling 
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
       tabIndex={0}
       aria-label={label}
-      {...scrolling}
+      ref={ref}
       className={cx('relative overflow-auto -outline-offset-2', frame, className)}
     >
       <table aria-label={label} className="w-full border-separate border-spacing-0">
