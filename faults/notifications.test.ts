@@ -21,7 +21,7 @@ beforeEach(desk.reset);
 /** `ambit worker`, as a process of its own. */
 async function startWorker(databaseUrl = app.settings.databaseUrl) {
   const env = { ...app.env, AMBIT_EMBEDDED_URL: databaseUrl };
-  const worker = run(process.execPath, ['--import', 'tsx', 'packages/cli/src/cli/main.ts', 'worker'], env);
+  const worker = run(process.execPath, ['scripts/run.js', 'ambit', 'worker'], env);
   onTestFinished(async () => void (await worker.stop('SIGKILL')));
   await worker.untilPrinted('The worker is running');
   return worker;

@@ -1,4 +1,6 @@
 // Every root script starts here, in plain JavaScript, because a fresh clone has nothing but Node and npm.
+import { pathToFileURL } from 'node:url';
+
 const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
   console.error(`Ambit needs Node 20.19 or newer, and this is ${process.versions.node}.`);
@@ -14,8 +16,7 @@ if (process.env.npm_lifecycle_event) await import('../packages/cli/src/launcher/
 const { install } = await import('./launcher/install.js');
 await install();
 
-// For this process and its children, from any working folder.
+// For the children that run through tsx, from any working folder.
 process.env.TSX_TSCONFIG_PATH = `${root}/tsconfig.json`;
-const { register } = await import('tsx/esm/api');
-register();
-await import('./launcher/main.ts');
+const { compiled } = await import('./launcher/compiled.js');
+await import(pathToFileURL(await compiled('scripts/launcher/main.ts')).href);

@@ -1,4 +1,4 @@
-import { openThrowaway } from '@ambit/db/embedded';
+import { openThrowaway } from '../../packages/cli/src/embedded/index.ts';
 import { runNode } from '../../packages/cli/src/launcher/index.ts';
 import { bundleApi } from './api-bundle.ts';
 import { typescript } from './typescript.ts';

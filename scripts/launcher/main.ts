@@ -1,4 +1,4 @@
-import { SetupError } from '@ambit/db';
+import { SetupError } from '@ambit/server/database';
 import { interruption, runNode } from '../../packages/cli/src/launcher/index.ts';
 import { bench, runWithTestDatabase, test, testFaults } from './checks.ts';
 import { typescript } from './typescript.ts';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SetupError } from '@ambit/db';
-import { claim, claimants, exclusively } from '@ambit/db/embedded';
+import { SetupError } from '@ambit/server/database';
 import apiPackage from '../../apps/api/package.json' with { type: 'json' };
+import { claim, claimants, exclusively } from '../../packages/cli/src/embedded/index.ts';
 import { interruption, runNode } from '../../packages/cli/src/launcher/index.ts';
 import { checkoutClaims, root } from './root.js';
 import { typescript } from './typescript.ts';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SetupError } from '@ambit/db';
-import { freePort } from '@ambit/db/embedded';
+import { SetupError } from '@ambit/server/database';
+import { freePort } from '../../packages/cli/src/embedded/index.ts';
 import {
   type Child,
   interruption,

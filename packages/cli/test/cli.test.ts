@@ -11,10 +11,9 @@ import { userCommands } from '../src/cli/user.ts';
 const app = await startApp();
 afterAll(app.stop);
 
-const node = (args: string[], env = {}) =>
-  run(process.execPath, ['--import', 'tsx', ...args], { ...app.env, ...env }).ended;
+const node = (args: string[], env = {}) => run(process.execPath, args, { ...app.env, ...env }).ended;
 
-const inOwnProcess = (line: string) => node(['packages/cli/src/cli/main.ts', ...line.split(' ')]);
+const inOwnProcess = (line: string) => node(['scripts/run.js', 'ambit', ...line.split(' ')]);
 
 /** Runs a command here, which spares the seconds that a process takes to load, and gives what it printed. */
 async function ambit(line: string) {
@@ -82,8 +81,8 @@ test('a refusal is one line and a failing status', async () => {
 });
 
 test.each([
-  ['the server', ['apps/api/src/main.ts']],
-  ['the CLI', ['packages/cli/src/cli/main.ts', 'doctor']],
+  ['the server', ['--import', 'tsx', 'apps/api/src/main.ts']],
+  ['the CLI', ['scripts/run.js', 'ambit', 'doctor']],
 ])('%s tells a database user who may not create schemas what to grant, in one line', async (_, args) => {
   const { url, sql } = await scratchDatabase();
   const role = `guest_${crypto.randomUUID().slice(0, 8)}`;
@@ -97,7 +96,7 @@ test.each([
 
 test("the typed client's example runs", async () => {
   const env = { AMBIT_URL: app.url, AMBIT_TOKEN: await app.token('tech.north') };
-  const { code, stdout, stderr } = await node(['docs/examples/client.ts'], env);
+  const { code, stdout, stderr } = await node(['--import', 'tsx', 'docs/examples/client.ts'], env);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   expect(stdout).toMatch(/^Noah Okafor sees \d+ open tickets/);
   expect(stdout).toContain('Opened "The lobby door sticks"');

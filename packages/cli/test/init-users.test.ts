@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { compiled } from '../../../scripts/launcher/compiled.js';
 import { root } from '../../../scripts/launcher/root.js';
 import { run } from '../../../scripts/test/support/launch.ts';
 import { createTestDatabase } from '../../permissions/test/support/database.ts';
@@ -99,11 +100,10 @@ test("init takes Devise's table, and the other commands then work on its rows", 
   const env = {
     DATABASE_URL: database.url,
     AMBIT_SECRET: 'a secret for a project that no one else uses',
-    TSX_TSCONFIG_PATH: join(root, 'tsconfig.json'),
     INIT_CWD: folder,
   };
-  const main = ['--import', import.meta.resolve('tsx'), join(root, 'packages/cli/src/cli/main.ts')];
-  const ambit = (...args: string[]) => run(process.execPath, [...main, ...args], env, { cwd: folder }).ended;
+  const main = await compiled('packages/cli/src/cli/main.ts');
+  const ambit = (...args: string[]) => run(process.execPath, [main, ...args], env, { cwd: folder }).ended;
   const refused = (words: string) => ({ code: 1, stderr: expect.stringContaining(words) });
 
   expect(await ambit('init', '--users', 'nobody')).toMatchObject(refused('has no table "nobody"'));

@@ -1,4 +1,5 @@
-export { type BundleOptions, bundle, cached } from './bundle.ts';
+export { bundle, cached } from './bundle.ts';
+export type { BundleOptions } from './bundle-options.ts';
 export { loadConfig, loadFiles } from './load.ts';
 export {
   configFile,

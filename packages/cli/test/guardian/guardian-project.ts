@@ -5,6 +5,7 @@ import { type ObjectType, unrestricted } from '@ambit/permissions';
 import { connect } from '@ambit/server/database';
 import { createApp, policiesOf, readSettings } from '@ambit/server/internal';
 import { getTableName, sql } from 'drizzle-orm';
+import { compiled } from '../../../../scripts/launcher/compiled.js';
 import { root } from '../../../../scripts/launcher/root.js';
 import { run } from '../../../../scripts/test/support/launch.ts';
 import { createTestDatabase } from '../../../permissions/test/support/database.ts';
@@ -32,11 +33,10 @@ export async function createGuardianProject(users: 'standard' | 'custom') {
   const env = {
     DATABASE_URL: database.url,
     AMBIT_SECRET: 'a secret for a project that no one else uses',
-    TSX_TSCONFIG_PATH: join(root, 'tsconfig.json'),
     INIT_CWD: folder,
   };
-  const main = ['--import', import.meta.resolve('tsx'), join(root, 'packages/cli/src/cli/main.ts')];
-  const cli = (...args: string[]) => run(process.execPath, [...main, ...args], env, { cwd: folder }).ended;
+  const main = await compiled('packages/cli/src/cli/main.ts');
+  const cli = (...args: string[]) => run(process.execPath, [main, ...args], env, { cwd: folder }).ended;
   async function ambit(...args: string[]) {
     const { code, stdout, stderr } = await cli(...args);
     if (code !== 0) throw new Error(`ambit ${args.join(' ')} failed:\n${stdout}${stderr}`);

@@ -7,6 +7,7 @@ import { run } from '../../../../scripts/test/support/launch.ts';
 import { createTestDatabase } from '../../../permissions/test/support/database.ts';
 import { createToken } from '../../../server/src/accounts/tokens.ts';
 import { freePort } from '../../src/embedded/index.ts';
+import { bundleProgram } from '../../src/launcher/index.ts';
 import { projectAt, writeResourceIndex } from '../../src/project/index.ts';
 
 const copied = [
@@ -64,15 +65,15 @@ export async function copyProject() {
     },
     /** As `npm run NAME -- ARGS` does. */
     script: (name: string, ...args: string[]) => node(['scripts/run.js', name, ...args]).ended,
-    /** `ambit ARGS` without the launcher, which is quicker. */
-    cli: (...args: string[]) => node(['--import', 'tsx', 'packages/cli/src/cli/main.ts', ...args]).ended,
+    cli: (...args: string[]) => node(['scripts/run.js', 'ambit', ...args]).ended,
     typeErrors: async (config = '.') =>
       (await node(['node_modules/typescript/bin/tsc', '-p', config]).ended).stdout,
 
     /** Starts the API, and gives a client for each account, which it makes on first use. */
     async serve(settings = {}) {
       const url = `http://127.0.0.1:${await freePort()}`;
-      const server = node(['--import', 'tsx', 'apps/api/src/main.ts'], {
+      const entry = `import ${JSON.stringify(at('apps/api/src/main.ts'))};`;
+      const server = node([await bundleProgram(projectAt(folder), 'api.mjs', entry)], {
         PORT: new URL(url).port,
         ...settings,
       });

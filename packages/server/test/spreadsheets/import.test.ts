@@ -329,17 +329,7 @@ describe('ambit import', () => {
   const ambit = (...flags: string[]) =>
     run(
       process.execPath,
-      [
-        '--import',
-        'tsx',
-        'packages/cli/src/cli/main.ts',
-        'import',
-        'ticket',
-        file,
-        '--as',
-        'tech.north@example.com',
-        ...flags,
-      ],
+      ['scripts/run.js', 'ambit', 'import', 'ticket', file, '--as', 'tech.north@example.com', ...flags],
       app.env,
     ).ended;
 
