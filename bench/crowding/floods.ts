@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { Answer, Caller } from './caller.ts';
 import type { DemoApi } from './demo-api.ts';
 
@@ -39,7 +39,13 @@ export const floods: Record<string, Flood> = {
 
   async '1,000 requests at once'(api) {
     const customer = await api.as('customer');
-    await expectStatus([200, 429], ...times(1000, () => customer.batch('ticket.list', {})));
+    const answers: Promise<Answer>[] = [];
+    while (answers.length < 1000) {
+      answers.push(...times(10, () => customer.batch('ticket.list', {})));
+      // The bystander calls from this process too, and must not be timed while it is busy sending.
+      await nextTurn();
+    }
+    await expectStatus([200, 429], ...answers);
   },
 
   async 'a 4 MB ticket, included in each of its 50 comments'(api) {

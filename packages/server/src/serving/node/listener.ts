@@ -5,14 +5,20 @@ import { callerReader } from '../../network/index.ts';
 import type { Settings } from '../../settings/index.ts';
 import type { FrontDoor } from '../front-door.ts';
 import { securityHeaders } from '../security-headers.ts';
+import type { Admit } from './arrivals.ts';
 import { headersOf } from './headers.ts';
 import { breakOff, send } from './response.ts';
 
 /** Puts the front door on a server of Node's own. */
-export function nodeListener(settings: Settings, enter: FrontDoor): RequestListener {
+export function nodeListener(settings: Settings, admit: Admit, enter: FrontDoor): RequestListener {
   const callerOf = callerReader(settings);
 
   return async (incoming, outgoing) => {
+    const signal = hangUpOf(incoming, outgoing);
+    // A pipelined request takes no connection, and the front door has a queue for those.
+    if (outgoing.socket) await admit(incoming, signal).catch(() => {});
+    if (signal.aborted) return;
+
     const headers = headersOf(incoming.headers);
     const caller = callerOf(headers, incoming.socket.remoteAddress);
     const body = bodyOf(incoming);
@@ -21,7 +27,6 @@ export function nodeListener(settings: Settings, enter: FrontDoor): RequestListe
       outgoing.writeHead(400, { ...securityHeaders(caller), 'content-type': 'text/plain; charset=utf-8' });
       return void outgoing.end('Use a usual method, a plain host name, and a path that starts with a slash.');
     }
-    const signal = hangUpOf(incoming, outgoing);
     const earlierAnswers = outgoing.socket
       ? undefined
       : async () => outgoing.socket ?? once(outgoing, 'socket', { signal });

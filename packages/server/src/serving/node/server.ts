@@ -8,23 +8,25 @@ import { frontDoor } from '../front-door.ts';
 import { watchHealth } from '../health.ts';
 import type { Api } from '../routes.ts';
 import { tunnel } from '../web-proxy.ts';
+import { paceArrivals } from './arrivals.ts';
 import { explainListenError } from './listen-error.ts';
 import { nodeListener } from './listener.ts';
 import { explainUnreadRequests } from './unread-requests.ts';
 
+/** A connection that finds this many waiting to be accepted is dropped, and tried again only a second later. */
+const backlog = 4096;
+
 /** Listens on the one public port. Disposing of it lets running requests finish first. */
 export async function serve(settings: Settings, api: Api, log: Log): Promise<AsyncDisposable> {
   const health = watchHealth(settings.databaseUrl, log);
-  const server = createServer(
-    {
-      maxHeaderSize: limits.headerBytes,
-      headersTimeout: limits.headerSeconds * 1000,
-      requestTimeout: limits.uploadSeconds * 1000,
-      // Longer than a reverse proxy keeps its connections, or it would send on one that is closing.
-      keepAliveTimeout: 125_000,
-    },
-    nodeListener(settings, frontDoor(settings, api, health, log)),
-  );
+  const server = createServer({
+    maxHeaderSize: limits.headerBytes,
+    headersTimeout: limits.headerSeconds * 1000,
+    requestTimeout: limits.uploadSeconds * 1000,
+    // Longer than a reverse proxy keeps its connections, or it would send on one that is closing.
+    keepAliveTimeout: 125_000,
+  });
+  server.on('request', nodeListener(settings, paceArrivals(server), frontDoor(settings, api, health, log)));
   explainUnreadRequests(server);
 
   const tunnels = new Set<Duplex>();
@@ -37,7 +39,7 @@ export async function serve(settings: Settings, api: Api, log: Log): Promise<Asy
   }
 
   const drain = drainer(server);
-  await once(server.listen(settings.port, settings.host), 'listening').catch((error) => {
+  await once(server.listen(settings.port, settings.host, backlog), 'listening').catch((error) => {
     throw explainListenError(error, settings);
   });
   return {
