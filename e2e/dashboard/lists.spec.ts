@@ -84,10 +84,13 @@ test('the way back from a row finds the list as it was left', async ({ page, sig
   await signInAs('tech.south');
   await page.goto('/r/ticket?status.is=closed&sort=createdAt');
   // Within one frame, so that the list is left before it hears of the scrolling.
-  await rowLabels(page).nth(40).getByRole('link').evaluate((link: HTMLElement) => {
-    link.scrollIntoView();
-    link.click();
-  });
+  await rowLabels(page)
+    .nth(40)
+    .getByRole('link')
+    .evaluate((link: HTMLElement) => {
+      link.scrollIntoView();
+      link.click();
+    });
   await expect(page.getByRole('article')).toBeVisible();
   await page.getByRole('main').getByRole('link', { name: 'Tickets', exact: true }).click();
   await expect(button(page, 'Status is Closed')).toBeVisible();

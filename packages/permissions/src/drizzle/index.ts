@@ -1,6 +1,6 @@
 // All that differs between Drizzle 0.44 or 0.45, and 1.0. The rest of the library uses only what they share.
 
-import type { Query, StringChunk } from 'drizzle-orm';
+import { type Query, SQL, type SQLChunk, StringChunk } from 'drizzle-orm';
 import type * as pgCore from 'drizzle-orm/pg-core';
 import type { PgColumn, PgDialect, PgQueryResultHKT } from 'drizzle-orm/pg-core';
 
@@ -40,7 +40,29 @@ export function execute(
 
 /** 0.x keeps a piece of SQL text as a list, and 1.0 as one string. */
 export function textOf(chunk: StringChunk): string {
-  return [chunk.value].flat().join('');
+  const value: string | string[] = chunk.value;
+  return Array.isArray(value) ? value.join('') : value;
+}
+
+/** The same SQL with no nesting, and its text joined. 0.x takes ten times longer over each piece than this does. */
+export function flattened(query: SQL): SQL {
+  if (inlinesParameters(query)) return query;
+  const chunks: SQLChunk[] = [];
+  let text = '';
+  const add = (chunk: SQLChunk): void => {
+    if (chunk instanceof StringChunk) text += textOf(chunk);
+    else if (chunk instanceof SQL && !inlinesParameters(chunk)) chunk.queryChunks.forEach(add);
+    else {
+      chunks.push(new StringChunk(text), chunk);
+      text = '';
+    }
+  };
+  add(query);
+  return new SQL([...chunks, new StringChunk(text)]);
+}
+
+function inlinesParameters(query: SQL): boolean {
+  return Reflect.get(query, 'shouldInlineParams') === true;
 }
 
 /** 0.x wraps the column of an array's elements in another. 1.0 has one column, and counts its dimensions. */

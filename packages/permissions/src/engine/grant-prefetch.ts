@@ -54,7 +54,12 @@ function prefetchedFrom(program: Program, found: PrefetchRow): Prefetched {
     const typeWide = found.typeWide?.filter(({ type }) => type === name) ?? [];
     return [name, { typeWide, onRows: found.onRows?.[name] ?? undefined }] as const;
   });
-  return { subjects: found.subjects ?? undefined, grants: new Map(grants), keys: new Map() };
+  return {
+    subjects: found.subjects ?? undefined,
+    grants: new Map(grants),
+    keys: new Map(),
+    planned: new Set(),
+  };
 }
 
 /** SQL for a `Found`. It reads one more than the `most` that it can use of each kind, and so learns when there are too many. */

@@ -33,7 +33,8 @@ export async function plan(question: Question, relations: readonly Relation[]): 
 
     async function visit(outer: CompileContext, relation: Relation): Promise<void> {
       const seen = outer.positive ? visited.positive : visited.negative;
-      if (seen.has(relation)) return;
+      const planned = prefetchedOf(outer)?.planned;
+      if (seen.has(relation) || planned?.has(relation)) return;
       const members = relation.cycle?.members ?? [relation];
       for (const member of members) seen.add(member);
       const leaves = members.flatMap(({ type, term }) => {
@@ -57,6 +58,7 @@ export async function plan(question: Question, relations: readonly Relation[]): 
         if (leaf.kind === 'via' || leaf.kind === 'holder')
           await listLinked(question, inner(positive), type, leaf);
       }
+      for (const member of members) planned?.add(member);
     }
 
     for (const relation of relations) await visit(context, relation);

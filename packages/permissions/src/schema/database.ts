@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Query, type SQL, sql } from 'drizzle-orm';
 import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
-import { type Database, dialectOf, execute, nameIn } from '../drizzle/index.ts';
+import { type Database, dialectOf, execute, flattened, nameIn } from '../drizzle/index.ts';
 import { identifier, type SqlText, sqlText } from '../sql/index.ts';
 
 export type { Database };
@@ -30,7 +30,7 @@ export interface BuiltQuery extends Query {
 }
 
 export function buildQuery(db: Database, query: SQL, { prepare = false } = {}): BuiltQuery {
-  const built = dialectOf(db).sqlToQuery(query);
+  const built = dialectOf(db).sqlToQuery(flattened(query));
   return { ...built, name: prepare ? statementName(built) : undefined };
 }
 

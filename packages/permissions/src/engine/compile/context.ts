@@ -40,6 +40,8 @@ export interface Prefetched {
   grants: Map<string, { typeWide: readonly Holding[]; onRows: readonly Holding[] | undefined }>;
   /** The keys of all the rows on which a relation or a term holds. */
   keys: Map<Relation | Term, readonly string[] | undefined>;
+  /** The relations for which the planner has listed all that it can. */
+  planned: Set<Relation>;
 }
 
 /** Judges a rule over a stretch of time and over every request, instead of at this instant and for this request. */

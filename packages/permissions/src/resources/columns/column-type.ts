@@ -1,5 +1,5 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import { convertsValues, dimensionsOf, elementOf, sqlTypeOf } from '../../drizzle/index.ts';
+import { convertsValues, dataTypeOf, dimensionsOf, elementOf, sqlTypeOf } from '../../drizzle/index.ts';
 import type { FieldKind } from '../contract/description.ts';
 
 export interface ColumnType {
@@ -7,6 +7,8 @@ export interface ColumnType {
   array: boolean;
   /** The column itself, or for an array the column of its elements. */
   element: PgColumn;
+  /** What Drizzle makes of a value, or of an array's element: `number`, `bigint`, `date` and so on. */
+  dataType: string;
   /** The numbers in the SQL type's parentheses: a length, or a precision and a scale. */
   modifiers: number[];
   /** The SQL type without them. */
@@ -46,7 +48,14 @@ export function columnType(column: PgColumn): ColumnType {
   const sqlType = declared.replace(/ ?\([\d, ]*\)/, '');
   const kind = literalTypes.test(sqlType) && dimensions === 0 ? 'literal' : kindOf(column, sqlType);
   const modifiers = /\(([\d, ]+)\)/.exec(declared)?.[1]?.split(',').map(Number) ?? [];
-  return { kind, array: kind !== 'unknown' && dimensions > 0, element, modifiers, sqlType };
+  return {
+    kind,
+    array: kind !== 'unknown' && dimensions > 0,
+    element,
+    dataType: dataTypeOf(element),
+    modifiers,
+    sqlType,
+  };
 }
 
 function kindOf(column: PgColumn, sqlType: string): FieldKind {

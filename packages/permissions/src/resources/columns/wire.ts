@@ -1,6 +1,5 @@
 import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import { dataTypeOf } from '../../drizzle/index.ts';
 import { standardText } from '../../schema/index.ts';
 import { type ColumnType, isPrinted } from './column-type.ts';
 
@@ -23,7 +22,7 @@ export function fromWire(type: ColumnType, wire: unknown): unknown {
   if (wire === null || wire === undefined) return null;
   if (type.kind === 'json' || isPrinted(type)) return wire;
   if (Array.isArray(wire)) return wire.map((element) => fromWire(type, element));
-  switch (dataTypeOf(type.element)) {
+  switch (type.dataType) {
     case 'bigint':
       return BigInt(String(wire));
     case 'number':

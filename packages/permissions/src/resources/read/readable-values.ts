@@ -12,7 +12,7 @@ import type { Source } from './source.ts';
 export async function selectReadable(
   selection: Selection,
   source: Source,
-): Promise<CellReader<{ can: Set<string>; wire: Values }>> {
+): Promise<CellReader<{ can: ReadonlySet<string>; wire: Values }>> {
   const { fields, type } = source.model;
   const inner = new Selection();
   const answers = inner.add<(boolean | null)[]>(sql`judged.answers`);
@@ -30,11 +30,13 @@ export async function selectReadable(
   const row = selection.one(inner, judged);
   const always = isUnboundSuperuser(source.query.access) ? [superusersOnly] : [];
 
+  const sets = new Map<string, ReadonlySet<string>>();
   return (outer) => {
     const cells = row(outer) ?? [];
-    return {
-      can: new Set([...type.actions.filter((_, index) => answers(cells)[index]), ...always]),
-      wire: Object.fromEntries(values.map(({ name, read }) => [name, read(cells)])),
-    };
+    const allowed = answers(cells);
+    const can =
+      sets.get(`${allowed}`) ?? new Set([...type.actions.filter((_, index) => allowed[index]), ...always]);
+    sets.set(`${allowed}`, can);
+    return { can, wire: Object.fromEntries(values.map(({ name, read }) => [name, read(cells)])) };
   };
 }

@@ -67,15 +67,24 @@ export async function selectBareRow(selection: Selection, source: Source): Promi
   const offered = actions.filter(
     (action) => !model.config.readOnly || !['create', 'update', 'delete'].includes(action),
   );
+  // Most rows of a page allow the same actions, and then share one set of them.
+  const rights = new Map<ReadonlySet<string>, { readable: Field[]; can: string[]; writable: string[] }>();
   return (cells) => {
     const { can, wire } = judged(cells);
-    const readable = readableFields(model, can);
-    return {
-      ...option(cells),
-      values: shownValues(readable, wire),
+    const own = rights.get(can) ?? {
+      readable: readableFields(model, can),
       can: offered.filter((action) => can.has(action)),
-      version: versionOf(readable, wire, linksDigest(cells)),
       writable: writable(can),
+    };
+    rights.set(can, own);
+    const { id, label } = option(cells);
+    return {
+      id,
+      label,
+      values: shownValues(own.readable, wire),
+      can: [...own.can],
+      version: versionOf(own.readable, wire, linksDigest(cells)),
+      writable: [...own.writable],
     };
   };
 }

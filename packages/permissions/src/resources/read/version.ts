@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash as digest } from 'node:crypto';
 import { sql } from 'drizzle-orm';
 import type { Access } from '../../engine/index.ts';
 import { toWire } from '../columns/wire.ts';
@@ -45,5 +45,5 @@ function versionedLinks(access: Access, { fields, links }: Model): LinkModel[] {
 }
 
 function hash(text: string): string {
-  return createHash('sha256').update(text).digest('base64url').slice(0, 22);
+  return digest('sha256', text, 'base64url').slice(0, 22);
 }
