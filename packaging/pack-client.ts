@@ -19,6 +19,9 @@ const manifestOf = (folder: string): Manifest =>
 const [api, db, server] = [manifestOf('apps/api'), manifestOf('packages/db'), manifestOf('packages/server')];
 const versions = { ...server.dependencies, ...db.dependencies, ...api.devDependencies, ...api.dependencies };
 
+/** The server's declarations also name its driver and the like, which no call's input or output is made of. */
+const inCalls = /^(@trpc\/.*|drizzle-orm|superjson|zod)$/;
+
 /** The source file that an import names, if it is one of this project's. */
 function sourceOf(specifier: string, importer: string): string | undefined {
   const inPackages = specifier.replace(/^@ambit\/(\w+)(\/inferred)?/, 'packages/$1/src');
@@ -43,6 +46,7 @@ for (const file of files) {
       return `'./${posix.relative(posix.dirname(file), source).replace(/\.tsx?$/, '.js')}'`;
     }
     const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? specifier;
+    if (file.startsWith('packages/server/') && !inCalls.test(name)) return quoted;
     for (const each of [name, `@types/${name}`]) dependencies[each] = versions[each];
     return quoted;
   });
