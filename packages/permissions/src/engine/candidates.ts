@@ -14,7 +14,7 @@ import {
 import { compileCheck } from './compile/check.ts';
 import type { CompileContext } from './compile/context.ts';
 import { follow } from './compile/leaves.ts';
-import { isOf, keyIf, recursion, tag } from './compile/recursion.ts';
+import { isOf, keyIf, recursion, tag } from './compile/pairs.ts';
 import type { SqlRow } from './compile/statement.ts';
 import { scanGrants } from './compile/stored-grants.ts';
 import { eachUser } from './people.ts';

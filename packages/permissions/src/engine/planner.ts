@@ -8,6 +8,7 @@ import {
   type TermOf,
 } from '../policy/index.ts';
 import { FALSE, type SqlText, sqlText, TRUE, unionAll } from '../sql/index.ts';
+import { givers } from './compile/alternatives.ts';
 import { compileCheck, holdsNowhere } from './compile/check.ts';
 import { type CompileContext, narrowingOf, opposite, prefetchedOf } from './compile/context.ts';
 import {
@@ -17,6 +18,7 @@ import {
   startsFromPerson,
 } from './compile/lookup.ts';
 import { alreadyKnown, knownGrantedKeys } from './compile/stored-grants.ts';
+import { spreads, treeOf } from './compile/trees.ts';
 import { prefetchGrants } from './grant-prefetch.ts';
 import type { Question } from './question.ts';
 
@@ -35,7 +37,7 @@ export async function plan(question: Question, relations: readonly Relation[]): 
       const seen = outer.positive ? visited.positive : visited.negative;
       const planned = prefetchedOf(outer)?.planned;
       if (seen.has(relation) || planned?.has(relation)) return;
-      const members = relation.cycle?.members ?? [relation];
+      const members = [...(treeOf(relation)?.keys() ?? relation.cycle?.members ?? [relation])];
       for (const member of members) seen.add(member);
       const leaves = members.flatMap(({ type, term }) => {
         const links = leavesOf(term).filter(
@@ -63,6 +65,12 @@ export async function plan(question: Question, relations: readonly Relation[]): 
 
     for (const relation of relations) await visit(context, relation);
   }
+}
+
+/** As `plan`, for a question that may test a whole table: a tree that is too large to list is then gathered once. */
+export async function planForManyRows(question: Question, relations: readonly Relation[]): Promise<void> {
+  await plan(question, relations);
+  for (const context of question.contexts) context.manyRows = true;
 }
 
 function isDecided(context: CompileContext, type: ObjectType, term: Term): boolean {
@@ -112,14 +120,20 @@ async function keysWith(
   relation: Relation,
 ): Promise<readonly string[] | undefined> {
   const subjects = prefetchedOf(context)?.subjects;
-  if (subjects && narrowingOf(context).groups && context.program.groups.includes(relation)) {
+  const isGroup = narrowingOf(context).groups && context.program.groups.includes(relation);
+  // The subjects leave out most of a tree's rows.
+  if (subjects && isGroup && !spreads(relation)) {
     const prefix = `${relation.id}:`;
     return subjects
       .filter((subject) => subject.startsWith(prefix))
       .map((subject) => subject.slice(prefix.length));
   }
+  const keys = prefetchedOf(context)?.keys;
+  // What includes a set that is too long to list is too long itself.
+  if ([...givers(relation)].some((giver) => keys?.has(giver) && !keys.get(giver))) return undefined;
   const listed = (term: Term): readonly string[] | undefined =>
-    prefetchedOf(context)?.keys.get(term) ?? (holdsNowhere(context, relation.type, term) ? [] : undefined);
+    keys?.get(term.kind === 'same' ? term.relation : term) ??
+    (holdsNowhere(context, relation.type, term) ? [] : undefined);
   const known = relation.cycle ? undefined : alreadyKnown(context, relation.term, listed);
   if (known) return known;
   if (!relationStartsFromPerson(context, relation, isSmall(context))) return undefined;

@@ -2,7 +2,6 @@ import { PolicyError } from './errors.ts';
 import {
   ALWAYS,
   anyOf,
-  type Cycle,
   leavesOf,
   NEVER,
   type Relation,
@@ -10,6 +9,7 @@ import {
   relationsOf,
   type Step,
   type Term,
+  type Walk,
 } from './terms.ts';
 
 /** Finds the relations that depend on themselves, and refuses those that depend on their own absence. */
@@ -22,7 +22,8 @@ export function markCycles(relations: readonly Relation[]): void {
     if (relation.cycle || !reached?.has(relation)) continue;
     const members = [...reached].filter((other) => below.get(other)?.has(relation));
     for (const member of members) refuseNegation(member, members);
-    const cycle = { members, linear: linearForms(members) };
+    const linear = walkOf(members, members);
+    const cycle = { members, linear, linksOnly: linear && walkOf(members, []) };
     for (const member of members) member.cycle = cycle;
   }
 }
@@ -59,10 +60,11 @@ interface Linear {
   steps: Step[];
 }
 
-function linearForms(members: readonly Relation[]): Cycle['linear'] {
+/** A grant is an edge only if it may be to one of `groups`. */
+function walkOf(members: readonly Relation[], groups: readonly Relation[]): Walk | undefined {
   const forms = new Map<Relation, Linear>();
   for (const member of members) {
-    const form = linearForm(member.term, members);
+    const form = linearForm(member.term, members, groups);
     if (!form) return undefined;
     forms.set(member, form);
   }
@@ -70,9 +72,17 @@ function linearForms(members: readonly Relation[]): Cycle['linear'] {
 }
 
 /** Rewrites a term as "`base`, or one of `steps`", where only the steps' edges lead back into the cycle. */
-function linearForm(term: Term, members: readonly Relation[]): Linear | undefined {
-  const inCycle = (relation: Relation): boolean => members.includes(relation);
-  const loops = (each: Term): boolean => dependenciesOf(each).some(inCycle);
+function linearForm(
+  term: Term,
+  members: readonly Relation[],
+  groups: readonly Relation[],
+): Linear | undefined {
+  const inCycle = (group: Relation): boolean => groups.includes(group);
+  const isEdge = (leaf: Term): boolean =>
+    leaf.kind === 'stored'
+      ? leaf.groups.some(inCycle)
+      : 'relation' in leaf && members.includes(leaf.relation);
+  const loops = (each: Term): boolean => leavesOf(each).some(({ leaf }) => isEdge(leaf));
   if (!loops(term)) return { base: term, steps: [] };
   switch (term.kind) {
     case 'same':
@@ -84,13 +94,13 @@ function linearForm(term: Term, members: readonly Relation[]): Linear | undefine
         steps: [{ guard: ALWAYS, edge: { ...term, groups: term.groups.filter(inCycle) } }],
       };
     case 'any': {
-      const forms = term.terms.flatMap((each) => linearForm(each, members) ?? []);
+      const forms = term.terms.flatMap((each) => linearForm(each, members, groups) ?? []);
       if (forms.length < term.terms.length) return undefined;
       return { base: anyOf(forms.map(({ base }) => base)), steps: forms.flatMap(({ steps }) => steps) };
     }
     case 'all': {
       const [looping, ...more] = term.terms.filter(loops);
-      const form = looping && more.length === 0 ? linearForm(looping, members) : undefined;
+      const form = looping && more.length === 0 ? linearForm(looping, members, groups) : undefined;
       if (!form) return undefined;
       const others = term.terms.filter((each) => each !== looping);
       const withOthers = (each: Term): Term => ({ kind: 'all', terms: [each, ...others] });

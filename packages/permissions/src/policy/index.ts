@@ -6,7 +6,7 @@ export { matches } from './conditions.ts';
 export { AmbitError, assertKnown, badField, type ErrorCode, PolicyError } from './errors.ts';
 export { isTextColumn, keyPartOf, spellsKey } from './key-parts.ts';
 export { type HasKey, idOfKey, keyOfId, type RowId } from './keys.ts';
-export { assertColumnsOf, type Link } from './links.ts';
+export { assertColumnsOf, type Link, sameColumns } from './links.ts';
 export { inWords, isName, NAME_RULE } from './names.ts';
 export {
   type ActionOf,
@@ -35,6 +35,7 @@ export { foreignKeysOf, nameOfColumn, primaryKeyOf, propertyOf } from './table-k
 export { tablesBehind, tablesOf } from './tables-read.ts';
 export {
   ALWAYS,
+  anyOf,
   type Cycle,
   leavesOf,
   NEVER,
@@ -46,6 +47,7 @@ export {
   type StoredGrants,
   type Term,
   type TermOf,
+  type Walk,
 } from './terms.ts';
 export { columnsOfFlag, flagSql, USER_FLAGS, type UserFlag, type Users } from './users.ts';
 export { partsOf, type RuleInWords, relationWords, ruleSentence, ruleWords, termWords } from './words.ts';

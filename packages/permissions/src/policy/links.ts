@@ -138,3 +138,9 @@ export function assertColumnsOf(place: string, columns: readonly PgColumn[], tab
     `${place}: ${nameOfColumn(stranger)} is not a column of ${getTableName(table)}. Reach other tables with via() or through().`,
   );
 }
+
+/** Whether two links are the same columns of the row itself. */
+export function sameColumns(one: Link, other: Link): boolean {
+  const isSame = one.to.length === other.to.length && one.to.every((column, at) => column === other.to[at]);
+  return isSame && !one.join && !other.join;
+}

@@ -42,10 +42,15 @@ export interface Step {
   edge: TermOf<'same' | 'via' | 'stored'>;
 }
 
+/** Relations that can be walked edge by edge. Each holds where its `base` does, or by one of its `steps`. */
+export type Walk = ReadonlyMap<Relation, { base: Term; steps: readonly Step[] }>;
+
 export interface Cycle {
   readonly members: readonly Relation[];
-  /** Present if no member ever needs two others at once, so that the cycle can be walked edge by edge. */
-  readonly linear: ReadonlyMap<Relation, { base: Term; steps: readonly Step[] }> | undefined;
+  /** Present if no member ever needs two others at once. */
+  readonly linear: Walk | undefined;
+  /** The same, but with grants to groups in the bases, for when the person's groups are worked out apart. */
+  readonly linksOnly: Walk | undefined;
 }
 
 export const ALWAYS: Term = { kind: 'constant', value: true };

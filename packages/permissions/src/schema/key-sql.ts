@@ -1,5 +1,5 @@
-import { type HasKey, keyPartOf } from '../policy/index.ts';
-import { and, joinText, type SqlText, sqlText } from '../sql/index.ts';
+import { type HasKey, isTextColumn, keyPartOf } from '../policy/index.ts';
+import { and, FALSE, joinText, type SqlText, sqlText, truth } from '../sql/index.ts';
 
 // Throughout, `values` is SQL for each column of a type's key, or of a foreign key to it, and `text` is
 // SQL for a canonical key. A type with no table has one imaginary row, whose key is empty.
@@ -26,6 +26,13 @@ export function decodeKey({ key }: HasKey, text: SqlText): SqlText[] {
         : sqlText`replace(replace(split_part(${text}, ',', ${index + 1}), '%2C', ','), '%25', '%')`;
     return sqlText`${part}::${keyPartOf(column).cast ?? sqlText`text`}`;
   });
+}
+
+/** Whether `decodeKey` is sure not to fail on a text. For a type of key that has no safe cast, it never is. */
+export function isReadableKey({ key: [only, ...more] }: HasKey, text: SqlText): SqlText {
+  if (!only || more.length > 0) return FALSE;
+  const { fromText } = keyPartOf(only);
+  return fromText ? sqlText`(${fromText(text)} is not null)` : truth(isTextColumn(only));
 }
 
 function comparable({ key }: HasKey, values: readonly SqlText[]): SqlText[] {

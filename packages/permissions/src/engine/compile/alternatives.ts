@@ -1,4 +1,4 @@
-import type { Relation, Term } from '../../policy/index.ts';
+import { type Relation, sameColumns, type Term } from '../../policy/index.ts';
 
 export interface Alternative {
   term: Term;
@@ -25,13 +25,23 @@ export function alternativesOf(
     return spell(each.relation.term, [...path, each.relation]);
   };
   const found = spell(term, open);
+  // Of two that cover each other, the first stays.
   return found.filter(
-    (each, index) => !found.slice(0, index).some((earlier) => covers(earlier.term, each.term)),
+    (each, index) =>
+      !found.some(
+        (other, at) =>
+          at !== index && covers(other.term, each.term) && (at < index || !covers(each.term, other.term)),
+      ),
   );
 }
 
 /** Whether `wide` plainly holds wherever `narrow` does. */
-function covers(wide: Term, narrow: Term): boolean {
+export function covers(wide: Term, narrow: Term): boolean {
+  if (wide.kind === 'via' && narrow.kind === 'via')
+    return sameColumns(wide.link, narrow.link) && givers(wide.relation).has(narrow.relation);
+  // A cycle that is solved round by round has yet to take in what its members include.
+  if (wide.kind === 'same' && narrow.kind === 'same')
+    return wide.relation.cycle?.linear !== undefined && givers(wide.relation).has(narrow.relation);
   if (wide.kind === 'stored' && narrow.kind === 'stored') {
     return (
       narrow.permissions.every((permission) => wide.permissions.includes(permission)) &&
@@ -39,4 +49,20 @@ function covers(wide: Term, narrow: Term): boolean {
     );
   }
   return wide.kind === 'holder' && narrow.kind === 'holder' && wide.source === narrow.source;
+}
+
+const included = new WeakMap<Relation, Set<Relation>>();
+
+/** The relation, and all those that give it on the same row with no further condition. */
+export function givers(relation: Relation): ReadonlySet<Relation> {
+  let found = included.get(relation);
+  if (!found) {
+    found = new Set([relation]);
+    for (const { term } of found) {
+      for (const way of term.kind === 'any' ? term.terms : [term])
+        if (way.kind === 'same') found.add(way.relation);
+    }
+    included.set(relation, found);
+  }
+  return found;
 }

@@ -8,14 +8,27 @@ import {
   type LinkKey,
   sameKey,
 } from '../../schema/index.ts';
-import { and, exists, FALSE, negate, or, type SqlText, sqlText, TRUE, unionAll } from '../../sql/index.ts';
+import {
+  and,
+  exists,
+  FALSE,
+  literal,
+  negate,
+  or,
+  type SqlText,
+  sqlText,
+  TRUE,
+  unionAll,
+} from '../../sql/index.ts';
 import { alternativesOf } from './alternatives.ts';
+import { climb } from './climb.ts';
 import { type CompileContext, isTwoSided, opposite, prefetchedOf } from './context.ts';
+import { solvedSet } from './descend.ts';
 import { compileActorTest, compileCondition, leadsTo } from './leaves.ts';
 import { compileRelationLookup } from './lookup.ts';
-import { inCycle } from './recursion.ts';
 import type { SqlRow } from './statement.ts';
 import { alreadyKnown, grantedOnRow, grantedTypeWide } from './stored-grants.ts';
+import { treeOf } from './trees.ts';
 
 /**
  * SQL for whether a term holds on one row. The row's own columns are read only through `row`, so it may
@@ -93,7 +106,12 @@ export function compileCheckAtKey(
     (type.table && !cycle ? alreadyKnown(context, relation.term) : undefined);
   if (keys) return keyIsListed(context, back, back.values, keys);
   if (cycle && context.manyRows) return isInSet(context, relation, key);
-  if (cycle) return inCycle(context, relation, cycle, encodeKey(type, key));
+  const tree = treeOf(relation);
+  if (cycle && !tree) {
+    const set = solvedSet(context, cycle);
+    return sqlText`(${encodeKey(type, key)} in (select key from ${set} where relation = ${literal(relation.id)}))`;
+  }
+  if (tree?.get(relation)?.steps.length) return climb(context, tree, relation, key);
   const { from, row } = context.statement.scan(type.table);
   const condition = compileCheck(context, type, relation.term, row);
   if (!type.table) return condition;

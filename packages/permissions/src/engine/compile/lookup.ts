@@ -21,10 +21,11 @@ import {
 import { alternativesOf } from './alternatives.ts';
 import { compileCheck, compileCheckAtKey, holdsNowhere } from './check.ts';
 import { type CompileContext, prefetchedOf } from './context.ts';
+import { relationSet } from './descend.ts';
 import { follow, type JoinedLink } from './leaves.ts';
-import { cycleSet } from './recursion.ts';
 import type { SqlRow } from './statement.ts';
 import { grantedKeys, grantedTypeWide } from './stored-grants.ts';
+import { treeOf } from './trees.ts';
 
 /**
  * Queries that together select the key of each row on which a term holds, some perhaps twice. Where
@@ -74,7 +75,9 @@ export function compileRelationLookup(context: CompileContext, relation: Relatio
   const keys = prefetchedOf(context)?.keys.get(relation);
   if (keys) return keys.length > 0 ? [sqlText`select unnest(${context.statement.array(keys)}::text[])`] : [];
   if (!relation.cycle) return compileLookup(context, relation.type, relation.term);
-  const set = cycleSet(context, relation.cycle);
+  const { base, steps } = treeOf(relation)?.get(relation) ?? {};
+  if (base && steps?.length === 0) return compileLookup(context, relation.type, base);
+  const set = relationSet(context, relation, relation.cycle);
   return set ? select(sqlText`key`, set, sqlText`relation = ${literal(relation.id)}`) : [];
 }
 
@@ -134,8 +137,6 @@ export function relationStartsFromPerson(
 ): boolean {
   if (prefetchedOf(context)?.keys.get(relation)) return true;
   if (!relation.cycle) return startsFromPerson(context, relation.type, relation.term, within);
-  const { linear } = relation.cycle;
-  return (
-    !!linear && [...linear].every(([{ type }, { base }]) => startsFromPerson(context, type, base, within))
-  );
+  const tree = treeOf(relation);
+  return !!tree && [...tree].every(([{ type }, { base }]) => startsFromPerson(context, type, base, within));
 }

@@ -16,14 +16,14 @@ import {
   unionAll,
 } from '../../sql/index.ts';
 import { type CompileContext, type Holding, meaningOf, narrowingOf, prefetchedOf } from './context.ts';
+import { groupSet } from './descend.ts';
 import { compileRelationLookup } from './lookup.ts';
-import { cycleSet } from './recursion.ts';
 import type { SqlRow } from './statement.ts';
 
 // A subject is written `type#permission:key`, as in `team#member:7`, `@user#:42` and `@public#:`.
 const THE_PUBLIC = sqlText`${PUBLIC}#:`;
 
-/** A query of one row, whose one column `list` holds every subject that the person is, or is part of. */
+/** A query of one row, whose one column `list` holds the subjects that the person is, or is part of: at least all that have a grant. */
 export function subjectsQuery(context: CompileContext, groups: readonly Relation[]): SqlText {
   const { statement, person } = context;
   const name = statement.share(`subjects ${meaningOf(context)} ${groups.map(({ id }) => id)}`, () => {
@@ -39,7 +39,7 @@ export function subjectsQuery(context: CompileContext, groups: readonly Relation
 function membershipsOf(context: CompileContext, groups: readonly Relation[]): SqlText[] {
   const cycles = new Set(groups.flatMap(({ cycle }) => cycle ?? []));
   const inCycles = [...cycles].flatMap((cycle) => {
-    const set = cycleSet(context, cycle);
+    const set = groupSet(context, cycle);
     const ids = groups.filter((group) => group.cycle === cycle).map(({ id }) => id);
     return set ? select(sqlText`relation || ':' || key`, set, isOneOf(sqlText`relation`, ids)) : [];
   });

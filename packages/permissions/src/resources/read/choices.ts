@@ -36,7 +36,7 @@ export async function isOutsideBranch(target: Source, reference: Reference, id: 
   const { own, theirs, alongWith } = reference;
   const isParent = treesOf(query.access, model).some(({ fields }) => fields.includes(own));
   if (!isParent || alongWith.length > 0) return sql`true`;
-  const [top, child, branch] = [query.source(model), query.source(model), query.alias()];
+  const [top, child, branch] = [query.source(model), query.source(model, 'many'), query.alias()];
   return sql`${target.column(theirs.column)} not in (
     with recursive ${branch} (key) as (
       select ${top.column(theirs.column)} from ${top.from} where ${top.is(id)}

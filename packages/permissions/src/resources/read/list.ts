@@ -20,7 +20,7 @@ export async function list(access: Access, model: Model, input: Input<'list'>): 
   const actions = listActions(model);
   const query = new Query(access);
 
-  const table = query.unaliased(model);
+  const table = query.unaliased(model, 'many');
   const keyset = new Keyset(await orderOf(table, sort), input);
   const after = await keyset.after(
     async () => sql`from ${table.from} where ${await table.allows(...actions)}`,
@@ -45,7 +45,7 @@ export async function list(access: Access, model: Model, input: Input<'list'>): 
 
 export async function count(access: Access, model: Model, input: Input<'count'>): Promise<number> {
   const query = new Query(access);
-  const table = query.unaliased(model);
+  const table = query.unaliased(model, 'many');
   const where = allOf(
     await filterAndSearch(table, input),
     await wholeScope(sessionOf(access), model.type, listActions(model)),

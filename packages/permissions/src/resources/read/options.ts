@@ -25,7 +25,7 @@ export async function options(access: Access, model: Model, input: Input<'option
   const writable = row ? row.writable.includes(reference.name) : reach.creatable || reach.updatable;
   if (!(forForm ? writable : reach.readable)) return { rows: [], nextCursor: null };
 
-  const target = new Query(access).source(reference.target);
+  const target = new Query(access).source(reference.target, 'many');
   const { label } = target.model;
   const { naturalKey, theirs } = reference;
   const offered = allOf(

@@ -1,13 +1,13 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { type Access, plan, prefetchGrants, Question, sessionOf } from '../../engine/index.ts';
-import { type RowType, reachableFrom } from '../../policy/index.ts';
+import { type Access, planForManyRows, prefetchGrants, Question, sessionOf } from '../../engine/index.ts';
+import type { RowType } from '../../policy/index.ts';
 import { type Database, ownName } from '../../schema/index.ts';
 import type { SqlText } from '../../sql/index.ts';
 import type { Model } from '../model/model.ts';
 import { withinPageBytes } from './page-bytes.ts';
 import type { Cells, PageCells, Selection } from './selection.ts';
-import { Source } from './source.ts';
+import { type RowCount, Source } from './source.ts';
 import { TableUse } from './table-use.ts';
 
 /** One statement in the making, on behalf of one actor. */
@@ -17,7 +17,7 @@ export class Query {
   /** Rules are judged by the statement itself, with nothing fetched earlier. */
   readonly live: boolean;
   #aliases = 0;
-  #question: Question | undefined;
+  readonly #questions = new Map<RowCount, Question>();
 
   constructor(access: Access, { live = false } = {}) {
     this.access = access;
@@ -25,29 +25,27 @@ export class Query {
     this.live = live;
   }
 
-  /** The engine's question for this statement, ready to test these actions on a few rows. */
-  async question(type: RowType, actions: readonly string[]): Promise<Question> {
+  /** The engine's question for this statement, ready to test these actions on so many rows. */
+  async question(type: RowType, actions: readonly string[], rows: RowCount = 'few'): Promise<Question> {
     const session = sessionOf(this.access);
-    const isFirst = !this.#question;
-    this.#question ??= await Question.ask(session, { live: this.live });
-    const question = this.#question;
+    const asked = this.#questions.get(rows);
+    const question = asked ?? (await Question.ask(session, { live: this.live }));
+    this.#questions.set(rows, question);
     // A transaction remembers nothing, and would look the actor's grants up again for each test.
-    if (this.live || (session.inTransaction && !isFirst)) return question;
+    if (this.live || (session.inTransaction && asked)) return question;
     const relations = actions.map((action) => question.action(type, action));
-    // Expanded, a tree or nested groups take longer to plan than it takes to fetch the actor's part of them.
-    const recursive = [...reachableFrom(relations)].some(({ cycle }) => cycle);
-    await (recursive ? plan(question, relations) : prefetchGrants(question));
+    await (rows === 'many' ? planForManyRows(question, relations) : prefetchGrants(question));
     return question;
   }
 
   /** A resource's table, under a new alias. */
-  source(model: Model): Source {
-    return new Source(this, model, this.#newAlias());
+  source(model: Model, rows: RowCount = 'few'): Source {
+    return new Source(this, model, this.#newAlias(), rows);
   }
 
   /** A resource's table under its own name, as `UPDATE`, `DELETE` and a developer's SQL see it. */
-  unaliased(model: Model): Source {
-    return new Source(this, model, undefined);
+  unaliased(model: Model, rows: RowCount = 'few'): Source {
+    return new Source(this, model, undefined, rows);
   }
 
   table(table: PgTable): TableUse {

@@ -36,13 +36,13 @@ export async function isTarget(target: Source, reference: Reference): Promise<SQ
 }
 
 export async function referencedRow(holder: Source, reference: Reference): Promise<Related> {
-  const source = holder.query.source(reference.target);
+  const source = holder.query.source(reference.target, holder.rows);
   const where = allOf(await pointsTo(holder, reference, source), await isTarget(source, reference));
   return { source, from: source.from, where };
 }
 
 export async function childRows(parent: Source, { model, reference }: Child): Promise<Related> {
-  const source = parent.query.source(model);
+  const source = parent.query.source(model, 'many');
   const where = allOf(await pointsTo(source, reference, parent), await source.allows(...listActions(model)));
   return { source, from: source.from, where };
 }
@@ -50,7 +50,7 @@ export async function childRows(parent: Source, { model, reference }: Child): Pr
 export async function linkedRows(parent: Source, link: LinkModel): Promise<Related & { join: TableUse }> {
   const { query } = parent;
   const join = query.table(link.table);
-  const source = query.source(link.target);
+  const source = query.source(link.target, parent.rows);
   const where = allOf(
     sql`${join.column(link.from)} = ${parent.column(link.parent.column)}`,
     link.config.read ? await parent.allows(link.config.read) : undefined,

@@ -9,17 +9,22 @@ import type { Model } from '../model/model.ts';
 import type { Query } from './query.ts';
 import { TableUse } from './table-use.ts';
 
+/** On how many rows rules are tested. From a few, a test climbs; for many, the actor's sets are worked out first. */
+export type RowCount = 'few' | 'many';
+
 /** A resource's table within a statement, as the actor sees it. */
 export class Source extends TableUse {
   readonly query: Query;
   readonly model: Model;
+  readonly rows: RowCount;
   /** What the engine's `as` option takes. */
   readonly as: PgTable;
 
-  constructor(query: Query, model: Model, name: SqlText | undefined) {
+  constructor(query: Query, model: Model, name: SqlText | undefined, rows: RowCount) {
     super(query.db, model.type.table, name);
     this.query = query;
     this.model = model;
+    this.rows = rows;
     this.as = name ? alias(model.type.table, name) : model.type.table;
   }
 
@@ -67,6 +72,7 @@ export class Source extends TableUse {
     const question = await this.query.question(
       type,
       actions.filter((action) => type.actions.includes(action)),
+      this.rows,
     );
     const row = question.statement.outerRow(this.as);
     const tests = actions.map((action) =>

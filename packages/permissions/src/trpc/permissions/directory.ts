@@ -15,7 +15,7 @@ export function directoryOf(catalog: Catalog, access: Access): Directory {
     async wording(type) {
       const model = resourceOf(catalog, type);
       if (!model) return undefined;
-      const source = new Query(access).unaliased(model);
+      const source = new Query(access).unaliased(model, 'many');
       // Only a field that the resource chose for its search: by default that takes in every long text.
       const detail = model.config.search && model.search.find((field) => !model.label.includes(field));
       return {

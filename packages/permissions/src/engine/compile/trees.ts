@@ -1,0 +1,40 @@
+import { ALWAYS, anyOf, type Relation, type Walk } from '../../policy/index.ts';
+import { alternativesOf, covers } from './alternatives.ts';
+
+const trees = new WeakMap<Relation, Walk>();
+
+/**
+ * How a recursive relation comes down the links to a row, given the person's groups: the part of its cycle that
+ * links lead to. Undefined for a relation in no cycle, or in one that cannot be walked.
+ */
+export function treeOf(start: Relation): Walk | undefined {
+  const whole = start.cycle?.linksOnly;
+  if (!whole) return undefined;
+  if (!trees.has(start)) trees.set(start, partOf(whole, start));
+  return trees.get(start);
+}
+
+/** Whether a relation spreads from row to row by links, and so may hold on far more rows than were granted. */
+export function spreads(relation: Relation): boolean {
+  return [...(treeOf(relation)?.values() ?? [])].some(({ steps }) =>
+    steps.some(({ edge }) => edge.kind === 'via'),
+  );
+}
+
+function partOf(whole: Walk, start: Relation): Walk {
+  const reached = new Set([start]);
+  const part: [Relation, NonNullable<ReturnType<Walk['get']>>][] = [];
+  for (const member of reached) {
+    const { base, steps } = whole.get(member) ?? { base: member.term, steps: [] };
+    for (const { edge } of steps) if (edge.kind !== 'stored') reached.add(edge.relation);
+    // A role that this one includes often comes down the same link, and one walk then serves both.
+    const ways = alternativesOf(base, [], ({ cycle }) => cycle !== undefined && !cycle.linear)
+      .map(({ term }) => term)
+      .filter(
+        (way) =>
+          way.kind !== 'via' || !steps.some(({ guard, edge }) => guard === ALWAYS && covers(edge, way)),
+      );
+    part.push([member, { base: anyOf(ways), steps }]);
+  }
+  return new Map(part);
+}
