@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { limits } from '../../shares/index.ts';
+import { outletFor } from './compression.ts';
 
 /** Writes a response no faster than the client reads it. */
 export async function send({ status, headers, body }: Response, outgoing: ServerResponse): Promise<void> {
@@ -7,18 +8,18 @@ export async function send({ status, headers, body }: Response, outgoing: Server
     outgoing.setHeader(name, name === 'set-cookie' ? headers.getSetCookie() : value);
   outgoing.statusCode = status;
   const reader = body?.getReader();
-  if (reader) {
-    // The body fails while it is not being read only when the client has gone, or has stopped reading.
-    let isBlocked = false;
-    reader.closed.catch(() => isBlocked && outgoing.destroy());
-    for (let read = await reader.read(); !read.done; read = await reader.read()) {
-      isBlocked = !outgoing.write(read.value);
-      if (isBlocked) await new Promise((resolve) => outgoing.once('drain', resolve));
-      isBlocked = false;
-    }
+  let piece = (await reader?.read())?.value;
+  const outlet = piece ? outletFor(outgoing, piece) : outgoing;
+  // The body fails while it is not being read only when the client has gone, or has stopped reading.
+  let isBlocked = false;
+  reader?.closed.catch(() => isBlocked && outgoing.destroy());
+  for (; piece; piece = (await reader?.read())?.value) {
+    isBlocked = !outlet.write(piece);
+    if (isBlocked) await new Promise((resolve) => outlet.once('drain', resolve));
+    isBlocked = false;
   }
   cutOffIfStalled(outgoing);
-  outgoing.end();
+  outlet.end();
 }
 
 /** Sends what has been written, and cuts the connection, so that a part of an answer can never pass for the whole. */
