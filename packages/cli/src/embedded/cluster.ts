@@ -6,6 +6,7 @@ import { codeOf, connect, SetupError } from '@ambit/server/database';
 import { isRunning } from './claims.js';
 import { freePort, tryPort } from './ports.ts';
 import { handOver, providePrograms, runProgram, withdrawPrograms } from './programs.ts';
+import { tuningFor } from './tuning.ts';
 
 export interface Cluster {
   folder: string;
@@ -77,7 +78,7 @@ async function start(cluster: Cluster): Promise<number> {
   // The last port if possible, so that a running API finds its database again after a crash.
   const lastPort = /port=(\d+)/.exec(readIfThere(join(folder, 'postmaster.opts')))?.[1];
   const port = await tryPort(Number(lastPort ?? 0)).catch(freePort);
-  const options = Object.entries({ ...cluster.parameters, port }).map(
+  const options = Object.entries({ ...tuningFor(folder), ...cluster.parameters, port }).map(
     ([name, value]) => `-c ${name}=${value}`,
   );
   rmSync(join(folder, 'postmaster.pid'), { force: true });
