@@ -14,7 +14,8 @@ import {
 import { Access } from './access.ts';
 import { readSnapshot, type UserRef } from './actor-snapshot.ts';
 import { assertFit } from './fitness.ts';
-import { type MissingIndex, missingIndexes } from './indexes.ts';
+import { policyIndexes } from './indexes.ts';
+import { type MissingIndex, missingIndexes } from './missing-indexes.ts';
 import { Session } from './session.ts';
 import { type AmbitOptions, type Settings, settingsOf } from './settings.ts';
 import { assertReferToUsers, userColumnsInRules } from './user-columns.ts';
@@ -70,7 +71,7 @@ export function createAmbit(options: AmbitOptions): Ambit {
         return { attached: await attachTriggers(tx, followedTables(settings)) };
       }),
     detach: () => readCommitted(settings.db, async (tx) => ({ detached: await detachTriggers(tx) })),
-    missingIndexes: () => missingIndexes(settings),
+    missingIndexes: () => missingIndexes(settings.db, policyIndexes(settings)),
   };
   instances.set(ambit, settings);
   return ambit;

@@ -1,4 +1,11 @@
-import type { Access } from '../engine/index.ts';
+import {
+  type Access,
+  type Ambit,
+  type MissingIndex,
+  missingIndexes,
+  policyIndexes,
+  settingsBehind,
+} from '../engine/index.ts';
 import { assertKnown, PolicyError, type RowId } from '../policy/index.ts';
 import { operationsOf } from './bind-operations.ts';
 import type { Work } from './contract/config.ts';
@@ -8,6 +15,7 @@ import type { Shape } from './contract/rows.ts';
 import { describe } from './describe.ts';
 import { type SeenChange, seenChanges } from './history/seen-changes.ts';
 import { connect } from './model/connect.ts';
+import { resourceIndexes } from './model/indexes.ts';
 import type { Model } from './model/model.ts';
 import { inTurn } from './read/combine.ts';
 import { labels } from './read/get.ts';
@@ -42,6 +50,8 @@ export interface Catalog {
   labels(access: Access, name: string, ids: readonly RowId[]): Promise<Map<string, string>>;
   /** What the actor may know, now, of each of one resource's changes: null if nothing. For a listener that tells people. */
   seen(access: Access, name: string, changes: readonly Change[]): Promise<(SeenChange | null)[]>;
+  /** As `ambit.missingIndexes()`, and also those by which the lists of large tables sort, filter and search. */
+  missingIndexes(ambit: Ambit): Promise<MissingIndex[]>;
 }
 
 const registries = new WeakMap<Catalog, Registry>();
@@ -69,6 +79,11 @@ export function createCatalog(
     describe: async (access) =>
       (await inTurn(models.values(), (model) => describe(access, model))).filter((each) => each !== null),
     seen: (access, name, changes) => seenChanges(access, modelOf(catalog, name), changes),
+    missingIndexes(ambit) {
+      const settings = settingsBehind(ambit);
+      const ofResources = [...models.values()].flatMap(resourceIndexes);
+      return missingIndexes(settings.db, [...policyIndexes(settings), ...ofResources]);
+    },
     async labels(access, name, ids) {
       const model = models.get(name);
       return model ? labels(access, model, ids) : new Map();

@@ -12,11 +12,13 @@ export {
   withoutJit,
 } from './database.ts';
 export { type Failure, failureOf } from './database-failure.ts';
+export { findsBy, indexesOf, ordersBy, searchesIn, type TableIndexes, trigramSchema } from './indexes.ts';
 export { readKeyGraph } from './key-graph.ts';
 export {
   arrayText,
   decodeKey,
   encodeKey,
+  isReadableKey,
   keyInArray,
   keyInQuery,
   keyInSet,

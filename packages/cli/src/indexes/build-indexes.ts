@@ -1,0 +1,47 @@
+import { type Database, SetupError } from '@ambit/server/database';
+import type { Sql } from 'postgres';
+
+const reportEveryMs = 3000;
+
+/** Runs the statements one after another, and says how far each has come. One that fails does not stop the rest. */
+export async function buildIndexes(
+  { $client: sql }: Database,
+  missing: readonly { sql: string; neededBy: string[] }[],
+): Promise<void> {
+  let failed = 0;
+  for (const [index, { sql: statement, neededBy }] of missing.entries()) {
+    console.log(`-- ${index + 1} of ${missing.length}, for ${neededBy.join(', ')}\n${statement}`);
+    const invalidBefore = await invalidIndexes(sql);
+    const reporting = setInterval(() => reportProgress(sql, statement), reportEveryMs);
+    try {
+      await sql.unsafe(statement);
+    } catch (error) {
+      failed += 1;
+      console.error(`That failed: ${error instanceof Error ? error.message : error}`);
+      // A concurrent build that fails leaves an index behind, which slows writes and serves no read.
+      for (const name of await invalidIndexes(sql)) {
+        if (!invalidBefore.includes(name)) await sql.unsafe(`drop index concurrently ${name}`);
+      }
+    } finally {
+      clearInterval(reporting);
+    }
+  }
+  if (failed > 0)
+    throw new SetupError(`${failed} of ${missing.length} statements failed, for the reasons above.`);
+}
+
+/** Their quoted names. One that is still being built is not among them. */
+async function invalidIndexes(sql: Sql): Promise<string[]> {
+  const found = await sql`select indexrelid::regclass::text as name from pg_index
+    where not indisvalid and indexrelid not in (select coalesce(index_relid, 0) from pg_stat_progress_create_index)`;
+  return found.map(({ name }) => name);
+}
+
+async function reportProgress(sql: Sql, statement: string): Promise<void> {
+  const [step] = await sql`select phase,
+      coalesce(100 * tuples_done / nullif(tuples_total, 0), 100 * blocks_done / nullif(blocks_total, 0)) as percent
+    from pg_stat_progress_create_index join pg_stat_activity using (pid) where query = ${statement}`.catch(
+    () => [],
+  );
+  if (step) console.error(`   ${step.phase}${step.percent === null ? '' : `, ${step.percent}%`}`);
+}

@@ -1,0 +1,1 @@
+export { buildIndexes } from './build-indexes.ts';
