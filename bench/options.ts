@@ -2,10 +2,12 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 
 const USAGE =
-  'Usage: npm run bench -- [--size TICKETS] [--json FILE] [--chart FILE] [--only MEASURE,…] [--keep]';
+  'Usage: npm run bench -- [--size TICKETS] [--seed N] [--json FILE] [--chart FILE] [--only MEASURE,…] [--keep]';
 
 export interface Options {
   size: number;
+  /** For the rows of the second world. */
+  seed: number;
   json: string | undefined;
   chart: string | undefined;
   only: string[] | undefined;
@@ -22,16 +24,19 @@ export function readOptions(): Options {
   const text = { type: 'string' } as const;
   try {
     const { values } = parseArgs({
-      options: { size: text, json: text, chart: text, only: text, keep: { type: 'boolean' } },
+      options: { size: text, seed: text, json: text, chart: text, only: text, keep: { type: 'boolean' } },
     });
     const size = Number(values.size ?? 1_000_000);
     if (!Number.isInteger(size) || size < 1000 || size > 50_000_000)
       stop('--size takes a whole number from 1000 to 50000000.');
+    const seed = Number(values.seed ?? 1);
+    if (!Number.isInteger(seed) || seed < 1) stop('--seed takes a whole number from 1 up.');
     // npm runs scripts from the project's root, and says here where it was called from.
     const path = (file: string | undefined): string | undefined =>
       file && resolve(process.env.INIT_CWD ?? '.', file);
     return {
       size,
+      seed,
       json: path(values.json),
       chart: path(values.chart),
       only: values.only?.split(','),

@@ -12,14 +12,14 @@ export function formatTime(ms: number | undefined): string {
 }
 
 /** A Markdown table, aligned so that it reads in a terminal too. */
-export function table(name: string, times: Times): string {
+export function table<Who extends string>(name: string, times: Times<Who>, columns: readonly Who[]): string {
   const line = ([first = '', ...cells]: readonly string[]): string =>
-    `| ${[first.padEnd(12), ...cells.map((cell) => cell.padStart(10))].join(' | ')} |`;
+    `| ${[first.padEnd(14), ...cells.map((cell) => cell.padStart(13))].join(' | ')} |`;
   return [
-    line([name, ...everyPersona]),
-    line(['-'.repeat(12), ...everyPersona.map(() => '---------:')]),
+    line([name, ...columns]),
+    line(['-'.repeat(14), ...columns.map(() => '------------:')]),
     ...Object.entries(times).map(([contender, each]) =>
-      line([contender, ...everyPersona.map((persona) => formatTime(each[persona]))]),
+      line([contender, ...columns.map((column) => formatTime(each[column]))]),
     ),
   ].join('\n');
 }

@@ -4,41 +4,52 @@ import { progress } from './progress.ts';
 import type { Persona } from './world/personas.ts';
 
 export const CAP_MS = 10_000;
-const ROUNDS = 41;
-const WARM_UP_MS = 300;
-/** A cell stops after this much time, once it has two samples; so slow ones have fewer. */
-const BUDGET_MS = 2000;
+
+export interface Pace {
+  rounds: number;
+  warmUpMs: number;
+  /** A cell stops after this much time, once it has two samples; so slow ones have fewer. */
+  budgetMs: number;
+}
+
+const usualPace: Pace = { rounds: 41, warmUpMs: 300, budgetMs: 2000 };
 
 /** One contender doing one thing for one persona. */
-export interface Cell {
+export interface Cell<Who extends string = Persona> {
   contender: string;
-  persona: Persona;
+  persona: Who;
   run(): Promise<unknown>;
   /** What `run` must give. The floor, which heeds no rule, has none. */
   expected?: unknown;
 }
 
 /** Median milliseconds by contender and persona. `CAP_MS` stands for "at least that". */
-export type Times = Record<string, Partial<Record<Persona, number>>>;
+export type Times<Who extends string = Persona> = Record<string, Partial<Record<Who, number>>>;
 
 /** Runs the cells in turns, so that each meets the same machine. Throws if any gives a wrong answer. */
-export async function measure(name: string, cells: readonly Cell[]): Promise<Times> {
-  const samples = new Map<Cell, number[]>();
+export async function measure<Who extends string>(
+  name: string,
+  cells: readonly Cell<Who>[],
+  pace = usualPace,
+): Promise<Times<Who>> {
+  const samples = new Map<Cell<Who>, number[]>();
   for (const cell of cells) {
     progress('Warming up', samples.size, cells.length, name);
-    samples.set(cell, await warmUp(name, cell));
+    samples.set(cell, await warmUp(name, cell, pace.warmUpMs));
   }
-  for (let round = 0; round < ROUNDS; round++) {
-    if (round % 10 === 0) progress('Measuring', round, ROUNDS, name);
+  for (let round = 0; round < pace.rounds; round++) {
+    if (round % 10 === 0) progress('Measuring', round, pace.rounds, name);
     for (const [cell, times] of shuffled([...samples], round)) {
       const spent = times.reduce((sum, each) => sum + each, 0);
-      if (times.includes(CAP_MS) || (spent > BUDGET_MS && times.length >= 2)) continue;
+      if (times.includes(CAP_MS) || (spent > pace.budgetMs && times.length >= 2)) continue;
       times.push(await timeOnce(name, cell));
     }
   }
-  const medians: Times = {};
+  const medians: Times<Who> = {};
   for (const [{ contender, persona }, times] of samples) {
-    medians[contender] = { ...medians[contender], [persona]: median(times) };
+    const row: Times<Who>[string] = medians[contender] ?? {};
+    row[persona] = median(times);
+    medians[contender] = row;
   }
   return medians;
 }
@@ -53,8 +64,8 @@ function shuffled<Item>(items: readonly Item[], seed: number): Item[] {
 }
 
 /** Brings a cell to the state of a server that has been running. Of its times, only reaching the cap counts. */
-async function warmUp(name: string, cell: Cell): Promise<number[]> {
-  for (let spent = 0; spent < WARM_UP_MS; ) {
+async function warmUp(name: string, cell: Cell<string>, forMs: number): Promise<number[]> {
+  for (let spent = 0; spent < forMs; ) {
     const elapsed = await timeOnce(name, cell);
     if (elapsed === CAP_MS) return [CAP_MS];
     spent += elapsed;
@@ -62,7 +73,7 @@ async function warmUp(name: string, cell: Cell): Promise<number[]> {
   return [];
 }
 
-async function timeOnce(name: string, { contender, persona, run, expected }: Cell): Promise<number> {
+async function timeOnce(name: string, { contender, persona, run, expected }: Cell<string>): Promise<number> {
   const start = performance.now();
   let answer: unknown;
   try {

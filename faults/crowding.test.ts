@@ -1,8 +1,8 @@
 import { afterAll, expect, test } from 'vitest';
 import { type Crowding, watchFlood } from '../bench/crowding/bystander.ts';
-import { startDemoApi } from '../bench/crowding/demo-api.ts';
 import { floods } from '../bench/crowding/floods.ts';
 import { crowdingTable } from '../bench/crowding/measure.ts';
+import { startDemoApi } from '../bench/demo/demo-api.ts';
 
 // One process for all, so that what one flood leaves behind counts against the next.
 const api = await startDemoApi();

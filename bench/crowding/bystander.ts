@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DemoApi } from './demo-api.ts';
+import type { DemoApi } from '../demo/demo-api.ts';
 import type { Flood } from './floods.ts';
 
 export interface Crowding {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import type { Answer, Caller } from './caller.ts';
-import type { DemoApi } from './demo-api.ts';
+import type { Answer, Caller } from '../demo/caller.ts';
+import type { DemoApi } from '../demo/demo-api.ts';
 
 /** What one account does to the server. It throws if it gets an answer that it should not. */
 export type Flood = (api: DemoApi) => Promise<void>;

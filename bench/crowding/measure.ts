@@ -1,6 +1,6 @@
+import { startDemoApi } from '../demo/demo-api.ts';
 import { progress } from '../progress.ts';
 import { type Crowding, watchFlood } from './bystander.ts';
-import { startDemoApi } from './demo-api.ts';
 import { floods } from './floods.ts';
 
 /** Every flood in turn against one process, so that what one leaves behind counts against the next. */

@@ -11,18 +11,27 @@ import { Caller } from './caller.ts';
 
 export interface DemoApi extends AsyncDisposable {
   db: Database;
+  /** The settings of its process. */
+  env: Record<string, string>;
   /** A demo account, by its address up to the @, with a new token. */
   as(account: string): Promise<Caller>;
   peakMegabytes(): Promise<number>;
 }
 
+interface DemoOptions {
+  /** The name of a database to leave on the server, and to use again if it is there. */
+  kept?: string | undefined;
+  settings?: Record<string, string>;
+}
+
 /** The API process as `npm start` runs it, but with a 512 MB heap, on a new database with the demo in it. */
-export async function startDemoApi(): Promise<DemoApi> {
+export async function startDemoApi({ kept, settings }: DemoOptions = {}): Promise<DemoApi> {
   const serverUrl = process.env.TEST_DATABASE_URL ?? '';
-  const script = await bundleApi('bench/crowding/server.ts', 'crowding.mjs');
-  const name = `crowding_${randomBytes(8).toString('hex')}`;
+  const script = await bundleApi('bench/demo/server.ts', 'demo-api.mjs');
+  const name = kept ?? `demo_${randomBytes(8).toString('hex')}`;
   const postgres = connect(serverUrl).$client;
-  await postgres.unsafe(`create database ${name}`);
+  const [found] = await postgres`select from pg_database where datname = ${name}`;
+  if (!found) await postgres.unsafe(`create database ${name}`);
   const env = {
     ...allocator,
     NODE_ENV: 'production' as const,
@@ -31,6 +40,7 @@ export async function startDemoApi(): Promise<DemoApi> {
     AMBIT_SECRET: randomBytes(32).toString('hex'),
     AMBIT_DEMO: '1',
     AMBIT_LOG_LEVEL: 'warn',
+    ...settings,
   };
   const db = connect(env.DATABASE_URL);
   const api = fork(script, [], { env, execArgv: [...heap, '--max-old-space-size=512'] });
@@ -44,16 +54,18 @@ export async function startDemoApi(): Promise<DemoApi> {
   const stop = async (): Promise<void> => {
     api.kill('SIGKILL');
     await Promise.all([exited, db.$client.end({ timeout: 0 })]);
-    await postgres.unsafe(`drop database ${name} with (force)`).finally(postgres.end);
+    if (!kept) await postgres.unsafe(`drop database ${name} with (force)`);
+    await postgres.end();
   };
   await heard().catch((error) => stop().then(() => Promise.reject(error)));
 
   return {
     db,
+    env,
     async as(account) {
       const user = await userByEmail(db, `${account}@example.com`);
       if (!user) throw new Error(`The demo has no ${account}.`);
-      const token = await createToken(db, user.id, { name: 'Crowding', readOnly: false });
+      const token = await createToken(db, user.id, { name: 'Benchmark', readOnly: false });
       return new Caller(`http://127.0.0.1:${env.PORT}`, token);
     },
     async peakMegabytes() {
