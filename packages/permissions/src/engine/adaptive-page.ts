@@ -15,6 +15,8 @@ const BATCHES = [
   [6, 4],
 ] as const;
 
+const tenthOf = (size: number): number => Math.ceil(size / 10);
+
 /** An index lookup of more rows than this many windows hold is the last resort. */
 const COSTLY = 10;
 
@@ -22,7 +24,7 @@ const COSTLY = 10;
  * A query for an array of keys that has the page's among them. It gives the first of these that succeeds,
  * and Postgres fills a materialized set only as far as it is read, so each costs only what it uses:
  *
- * 1. The page, by an ordered scan of a window of rows, if the window's first batch holds a row of the actor's.
+ * 1. The page, by an ordered scan of a window of rows, if its first batch holds a row of the actor's, or is all of it.
  * 2. All that the index lookup, `queries`, finds, unless that is costly.
  * 3. The page, by an ordered scan of the whole window.
  * 4. All that the index lookup finds.
@@ -58,7 +60,7 @@ export function adaptivePage(
     )}),
     ${lookup} as materialized (select ${keyItem(type, sqlText`key`)} from (${unionAll(queries)}) every (key))
   select coalesce(
-    case when (select key from ${hits} limit 1) is not null then (table ${filled}) end,
+    case when (select key from ${hits} limit 1) is not null or not exists (table ${window} offset ${tenthOf(size)}) then (table ${filled}) end,
     (${arrayIf(sqlText`table ${lookup} limit ${size * COSTLY + 1}`, sqlText`cardinality(keys) <= ${size * COSTLY}`)}),
     (table ${filled}),
     array(table ${lookup})))`;
@@ -87,7 +89,7 @@ function hitsIn(
   for (const context of question.contexts) context.batch = { row, keys };
   // "is true" keeps Postgres from turning a subquery into a join, which might lose the order.
   const allowed = sqlText`(${allowsRow(question, type, actions, row, match)}) is true`;
-  const tenth = Math.ceil(size / 10);
+  const tenth = tenthOf(size);
   const batches = BATCHES.map(([start, length]) => sqlText`(${start * tenth}, ${length * tenth})`);
   const query = sqlText`select tested.* from (values ${batches}) batches (start, length),
       lateral ((select ${key} from ${batch} where ${allowed} offset 0) union all select null) tested`;

@@ -20,7 +20,7 @@ export { policyIndexes } from './indexes.ts';
 export { type IndexNeed, type MissingIndex, missingIndexes } from './missing-indexes.ts';
 export { wholeScope } from './page.ts';
 export { eachUser, onePerson, VISITOR } from './people.ts';
-export { planForManyRows } from './planner.ts';
+export { planForWholeTable } from './planner.ts';
 export { Question } from './question.ts';
 export { forbidden, mayNot, notFound } from './refusals.ts';
 export { hasId, isOneOfIds, keyText } from './row-keys.ts';

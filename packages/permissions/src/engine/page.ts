@@ -4,9 +4,9 @@ import { keyInArray, keyInQuery } from '../schema/index.ts';
 import { and, FALSE, isPlain, rowByRow, type SqlText, sqlText, TRUE, unionAll } from '../sql/index.ts';
 import { adaptivePage } from './adaptive-page.ts';
 import { compileRelationLookup, relationStartsFromPerson } from './compile/lookup.ts';
-import { isSmall, plan } from './planner.ts';
+import { isSmall, plan, planForWholeTable } from './planner.ts';
 import type { Question } from './question.ts';
-import { type Actions, allowsRow, questionFor, type ScopeSwitches, scope } from './scope.ts';
+import { type Actions, allowsRow, questionFor, type ScopeSwitches } from './scope.ts';
 import type { Session } from './session.ts';
 
 /** The query that a scope is for. `where` and `orderBy` name the table's own columns, under no alias. */
@@ -52,7 +52,7 @@ const ownGrantsOnly: typeof isSmall = (context) => (leaf) => leaf.kind === 'stor
 /** A scope for a query that reads all of the actor's rows, such as a count. */
 export async function wholeScope(session: Session, type: RowType, actions: Actions): Promise<SQL<boolean>> {
   const question = await questionFor(session, {});
-  await plan(question, question.actions(type, actions));
+  await planForWholeTable(question, question.actions(type, actions));
   const { statement } = question;
   const row = statement.outerRow();
   const tested = allowsRow(question, type, actions, row);
@@ -63,7 +63,7 @@ export async function wholeScope(session: Session, type: RowType, actions: Actio
     if (!many)
       return statement.condition(keyInQuery(type, type.key.map(row), statement.embed(statement.query(keys))));
   }
-  return scope(session, type, actions, { live: false });
+  return statement.condition(tested);
 }
 
 /** Queries for the actor's rows, if they can be found from the actor; `exact` if they find no others. */

@@ -10,7 +10,14 @@ import {
 import { FALSE, type SqlText, sqlText, TRUE, unionAll } from '../sql/index.ts';
 import { givers } from './compile/alternatives.ts';
 import { compileCheck, holdsNowhere } from './compile/check.ts';
-import { type CompileContext, narrowingOf, opposite, prefetchedOf } from './compile/context.ts';
+import {
+  type CompileContext,
+  meaningOf,
+  narrowingOf,
+  opposite,
+  type Prefetched,
+  prefetchedOf,
+} from './compile/context.ts';
 import {
   compileLookup,
   compileRelationLookup,
@@ -22,6 +29,9 @@ import { spreads, treeOf } from './compile/trees.ts';
 import { prefetchGrants } from './grant-prefetch.ts';
 import type { Question } from './question.ts';
 
+/** How many times the usual limit a list of a tree's rows may have, for a question about a whole table. */
+const LONG_LIST = 40;
+
 /**
  * Prepares a question about many rows. From the top of each chain of links downwards, it lists the
  * linked rows on which the actor has what the rule asks, for as long as they are few. A rule then
@@ -30,6 +40,36 @@ import type { Question } from './question.ts';
  */
 export async function plan(question: Question, relations: readonly Relation[]): Promise<void> {
   await prefetchGrants(question);
+  await listLinks(question, relations);
+}
+
+/**
+ * As `plan`, for a question that reads all of the actor's rows. Beside that, even a long list of a tree's rows costs
+ * little, and lets Postgres use its indexes and its parallel workers. A longer one still is gathered once, in SQL.
+ */
+export async function planForWholeTable(question: Question, relations: readonly Relation[]): Promise<void> {
+  await prefetchGrants(question);
+  for (const context of question.undecided) {
+    const { prefetched } = context;
+    // A copy, since the request's questions about few rows would be slowed by such lists.
+    const copy = async (): Promise<typeof prefetched> => {
+      if (!prefetched) return undefined;
+      const positive = listingTrees(prefetched.positive);
+      const isOneSided = prefetched.negative === prefetched.positive;
+      return { positive, negative: isOneSided ? positive : listingTrees(prefetched.negative) };
+    };
+    context.prefetched = await question.session.remember(`for a whole table ${meaningOf(context)}`, copy);
+  }
+  await listLinks(question, relations);
+  for (const context of question.contexts) context.manyRows = true;
+}
+
+function listingTrees(known: Prefetched): Prefetched {
+  const keys = new Map([...known.keys].filter(([, listed]) => listed));
+  return { ...known, keys, planned: new Set(), listsTrees: true };
+}
+
+async function listLinks(question: Question, relations: readonly Relation[]): Promise<void> {
   for (const context of question.undecided) {
     const visited = { positive: new Set<Relation>(), negative: new Set<Relation>() };
 
@@ -65,12 +105,6 @@ export async function plan(question: Question, relations: readonly Relation[]): 
 
     for (const relation of relations) await visit(context, relation);
   }
-}
-
-/** As `plan`, for a question that may test a whole table: a tree that is too large to list is then gathered once. */
-export async function planForManyRows(question: Question, relations: readonly Relation[]): Promise<void> {
-  await plan(question, relations);
-  for (const context of question.contexts) context.manyRows = true;
 }
 
 function isDecided(context: CompileContext, type: ObjectType, term: Term): boolean {
@@ -137,12 +171,17 @@ async function keysWith(
   const known = relation.cycle ? undefined : alreadyKnown(context, relation.term, listed);
   if (known) return known;
   if (!relationStartsFromPerson(context, relation, isSmall(context))) return undefined;
-  return fetchFew(question, compileRelationLookup(context, relation));
+  const isLong = prefetchedOf(context)?.listsTrees && [...givers(relation)].some(spreads);
+  return fetchFew(question, compileRelationLookup(context, relation), isLong ? LONG_LIST : 1);
 }
 
-async function fetchFew(question: Question, queries: readonly SqlText[]): Promise<string[] | undefined> {
+async function fetchFew(
+  question: Question,
+  queries: readonly SqlText[],
+  times = 1,
+): Promise<string[] | undefined> {
   if (queries.length === 0) return [];
-  const { values: most } = question.session.settings.limits;
+  const most = times * question.session.settings.limits.values;
   const [found] = await question.rows<{ keys: string[] }>(
     sqlText`select to_json(keys) as keys
     from (select array(select * from (${unionAll(queries)}) every limit ${most + 1}) offset 0) found (keys)

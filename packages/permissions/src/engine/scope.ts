@@ -5,7 +5,7 @@ import { and, or, rowByRow, type SqlText, sqlText } from '../sql/index.ts';
 import { compileRelationCheck } from './compile/check.ts';
 import type { SqlRow } from './compile/statement.ts';
 import { prefetchGrants } from './grant-prefetch.ts';
-import { planForManyRows } from './planner.ts';
+import { plan } from './planner.ts';
 import { Question } from './question.ts';
 import type { Session } from './session.ts';
 
@@ -60,7 +60,10 @@ export async function scope(
   const isRead = [actions].flat().every((action) => type.reads.includes(action));
   const live = options.live ?? !isRead;
   const question = await questionFor(session, options, live);
-  if (!live) await planForManyRows(question, question.actions(type, actions));
+  if (!live) {
+    await plan(question, question.actions(type, actions));
+    for (const context of question.contexts) context.manyRows = true;
+  }
   const { statement } = question;
   const exact = statement.condition(
     allowsRow(question, type, actions, statement.outerRow(options.as), options.match),

@@ -1,7 +1,7 @@
 import { Question, type Session, type SqlRow } from '../engine/index.ts';
 import { relationOrNever, ruleHolds } from '../escalation/index.ts';
 import { leavesOf, type ObjectType, type Program, type StoredGrants } from '../policy/index.ts';
-import { and, type SqlText } from '../sql/index.ts';
+import { and, type SqlText, sqlText } from '../sql/index.ts';
 
 /**
  * SQL for whether the actor has a permission on a row or, with no row, on the whole type.
@@ -20,10 +20,16 @@ export function actorHas(
 /** Those of `types` whose every row the actor may share. */
 export async function typesShared(session: Session, types: readonly ObjectType[]): Promise<ObjectType[]> {
   const question = await Question.ask(session);
-  const answers = await question.decide(
-    types.map((type) => and(...sharing(type).map((permission) => actorHas(question, type, permission)))),
+  const [found] = await question.reused<{ answers: unknown[] }>(
+    `shares ${types.map(({ name }) => name)}`,
+    (own) => {
+      const each = types.map((type) =>
+        and(...sharing(type).map((permission) => actorHas(own, type, permission))),
+      );
+      return sqlText`select to_json(array[${each}]::boolean[]) as answers`;
+    },
   );
-  return types.filter((_, index) => answers[index]);
+  return types.filter((_, index) => found?.answers[index] === true);
 }
 
 /** What is required to see and to change a target's grants. */

@@ -1,12 +1,5 @@
-import {
-  keyPartOf,
-  type Relation,
-  type Step,
-  type Term,
-  type TermOf,
-  type Walk,
-} from '../../policy/index.ts';
-import { encodeKey, keyIs, ownName, sameKey } from '../../schema/index.ts';
+import type { Relation, Step, Walk } from '../../policy/index.ts';
+import { encodeKey, keyIs, ownName } from '../../schema/index.ts';
 import {
   and,
   FALSE,
@@ -23,6 +16,7 @@ import type { CompileContext } from './context.ts';
 import { follow } from './leaves.ts';
 import { isOf, keyIf, recursion, tag } from './pairs.ts';
 import type { SqlRow } from './statement.ts';
+import { asParentTree, type ParentTree } from './trees.ts';
 
 /**
  * Whether a relation holds on the row whose key has these values. From that row it follows the tree's edges until
@@ -34,37 +28,26 @@ export function climb(
   start: Relation,
   key: readonly SqlText[],
 ): SqlText {
-  const { base, steps: [step, ...more] = [] } = tree.get(start) ?? {};
-  const isOneParent =
-    tree.size === 1 && more.length === 0 && step?.edge.kind === 'via' && !step.edge.link.join;
-  const parents =
-    base && isOneParent ? climbParents(context, start, base, step as ParentStep, key) : undefined;
-  return parents ?? climbPairs(context, tree, start, encodeKey(start.type, key));
+  const parents = asParentTree(tree);
+  return parents
+    ? climbParents(context, parents, start, key)
+    : climbPairs(context, tree, start, encodeKey(start.type, key));
 }
 
-type ParentStep = Step & { edge: TermOf<'via'> };
-
-/** The usual tree, whose rows name their parents by an integer or a UUID. This is far quicker to plan than pairs are. */
 function climbParents(
   context: CompileContext,
+  { base, guard, key, parent, cast }: ParentTree,
   { type }: Relation,
-  base: Term,
-  { guard, edge }: ParentStep,
-  [start, ...more]: readonly SqlText[],
-): SqlText | undefined {
-  const part = type.key[0] && keyPartOf(type.key[0]);
-  if (!start || more.length > 0 || !part?.fromText || !part.cast) return undefined;
+  start: readonly SqlText[],
+): SqlText {
   const { from, row } = context.statement.scan(type.table);
   const arrives = compileCheck(context, type, base, row);
   if (arrives === FALSE) return FALSE;
-
   const [name, next, arrived] = [context.statement.alias(), ownName('next'), ownName('arrived')];
-  const { to } = follow(context, edge.link, row);
-  const parent = sqlText`case when ${compileCheck(context, type, guard, row)} then (${to})::${part.cast} end`;
   return sqlText`exists (with recursive ${name} (${next}, ${arrived}) as (
-    select (${start})::${part.cast}, false
-    union select ${parent}, ${rowByRow(arrives)} from ${name}, ${from}
-    where ${sameKey(type, type.key.map(row), [sqlText`${name}.${next}`])}
+    select (${start})::${cast}, false
+    union select case when ${compileCheck(context, type, guard, row)} then ${row(parent)}::${cast} end, ${rowByRow(arrives)}
+    from ${name}, ${from} where ${row(key)} = ${name}.${next}
   ) select from ${name} where ${arrived})`;
 }
 

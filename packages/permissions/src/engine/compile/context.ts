@@ -42,6 +42,8 @@ export interface Prefetched {
   keys: Map<Relation | Term, readonly string[] | undefined>;
   /** The relations for which the planner has listed all that it can. */
   planned: Set<Relation>;
+  /** Whether a tree's rows are listed even where they are many. */
+  listsTrees?: boolean;
 }
 
 /** Judges a rule over a stretch of time and over every request, instead of at this instant and for this request. */

@@ -26,6 +26,8 @@ const THE_PUBLIC = sqlText`${PUBLIC}#:`;
 /** A query of one row, whose one column `list` holds the subjects that the person is, or is part of: at least all that have a grant. */
 export function subjectsQuery(context: CompileContext, groups: readonly Relation[]): SqlText {
   const { statement, person } = context;
+  const known = prefetchedOf(context)?.subjects?.filter((subject) => isOwnOrAmong(groups, subject));
+  if (known) return sqlText`select ${statement.array(known)}::text[] as list`;
   const name = statement.share(`subjects ${meaningOf(context)} ${groups.map(({ id }) => id)}`, () => {
     const signedIn =
       person.key === null ? [] : [literal(`${SIGNED_IN}#:`), sqlText`'${USER}#:' || ${person.key}`];
@@ -58,8 +60,11 @@ export function countedGroups(context: CompileContext, groups: readonly Relation
 }
 
 function counts(context: CompileContext, { groups, type }: StoredGrants, subject: string): boolean {
-  if (subject.startsWith('@')) return subject !== THE_PUBLIC || type.public;
-  return countedGroups(context, groups).some(({ id }) => subject.startsWith(`${id}:`));
+  return isOwnOrAmong(countedGroups(context, groups), subject) && (subject !== THE_PUBLIC || type.public);
+}
+
+function isOwnOrAmong(groups: readonly Relation[], subject: string): boolean {
+  return subject.startsWith('@') || groups.some(({ id }) => subject.startsWith(`${id}:`));
 }
 
 function isToPerson(context: CompileContext, stored: StoredGrants, grant: SqlText): SqlText {

@@ -1,4 +1,6 @@
-import { ALWAYS, anyOf, type Relation, type Walk } from '../../policy/index.ts';
+import type { PgColumn } from 'drizzle-orm/pg-core';
+import { ALWAYS, anyOf, keyPartOf, type Relation, type Term, type Walk } from '../../policy/index.ts';
+import type { SqlText } from '../../sql/index.ts';
 import { alternativesOf, covers } from './alternatives.ts';
 
 const trees = new WeakMap<Relation, Walk>();
@@ -19,6 +21,31 @@ export function spreads(relation: Relation): boolean {
   return [...(treeOf(relation)?.values() ?? [])].some(({ steps }) =>
     steps.some(({ edge }) => edge.kind === 'via'),
   );
+}
+
+/** The usual tree: one table, whose rows name their parents by an integer or a UUID. */
+export interface ParentTree {
+  base: Term;
+  /** What must hold of a row for it to inherit from its parent. */
+  guard: Term;
+  key: PgColumn;
+  parent: PgColumn;
+  /** The SQL type of both columns. */
+  cast: SqlText;
+}
+
+/** It is climbed by its own columns, which Postgres plans and runs several times sooner than pairs of texts. */
+export function asParentTree(tree: Walk): ParentTree | undefined {
+  const [only, ...others] = tree;
+  if (!only || others.length > 0) return undefined;
+  const [{ type }, { base, steps }] = only;
+  const [step, ...moreSteps] = steps;
+  if (step?.edge.kind !== 'via' || step.edge.link.join || moreSteps.length > 0) return undefined;
+  const [[key, ...moreColumns], [parent]] = [type.key, step.edge.link.to];
+  if (!key || !parent || moreColumns.length > 0) return undefined;
+  const { cast, fromText } = keyPartOf(key);
+  const isAlike = cast && fromText && keyPartOf(parent).cast === cast;
+  return isAlike ? { base, guard: step.guard, key, parent, cast } : undefined;
 }
 
 function partOf(whole: Walk, start: Relation): Walk {

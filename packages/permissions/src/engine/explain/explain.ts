@@ -10,6 +10,7 @@ import {
   relationWords,
 } from '../../policy/index.ts';
 import { FALSE, TRUE } from '../../sql/index.ts';
+import { prefetchGrants } from '../grant-prefetch.ts';
 import { Question } from '../question.ts';
 import type { Session } from '../session.ts';
 import { type Clearance, clearanceOn, type GuardedColumns } from './discretion.ts';
@@ -38,6 +39,7 @@ export async function explain(
   const key = hasRows(type) ? keyOfId(type, id) : '';
   if (key === undefined) return answer('no');
 
+  await prefetchGrants(question);
   const aboutSelf = reader.actor.id === session.actor.id;
   const impersonator = reader.impersonator();
   const clearance = async (place: RowRef): Promise<Clearance> => {
@@ -70,7 +72,11 @@ async function decide(
   let withheld = false;
   for (const [index, context] of question.contexts.entries()) {
     const evidence = new Evidence(question, context);
-    const [exists, outcome = 'no'] = await evidence.outcomes(place, [ALWAYS, { kind: 'same', relation }]);
+    const isUndecided = question.undecided.includes(context);
+    const [exists, outcome = 'no'] = await evidence.outcomes(place, [
+      ALWAYS,
+      isUndecided ? { kind: 'same', relation } : ALWAYS,
+    ]);
     if (exists !== 'yes') return { outcome: 'no' };
     if (question.allows(relation, () => TRUE) === FALSE) {
       const { active } = question.session.actor;
@@ -79,7 +85,7 @@ async function decide(
         because: [fact('no', active ? 'This access is read-only' : 'The account is not active')],
       };
     }
-    if (!question.undecided.includes(context)) {
+    if (!isUndecided) {
       verdicts.push({
         outcome: 'yes',
         because:

@@ -1,9 +1,11 @@
 import { and, or, type SQL, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
-import { type Access, hasId, keyText, type Subject, sessionOf } from '../../engine/index.ts';
+import { type Access, hasId, type Subject, sessionOf } from '../../engine/index.ts';
 import { badField, hasRows, idOfKey, keyOfId, type ObjectType, type RowId } from '../../policy/index.ts';
 import { history, USER } from '../../schema/index.ts';
+import { sqlText, trusted } from '../../sql/index.ts';
 import { type NamedRow, type Names, requireSubject } from './labels.ts';
+import { namesRow } from './names-row.ts';
 import type { Reader } from './reader.ts';
 import { allTypes, requireSharer, sharedRows, sharesAll, targetNamed, typeNamed } from './target.ts';
 
@@ -79,12 +81,12 @@ export async function recordScope(
     if (id === null || !hasRows(type)) return undefined;
     const shared = await sharedRows(access, type);
     if (!shared) return undefined;
-    const { db } = sessionOf(access);
-    const rows = and(shared, id === undefined ? undefined : hasId(db, type, [id]));
+    const session = sessionOf(access);
+    const rows = id === undefined ? shared : sql`${shared} and ${hasId(session.db, type, [id])}`;
     return and(
       isType,
       id === undefined ? undefined : sql`${column('target_id')} = ${keyOfId(type, id) ?? null}`,
-      sql`${column('target_id')} in (select ${keyText(db, type)} from ${type.table} where ${rows})`,
+      await namesRow(session, type, sqlText`${trusted(table)}.target_id`, rows),
       isCurrent('target'),
     );
   }

@@ -9,7 +9,7 @@ import { filterCondition } from './compile-filter.ts';
 import { fetchRows, readInclude, selectRow } from './full-row.ts';
 import { Keyset } from './keyset.ts';
 import { searchCondition } from './label.ts';
-import { orderOf } from './order.ts';
+import { isStoredOrder, orderOf } from './order.ts';
 import { Query } from './query.ts';
 import { Selection } from './selection.ts';
 import type { Source } from './source.ts';
@@ -26,11 +26,9 @@ export async function list(access: Access, model: Model, input: Input<'list'>): 
     async () => sql`from ${table.from} where ${await table.allows(...actions)}`,
   );
   const where = allOf(await filterAndSearch(table, input), after);
-  const scope = await access.pageScope(model.type, actions, {
-    where,
-    orderBy: keyset.order,
-    limit: keyset.fetchSize,
-  });
+  const scope = (await isStoredOrder(table, sort))
+    ? await access.pageScope(model.type, actions, { where, orderBy: keyset.order, limit: keyset.fetchSize })
+    : await wholeScope(sessionOf(access), model.type, actions);
   const found = sql`select * from ${table.from} where ${where} and ${allOf(scope)} ${keyset.orderAndLimit}`;
 
   // Actions and nested rows are worked out above the limit, so the planner knows how few rows need them.

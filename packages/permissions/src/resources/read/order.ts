@@ -14,6 +14,12 @@ export async function orderOf(source: Source, sorts: readonly Sort[]): Promise<O
   return withKey(source, terms);
 }
 
+/** Whether an index could give the rows in this order. None holds a label, or a value that is hidden on some rows. */
+export async function isStoredOrder(source: Source, [first]: readonly Sort[]): Promise<boolean> {
+  const field = first && source.model.fields.get(first.field);
+  return !field || (!first.byLabel && (await source.readsEverywhere(field)));
+}
+
 export async function labelOrder(source: Source): Promise<OrderTerm[]> {
   const { label, references } = source.model;
   const isPlain = label.every((field) => isSortable(field) && !references.has(field.name));

@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
-import { type Access, planForManyRows, prefetchGrants, Question, sessionOf } from '../../engine/index.ts';
+import { type Access, planForWholeTable, prefetchGrants, Question, sessionOf } from '../../engine/index.ts';
 import type { RowType } from '../../policy/index.ts';
 import { type Database, ownName } from '../../schema/index.ts';
 import type { SqlText } from '../../sql/index.ts';
@@ -34,7 +34,7 @@ export class Query {
     // A transaction remembers nothing, and would look the actor's grants up again for each test.
     if (this.live || (session.inTransaction && asked)) return question;
     const relations = actions.map((action) => question.action(type, action));
-    await (rows === 'many' ? planForManyRows(question, relations) : prefetchGrants(question));
+    await (rows === 'many' ? planForWholeTable(question, relations) : prefetchGrants(question));
     return question;
   }
 

@@ -1,9 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { alias, type PgTable } from 'drizzle-orm/pg-core';
-import { allowsRow } from '../../engine/index.ts';
+import { allowsRow, type Question } from '../../engine/index.ts';
 import { actorHas } from '../../grants/index.ts';
 import type { RowId } from '../../policy/index.ts';
-import { and, type SqlText, sqlText } from '../../sql/index.ts';
+import { and, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import type { Query } from './query.ts';
@@ -55,6 +55,13 @@ export class Source extends TableUse {
     return read ? this.allows(read) : sql`false`;
   }
 
+  /** Whether the actor is already known to read a field on every row. */
+  async readsEverywhere({ config: { read } }: Field): Promise<boolean> {
+    if (!read) return read === undefined;
+    const { tests } = await this.#tests([read]);
+    return tests[0] === TRUE;
+  }
+
   /**
    * A field's value, and null on the rows where it is hidden. Filters, search, sort and labels read
    * fields through this alone, which is why a hidden value has no effect on any of them.
@@ -68,6 +75,11 @@ export class Source extends TableUse {
 
   /** In one expression, the tests share what they have in common, such as the actor's groups. */
   async #judge(actions: readonly string[], combine: (tests: SqlText[]) => SqlText): Promise<SQL> {
+    const { question, tests } = await this.#tests(actions);
+    return question.statement.condition(combine(tests));
+  }
+
+  async #tests(actions: readonly string[]): Promise<{ question: Question; tests: SqlText[] }> {
     const { type } = this.model;
     const question = await this.query.question(
       type,
@@ -80,6 +92,6 @@ export class Source extends TableUse {
         ? allowsRow(question, type, action, row)
         : actorHas(question, type, action, { row }),
     );
-    return question.statement.condition(combine(tests));
+    return { question, tests };
   }
 }
