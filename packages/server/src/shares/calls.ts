@@ -20,6 +20,9 @@ export function callRunner(share: Share, { writes }: { writes: boolean }): RunCa
 
   const measured: RunCall = async (call) => {
     if (bytes > limits.answerBytes) throw refusals.answer();
+    // A large answer keeps Node busy in long stretches, and each of another's statements would wait for one.
+    await lanes.requests.giveWay(holder, limits.giveWaySeconds);
+    signal.throwIfAborted();
     const answer = await call();
     const isFirst = bytes === 0;
     const size = sizeOf(answer);

@@ -20,6 +20,8 @@ export const limits = {
   largeAnswerBytes: 1024 * 1024,
   /** After a large answer, its account's calls run one at a time for so long. */
   oneAtATimeSeconds: 10,
+  /** In that time, each of them first waits for others' running requests, for at most so long. */
+  giveWaySeconds: 0.25,
   /** A body that takes longer to arrive counts among its caller's slow ones. */
   slowBodySeconds: 1,
   /** Of one account or network, at once. */

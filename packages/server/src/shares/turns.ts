@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
 /** Ends a turn. Calling it again does nothing. */
 export type Release = () => void;
 
@@ -57,6 +59,13 @@ export class Turns {
   narrow(holder: string, seconds: number): void {
     const line = this.#lines.get(holder);
     if (line) line.narrowUntil = performance.now() + seconds * 1000;
+  }
+
+  /** If the holder has been narrowed, waits until no other has a turn, but no longer than so many seconds. */
+  async giveWay(holder: string, seconds: number): Promise<void> {
+    const began = performance.now();
+    if (began >= (this.#lines.get(holder)?.narrowUntil ?? 0)) return;
+    while (this.#lines.size > 1 && performance.now() - began < seconds * 1000) await sleep(10);
   }
 
   #hasRoom({ running, narrowUntil }: Line): boolean {
