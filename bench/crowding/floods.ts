@@ -14,6 +14,13 @@ async function expectStatus(allowed: number[], ...answers: Promise<Answer>[]): P
     assert(allowed.includes(status), `${status}: ${end}`);
 }
 
+/** Opens requests without waiting for their answers. The bystander calls from this process too, so it gets its turns. */
+async function atOnce(count: number, send: (index: number) => Promise<Answer>): Promise<Promise<Answer>[]> {
+  const answers: Promise<Answer>[] = [];
+  for (; answers.length < count; await nextTurn()) answers.push(send(answers.length));
+  return answers;
+}
+
 const longText = 'Lorem ipsum dolor si'.repeat(200_000);
 const dryRun = { ids: times(500, (index) => 1_000_000 + index), values: { title: 'x' }, dryRun: true };
 
@@ -39,13 +46,7 @@ export const floods: Record<string, Flood> = {
 
   async '1,000 requests at once'(api) {
     const customer = await api.as('customer');
-    const answers: Promise<Answer>[] = [];
-    while (answers.length < 1000) {
-      answers.push(...times(10, () => customer.batch('ticket.list', {})));
-      // The bystander calls from this process too, and must not be timed while it is busy sending.
-      await nextTurn();
-    }
-    await expectStatus([200, 429], ...answers);
+    await expectStatus([200, 429], ...(await atOnce(1000, () => customer.batch('ticket.list', {}))));
   },
 
   async 'a 4 MB ticket, included in each of its 50 comments'(api) {
@@ -70,7 +71,7 @@ export const floods: Record<string, Flood> = {
     const id = await largeTicket(customer);
     const update = (index: number): Promise<Answer> =>
       customer.batch('ticket.update', { id, values: { description: index + longText } });
-    await expectStatus([200], ...times(5, update));
+    await expectStatus([200], ...(await atOnce(5, update)));
     await expectStatus([200], ...times(5, () => customer.batch('ticket.history', { id })));
     const files = ['ticket.csv', 'ticket.json', 'ticket.xlsx'];
     await expectStatus([200], ...files.map((file) => customer.download(file)));

@@ -1,4 +1,5 @@
 import { sizeOf } from './answer-size.ts';
+import { makeRoom } from './garbage.ts';
 import { limits, refusals } from './limits.ts';
 import type { Share } from './share.ts';
 import { Turns } from './turns.ts';
@@ -28,8 +29,10 @@ export function callRunner(share: Share, { writes }: { writes: boolean }): RunCa
     const size = sizeOf(answer);
     bytes += size;
     // Nothing tells beforehand that an answer will be large, but the holder's next ones may well be too.
-    if (size > limits.largeAnswerBytes)
+    if (size > limits.largeAnswerBytes) {
       for (const lane of [lanes.requests, lanes.calls]) lane.narrow(holder, limits.oneAtATimeSeconds);
+      makeRoom();
+    }
     if (bytes > limits.answerBytes && !writes && !isFirst) throw refusals.answer();
     return answer;
   };

@@ -2,6 +2,7 @@ import type { Actor } from '@ambit/permissions';
 import type { Caller } from '../network/index.ts';
 import { networkOf } from '../network/index.ts';
 import { runAs, type Work } from './current-work.ts';
+import { makeRoom } from './garbage.ts';
 import type { Lanes } from './lanes.ts';
 import type { Lifetime } from './lifetime.ts';
 import type { Turns } from './turns.ts';
@@ -38,6 +39,7 @@ export class Share implements Work {
   async hold(lane: HeldLane): Promise<void> {
     const release = await this.lanes[lane].take(this.holder, this.signal);
     this.#ended.then(release);
+    if (lane === 'largeBodies') makeRoom();
   }
 
   /** A pipelined request cannot be answered before those ahead of it, so it must not take the turns that they need. */
