@@ -119,9 +119,7 @@ export function lower(policy: Policy, name: string, around: Surroundings): Term 
       case 'request':
         return rule;
       default:
-        throw new PolicyError(
-          `${place}: ${String(rule)} is not a rule. Build rules with any, all, where, via and so on.`,
-        );
+        throw notARule(place, rule);
     }
   }
 
@@ -130,4 +128,13 @@ export function lower(policy: Policy, name: string, around: Surroundings): Term 
   if (!rule) return NEVER;
   if (!rule.deny) return term(rule.allow);
   return { kind: 'all', terms: [term(rule.allow), { kind: 'not', term: term(rule.deny), deny: true }] };
+}
+
+function notARule(place: string, given: unknown): PolicyError {
+  const isLink = typeof given === 'object' && given !== null && 'kind' in given && given.kind === 'through';
+  return new PolicyError(
+    isLink
+      ? `${place}: through() is a link, not a rule. Give it to via(), or to the type's holders.`
+      : `${place}: ${String(given)} is not a rule. Build rules with any, all, where, via and so on.`,
+  );
 }

@@ -14,10 +14,11 @@ import {
   permissionSet,
   policy,
   staff,
+  through,
   via,
   where,
 } from '../../src/index.ts';
-import { team, teamPolicy, userMap } from './world.ts';
+import { members, team, teamPolicy, userMap } from './world.ts';
 
 const sites = pgTable('sites', { id: integer().primaryKey(), open: boolean(), mainDocId: integer() });
 const docs = pgTable('docs', {
@@ -79,6 +80,11 @@ test.each<[string, () => unknown, RegExp]>([
     'something that is no rule',
     () => policy(doc, () => ({ view: any(staff, undefined) })),
     /doc.view: undefined is not a rule/,
+  ],
+  [
+    'a link in the place of a rule',
+    () => policy(doc, () => ({ view: through(members.teamId, members.userId) })),
+    /doc.view: through\(\) is a link, not a rule/,
   ],
   ['an empty all', () => all(), /would allow anybody/],
   ['a bad address', () => fromAddress('192.0.2.0/33'), /no address or range/],
