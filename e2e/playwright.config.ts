@@ -7,6 +7,11 @@ export default defineConfig({
   tsconfig: '../tsconfig.json',
   outputDir: '../test-results',
   globalSetup: './support/global-setup.ts',
+  // The longest test starts first, so that the others run beside it.
+  projects: [
+    { name: 'every button', testMatch: '**/every-button.spec.ts' },
+    { name: 'the rest', testIgnore: '**/every-button.spec.ts' },
+  ],
   forbidOnly: true,
   workers: 2,
   timeout: 180_000,
