@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
@@ -13,6 +13,7 @@ import {
   openEmbedded,
   postmasterOf,
 } from '../src/embedded/index.ts';
+import { tuningFor } from '../src/embedded/tuning.ts';
 
 const quick = { fsync: 'off' };
 const serverIn = (dataDir: string) => postmasterOf({ folder: join(dataDir, 'postgres') });
@@ -89,4 +90,22 @@ test('exclusive work never overlaps', async () => {
   };
   await Promise.all([1, 2, 3].map(() => exclusively(folder, 'work', work)));
   expect(steps).toEqual(['in', 'out', 'in', 'out', 'in', 'out']);
+});
+
+test('settings suit the machine, but for those that the operator has chosen', async () => {
+  const dataDir = scratchFolder();
+  const folder = join(dataDir, 'postgres');
+  expect(tuningFor(folder, 2 ** 29)).toMatchObject({ shared_buffers: '128MB', work_mem: '4MB' });
+  expect(tuningFor(folder, 2 ** 33)).toMatchObject({ shared_buffers: '1024MB', work_mem: '16MB' });
+  const names = ['random_page_cost', 'max_wal_size', 'shared_buffers', 'jit'];
+  const settingsAt = async ({ url }: { url: string }) =>
+    (await scratchPool(url).$client`select current_setting(unnest(${names}::text[]))`.values()).flat();
+  {
+    await using first = await openEmbedded(dataDir, quick);
+    expect((await settingsAt(first)).slice(0, 2)).toEqual(['1.1', '2GB']);
+    await scratchPool(first.url).$client`alter system set random_page_cost = 2`;
+  }
+  appendFileSync(join(folder, 'postgresql.conf'), "shared_buffers = '64MB' # Mine\n");
+  await using second = await openEmbedded(dataDir, quick);
+  expect(await settingsAt(second)).toEqual(['2', '2GB', '64MB', 'off']);
 });

@@ -147,3 +147,32 @@ test('a delete sends as many statements for ten times the subscribers, or ten ti
   const few = await deletion(20, 2);
   expect([await deletion(200, 2), await deletion(20, 20)]).toEqual([few, few]);
 });
+
+test('a question about one ticket costs the manager of a region the same among ten times the sites', async () => {
+  const manager = await app.as('manager.north');
+  const [{ id }] = (await manager.ticket.list.query({ limit: 1 })).rows;
+  // They lie under one district, since the children of a region itself are all read.
+  const [district] = await sql`insert into demo.sites (name, code, parent_id)
+    select 'District', 'DISTRICT', id from demo.sites where name = 'North' returning id`;
+  const add = (count: number) => sql`insert into demo.sites (name, code, parent_id)
+    select 'Branch', left(md5(random()::text), 16), ${district.id} from generate_series(1, ${count})`;
+  await expectSteady(1000, add, async () => {
+    await manager.ticket.get.query({ id });
+    await manager.ticket.history.query({ id });
+    await manager.permissions.explain.query({ type: 'ticket', action: 'update', id });
+  });
+});
+
+test('someone who may share too many rows to list sees the grants on those, and on no others', async () => {
+  const viewer = await app.addUser();
+  const granted = await sql`with added as (
+      insert into demo.tickets (title, site_id)
+      select 'Shared', (select id from demo.sites where name = case when n % 10 = 0 then 'South' else 'North' end)
+      from generate_series(1, 2500) n returning id, site_id),
+    given as (
+      insert into ambit.grants (target_type, target_id, permission, subject_type, subject_id)
+      select 'ticket', id, 'viewer', '@user', ${String(viewer.id)} from added order by id)
+    select added.id from added join demo.sites on sites.id = site_id where name = 'North' order by id desc limit 50`;
+  const { rows } = await (await app.as('manager.north')).permissions.grants.query({});
+  expect(rows.map(({ on }) => on.id)).toEqual(granted.map(({ id }) => id));
+});

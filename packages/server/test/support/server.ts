@@ -9,6 +9,7 @@ import { connect } from '../../src/database/index.ts';
 import { createLog } from '../../src/log.ts';
 import { frontDoor } from '../../src/serving/front-door.ts';
 import { watchHealth } from '../../src/serving/health.ts';
+import { paceArrivals } from '../../src/serving/node/arrivals.ts';
 import { nodeListener } from '../../src/serving/node/listener.ts';
 import { type Environment, readSettings } from '../../src/settings/settings.ts';
 
@@ -30,7 +31,7 @@ export async function startServer(environment: Environment, config: Config = dem
   const log = createLog(settings);
   const health = watchHealth(settings.databaseUrl, log);
   const app = createApp({ config, settings, db });
-  server.on('request', nodeListener(settings, frontDoor(settings, app, health, log)));
+  server.on('request', nodeListener(settings, paceArrivals(server), frontDoor(settings, app, health, log)));
 
   return {
     ...app,
