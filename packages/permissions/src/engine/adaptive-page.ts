@@ -24,7 +24,8 @@ const COSTLY = 10;
  * A query for an array of keys that has the page's among them. It gives the first of these that succeeds,
  * and Postgres fills a materialized set only as far as it is read, so each costs only what it uses:
  *
- * 1. The page, by an ordered scan of a window of rows, if its first batch holds a row of the actor's, or is all of it.
+ * 1. The page, by an ordered scan of a window of rows, if the first batch holds a row of the actor's, or if no
+ *    row comes after that batch.
  * 2. All that the index lookup, `queries`, finds, unless that is costly.
  * 3. The page, by an ordered scan of the whole window.
  * 4. All that the index lookup finds.

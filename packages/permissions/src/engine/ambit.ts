@@ -47,7 +47,16 @@ export interface Ambit {
 
 const instances = new WeakMap<object, Settings>();
 
-/** Links the policies, and throws if they do not fit together. */
+/**
+ * Links the policies, and throws if they do not fit together. Make one for the whole app, call its `migrate` at
+ * each start, and its `access` once for each request.
+ *
+ * @example
+ * const ambit = createAmbit({ db, users: { table: users, key: users.id }, policies: [notePolicy] });
+ * await ambit.migrate();
+ * const access = await ambit.access({ userId });
+ * await db.select().from(notes).where(await access.scope(note, 'view'));
+ */
 export function createAmbit(options: AmbitOptions): Ambit {
   const settings = settingsOf(options);
   const ambit: Ambit = {

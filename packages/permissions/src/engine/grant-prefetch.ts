@@ -33,7 +33,9 @@ async function fetchGrants(question: Question, context: CompileContext): Promise
   const person = question.contexts.indexOf(context);
   const { values: most } = question.session.settings.limits;
   // Grants that count for a person and those that count against them differ only in the groups that they reach.
-  const twoSided = context.program.groupsReadRequest || !context.narrowing.groups;
+  // Either switch changes those, since a type-wide grant can be what makes someone a member.
+  const { groups, typeWide } = context.narrowing;
+  const twoSided = context.program.groupsReadRequest || !groups || !typeWide;
   const [found] = await question.reused<{ sides: PrefetchRow[] }>(`prefetch ${person}`, ({ contexts }) => {
     const own = contexts[person];
     if (!own) return null;

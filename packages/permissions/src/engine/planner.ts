@@ -8,11 +8,10 @@ import {
   type TermOf,
 } from '../policy/index.ts';
 import { FALSE, type SqlText, sqlText, TRUE, unionAll } from '../sql/index.ts';
-import { givers } from './compile/alternatives.ts';
+import { includedRelations } from './compile/alternatives.ts';
 import { compileCheck, holdsNowhere } from './compile/check.ts';
 import {
   type CompileContext,
-  meaningOf,
   narrowingOf,
   opposite,
   type Prefetched,
@@ -50,23 +49,22 @@ export async function plan(question: Question, relations: readonly Relation[]): 
 export async function planForWholeTable(question: Question, relations: readonly Relation[]): Promise<void> {
   await prefetchGrants(question);
   for (const context of question.undecided) {
-    const { prefetched } = context;
-    // A copy, since the request's questions about few rows would be slowed by such lists.
-    const copy = async (): Promise<typeof prefetched> => {
-      if (!prefetched) return undefined;
-      const positive = listingTrees(prefetched.positive);
-      const isOneSided = prefetched.negative === prefetched.positive;
-      return { positive, negative: isOneSided ? positive : listingTrees(prefetched.negative) };
-    };
-    context.prefetched = await question.session.remember(`for a whole table ${meaningOf(context)}`, copy);
+    const { positive, negative } = context.prefetched ?? {};
+    if (positive && negative)
+      context.prefetched = { positive: listingTrees(positive), negative: listingTrees(negative) };
   }
   await listLinks(question, relations);
   for (const context of question.contexts) context.manyRows = true;
 }
 
+const copies = new WeakMap<Prefetched, Prefetched>();
+
+/** A copy, since such long lists would slow the same request's questions about few rows. */
 function listingTrees(known: Prefetched): Prefetched {
   const keys = new Map([...known.keys].filter(([, listed]) => listed));
-  return { ...known, keys, planned: new Set(), listsTrees: true };
+  const copy = copies.get(known) ?? { ...known, keys, planned: new Set(), listsTrees: true };
+  copies.set(known, copy);
+  return copy;
 }
 
 async function listLinks(question: Question, relations: readonly Relation[]): Promise<void> {
@@ -155,7 +153,7 @@ async function keysWith(
 ): Promise<readonly string[] | undefined> {
   const subjects = prefetchedOf(context)?.subjects;
   const isGroup = narrowingOf(context).groups && context.program.groups.includes(relation);
-  // The subjects leave out most of a tree's rows.
+  // Of a tree's rows, the subjects have only those that lead to a grant: see `groupSet`.
   if (subjects && isGroup && !spreads(relation)) {
     const prefix = `${relation.id}:`;
     return subjects
@@ -164,14 +162,15 @@ async function keysWith(
   }
   const keys = prefetchedOf(context)?.keys;
   // What includes a set that is too long to list is too long itself.
-  if ([...givers(relation)].some((giver) => keys?.has(giver) && !keys.get(giver))) return undefined;
+  if ([...includedRelations(relation)].some((included) => keys?.has(included) && !keys.get(included)))
+    return undefined;
   const listed = (term: Term): readonly string[] | undefined =>
     keys?.get(term.kind === 'same' ? term.relation : term) ??
     (holdsNowhere(context, relation.type, term) ? [] : undefined);
   const known = relation.cycle ? undefined : alreadyKnown(context, relation.term, listed);
   if (known) return known;
   if (!relationStartsFromPerson(context, relation, isSmall(context))) return undefined;
-  const isLong = prefetchedOf(context)?.listsTrees && [...givers(relation)].some(spreads);
+  const isLong = prefetchedOf(context)?.listsTrees && [...includedRelations(relation)].some(spreads);
   return fetchFew(question, compileRelationLookup(context, relation), isLong ? LONG_LIST : 1);
 }
 

@@ -18,7 +18,7 @@ export {
   arrayText,
   decodeKey,
   encodeKey,
-  isReadableKey,
+  isDecodableKey,
   keyInArray,
   keyInQuery,
   keyInSet,

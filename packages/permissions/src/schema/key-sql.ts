@@ -29,7 +29,7 @@ export function decodeKey({ key }: HasKey, text: SqlText): SqlText[] {
 }
 
 /** Whether `decodeKey` is sure not to fail on a text. For a type of key that has no safe cast, it never is. */
-export function isReadableKey({ key: [only, ...more] }: HasKey, text: SqlText): SqlText {
+export function isDecodableKey({ key: [only, ...more] }: HasKey, text: SqlText): SqlText {
   if (!only || more.length > 0) return FALSE;
   const { fromText } = keyPartOf(only);
   return fromText ? sqlText`(${fromText(text)} is not null)` : truth(isTextColumn(only));

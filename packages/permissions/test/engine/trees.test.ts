@@ -1,6 +1,7 @@
 import { integer, pgTable, text } from 'drizzle-orm/pg-core';
-import { describe, expect, test } from 'vitest';
-import { any, holders, objectType, policy, via } from '../../src/index.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { any, everyRow, holders, objectType, policy, via } from '../../src/index.ts';
+import { listEveryWay } from '../support/shapes.ts';
 import { ANA, BO, CY, ids, setUpWorld } from './world.ts';
 
 // A role that comes down a tree, and whose holders are a group on every row of it.
@@ -68,6 +69,33 @@ describe.each([
     await world.give(memo, { on: many, to: wardensOf(1), action: 'view' });
     await world.give(memo, { on: 250, to: wardensOf(4), action: 'banned' });
     expect(await world.allowed(ANA, memo, 'read')).toEqual(many.slice(0, -1));
+  });
+
+  test.runIf(column === text)('a parent that is spelt another way is still a parent', async () => {
+    const retype = (collation: string) =>
+      world.database.client.unsafe(`alter table areas alter id type text collate ${collation},
+        alter parent_id type text collate ${collation}`);
+    await world.database.client`
+      create collation any_case (provider = icu, locale = 'und-u-ks-level2', deterministic = false)`;
+    await retype('any_case');
+    onTestFinished(async () => void (await retype('"default"')));
+    await world.db
+      .insert(areas)
+      .values([{ id: 'root' }, { id: 'north', parentId: 'root' }, { id: 'leaf', parentId: 'NORTH' }]);
+    await world.db.insert(memos).values(ids(2));
+    await world.give(area, { on: 'root', to: { user: ANA }, role: 'warden' });
+    await world.give(memo, { on: [1, 2], to: { user: ANA }, action: 'view' });
+    await world.give(memo, { on: 2, to: holders(area, 'leaf', 'warden'), action: 'banned' });
+    expect(await world.allowed(ANA, memo, 'read')).toEqual([1]);
+  });
+
+  test('a deny stays whole without type-wide grants, though one is what puts the person in the banned group', async () => {
+    await plant();
+    await world.give(area, { on: everyRow, to: { user: CY }, role: 'warden' });
+    await world.give(memo, { on: [1, 2], to: { user: CY }, action: 'view' });
+    await world.give(memo, { on: 2, to: wardensOf(6), action: 'banned' });
+    const lists = await listEveryWay(world.db, await world.as(CY), memo, 'read', { typeWide: false });
+    expect(lists).toEqual({ planned: [1], live: [1], paged: [1] });
   });
 
   test('a subject that is no key, stored by plain SQL, fails nobody', async () => {

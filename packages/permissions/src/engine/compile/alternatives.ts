@@ -38,10 +38,10 @@ export function alternativesOf(
 /** Whether `wide` plainly holds wherever `narrow` does. */
 export function covers(wide: Term, narrow: Term): boolean {
   if (wide.kind === 'via' && narrow.kind === 'via')
-    return sameColumns(wide.link, narrow.link) && givers(wide.relation).has(narrow.relation);
-  // A cycle that is solved round by round has yet to take in what its members include.
+    return sameColumns(wide.link, narrow.link) && includedRelations(wide.relation).has(narrow.relation);
+  // While a cycle is solved round by round, a member may not yet hold wherever the relations that it includes do.
   if (wide.kind === 'same' && narrow.kind === 'same')
-    return wide.relation.cycle?.linear !== undefined && givers(wide.relation).has(narrow.relation);
+    return wide.relation.cycle?.linear !== undefined && includedRelations(wide.relation).has(narrow.relation);
   if (wide.kind === 'stored' && narrow.kind === 'stored') {
     return (
       narrow.permissions.every((permission) => wide.permissions.includes(permission)) &&
@@ -53,8 +53,8 @@ export function covers(wide: Term, narrow: Term): boolean {
 
 const included = new WeakMap<Relation, Set<Relation>>();
 
-/** The relation, and all those that give it on the same row with no further condition. */
-export function givers(relation: Relation): ReadonlySet<Relation> {
+/** The relation, and those that it includes: whoever has one of them on a row has this one there too. */
+export function includedRelations(relation: Relation): ReadonlySet<Relation> {
   let found = included.get(relation);
   if (!found) {
     found = new Set([relation]);

@@ -1,5 +1,5 @@
 import { ALWAYS, type Cycle, type Relation } from '../../policy/index.ts';
-import { grants, isReadableKey, keyIs } from '../../schema/index.ts';
+import { encodeKey, grants, isDecodableKey, keyIs } from '../../schema/index.ts';
 import { and, literal, type SqlText, select, sqlText, TRUE, unionAll } from '../../sql/index.ts';
 import { stepUp } from './climb.ts';
 import { type CompileContext, meaningOf } from './context.ts';
@@ -12,7 +12,7 @@ export type PairTest = (pair: SqlText) => SqlText;
 /** With more grants to a tree's groups, it is no quicker to climb from each than to walk down the whole tree. */
 const MOST_GRANTS = 200;
 
-/** Whether some grant is made to this pair, or to one that links lead down to from it. It may say yes in vain. */
+/** SQL for whether a pair is the subject of a grant, or an ancestor of one. In doubt it is true, which only costs time. */
 export function leadsToGrantee(context: CompileContext, cycle: Cycle, pair: SqlText): SqlText {
   const { statement, program } = context;
   const groups = cycle.members.filter((member) => program.groups.includes(member) && spreads(member));
@@ -21,22 +21,23 @@ export function leadsToGrantee(context: CompileContext, cycle: Cycle, pair: SqlT
 
   const grantees = statement.share(`grantees ${id}`, () => {
     const each = unionAll(groups.map((group) => granteesIn(context, group)));
-    return sqlText`(relation, key, readable) as materialized (select * from (${each}) every limit ${MOST_GRANTS + 1})`;
+    return sqlText`(relation, key, decodable) as materialized (select * from (${each}) every limit ${MOST_GRANTS + 1})`;
   });
   const above = statement.share(`above grantees ${id}`, (name) =>
-    recursion(name, sqlText`select relation, key from ${grantees} where readable`, (below) =>
+    recursion(name, sqlText`select relation, key from ${grantees} where decodable`, (below) =>
       [...(cycle.linksOnly ?? [])].flatMap(([member, { steps }]) => {
+        if (steps.length === 0) return [];
         const { type } = member;
         const { from, row } = statement.scan(type.table);
         const onward = steps.flatMap(({ edge }) => stepUp(context, member, { guard: ALWAYS, edge }, row));
+        // A link may spell its target's key another way, as under a collation that ignores case.
+        onward.push(sqlText`select ${tag(member)}, ${encodeKey(type, type.key.map(row))}`);
         const isRow = and(isOf(below, member), keyIs(type, type.key.map(row), keyIf(below, member)));
-        return onward.length > 0
-          ? select(sqlText`onward.*`, sqlText`${from}, lateral (${unionAll(onward)}) onward`, isRow)
-          : [];
+        return select(sqlText`onward.*`, sqlText`${from}, lateral (${unionAll(onward)}) onward`, isRow);
       }),
     ),
   );
-  const givesUp = sqlText`select count(*) > ${MOST_GRANTS} or bool_or(not readable) is true from ${grantees}`;
+  const givesUp = sqlText`select count(*) > ${MOST_GRANTS} or bool_or(not decodable) is true from ${grantees}`;
   return sqlText`(case when (${givesUp}) then true else (${pair}) in (select * from ${above}) end)`;
 }
 
@@ -44,6 +45,6 @@ export function leadsToGrantee(context: CompileContext, cycle: Cycle, pair: SqlT
 function granteesIn({ statement }: CompileContext, group: Relation): SqlText {
   const { from, alias: grant } = statement.scan(grants);
   const key = sqlText`${grant}.subject_id`;
-  return sqlText`select ${tag(group)}, ${key}, ${isReadableKey(group.type, key)} from ${from}
+  return sqlText`select ${tag(group)}, ${key}, ${isDecodableKey(group.type, key)} from ${from}
     where ${grant}.subject_type = ${literal(group.type.name)} and ${grant}.subject_permission = ${literal(group.name)}`;
 }

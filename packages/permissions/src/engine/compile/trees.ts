@@ -7,7 +7,7 @@ const trees = new WeakMap<Relation, Walk>();
 
 /**
  * How a recursive relation comes down the links to a row, given the person's groups: the part of its cycle that
- * links lead to. Undefined for a relation in no cycle, or in one that cannot be walked.
+ * links lead to. The rows usually form a tree, but may have several parents, or loops. Undefined for a relation in no cycle, or in one that cannot be walked.
  */
 export function treeOf(start: Relation): Walk | undefined {
   const whole = start.cycle?.linksOnly;
