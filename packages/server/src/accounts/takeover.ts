@@ -10,7 +10,8 @@ export function refuseTakeover({ request }: Access, row: Account, before?: Accou
   // The command line and the system make no request.
   if (!request || request.credential === 'signIn') return;
   // Whoever reads an account's mail can reset its password.
-  if (before && row.email !== before.email) throw refusal('email', 'change an official address');
+  if (before && row.email !== before.email)
+    throw refusal('email', 'change the email that someone signs in with');
   if (before && row.username !== before.username) throw refusal('username', 'change a user name');
   if (row.superuser && !before?.superuser) throw refusal('superuser', 'make a superuser');
   if (row.superuser && row.active && !before?.active) throw refusal('active', 'reactivate a superuser');

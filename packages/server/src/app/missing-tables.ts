@@ -13,6 +13,6 @@ export async function warnOfMissingTables(db: Database, policies: readonly Polic
     where to_regclass(concat_ws('.', quote_ident(schema), quote_ident(name))) is null`);
   if (missing.length === 0) return;
   console.error(
-    `This database lacks tables that your resources need: ${missing.map(({ name }) => name).join(', ')}. Set DATABASE_URL to the one that has them, or make their migration with "npm run migration -- NAME".`,
+    `This database lacks tables that your resources need: ${missing.map(({ name }) => name).join(', ')}. Set DATABASE_URL to the one that has them, or make their migration with the command "migration NAME".`,
   );
 }

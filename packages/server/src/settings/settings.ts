@@ -74,7 +74,9 @@ export function readSettings(environment: Environment = process.env, paths: Path
   const { apiPath = '/api', dashboardPath = env.AMBIT_DASHBOARD_PATH ?? '' } = paths;
   const databaseUrl = env.DATABASE_URL ?? env.AMBIT_EMBEDDED_URL;
   if (!databaseUrl || !env.AMBIT_SECRET) {
-    throw new SetupError('Start with "npm start", or set both DATABASE_URL and AMBIT_SECRET.');
+    throw new SetupError(
+      'Set both DATABASE_URL and AMBIT_SECRET. Only "ambit start" provides them by itself.',
+    );
   }
   const url = new URL(env.AMBIT_URL ?? localOrigin(env.HOST, env.PORT)).origin;
   return {

@@ -17,12 +17,15 @@ export function callRunner(share: Share, { writes }: { writes: boolean }): RunCa
   // Only a few join the holder's queue at a time, so a long batch takes turns with the holder's other requests.
   const batch = new Turns(lanes.width);
   let bytes = 0;
+  /** Before the request's first call, and after each large answer. */
+  let givesWay = true;
   let sendingLarge: Promise<void> | undefined;
 
   const measured: RunCall = async (call) => {
     if (bytes > limits.answerBytes) throw refusals.answer();
     // A large answer keeps Node busy in long stretches, and each of another's statements would wait for one.
-    await lanes.requests.giveWay(holder, limits.giveWaySeconds);
+    if (givesWay) await lanes.requests.giveWay(holder, limits.giveWaySeconds);
+    givesWay = false;
     signal.throwIfAborted();
     const answer = await call();
     const isFirst = bytes === 0;
@@ -31,6 +34,7 @@ export function callRunner(share: Share, { writes }: { writes: boolean }): RunCa
     // Nothing tells beforehand that an answer will be large, but the holder's next ones may well be too.
     if (size > limits.largeAnswerBytes) {
       for (const lane of [lanes.requests, lanes.calls]) lane.narrow(holder, limits.oneAtATimeSeconds);
+      givesWay = true;
       makeRoom();
     }
     if (bytes > limits.answerBytes && !writes && !isFirst) throw refusals.answer();
