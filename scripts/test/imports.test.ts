@@ -42,10 +42,25 @@ const serverLayers = [
   'serving',
 ];
 
+const cliLayers = [
+  'embedded',
+  'backup',
+  'indexes',
+  'project',
+  'introspect',
+  'users',
+  'guardian',
+  'launcher',
+  'standalone',
+  'init',
+  'cli',
+];
+
 /** A layer imports only those before it, and a folder only through its index. The entries may import any. */
 const layered = [
   { folder: library, layers: libraryLayers, entries: ['index.ts'] },
   { folder: server, layers: serverLayers, entries: ['index.ts', 'internal.ts'] },
+  { folder: 'packages/cli/src/', layers: cliLayers, entries: [] },
 ];
 
 /** What each workspace may import of the others. The launcher and the tests may import anything. */
@@ -131,7 +146,7 @@ test('imports point one way', () => {
   );
 });
 
-test.each(['packages/server', 'packages/db', 'apps/api'])(
+test.each(['packages/server', 'packages/cli', 'packages/db', 'apps/api'])(
   '%s has no import circle, even of types',
   (workspace) => {
     expect(circular(importsOf(workspace))).toEqual([]);

@@ -1,13 +1,19 @@
 import { existsSync } from 'node:fs';
 import { type Database, migrate, SetupError, withStartupLock } from '@ambit/server/database';
 import { addWithGuardian, bookkeepingTables } from '../guardian/index.ts';
-import { assertIdentifiesRows } from '../introspect/check-key.ts';
-import { readRelations } from '../introspect/read-relations.ts';
-import { displayName, type Relation } from '../introspect/relation.ts';
-import { obstacleTo, relationsNamed, withKey } from '../introspect/select.ts';
-import { summaryOf } from '../introspect/summary.ts';
-import { servedBy, writeResources } from '../introspect/write-resources.ts';
-import { writeTables } from '../introspect/write-tables.ts';
+import {
+  assertIdentifiesRows,
+  displayName,
+  obstacleTo,
+  type Relation,
+  readRelations,
+  relationsNamed,
+  servedBy,
+  summaryOf,
+  withKey,
+  writeResources,
+  writeTables,
+} from '../introspect/index.ts';
 import { migrationsOf, type Project, schemaOf, shownPath } from '../project/index.ts';
 import type { AddCommands } from './command.ts';
 
@@ -41,7 +47,8 @@ export const addCommands: AddCommands = (program, openApp, session) => {
       const usable = chosen.filter((relation) => !obstacleTo(relation));
       // Before the app is loaded, since its resource files may import a declaration that was deleted to get it anew.
       const { tables, notes } = await writeTables(project, relations, usable);
-      const served = servedBy(await openApp());
+      const app = await openApp();
+      const served = servedBy(app);
       const wanted = usable.filter(({ id }) => !served.tables.has(id));
       const added = await writeResources(project, relations, wanted, tables, served);
 
@@ -58,7 +65,9 @@ export const addCommands: AddCommands = (program, openApp, session) => {
         console.log(
           `\nThe new files are in ${shownPath(project, project.resources)}. Until you write rules there, only superusers get in.`,
         );
-        console.log('Make one with the command `user create EMAIL --superuser`, and then start Ambit.');
+        // For a users table of the project's own, `init` has said how to get one.
+        if (!app.config.users)
+          console.log('Make one with the command `user create EMAIL --superuser`, and then start Ambit.');
       }
     });
 };

@@ -26,6 +26,8 @@ export function tuningFor(folder: string, memory = memoryInBytes()): Record<stri
     jit: 'off',
   };
   const chosen = chosenByOperator(folder);
+  // A file that is included may set any of them.
+  if ([...chosen].some((name) => name.startsWith('include'))) return {};
   return Object.fromEntries(Object.entries(suited).filter(([name]) => !chosen.has(name)));
 }
 

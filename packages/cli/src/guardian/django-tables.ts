@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { SetupError } from '@ambit/server/database';
-import { displayName, type ForeignKey, type Relation, referenceFrom } from '../introspect/relation.ts';
+import { displayName, type ForeignKey, type Relation, referenceFrom } from '../introspect/index.ts';
 
 /** A table whose rows each give one permission to a user or a group. */
 export interface Source {

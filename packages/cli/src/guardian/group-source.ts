@@ -1,7 +1,4 @@
-import type { Relation } from '../introspect/relation.ts';
-import type { Writer } from '../introspect/resource-source.ts';
-import { quote } from '../introspect/source.ts';
-import type { Tables } from '../introspect/table.ts';
+import { quote, type Relation, type Tables, type Writer } from '../introspect/index.ts';
 import { ANONYMOUS_NAME, type Site } from './site.ts';
 
 export const ANONYMOUS_TYPE = 'anonymousUser';

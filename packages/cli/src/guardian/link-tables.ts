@@ -1,9 +1,13 @@
 import pluralize from 'pluralize';
-import { takenProperties } from '../introspect/declared-tables.ts';
-import { type Join, joinsThrough } from '../introspect/join-tables.ts';
-import { camelCase, Names } from '../introspect/names.ts';
-import type { Relation } from '../introspect/relation.ts';
-import type { NewResource } from '../introspect/resource-source.ts';
+import {
+  camelCase,
+  type Join,
+  joinsThrough,
+  Names,
+  type NewResource,
+  type Relation,
+  takenProperties,
+} from '../introspect/index.ts';
 import type { Model } from './models.ts';
 
 /** The table that Django makes for a many-to-many field, seen from the model that declares the field. */

@@ -1,6 +1,5 @@
 import pluralize from 'pluralize';
-import { wordsOf } from '../introspect/names.ts';
-import type { Relation } from '../introspect/relation.ts';
+import { type Relation, wordsOf } from '../introspect/index.ts';
 import { bookkeepingTables, type DjangoTables, sibling } from './django-tables.ts';
 import { type LinkTable, linkTableOf } from './link-tables.ts';
 import type { Model } from './models.ts';

@@ -1,9 +1,15 @@
 import pluralize from 'pluralize';
-import { labelColumns } from '../introspect/labels.ts';
-import { capitalize, wordsOf } from '../introspect/names.ts';
-import { type NewResource, resourceSource, type Writer } from '../introspect/resource-source.ts';
-import { objectOf, quote } from '../introspect/source.ts';
-import type { Tables } from '../introspect/table.ts';
+import {
+  capitalize,
+  labelColumns,
+  type NewResource,
+  objectOf,
+  quote,
+  resourceSource,
+  type Tables,
+  type Writer,
+  wordsOf,
+} from '../introspect/index.ts';
 import { groupAmendments } from './group-source.ts';
 import { actionsOf, type Model, verboseNameOf } from './models.ts';
 import type { Site } from './site.ts';

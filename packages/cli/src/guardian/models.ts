@@ -1,6 +1,6 @@
 import type { Database } from '@ambit/server/database';
 import { type SQL, sql } from 'drizzle-orm';
-import type { Relation } from '../introspect/relation.ts';
+import type { Relation } from '../introspect/index.ts';
 import type { DjangoTables } from './django-tables.ts';
 
 export interface Permission {

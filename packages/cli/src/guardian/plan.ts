@@ -1,11 +1,10 @@
 import type { ObjectType, Policy, Rule } from '@ambit/permissions';
-import { idOfTable } from '../introspect/declared-tables.ts';
-import { displayName, type Relation } from '../introspect/relation.ts';
+import { displayName, idOfTable, type Relation } from '../introspect/index.ts';
 import type { Source } from './django-tables.ts';
 import { only } from './match-tables.ts';
 import { actionOf, type Model, type Permission } from './models.ts';
 import type { Site } from './site.ts';
-import { keyOfTarget } from './source-rows.ts';
+import { keyOfTarget } from './target-key.ts';
 
 /**
  * The run-time role under which a permission is copied, such as `django.change`. Apart from the action itself,

@@ -1,5 +1,5 @@
 import pluralize from 'pluralize';
-import { displayName } from '../introspect/relation.ts';
+import { displayName } from '../introspect/index.ts';
 import type { Outcome } from './copy-grants.ts';
 import type { Plan } from './plan.ts';
 import { hasDefaultName, type Site } from './site.ts';

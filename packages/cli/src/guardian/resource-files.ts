@@ -1,12 +1,19 @@
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { collect } from '@ambit/server/internal';
-import { idOfTable } from '../introspect/declared-tables.ts';
-import { formatted, isUnedited, sealed } from '../introspect/generated-files.ts';
-import type { Relation } from '../introspect/relation.ts';
-import { type NewResource, resourceSource } from '../introspect/resource-source.ts';
-import type { Tables } from '../introspect/table.ts';
-import { fileOf, planResources, type Served } from '../introspect/write-resources.ts';
+import {
+  fileOf,
+  formatted,
+  idOfTable,
+  isUnedited,
+  type NewResource,
+  planResources,
+  type Relation,
+  resourceSource,
+  type Served,
+  sealed,
+  type Tables,
+} from '../introspect/index.ts';
 import { isResourceFile, loadFiles, type Project, shownPath } from '../project/index.ts';
 import { ANONYMOUS_TYPE } from './group-source.ts';
 import { withDjangoLinks } from './link-tables.ts';

@@ -1,8 +1,6 @@
 import { type Database, SetupError } from '@ambit/server/database';
 import { sql } from 'drizzle-orm';
-import { isText } from '../introspect/column-source.ts';
-import type { Relation } from '../introspect/relation.ts';
-import { relationsNamed } from '../introspect/select.ts';
+import { isText, type Relation, relationsNamed } from '../introspect/index.ts';
 import { type DjangoTables, findDjangoTables, type Source, truncated } from './django-tables.ts';
 import { createLedger } from './ledger.ts';
 import { type Matches, matchTables, only } from './match-tables.ts';

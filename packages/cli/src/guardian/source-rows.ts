@@ -1,18 +1,9 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { isText } from '../introspect/column-source.ts';
-import type { Column, Relation } from '../introspect/relation.ts';
-import { only } from './match-tables.ts';
+import { type Column, isText, } from '../introspect/index.ts';
 import { tableOf } from './models.ts';
 import type { Batch, Plan } from './plan.ts';
 import type { Site } from './site.ts';
-
-const isInteger = ({ type }: Column): boolean => /^int[248]$/.test(type.name);
-
-/** The key by which guardian names a table's rows, if it is of a type whose text is also Ambit's id. */
-export function keyOfTarget({ primaryKey, columns }: Relation): Column | undefined {
-  const key = columns.find(({ name }) => name === only(primaryKey?.columns ?? []));
-  return key && (isInteger(key) || key.type.name === 'uuid' || isText(key.type)) ? key : undefined;
-}
+import { isInteger, keyOfTarget } from './target-key.ts';
 
 /** Guardian casts `object_pk` to the key's type, so that `007` names row 7. Text that cannot be cast names none. */
 function genericKey(key: Column): SQL {

@@ -11,7 +11,11 @@ export async function buildIndexes(
   let failed = 0;
   for (const [index, { sql: statement, neededBy }] of missing.entries()) {
     console.log(`-- ${index + 1} of ${missing.length}, for ${neededBy.join(', ')}\n${statement}`);
-    const invalidBefore = await invalidIndexes(sql);
+    if (statement.startsWith('create index on')) {
+      console.log('-- Not run: on a partitioned table it blocks writes. Run it yourself at a quiet time.');
+      continue;
+    }
+    const invalidBefore = await invalidIndexes(sql, statement);
     const reporting = setInterval(() => reportProgress(sql, statement), reportEveryMs);
     try {
       await sql.unsafe(statement);
@@ -19,7 +23,7 @@ export async function buildIndexes(
       failed += 1;
       console.error(`That failed: ${error instanceof Error ? error.message : error}`);
       // A concurrent build that fails leaves an index behind, which slows writes and serves no read.
-      for (const name of await invalidIndexes(sql)) {
+      for (const name of await invalidIndexes(sql, statement)) {
         if (!invalidBefore.includes(name)) await sql.unsafe(`drop index concurrently ${name}`);
       }
     } finally {
@@ -30,10 +34,12 @@ export async function buildIndexes(
     throw new SetupError(`${failed} of ${missing.length} statements failed, for the reasons above.`);
 }
 
-/** Their quoted names. One that is still being built is not among them. */
-async function invalidIndexes(sql: Sql): Promise<string[]> {
+/** The quoted names of those on the statement's table. While somebody is building one there, it gives none. */
+async function invalidIndexes(sql: Sql, statement: string): Promise<string[]> {
+  const table = / on ((?:"[^"]*"|[^\s"])+) /.exec(statement)?.[1] ?? null;
   const found = await sql`select indexrelid::regclass::text as name from pg_index
-    where not indisvalid and indexrelid not in (select coalesce(index_relid, 0) from pg_stat_progress_create_index)`;
+    where indrelid = to_regclass(${table}) and not indisvalid
+      and not exists (select from pg_locks where relation = indrelid and mode = 'ShareUpdateExclusiveLock')`;
   return found.map(({ name }) => name);
 }
 

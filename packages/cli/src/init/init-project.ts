@@ -1,8 +1,7 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf, SetupError } from '@ambit/server/database';
-import { formatted } from '../introspect/generated-files.ts';
-import { capitalize, wordsOf } from '../introspect/names.ts';
+import { capitalize, formatted, wordsOf } from '../introspect/index.ts';
 import { migrationsOf, type Project, schemaOf, shownPath, writeResourceIndex } from '../project/index.ts';
 import { type ConfigParts, configSource, emptyJournal, schemaSource, tsconfigSource } from './templates.ts';
 

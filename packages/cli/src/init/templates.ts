@@ -52,6 +52,7 @@ export const tsconfigSource = `{
     "module": "preserve",
     "jsx": "react-jsx",
     "strict": true,
+    "allowImportingTsExtensions": true,
     "skipLibCheck": true,
     "noEmit": true
   },

@@ -1,7 +1,5 @@
 import { SetupError } from '@ambit/server/database';
-import { isText } from '../introspect/column-source.ts';
-import { wordsOf } from '../introspect/names.ts';
-import { type Column, displayName, keyOf, type Relation } from '../introspect/relation.ts';
+import { type Column, displayName, isText, keyOf, type Relation, wordsOf } from '../introspect/index.ts';
 
 /** One thing that an active account's row says. */
 export interface ActivityTest {

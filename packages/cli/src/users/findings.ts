@@ -1,7 +1,7 @@
 import type { Database } from '@ambit/server/database';
 import { isKnownHash } from '@ambit/server/internal';
 import { sql } from 'drizzle-orm';
-import { displayName, type Relation } from '../introspect/relation.ts';
+import { displayName, type Relation } from '../introspect/index.ts';
 import { plainName, type UserColumns } from './find-columns.ts';
 
 /** What was found, a line for each part of the config. */

@@ -1,5 +1,4 @@
-import { Imports, objectOf, template } from '../introspect/source.ts';
-import { type Declaration, propertyOf } from '../introspect/table.ts';
+import { type Declaration, Imports, objectOf, propertyOf, template } from '../introspect/index.ts';
 import type { UserColumns } from './find-columns.ts';
 
 /** `specifier` is what the file imports the table from. */

@@ -255,6 +255,20 @@ describe('while the site is in use', () => {
     await expectSameAnswers();
   });
 
+  test("a primary key's column is renamed by the manual's steps", async () => {
+    for (const [from, to] of [
+      ['slug', 'code'],
+      ['code', 'slug'],
+    ]) {
+      await project.ambit('detach');
+      await project.client.unsafe(`alter table desk_label rename ${from} to ${to}`);
+      expect(await project.ambit('add', '--all', '--guardian')).toMatch(
+        /Brought \S+ up to date.* 0 new, 0 removed\./s,
+      );
+    }
+    await expectSameAnswers();
+  });
+
   test("Django's flush works, and leaves no grant", async () => {
     await project.site.run(
       'from django.core.management import call_command',
