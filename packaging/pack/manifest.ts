@@ -20,6 +20,9 @@ export interface Manifest {
 /** A project's own code shares tables, schemas, routers and hooks with the packages, so it must have one copy of these. */
 const shared = /^(@ambit\/.*|@trpc\/server|drizzle-orm|react|react-dom|zod)$/;
 
+/** An app often pins its React, so these ranges start at the oldest that the dashboard runs on. */
+const widened = { react: '^19.2.0', 'react-dom': '^19.2.0' };
+
 const everyPackageExports = {
   // Lets the compiler name the types that it infers from a package, in the declarations of another.
   './inferred/*.js': { types: './dist/*.d.ts' },
@@ -34,9 +37,11 @@ export function readManifest(folder: string): Manifest {
 export function publishedManifest(manifest: Manifest): Manifest {
   const { private: _, scripts, devDependencies, bin, exports, dependencies = {}, ...rest } = manifest;
   const own = Object.entries(dependencies).filter(([name]) => !shared.test(name));
-  const peers = Object.entries({ ...dependencies, ...manifest.peerDependencies }).filter(
-    ([name]) => shared.test(name) || !(name in dependencies),
-  );
+  const peers = Object.entries({
+    ...dependencies,
+    ...('react' in dependencies && widened),
+    ...manifest.peerDependencies,
+  }).filter(([name]) => shared.test(name) || !(name in dependencies));
   const builtFiles = Object.values(exports ?? {}).flatMap((target) =>
     typeof target === 'string' && !target.startsWith('./src/') ? target : [],
   );

@@ -30,6 +30,8 @@ beforeAll(async () => {
     NEXT_TELEMETRY_DISABLED: '1',
   });
   cpSync(new URL('next-app', import.meta.url), project.folder, { recursive: true });
+  // It leaves the app's own files alone, and adds the folders that the config names.
+  await project.ambit('init');
   // `npm init` may have said CommonJS, which no Next app does.
   await project.run(['npm', 'pkg', 'delete', 'type']);
   const more = [`next@${manifestOf('apps/web').dependencies.next}`, '@types/react@19', '@types/node@20'];

@@ -3,7 +3,7 @@ import { createTestDatabase } from '../../packages/permissions/test/support/data
 import { hashes, password } from '../../packages/server/test/own-users/hashes.ts';
 import { tsc } from '../declarations.ts';
 import { expectPage, openPage } from './support/browser.ts';
-import { installedProject } from './support/installed.ts';
+import { installedProject, npmInstall } from './support/installed.ts';
 
 // An installed project on another app's users. Each test goes on from where the one before it stopped.
 
@@ -21,6 +21,8 @@ afterAll(async () => {
 });
 
 test("the generated files compile, and the client's types follow the key", async () => {
+  // The browser tests below thus run on the oldest React that the dashboard admits.
+  await project.run([...npmInstall, 'react@19.2.0', 'react-dom@19.2.0']);
   await project.ambit('init', '--users', 'people');
   expect(await project.ambit('add', '--all')).toContain('Skipped people');
   project.write(

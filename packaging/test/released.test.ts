@@ -2,6 +2,7 @@ import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { createTestDatabase } from '../../packages/permissions/test/support/database.ts';
+import { tsc } from '../declarations.ts';
 import { type Fork, forkOfRelease, lists } from './released/fork.ts';
 import { type Installation, password, useRelease } from './released/installation.ts';
 import { installedProject } from './support/installed.ts';
@@ -89,6 +90,7 @@ test('it moves to the packages by the steps in docs/operations.md, with its data
   );
 
   expect(await project.ambit('migration', 'nothing')).toContain('No schema changes');
+  await project.run([process.execPath, tsc, '-p', '.']);
   await project.start();
   expect(await client({ token }).triage.shout.query({ id: 1 })).toBe('BUY FUSES');
   expect(await client({ headers: { cookie } }).note.count.query()).toBe(2);

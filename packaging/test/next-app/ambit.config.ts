@@ -2,6 +2,7 @@ import { objectType, policy, resource, staff } from '@ambit/permissions';
 import { allows } from '@ambit/permissions/trpc';
 import { defineConfig, procedure } from '@ambit/server';
 import { integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { modules } from './ambit/resources';
 
 const books = pgTable('books', {
   id: integer().primaryKey().generatedAlwaysAsIdentity(),
@@ -15,6 +16,7 @@ const bookResource = resource(book, { label: books.title });
 
 export default defineConfig({
   name: 'Bookshop',
-  resources: [{ bookPolicy, bookResource }],
+  resources: [...modules, { bookPolicy, bookResource }],
+  migrations: 'ambit/schema/migrations',
   procedures: { openingHours: procedure.use(allows(staff)).query(() => 'Nine to five') },
 });
