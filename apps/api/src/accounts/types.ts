@@ -1,1 +1,2 @@
+// Projects that began as forks import from this path.
 export { group, user } from '@ambit/server';
