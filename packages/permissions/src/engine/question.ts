@@ -9,7 +9,8 @@ import {
 import { and, FALSE, isOneOf, or, type SqlText, sqlText, TRUE } from '../sql/index.ts';
 import { type ActorSnapshot, storedRoles } from './actor-snapshot.ts';
 import { ALL_GRANTS, type CompileContext, type Narrowing } from './compile/context.ts';
-import { Statement } from './compile/statement.ts';
+import { SharedTests } from './compile/shared-tests.ts';
+import { type SqlRow, Statement } from './compile/statement.ts';
 import { onePerson, type UserFacts } from './people.ts';
 import type { Session } from './session.ts';
 import { runTemplate, type Template } from './templates.ts';
@@ -93,6 +94,15 @@ export class Question {
       );
     });
     return and(...each, this.#options.live ? this.#rolesUnchanged(relation) : TRUE);
+  }
+
+  /** An expression that tests many actions on one row, in which what they share is worked out once. */
+  together(row: SqlRow, write: () => SqlText): SqlText {
+    const sharedTests = new SharedTests(row, this.statement.alias());
+    for (const context of this.contexts) context.sharedTests = sharedTests;
+    const expression = write();
+    for (const context of this.contexts) context.sharedTests = undefined;
+    return sharedTests.around(expression);
   }
 
   /** Asks the database, unless the answers are already plain. */

@@ -1,4 +1,11 @@
-import type { HasKey, ObjectType, Relation, Term, TermOf } from '../../policy/index.ts';
+import {
+  type HasKey,
+  type ObjectType,
+  propertyOf,
+  type Relation,
+  type Term,
+  type TermOf,
+} from '../../policy/index.ts';
 import {
   decodeKey,
   encodeKey,
@@ -22,7 +29,7 @@ import {
 } from '../../sql/index.ts';
 import { alternativesOf } from './alternatives.ts';
 import { climb } from './climb.ts';
-import { type CompileContext, isTwoSided, opposite, prefetchedOf } from './context.ts';
+import { type CompileContext, isTwoSided, meaningOf, opposite, prefetchedOf } from './context.ts';
 import { solvedSet } from './descend.ts';
 import { compileActorTest, compileCondition, leadsTo } from './leaves.ts';
 import { compileRelationLookup } from './lookup.ts';
@@ -71,9 +78,7 @@ export function compileCheck(
       return leadsTo(context, term.link, row, (_, user) => keyIs(user, user.values, key));
     }
     case 'via':
-      return leadsTo(context, term.link, row, (key, back) =>
-        compileCheckAtKey(context, term.relation, key, back),
-      );
+      return compileVia(context, term, row);
     case 'on':
       return compileCheckAtKey(
         context,
@@ -85,6 +90,15 @@ export function compileCheck(
     default:
       return compileActorTest(context, term);
   }
+}
+
+function compileVia(context: CompileContext, { link, relation }: TermOf<'via'>, row: SqlRow): SqlText {
+  const write = (): SqlText =>
+    leadsTo(context, link, row, (key, back) => compileCheckAtKey(context, relation, key, back));
+  const { sharedTests } = context;
+  if (sharedTests?.row !== row || link.join) return write();
+  const id = [relation.id, meaningOf(context), context.positive, link.to.map(propertyOf)];
+  return sharedTests.outcomeOf(JSON.stringify(id), write);
 }
 
 export function compileRelationCheck(context: CompileContext, relation: Relation, row: SqlRow): SqlText {

@@ -1,6 +1,7 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Program, Relation, RequestFacts, Term, TermOf, UserFlag, Users } from '../../policy/index.ts';
 import type { SqlText } from '../../sql/index.ts';
+import type { SharedTests } from './shared-tests.ts';
 import type { SqlRow, Statement } from './statement.ts';
 
 /** The person whom a statement asks about, as SQL: one known user, or each row of the users table in turn. */
@@ -71,6 +72,8 @@ export interface CompileContext {
   manyRows?: boolean;
   /** A row that is tested with others, and perhaps SQL for the array of all their keys, so that one search finds their grants. */
   batch?: { row: SqlRow; keys: SqlText | undefined };
+  /** Set while all of one row's actions are compiled together. */
+  sharedTests?: SharedTests | undefined;
   /** While a cycle is being solved: SQL for the keys on which each of its members is known to hold so far. */
   assumed?: ReadonlyMap<Relation, SqlText> | undefined;
 }

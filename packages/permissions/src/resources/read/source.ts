@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { alias, type PgTable } from 'drizzle-orm/pg-core';
-import { allowsRow, type Question } from '../../engine/index.ts';
+import { allowsRow, type Question, type SqlRow } from '../../engine/index.ts';
 import { actorHas } from '../../grants/index.ts';
 import type { RowId } from '../../policy/index.ts';
 import { and, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
@@ -33,14 +33,17 @@ export class Source extends TableUse {
   }
 
   /** Whether the actor has all of these actions or roles on the row at hand. `superusersOnly` counts as one. */
-  allows(...actions: string[]): Promise<SQL> {
-    if (actions.length === 0) return Promise.resolve(sql`true`);
-    return this.#judge([...new Set(actions)], (tests) => and(...tests));
+  async allows(...actions: string[]): Promise<SQL> {
+    if (actions.length === 0) return sql`true`;
+    const { question, test } = await this.#ask(actions);
+    return question.statement.condition(and(...[...new Set(actions)].map(test)));
   }
 
   /** A JSON array with the answer for each action. */
-  allowsEach(actions: readonly string[]): Promise<SQL> {
-    return this.#judge(actions, (tests) => sqlText`to_json(array[${tests}]::boolean[])`);
+  async allowsEach(actions: readonly string[]): Promise<SQL> {
+    const { question, row, test } = await this.#ask(actions);
+    const answers = question.together(row, () => sqlText`to_json(array[${actions.map(test)}]::boolean[])`);
+    return question.statement.condition(answers);
   }
 
   /** The rows that allow all of these actions, in the shape that suits a search of the whole table. */
@@ -58,8 +61,7 @@ export class Source extends TableUse {
   /** Whether the actor is already known to read a field on every row. */
   async readsEverywhere({ config: { read } }: Field): Promise<boolean> {
     if (!read) return read === undefined;
-    const { tests } = await this.#tests([read]);
-    return tests[0] === TRUE;
+    return (await this.#ask([read])).test(read) === TRUE;
   }
 
   /**
@@ -73,25 +75,16 @@ export class Source extends TableUse {
       : sql`(case when ${await this.reads(field)} then ${value} end)`;
   }
 
-  /** In one expression, the tests share what they have in common, such as the actor's groups. */
-  async #judge(actions: readonly string[], combine: (tests: SqlText[]) => SqlText): Promise<SQL> {
-    const { question, tests } = await this.#tests(actions);
-    return question.statement.condition(combine(tests));
-  }
-
-  async #tests(actions: readonly string[]): Promise<{ question: Question; tests: SqlText[] }> {
+  /** Gets ready to test these actions on the row at hand. */
+  async #ask(
+    actions: readonly string[],
+  ): Promise<{ question: Question; row: SqlRow; test(action: string): SqlText }> {
     const { type } = this.model;
-    const question = await this.query.question(
-      type,
-      actions.filter((action) => type.actions.includes(action)),
-      this.rows,
-    );
+    const isAction = (name: string): boolean => type.actions.includes(name);
+    const question = await this.query.question(type, actions.filter(isAction), this.rows);
     const row = question.statement.outerRow(this.as);
-    const tests = actions.map((action) =>
-      type.actions.includes(action)
-        ? allowsRow(question, type, action, row)
-        : actorHas(question, type, action, { row }),
-    );
-    return { question, tests };
+    const test = (action: string): SqlText =>
+      isAction(action) ? allowsRow(question, type, action, row) : actorHas(question, type, action, { row });
+    return { question, row, test };
   }
 }
