@@ -46,7 +46,8 @@ export async function openEmbedded(
 /** A server for tests and benchmarks, whose data is deleted with it and need not survive a power cut. */
 export async function openThrowaway({ buffers = '512MB' } = {}): Promise<{ url: string } & AsyncDisposable> {
   const dataDir = mkdtempSync(join(tmpdir(), 'ambit-throwaway-'));
-  const parameters = { fsync: 'off', max_connections: '200', shared_buffers: buffers };
+  // JIT is on as it is on other people's servers, so that tests see whether Ambit turns it off.
+  const parameters = { fsync: 'off', jit: 'on', max_connections: '200', shared_buffers: buffers };
   const postgres = await openEmbedded(dataDir, parameters);
   return {
     url: postgres.url,
