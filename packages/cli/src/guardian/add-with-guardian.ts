@@ -1,4 +1,4 @@
-import type { Database } from '@ambit/server/database';
+import { codeOf, type Database } from '@ambit/server/database';
 import { type App, policiesOf } from '@ambit/server/internal';
 import {
   displayName,
@@ -39,12 +39,9 @@ export async function addWithGuardian(run: GuardianRun): Promise<void> {
   const { project, db, relations, chosen } = run;
   const files = chosen.length > 0 ? await readResourceFiles(project) : [];
   for (const line of await removeOrphanedFiles(project, files, relations)) console.log(line);
-  // Before the app is loaded, since that attaches triggers to the key columns that the declarations name.
-  const { notes } = chosen.length > 0 ? await writeTables(project, relations, []) : { notes: [] };
-  for (const line of notes) console.log(line);
-  let app = await run.openApp();
+  let app = await openAfterRenames(run);
   const site = await readSite(db, relations, idOfTable(app.users.table), run.models);
-  if (chosen.length > 0 && (await writeFiles(run, app, site, files, notes))) app = await run.openApp();
+  if (chosen.length > 0 && (await writeFiles(run, app, site, files))) app = await run.openApp();
 
   const plan = planCopies(site, policiesOf(app.config, app.settings));
   const outcome = await copyGrants(db, app.ambit, site, plan);
@@ -53,14 +50,20 @@ export async function addWithGuardian(run: GuardianRun): Promise<void> {
     console.log(line);
 }
 
-/** Says whether it changed any. `told` has the notes that are printed already. */
-async function writeFiles(
-  run: GuardianRun,
-  app: App,
-  site: Site,
-  files: ResourceFile[],
-  told: string[],
-): Promise<boolean> {
+/** Opening the app attaches triggers to each declared key, which fails if Django has since renamed its column. */
+async function openAfterRenames({ project, relations, chosen, openApp }: GuardianRun): Promise<App> {
+  try {
+    return await openApp();
+  } catch (error) {
+    const noSuchColumn = '42703';
+    if (chosen.length === 0 || codeOf(error) !== noSuchColumn) throw error;
+    for (const note of (await writeTables(project, relations, [])).notes) console.log(note);
+    return openApp();
+  }
+}
+
+/** Says whether it changed any. */
+async function writeFiles(run: GuardianRun, app: App, site: Site, files: ResourceFile[]): Promise<boolean> {
   const { project, relations } = run;
   const served = servedBy(app);
   // Grants to groups need the groups' type. A many-to-many field's table is a link, and no resource.
@@ -72,15 +75,11 @@ async function writeFiles(
   const wanted = usable.filter(({ id }) => !served.tables.has(id));
   const written = await writeResourceFiles({ project, relations, site, tables, served, files }, wanted);
 
-  const changes = [
-    ...written.added.map(summaryOf),
-    ...notes.filter((note) => !told.includes(note)),
-    ...written.notes,
-  ];
+  const changes = [...written.added.map(summaryOf), ...notes, ...written.notes];
   for (const line of changes) console.log(line);
   for (const relation of chosen.filter((each) => obstacleTo(each) && !served.tables.has(each.id)))
     console.log(`Skipped ${displayName(relation)}: ${obstacleTo(relation)}.`);
-  if (changes.length + told.length > 0 && files.length > 0)
+  if (changes.length > 0 && files.length > 0)
     console.log('A server that is running needs a restart to see these files.');
   return changes.length > 0;
 }

@@ -1,5 +1,5 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { type Column, isText, } from '../introspect/index.ts';
+import { type Column, isText } from '../introspect/index.ts';
 import { tableOf } from './models.ts';
 import type { Batch, Plan } from './plan.ts';
 import type { Site } from './site.ts';

@@ -48,3 +48,8 @@ export async function runNode(args: string[], options: Options = {}): Promise<nu
 
 /** In a process group of its own, a server is spared the terminal's Ctrl-C, and is stopped in its turn. */
 export const ownGroup: Options = { detached: process.platform !== 'win32' };
+
+/** Does for this process what `startNode` does for a child. */
+export async function stopWithParent(): Promise<void> {
+  await import('./leave-with-parent.js');
+}
