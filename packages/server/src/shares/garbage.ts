@@ -3,8 +3,12 @@ import { runInNewContext } from 'node:vm';
 
 const leastGrowth = 24 * 1024 * 1024;
 
-/** Set while the collector runs. It collects if the growth has reached this part of its limit. */
-let collectAt: ((part: number) => void) | undefined;
+/** Past this much unused room in the heap, its pages are mostly empty, as a burst of requests leaves them. */
+const mostSlack = 32 * 1024 * 1024;
+const compactEveryMs = 5000;
+
+/** Set while the collector runs. */
+let clearUp: (() => void) | undefined;
 
 /**
  * Each step of a large answer leaves a copy of it behind, faster than V8 notices: it would let over 100 MB of
@@ -14,25 +18,41 @@ export function collectGarbageEarly(): Disposable {
   setFlagsFromString('--expose-gc');
   const collect: () => void = runInNewContext('gc');
   let least = bytesInUse();
-  collectAt = (part) => {
+  let compactedAt = Number.NEGATIVE_INFINITY;
+
+  function collectAt(partOfLimit: number): void {
     const bytes = bytesInUse();
     least = Math.min(least, bytes);
-    if (bytes - least < part * Math.max(leastGrowth, least / 3)) return;
+    if (bytes - least < partOfLimit * Math.max(leastGrowth, least / 3)) return;
     collect();
     least = bytesInUse();
+  }
+
+  /** A large string gets pages of its own, so the room in half-empty ones is of no use to it. */
+  function compact(): void {
+    setFlagsFromString('--compact-on-every-full-gc');
+    collectAt(0);
+    setFlagsFromString('--no-compact-on-every-full-gc');
+    compactedAt = performance.now();
+  }
+
+  clearUp = () => {
+    const { total_physical_size: held, used_heap_size: used } = getHeapStatistics();
+    if (held - used > mostSlack && performance.now() - compactedAt > compactEveryMs) compact();
+    else collectAt(0.5);
   };
   const timer = setInterval(collectAt, 20, 1).unref();
   return {
     [Symbol.dispose]() {
       clearInterval(timer);
-      collectAt = undefined;
+      clearUp = undefined;
     },
   };
 }
 
 /** Call it before work that copies something large several times over, since no timer runs meanwhile. */
 export function makeRoom(): void {
-  collectAt?.(0.5);
+  clearUp?.();
 }
 
 function bytesInUse(): number {
