@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, connect, SetupError } from '@ambit/server/database';
 import { isRunning } from './claims.js';
 import { freePort, tryPort } from './ports.ts';
 import { handOver, providePrograms, runProgram, withdrawPrograms } from './programs.ts';
+import { readIfThere } from './read-if-there.ts';
 import { tuningFor } from './tuning.ts';
 
 export interface Cluster {
@@ -123,7 +124,3 @@ const baseParameters = {
   log_min_error_statement: 'panic',
   log_checkpoints: 'off',
 };
-
-function readIfThere(file: string): string {
-  return existsSync(file) ? readFileSync(file, 'utf8') : '';
-}

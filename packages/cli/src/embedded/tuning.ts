@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { totalmem } from 'node:os';
 import { join } from 'node:path';
+import { readIfThere } from './read-if-there.ts';
 
 const megabyte = 1024 * 1024;
 
@@ -38,7 +38,7 @@ function memoryInBytes(): number {
 
 function chosenByOperator(folder: string): Set<string> {
   const settingsIn = (name: string): [string, string][] => {
-    const text = existsSync(join(folder, name)) ? readFileSync(join(folder, name), 'utf8') : '';
+    const text = readIfThere(join(folder, name));
     return [...text.matchAll(/^[ \t]*(\w+)[ \t=]+'?([^\s'#]*)/gm)].map(([, key = '', value = '']) => [
       key.toLowerCase(),
       value,

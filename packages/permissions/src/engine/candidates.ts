@@ -1,5 +1,5 @@
 import { type ObjectType, type Relation, relationsOf, type Term } from '../policy/index.ts';
-import { encodeKey, keyIs, PUBLIC, SIGNED_IN, USER } from '../schema/index.ts';
+import { encodeKey, PUBLIC, SIGNED_IN, USER } from '../schema/index.ts';
 import {
   and,
   isOneOf,
@@ -14,7 +14,7 @@ import {
 import { compileCheck } from './compile/check.ts';
 import type { CompileContext } from './compile/context.ts';
 import { follow } from './compile/leaves.ts';
-import { isOf, keyIf, recursion, tag } from './compile/pairs.ts';
+import { fromRowOf, recursion, tag } from './compile/pairs.ts';
 import type { SqlRow } from './compile/statement.ts';
 import { scanGrants } from './compile/stored-grants.ts';
 import { eachUser } from './people.ts';
@@ -36,11 +36,7 @@ export function candidates(context: CompileContext, start: Relation, key: SqlTex
       const { type, term } = relation;
       const { from, row } = statement.scan(type.table);
       const onward = sources(context, type, term, row, reached);
-      const isRow = and(isOf(pair, relation), keyIs(type, type.key.map(row), keyIf(pair, relation)));
-      if (onward.length > 0)
-        steps.push(
-          ...select(sqlText`onward.*`, sqlText`${from}, lateral (${unionAll(onward)}) onward`, isRow),
-        );
+      if (onward.length > 0) steps.push(...fromRowOf(pair, relation, { from, row }, unionAll(onward)));
     }
     return steps;
   });

@@ -1,5 +1,5 @@
 import type { Relation, Step, Walk } from '../../policy/index.ts';
-import { encodeKey, keyIs, ownName } from '../../schema/index.ts';
+import { encodeKey, ownName } from '../../schema/index.ts';
 import {
   and,
   FALSE,
@@ -14,7 +14,7 @@ import {
 import { compileCheck } from './check.ts';
 import type { CompileContext } from './context.ts';
 import { follow } from './leaves.ts';
-import { isOf, keyIf, recursion, tag } from './pairs.ts';
+import { fromRowOf, recursion, tag } from './pairs.ts';
 import type { SqlRow } from './statement.ts';
 import { asParentTree, type ParentTree } from './trees.ts';
 
@@ -65,14 +65,12 @@ function climbPairs(context: CompileContext, tree: Walk, start: Relation, key: S
   const name = statement.alias();
   const walk = recursion(name, sqlText`select ${tag(start)}, ${key}`, (pair) =>
     places.flatMap(({ member, steps, from, row, arrives }) => {
-      const { type } = member;
       const onward = [
         ...select(ARRIVED, sqlText`(select) here`, arrives),
         ...steps.flatMap((step) => stepUp(context, member, step, row)),
       ];
-      const isRow = and(isOf(pair, member), keyIs(type, type.key.map(row), keyIf(pair, member)));
       return onward.length > 0
-        ? select(sqlText`onward.*`, sqlText`${from}, lateral (${unionAll(onward)} offset 0) onward`, isRow)
+        ? fromRowOf(pair, member, { from, row }, sqlText`${unionAll(onward)} offset 0`)
         : [];
     }),
   );

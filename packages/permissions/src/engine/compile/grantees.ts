@@ -1,9 +1,9 @@
 import { ALWAYS, type Cycle, type Relation } from '../../policy/index.ts';
-import { encodeKey, grants, isDecodableKey, keyIs } from '../../schema/index.ts';
-import { and, literal, type SqlText, select, sqlText, TRUE, unionAll } from '../../sql/index.ts';
+import { encodeKey, grants, isDecodableKey } from '../../schema/index.ts';
+import { literal, type SqlText, sqlText, TRUE, unionAll } from '../../sql/index.ts';
 import { stepUp } from './climb.ts';
 import { type CompileContext, meaningOf } from './context.ts';
-import { isOf, keyIf, recursion, tag } from './pairs.ts';
+import { fromRowOf, recursion, tag } from './pairs.ts';
 import { spreads } from './trees.ts';
 
 /** SQL for a test of a pair, which is given as its two values. */
@@ -32,8 +32,7 @@ export function leadsToGrantee(context: CompileContext, cycle: Cycle, pair: SqlT
         const onward = steps.flatMap(({ edge }) => stepUp(context, member, { guard: ALWAYS, edge }, row));
         // A link may spell its target's key another way, as under a collation that ignores case.
         onward.push(sqlText`select ${tag(member)}, ${encodeKey(type, type.key.map(row))}`);
-        const isRow = and(isOf(below, member), keyIs(type, type.key.map(row), keyIf(below, member)));
-        return select(sqlText`onward.*`, sqlText`${from}, lateral (${unionAll(onward)}) onward`, isRow);
+        return fromRowOf(below, member, { from, row }, unionAll(onward));
       }),
     ),
   );

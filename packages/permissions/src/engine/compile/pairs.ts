@@ -1,6 +1,7 @@
 import type { Relation } from '../../policy/index.ts';
-import { ownName } from '../../schema/index.ts';
-import { literal, type SqlText, sqlText, unionAll } from '../../sql/index.ts';
+import { keyIs, ownName } from '../../schema/index.ts';
+import { and, literal, type SqlText, select, sqlText, unionAll } from '../../sql/index.ts';
+import type { SqlRow } from './statement.ts';
 
 // Recursive queries over pairs of a relation and a key. UNION drops a pair that comes round again, so
 // they end on any data, at any depth, and a loop adds nothing.
@@ -11,6 +12,18 @@ export const keyIf = (pair: SqlText, relation: Relation): SqlText =>
 export const isOf = (pair: SqlText, relation: Relation): SqlText =>
   sqlText`${pair}.relation = ${literal(relation.id)}`;
 export const tag = (relation: Relation): SqlText => sqlText`${literal(relation.id)}::text`;
+
+/** If the pair belongs to `relation`, reads its row and gives the pairs that the query `onward` finds from there. */
+export function fromRowOf(
+  pair: SqlText,
+  relation: Relation,
+  { from, row }: { from: SqlText; row: SqlRow },
+  onward: SqlText,
+): SqlText[] {
+  const { type } = relation;
+  const isRow = and(isOf(pair, relation), keyIs(type, type.key.map(row), keyIf(pair, relation)));
+  return select(sqlText`onward.*`, sqlText`${from}, lateral (${onward}) onward`, isRow);
+}
 
 export function recursion(name: SqlText, start: SqlText, next: (pair: SqlText) => SqlText[]): SqlText {
   const pair = ownName(`pair_${name}`);
