@@ -33,6 +33,8 @@ test('30,000 groups are locked and checked in three statements', async () => {
       return queries.length - before;
     });
   await expect(added(1)).rejects.toThrow('Full.');
+  // Autovacuum may come by here, after which Postgres expects next to no rows in all those pages.
+  await client`vacuum (truncate false) notes`;
   expect(await added(2)).toBe(3);
 });
 

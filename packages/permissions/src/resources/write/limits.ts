@@ -71,9 +71,9 @@ export class Limits {
       const growth = growthOf(before[index] ?? [], after[index] ?? []);
       const grown = [...growth].filter(([, byRow]) => sum(byRow.values()) > 0).map(([id]) => id);
       if (grown.length === 0) continue;
-      const groups = sql`select unnest(${arrayText(grown)}::text::bigint[])`;
-      await this.#lock(limit, touched, groups);
-      const refused = (await this.#exceeded(limit, touched, groups)).flatMap(({ id, size }) =>
+      const inGrown = this.#inGroups(limit, touched, grown);
+      await this.#lock(limit, inGrown);
+      const refused = (await this.#exceeded(limit, inGrown)).flatMap(({ id, size }) =>
         pastTheLimit(growth.get(id) ?? new Map(), size, limit.max),
       );
       if (refused.length === 0) continue;
@@ -88,29 +88,33 @@ export class Limits {
   }
 
   /** Writers to one group take turns until they commit, so each counts the rows of all before it. */
-  async #lock(limit: Limit, touched: Touched, groups: SQL): Promise<void> {
+  async #lock(limit: Limit, rows: SQL): Promise<void> {
     // Unlike its text, a value's hash is the same on every connection, and for every spelling of it.
     const lockId = sql`hash_record_extended(${this.#groupOf(limit)}, hashtext(${tableName(this.#table)}::text))`;
-    await queryRows(
-      this.#query.db,
-      sql`select ambit.take_locks(array(
-        select ${lockId} ${this.#counted(limit, touched.includes)} and ${this.#groupId(limit)} = any (${groups})))`,
-    );
+    await queryRows(this.#query.db, sql`select ambit.take_locks(array(select ${lockId} ${rows}))`);
   }
 
-  #exceeded(limit: Limit, touched: Touched, groups: SQL): Promise<{ id: string; size: number }[]> {
+  #exceeded(limit: Limit, rows: SQL): Promise<{ id: string; size: number }[]> {
     const [group, sized] = [this.#query.table(this.#table), this.#query.alias()];
     const per = limit.per ?? [];
     const same = (column: PgColumn): SQL => sql`${this.#plain.column(column)} = ${group.column(column)}`;
     return queryRows(
       this.#query.db,
       sql`select ${this.#groupId(limit, group)}::text as id, ${sized}.size from (
-          select distinct on (${this.#groupId(limit)}) * ${this.#counted(limit, touched.includes)}
-            and ${this.#groupId(limit)} = any (${groups})
+          select distinct on (${this.#groupId(limit)}) * ${rows}
         ) ${group.name},
         lateral (select count(*)::int as size ${this.#counted(limit, () => allOf(...per.map(same)))}) ${sized}
         where ${sized}.size > ${limit.max}`,
     );
+  }
+
+  /**
+   * The touched rows of some groups. "is true" makes Postgres hash the groups. As a join, it would compare each
+   * row with each group whenever it expects few rows, as it does just after a vacuum.
+   */
+  #inGroups(limit: Limit, touched: Touched, ids: readonly string[]): SQL {
+    return sql`${this.#counted(limit, touched.includes)}
+      and (${this.#groupId(limit)} in (select unnest(${arrayText(ids)}::text::bigint[]))) is true`;
   }
 
   #counted({ where }: Limit, includes: Touched['includes']): SQL {
