@@ -4,6 +4,7 @@ import { connect } from '@ambit/db';
 import { chart } from './chart.ts';
 import { crowdingTable, crowdingTarget, measureCrowding } from './crowding/measure.ts';
 import { accounts } from './demo/calls.ts';
+import { importTarget, measureImports } from './demo/imports.ts';
 import { demoTargets, measureDemo } from './demo/measure.ts';
 import { type FirstWorld, measureFirstWorld } from './first-world.ts';
 import { readOptions } from './options.ts';
@@ -11,13 +12,14 @@ import { table, targets } from './report.ts';
 import { everyPersona } from './world/personas.ts';
 
 const options = readOptions();
-const onTheDemo = ['demo', 'crowding'];
+const onTheDemo = ['demo', 'import', 'crowding'];
 const wants = (name: string): boolean => options.only?.includes(name) ?? true;
 
 const { results, load }: FirstWorld = options.only?.every((name) => onTheDemo.includes(name))
   ? { results: {}, load: undefined }
   : await measureFirstWorld(options, onTheDemo);
 const demo = wants('demo') ? await measureDemo(options) : undefined;
+const imports = wants('import') ? await measureImports() : [];
 const crowding = wants('crowding') ? await measureCrowding() : undefined;
 
 const machine = await describeMachine();
@@ -27,10 +29,11 @@ if (demo) console.log(`${table('demo', demo, accounts)}\n`);
 if (crowding) console.log(`${crowdingTable(crowding)}\n`);
 console.log('No answer that was checked was wrong. The targets are set for 1,000,000 tickets.');
 for (const line of [...targets(results, load), ...(demo ? demoTargets(demo) : [])]) console.log(line);
+for (const each of imports) console.log(importTarget(each));
 if (crowding) console.log(crowdingTarget(crowding));
 
 if (options.json) {
-  const all = { ...results, load, demo, crowding, size: options.size, machine };
+  const all = { ...results, load, demo, imports, crowding, size: options.size, machine };
   writeFileSync(options.json, `${JSON.stringify(all, null, 2)}\n`);
 }
 if (options.chart && results.page) writeFileSync(options.chart, chart(results.page));

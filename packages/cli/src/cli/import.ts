@@ -56,6 +56,7 @@ export const importCommands: AddCommands = (program, openApp) => {
         file,
         options,
         onProgress: showProgress,
+        reportsEveryRow: options.dryRun,
         renew: async (transaction) =>
           assertNoLess(actor, (await app.ambit.access({ userId, transaction })).actor),
       });
@@ -108,7 +109,7 @@ function parsedRows({ rows }: ImportReport): object[] {
   }));
 }
 
-function obstaclesOf({ columns, rows, questions }: ImportReport): string[] {
+function obstaclesOf({ columns, rows, counts, questions }: ImportReport): string[] {
   const unknown = columns
     .filter(({ use }) => use === 'unknown')
     .map(
@@ -118,7 +119,9 @@ function obstaclesOf({ columns, rows, questions }: ImportReport): string[] {
   const errors = rows.flatMap(({ row, errors }) =>
     errors.map(({ column, message }) => `Row ${row}${column ? `, ${column}` : ''}: ${message}`),
   );
-  const more = errors.length > mostErrors ? [`… and ${errors.length - mostErrors} more errors.`] : [];
+  const unreported = counts.error - rows.filter(({ action }) => action === 'error').length;
+  const rest = `${unreported > 0 ? 'at least ' : ''}${errors.length + unreported - mostErrors}`;
+  const more = errors.length > mostErrors ? [`… and ${rest} more errors.`] : [];
   return [...errors.slice(0, mostErrors), ...more, ...unknown, ...questions.map(howToAnswer)];
 }
 

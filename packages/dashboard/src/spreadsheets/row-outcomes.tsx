@@ -43,6 +43,9 @@ export function RowOutcomes({
       {group} <span className="font-normal tabular-nums">{report.counts[action].toLocaleString()}</span>
     </Button>
   ));
+  const counted = only
+    ? report.counts[only]
+    : present.reduce((sum, [action]) => sum + report.counts[action], 0);
   const loadMore = rows.length > limit ? () => setLimit(limit + 4 * pageSize) : undefined;
   return (
     <Section
@@ -75,6 +78,11 @@ export function RowOutcomes({
           ))}
         </tbody>
       </Table>
+      {!loadMore && rows.length < counted && (
+        <p className="text-muted">
+          {(counted - rows.length).toLocaleString()} more rows were checked, and are not shown.
+        </p>
+      )}
     </Section>
   );
 }

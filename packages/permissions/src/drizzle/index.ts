@@ -52,10 +52,19 @@ export function flattened(query: SQL): SQL {
   const add = (chunk: SQLChunk): void => {
     if (chunk instanceof StringChunk) text += textOf(chunk);
     else if (chunk instanceof SQL && !inlinesParameters(chunk)) chunk.queryChunks.forEach(add);
+    else if (Array.isArray(chunk)) addList(chunk);
     else {
       chunks.push(new StringChunk(text), chunk);
       text = '';
     }
+  };
+  const addList = (items: readonly SQLChunk[]): void => {
+    text += '(';
+    for (const [index, item] of items.entries()) {
+      if (index > 0) text += ', ';
+      add(item);
+    }
+    text += ')';
   };
   add(query);
   return new SQL([...chunks, new StringChunk(text)]);

@@ -20,8 +20,17 @@ function ownColumns(table: PgTable, standIns: readonly { name: string }[]): PgCo
   return standIns.flatMap(({ name }) => columns.filter((column) => column.name === name));
 }
 
+const configs = new WeakMap<PgTable, ReturnType<typeof getTableConfig>>();
+
+/** Drizzle builds a table's indexes and constraints anew each time that it is asked for them. */
+function configOf(table: PgTable): ReturnType<typeof getTableConfig> {
+  const config = configs.get(table) ?? getTableConfig(table);
+  configs.set(table, config);
+  return config;
+}
+
 export function primaryKeyOf(table: PgTable): PgColumn[] {
-  const { columns, primaryKeys } = getTableConfig(table);
+  const { columns, primaryKeys } = configOf(table);
   const inline = columns.filter((column) => column.primary);
   return inline.length > 0 ? inline : ownColumns(table, primaryKeys[0]?.columns ?? []);
 }
@@ -36,7 +45,7 @@ export interface ForeignKey {
 export function foreignKeysOf(columns: readonly PgColumn[]): ForeignKey[] {
   const [first] = columns;
   if (!first) return [];
-  return getTableConfig(first.table).foreignKeys.flatMap((foreignKey) => {
+  return configOf(first.table).foreignKeys.flatMap((foreignKey) => {
     const { columns: local, foreignTable, foreignColumns } = foreignKey.reference();
     const targets = columns.flatMap(
       ({ name }) => foreignColumns[local.findIndex((column) => column.name === name)] ?? [],

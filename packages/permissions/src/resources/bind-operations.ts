@@ -24,7 +24,7 @@ import { deletePreview } from './write/delete/delete-preview.ts';
 import { RowsRefused } from './write/each-row.ts';
 import { blocked } from './write/guards.ts';
 import { type CallSite, inUnit, type Unit } from './write/unit.ts';
-import { linkRow, runAction, updateRow, updateRows } from './write/update.ts';
+import { linkRow, runAction, updateAlike, updateRow } from './write/update.ts';
 
 /** The one path to a resource's rows, for its router and for server code alike. */
 export function operationsOf(site: CallSite, model: Model): OpenResource {
@@ -96,7 +96,7 @@ export function operationsOf(site: CallSite, model: Model): OpenResource {
       writeMany(site, model, bulk, {
         needs: ['update'],
         values,
-        write: (unit, ids) => updateRows(unit, model, ids, { values, reason: bulk.reason }),
+        write: (unit, ids) => updateAlike(unit, model, ids, { values, reason: bulk.reason }),
       }),
     ),
     deleteMany: operation('deleteMany', (bulk) =>

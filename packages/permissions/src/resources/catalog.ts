@@ -12,6 +12,7 @@ import type { Work } from './contract/config.ts';
 import type { ResourceDescription } from './contract/description.ts';
 import type { Change, Open, OpenResource, Resource, WriteListener } from './contract/resource.ts';
 import type { Shape } from './contract/rows.ts';
+import type { SaveMany } from './contract/save-many.ts';
 import { describe } from './describe.ts';
 import { type SeenChange, seenChanges } from './history/seen-changes.ts';
 import { connect } from './model/connect.ts';
@@ -20,7 +21,8 @@ import type { Model } from './model/model.ts';
 import { inTurn } from './read/combine.ts';
 import { labels } from './read/get.ts';
 import { explainedAtCommit } from './write/constraint-errors.ts';
-import { type CallSite, inUnit, type Registry, workOf } from './write/unit.ts';
+import { Saver } from './write/save-many.ts';
+import { type CallSite, inUnit, type Registry, type Unit, workOf } from './write/unit.ts';
 
 /** An app's resources, joined to each other. */
 export interface Catalog {
@@ -41,7 +43,7 @@ export interface Catalog {
    */
   transaction<Result>(
     access: Access,
-    work: (work: Work) => Promise<Result>,
+    work: (work: Work & { saveMany: SaveMany }) => Promise<Result>,
     options?: { dryRun?: boolean; idsOnly?: boolean },
   ): Promise<Result>;
   /** The resources that the actor might see or add to, as the actor may see them. */
@@ -73,7 +75,8 @@ export function createCatalog(
     transaction: (access, work, options) =>
       inUnit(
         { registry, access },
-        (unit) => work(workOf({ ...unit, idsOnly: options?.idsOnly })),
+        (unit) =>
+          work({ ...workOf({ ...unit, idsOnly: options?.idsOnly }), saveMany: saveManyIn(catalog, unit) }),
         options,
       ).catch((error: unknown) => Promise.reject(explainedAtCommit(error))),
     describe: async (access) =>
@@ -91,6 +94,16 @@ export function createCatalog(
   };
   registries.set(catalog, registry);
   return catalog;
+}
+
+function saveManyIn(catalog: Catalog, unit: Unit): SaveMany {
+  const savers = new Map<Model, Saver>();
+  return async (resource, input) => {
+    const model = modelOf(catalog, resource);
+    const saver = savers.get(model) ?? new Saver(unit, model);
+    savers.set(model, saver);
+    return saver.saveMany(input);
+  };
 }
 
 export function modelOf(catalog: Catalog, resource: Resource | string): Model {

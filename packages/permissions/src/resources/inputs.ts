@@ -77,6 +77,13 @@ export type Input<Name extends OperationName> = z.output<(typeof inputs)[Name]>;
 
 export const actionInput = z.strictObject({ ...byId, input: z.unknown().optional(), ...version, ...reason });
 
+export const saveManyInput = z.strictObject({
+  rows: z
+    .array(z.strictObject({ id: rowId.optional(), values: record, ...version }))
+    .max(bounds.bulkRows, atMost(bounds.bulkRows, 'rows at once')),
+  ...reason,
+});
+
 function problemsOf(error: ZodError): Problems {
   const entries = error.issues.flatMap((issue): [string, string][] => {
     if (issue.code !== 'unrecognized_keys') return [[echo(issue.path.join('.') || 'input'), issue.message]];

@@ -13,8 +13,13 @@ export const importLimits = {
   unpackedBytes: 50 * megabyte,
   /** In a workbook's sheet, and in the texts that its sheets share. */
   textBytes: 20 * megabyte,
-  rows: 10_000,
+  rows: 100_000,
   columns: 500,
+  /** In all the rows, empty ones included. */
+  cells: 5_000_000,
+  /** A report has this many rows, and after those only so many more of each action. Its counts are of all. */
+  reportedRows: 10_000,
+  reportedOfAction: 1000,
   /** The items of lists, and the values inside JSON: in one cell, and in the whole file. */
   itemsInCell: 100_000,
   itemsInFile: 500_000,
@@ -85,6 +90,7 @@ export interface ImportReport {
   notes: string[];
   questions: Question[];
   columns: ColumnReport[];
+  /** In the file's order. A long file's are not all here: see `importLimits.reportedRows`. */
   rows: RowReport[];
   counts: Record<RowReport['action'], number>;
   /** Nothing stands in the way: no error, question or unknown column. */

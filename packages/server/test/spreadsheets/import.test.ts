@@ -285,14 +285,14 @@ test("a spreadsheet's error does not empty a field", async () => {
 });
 
 test('progress is told as it is made, and an import that is stopped leaves nothing', async () => {
-  const file = Buffer.from(`Title,Site\n${`Kilo,${north.label}\n`.repeat(5)}`);
+  const file = Buffer.from(`Title,Site\n${`Kilo,${north.label}\n`.repeat(1200)}`);
   const [stop, told] = [new AbortController(), [] as number[]];
   const onProgress = ({ done }) => told.push(done) === 3 && stop.abort();
   const job = { resource: 'ticket', file, options: {}, signal: stop.signal, onProgress };
   await expect(importFile(app.catalog(), await app.accessOf('tech.north'), job)).rejects.toThrow('aborted');
-  expect([told, await found('Kilo')]).toEqual([[1, 2, 3], []]);
+  expect([told, await found('Kilo')]).toEqual([[0, 500, 1000], []]);
   expect(await (await post('tech.north', 'ticket', file, preview)).text()).toMatch(
-    /^{"progress":{"done":1,"total":5}}\n/,
+    /^{"progress":{"done":0,"total":1200}}\n/,
   );
 });
 

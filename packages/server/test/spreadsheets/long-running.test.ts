@@ -213,21 +213,29 @@ describe('an import', () => {
   test('writes nothing if its token is revoked before its last row', async () => {
     const user = await person(yard, 'manager');
     const { sending, answer } = begin(await bearer(user), file('Delta', 90));
-    sending.end();
-    const response = await answer;
-    await app.db.delete(tokens).where(eq(tokens.userId, user.id));
+    // The rows wait for this lock, and so are written only after the revocation.
+    const response = await app.db.transaction(async (tx) => {
+      await tx.execute(sql`lock table ${tickets} in share mode`);
+      sending.end();
+      const waiting = sql`select from pg_locks where not granted and relation = 'demo.tickets'::regclass`;
+      await vi.waitFor(async () => expect(await tx.execute(waiting)).not.toHaveLength(0), {
+        timeout: 60_000,
+      });
+      await tx.delete(tokens).where(eq(tokens.userId, user.id));
+      return answer;
+    });
     expect((await response.toArray()).join('')).toContain('{"error":"This token is unknown');
     expect(await stored('Delta')).toBe(0);
   });
 
   test('stops when its caller hangs up, and frees its slot', async () => {
     const user = await person(yard, 'manager');
-    const { sending, answer } = begin(await bearer(user), file('Echo', 5000));
+    const { sending, answer } = begin(await bearer(user), file('Echo', 100_000));
     sending.end();
     (await answer).on('error', () => {}).destroy();
     const before = app.queries.length;
     await vi.waitFor(untilQuiet, { timeout: 10_000 });
-    expect(app.queries.length - before).toBeLessThan(500);
+    expect(app.queries.length - before).toBeLessThan(200);
     expect(await upload(user, 'ticket', file('Echo'))).toMatchObject({ written: true });
     expect(await stored('Echo')).toBe(1);
   });

@@ -106,7 +106,7 @@ describe('CSV as people save it', () => {
     ['{"rows": []}', 'an array of objects'],
     ['[{"title": "a"},]', 'a comma too many'],
     [`[{"title":${'['.repeat(100_000)}${']'.repeat(100_000)}}]`, 'nested too deeply'],
-    [`Title\n${'a\n'.repeat(importLimits.rows + 1)}`, 'at most 10,000 rows'],
+    [`Title\n${'a\n'.repeat(importLimits.rows + 1)}`, 'at most 100,000 rows'],
     ['a,'.repeat(importLimits.columns + 1), 'at most 500 columns'],
     [Buffer.alloc(importLimits.fileBytes + 1, 'a'), 'at most 10 MB'],
   ])('refusal %# names its cause', async (file, message) => {

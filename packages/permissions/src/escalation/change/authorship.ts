@@ -12,8 +12,14 @@ export function differs({ db }: Session, { before, after }: RowChange, column: P
 
 /** Why these columns changed, as far as the author changed them. A generated column changes through its sources. */
 export function causesOf(session: Session, row: RowChange, columns: readonly PgColumn[]): Cause[] {
-  const changed = columns.filter((column) => differs(session, row, column));
-  return [...new Set(changed.flatMap(sourcesOf).flatMap((column) => row.causes.get(column) ?? []))];
+  const causes = new Set<Cause>();
+  for (const column of columns) {
+    for (const source of sourcesOf(column)) {
+      const cause = row.causes.get(source);
+      if (cause && differs(session, row, column)) causes.add(cause);
+    }
+  }
+  return [...causes];
 }
 
 /** The row as the change would have left it without the developer's exceptions. */

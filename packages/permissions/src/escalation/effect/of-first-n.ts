@@ -37,12 +37,14 @@ export async function addEffectOfFirstN(gate: GateContext, effect: Effect): Prom
 
 /** Whether a row's coming, going or new place in the order could give anybody a right on another. */
 export function movesOthers(session: Session, graph: RuleGraph, row: RowChange): boolean {
-  return graph.uses.some((use) =>
-    (['up', 'down'] as const).some(
-      (direction) =>
-        originsOfMove(session, row, use, direction).length > 0 &&
-        graph.matters(use.relation, turned(use, direction)),
-    ),
+  return graph.uses.some(
+    (use) =>
+      use.leaf.kind === 'first' &&
+      (['up', 'down'] as const).some(
+        (direction) =>
+          originsOfMove(session, row, use, direction).length > 0 &&
+          graph.matters(use.relation, turned(use, direction)),
+      ),
   );
 }
 

@@ -41,10 +41,10 @@ export function affectsOtherRows(
   if (row.table !== relation.type.table) return false;
   if (row.before) return graph.matters(relation, 'down');
   // Others may already point to a key that the author chose, if no foreign key keeps them from it.
-  const isWaitedFor = graph
+  if (!causesOf(session, row, relation.type.key).some(({ exempt }) => !exempt)) return false;
+  return graph
     .dependents(relation)
     .some(
       ({ leaf }) => leaf.kind === 'on' || (leaf.kind === 'via' && foreignKeysOf(leaf.link.to).length === 0),
     );
-  return isWaitedFor && causesOf(session, row, relation.type.key).some(({ exempt }) => !exempt);
 }

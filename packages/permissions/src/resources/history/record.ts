@@ -6,7 +6,6 @@ import type { Change } from '../contract/resource.ts';
 import type { Values } from '../model/declaration.ts';
 import { isReadable } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
-import { commas } from '../read/combine.ts';
 import type { Unit } from '../write/unit.ts';
 import { marksEveryWrite } from './secrecy.ts';
 
@@ -23,6 +22,7 @@ export interface StoredChange {
 /** Stamps are left out: they would give away a change to a hidden field, and the entry says as much itself. */
 export function differences({ fields }: Model, before: Values, after: Values): StoredChange[] {
   return [...fields.values()]
+    .filter(({ name }) => (before[name] ?? null) !== (after[name] ?? null))
     .filter((field) => isReadable(field) && !marksEveryWrite(field))
     .filter(({ config }) => !config.stamp || config.write !== undefined)
     .map(({ name }) => ({ field: name, from: before[name] ?? null, to: after[name] ?? null }))
@@ -41,13 +41,16 @@ export async function record(unit: Unit, model: Model, all: readonly Entry[]): P
   );
   for (const entry of entries) unit.changes.push(changeOf(model, entry));
   if (model.config.history === false || entries.length === 0) return;
-  const rows = entries.map(
-    ({ id, kind, action, reason, changes }) =>
-      sql`(${model.name}, ${String(id)}, ${kind}, ${action ?? null}, ${actorOf(unit)}, ${reason || null},
-        ${JSON.stringify(changes)}::text::json)`,
-  );
-  await sessionOf(unit.access).db.execute(
-    sql`insert into ambit.row_changes (type, row_id, kind, action, actor, reason, changes) values ${commas(rows)}`,
+  const headings = entries.map(({ id, kind, action, reason }) => [String(id), kind, action, reason || null]);
+  // The changes go apart, since Postgres cannot read a member of JSON that has a NUL anywhere in it.
+  await sessionOf(unit.access).rows(
+    sql`insert into ambit.row_changes (type, row_id, kind, action, actor, reason, changes)
+      select ${model.name}, heading ->> 0, heading ->> 1, heading ->> 2, ${actorOf(unit)}, heading ->> 3, changes
+      from rows from (
+        jsonb_array_elements(${JSON.stringify(headings)}::text::jsonb),
+        json_array_elements(${JSON.stringify(entries.map(({ changes }) => changes))}::text::json)
+      ) entries (heading, changes)`,
+    { prepare: true },
   );
 }
 

@@ -1,15 +1,12 @@
-import { sql } from 'drizzle-orm';
-import { AmbitError, type ErrorCode, idOfKey, keyOfId, type RowId } from '../../policy/index.ts';
+import { AmbitError, type ErrorCode, type RowId } from '../../policy/index.ts';
 import type { BulkResult } from '../contract/rows.ts';
 import { asRefusal, echo } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
-import { Query } from '../read/query.ts';
-import { Selection } from '../read/selection.ts';
-import { explained, explainedAtCommit } from './constraint-errors.ts';
-import { NeedsOneAtATime, RowsRefused } from './each-row.ts';
-import { amongAllowed, whyRefused } from './stored-rows.ts';
+import { explainedAtCommit } from './constraint-errors.ts';
+import { bytesOfValues, canonicalId, lockAllowed, SetWriter } from './sets.ts';
+import { whyRefused } from './stored-rows.ts';
 import { type CallSite, inUnit, type Unit } from './unit.ts';
 
 interface BulkWrite {
@@ -21,14 +18,7 @@ interface BulkWrite {
   write(unit: Unit, ids: readonly RowId[]): Promise<unknown>;
 }
 
-/** The bytes of rows and new values that one set may bring into memory. */
-const SET_BYTES = 4_000_000;
-/** A link counts as this many, which also keeps a statement's parameters within what Postgres takes. */
-const LINK_BYTES = 1000;
-/** Into how many parts a set is split when it is refused as a whole. */
-const PARTS = 8;
-
-/** Writes the rows as a set. If that refuses some, it is rolled back and made again without them. */
+/** Makes one change to many rows. */
 export function writeMany(
   site: CallSite,
   model: Model,
@@ -36,15 +26,22 @@ export function writeMany(
   bulk: BulkWrite,
 ): Promise<BulkResult> {
   const work = async (unit: Unit): Promise<BulkResult> => {
-    const ids = distinct(model, given);
-    const sizes = await lockAllowed(unit, model, ids, bulk);
+    const { needs, values } = bulk;
+    const ids = [...new Set(given.map((id) => canonicalId(model, id)))];
+    const sizes = await lockAllowed(unit, model, ids, needs, values ? 'no key update' : 'update');
     const barred = ids.filter((id) => !sizes.has(id));
-    const refusals = barred.length > 0 ? await whyRefused(unit.access, model, barred, bulk.needs) : new Map();
-    const allowed = ids.filter((id) => sizes.has(id));
-    const extra = bytesForEachRow(model, bulk.values ?? {});
-    for (const set of setsOf(allowed, (id) => (sizes.get(id) ?? 0) + extra)) {
-      await attempt(unit, model, set, bulk, refusals);
-    }
+    const early = barred.length > 0 ? await whyRefused(unit.access, model, barred, needs) : [];
+    const extra = bytesOfValues(model, values ?? {});
+    const writer = new SetWriter(unit, model, (inner, rows) =>
+      bulk.write(
+        inner,
+        rows.map(({ id }) => id),
+      ),
+    );
+    await writer.writeAll(
+      ids.filter((id) => sizes.has(id)).map((id) => ({ id, values, bytes: (sizes.get(id) ?? 0) + extra })),
+    );
+    const refusals = new Map([...early, ...writer.refusals]);
 
     const cascaded = deletedBy(unit, model);
     const done = ids.filter((id) => !refusals.has(String(id)) || cascaded.has(id));
@@ -55,83 +52,6 @@ export function writeMany(
     throw allOrNothing(refused, done.length);
   };
   return inUnit(site, work, { dryRun }).catch((error: unknown) => Promise.reject(explainedAtCommit(error)));
-}
-
-/** Writes a set in a savepoint, and adds to `refusals`. It tries again without the refused rows, or in smaller sets. */
-async function attempt(
-  unit: Unit,
-  model: Model,
-  ids: readonly RowId[],
-  bulk: BulkWrite,
-  refusals: Map<string, AmbitError>,
-): Promise<void> {
-  const inSets = async (most: number): Promise<void> => {
-    for (let start = 0; start < ids.length; start += most) {
-      await attempt(unit, model, ids.slice(start, start + most), bulk, refusals);
-    }
-  };
-  try {
-    if (ids.length > 0) await inUnit(unit, (inner) => bulk.write(inner, ids));
-  } catch (error) {
-    if (error instanceof NeedsOneAtATime) return inSets(1);
-    const rest = error instanceof RowsRefused ? ids.filter((id) => !error.byId.has(String(id))) : ids;
-    if (error instanceof RowsRefused && rest.length < ids.length) {
-      for (const [id, refusal] of error.byId) refusals.set(id, refusal);
-      return attempt(unit, model, rest, bulk, refusals);
-    }
-    const refusal =
-      error instanceof RowsRefused ? error.first : await explained(unit, model, error, bulk.values);
-    if (!(refusal instanceof AmbitError)) throw refusal;
-    // A constraint does not say which row it refused, so smaller sets are tried, in order.
-    if (ids.length > 1) return inSets(Math.ceil(ids.length / PARTS));
-    refusals.set(String(ids[0]), refusal);
-  }
-}
-
-/** Locks the rows that the actor may change, for all the attempts to come, and gives the size of each. */
-async function lockAllowed(
-  { access }: Unit,
-  model: Model,
-  ids: readonly RowId[],
-  { needs, values }: BulkWrite,
-): Promise<Map<RowId, number>> {
-  const [source, selection] = [new Query(access).source(model), new Selection()];
-  const id = source.selectId(selection, model.type.key);
-  const size = selection.plain<number>(sql`octet_length((${source.name}.*)::text)`);
-  const rest = await amongAllowed(source, ids, needs, values ? 'no key update' : 'update');
-  return new Map((await source.query.rows(selection, rest)).map((cells) => [id(cells), size(cells)]));
-}
-
-function bytesForEachRow({ links }: Model, values: Values): number {
-  const sizeOf = (value: unknown): number => {
-    if (typeof value === 'string') return value.length;
-    const parts = typeof value === 'object' && value !== null ? Object.entries(value) : [];
-    return parts.reduce((sum, [key, part]) => sum + key.length + sizeOf(part), 8);
-  };
-  const added = [...links.keys()].flatMap((name) => Object(values[name]).add ?? values[name] ?? []);
-  return sizeOf(values) + added.length * LINK_BYTES;
-}
-
-function setsOf(ids: readonly RowId[], bytesOf: (id: RowId) => number): RowId[][] {
-  const sets: RowId[][] = [];
-  let room = 0;
-  for (const id of ids) {
-    if (bytesOf(id) > room) {
-      sets.push([]);
-      room = SET_BYTES;
-    }
-    sets.at(-1)?.push(id);
-    room -= bytesOf(id);
-  }
-  return sets;
-}
-
-function distinct({ type }: Model, ids: readonly RowId[]): RowId[] {
-  const canonical = ids.map((id) => {
-    const key = keyOfId(type, id);
-    return key === undefined ? id : idOfKey(type, key);
-  });
-  return [...new Set(canonical)];
 }
 
 /** A row that went with an earlier one is done, though it was not found when its own turn came. */

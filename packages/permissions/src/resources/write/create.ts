@@ -1,64 +1,119 @@
-import { type SQL, sql } from 'drizzle-orm';
-import { type Access, mayNot } from '../../engine/index.ts';
-import { type Image, sourcesOf } from '../../escalation/index.ts';
+import type { Access } from '../../engine/index.ts';
+import type { RowChange } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/index.ts';
-import { columnName } from '../../schema/index.ts';
-import { isTemporal } from '../columns/column-type.ts';
 import { sameValue } from '../columns/same-value.ts';
-import { storable } from '../columns/wire.ts';
-import { differences, record } from '../history/record.ts';
-import { mayNotSet, refuseIfAny } from '../input-errors.ts';
+import { differences, type Entry, record } from '../history/record.ts';
+import { mayNotSet } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
 import { type Field, plainDefault } from '../model/field.ts';
 import { mightMeet } from '../model/might.ts';
 import type { Model } from '../model/model.ts';
-import { meets, namedRule, ruleInputs, shareAction } from '../model/needs.ts';
-import { commas, inTurn } from '../read/combine.ts';
-import { Query } from '../read/query.ts';
-import { selectCan } from '../read/row.ts';
-import { Selection } from '../read/selection.ts';
-import type { Source } from '../read/source.ts';
+import { namedRule, ruleInputs, shareAction } from '../model/needs.ts';
 import { causesOfCreate } from './causes.ts';
-import { passGate, selectRowImage } from './gate-report.ts';
+import { eachRow, eachRowInTurn, withRowsNamed } from './each-row.ts';
+import { passGate } from './gate-report.ts';
 import { requireGuards } from './guards.ts';
-import { selectReferenceProblems } from './input/reference-problems.ts';
 import { resolveReferences } from './input/resolve.ts';
 import { Sent } from './input/sent.ts';
 import { readSubmission, type Submission } from './input/submission.ts';
+import { type Inserted, insertRows, type NewRow } from './insert-rows.ts';
 import { Limits, rowsWithIds } from './limits.ts';
 import { writeLinks } from './links/write-links.ts';
-import { stampsOf, stampValue } from './stamps.ts';
-import { type StoredRow, selectStored } from './stored-rows.ts';
+import { stampsOf } from './stamps.ts';
 import { developersWork, type Unit } from './unit.ts';
 
-export async function createRow(unit: Unit, model: Model, input: Input<'create'>): Promise<RowId> {
+/** The values for a new row, under the name that a refusal gives it. */
+export interface Creation {
+  id: string;
+  values: Values;
+}
+
+type Proposed = NewRow & { submission: Submission };
+
+export async function createRow(
+  unit: Unit,
+  model: Model,
+  { values, reason }: Input<'create'>,
+): Promise<RowId> {
+  const [id] = await createRows(unit, model, [{ id: '', values }], reason);
+  if (id === undefined) throw new Error('A new row was given no key.');
+  return id;
+}
+
+/** Makes rows, in their order, in a number of statements that does not grow with them. */
+export async function createRows(
+  unit: Unit,
+  model: Model,
+  creations: readonly Creation[],
+  reason: string | undefined,
+): Promise<RowId[]> {
+  const rows = await insertRows(unit.access, model, await propose(unit, model, creations));
+  const names = new Map(rows.map(({ id, stored }) => [String(stored.id), id]));
+  await withRowsNamed(names, () => complete(unit, model, rows, reason));
+  return rows.map(({ stored }) => stored.id);
+}
+
+/** Reads what was sent, and adds what stamps and hooks set. */
+async function propose(unit: Unit, model: Model, creations: readonly Creation[]): Promise<Proposed[]> {
+  const { access } = unit;
+  const refuseHopeless = hopelessRefuser(access, model);
+  const drafts = await eachRow(creations, async ({ id, values }) => {
+    const submission = await readSubmission(new Sent(access, model, values));
+    const needs = needsOf(access, model, submission);
+    await refuseHopeless(needs, submission.values);
+    return { id, row: {}, values: submission.values, submission, needs };
+  });
+  const stamps = stampsOf(access, model.columns, 'create');
+  const resolved = await resolveReferences(unit, model, drafts);
+  return eachRowInTurn(access, resolved, async ({ id, values: sent, submission, needs }) => {
+    const adjusted = await model.config.hooks?.beforeCreate?.({
+      ...developersWork(unit),
+      values: { ...sent },
+    });
+    return { id, sent, values: { ...stamps, ...sent, ...submission.kept, ...adjusted }, submission, needs };
+  });
+}
+
+/** All that follows the insert. Its refusals name rows by their new keys. */
+async function complete(
+  unit: Unit,
+  model: Model,
+  inserted: readonly (Proposed & Inserted)[],
+  reason: string | undefined,
+): Promise<void> {
   const { access } = unit;
   const { hooks, guards } = model.config;
   const { table, key } = model.type;
-  const { reason } = input;
-  const submission = await readSubmission(new Sent(access, model, input.values));
-  const needs = needsOf(access, model, submission);
-  await refuseHopeless(access, model, needs, submission.values);
-  const [draft] = await resolveReferences(unit, model, [{ id: '', row: {}, values: submission.values }]);
-  const sent = draft?.values ?? {};
-  const adjusted = await hooks?.beforeCreate?.({ ...developersWork(unit), values: { ...sent } });
-  const values = { ...stampsOf(access, model.columns, 'create'), ...sent, ...submission.kept, ...adjusted };
+  const rows = inserted.map((each) => ({ ...each, ...each.stored }));
+  await eachRowInTurn(access, rows, ({ row, sent }) => requireGuards(unit, guards?.create, row, sent));
+  await new Limits(access, table, model.limits).enforce(
+    rowsWithIds(
+      key,
+      rows.map(({ id }) => id),
+    ),
+  );
+  const parents = rows.map(({ stored, submission }) => ({ ...stored, ...submission }));
+  const linked = await writeLinks(unit, model, parents, 'create');
 
-  const { stored, after, baseline } = await insert(access, model, values, sent, needs);
-  const { id, row } = stored;
-  await requireGuards(unit, guards?.create, row, sent);
-  await new Limits(access, table, model.limits).enforce(rowsWithIds(key, [id]));
-  const linked = await writeLinks(unit, model, [stored], submission, 'create');
-  const causes = causesOfCreate(access, model, id, { sent, values, needs });
-  await passGate(unit, [
-    { table, before: null, after, baseline, causes, requestedId: String(id) },
-    ...linked.rows,
-  ]);
-  const changes = [...differences(model, {}, stored.wire), ...linked.historyOf(id)];
-  await record(unit, model, [{ id, kind: 'create', reason, changes }]);
-  await hooks?.afterCreate?.({ ...developersWork(unit), row, reason });
-  return id;
+  const changes = rows.map((row): RowChange => {
+    const { id, after, baseline } = row;
+    const causes = causesOfCreate(access, model, id, row);
+    return { table, before: null, after, baseline, causes, requestedId: String(id) };
+  });
+  await passGate(unit, [...changes, ...linked.rows]);
+  const entries = rows.map(({ id, wire }): Entry => {
+    return {
+      id,
+      kind: 'create',
+      reason,
+      changes: [...differences(model, {}, wire), ...linked.historyOf(id)],
+    };
+  });
+  await record(unit, model, entries);
+  await eachRowInTurn(access, rows, ({ row }) =>
+    hooks?.afterCreate?.({ ...developersWork(unit), row, reason }),
+  );
 }
 
 /** What each field of the new row requires, besides `create`. */
@@ -80,73 +135,19 @@ function needsOf(access: Access, model: Model, { values, needs }: Submission): M
 }
 
 /** A field that the actor could set on no row is refused before its value can meet a hook or a constraint. */
-async function refuseHopeless(
+function hopelessRefuser(
   access: Access,
   model: Model,
-  needs: Map<Field, string[]>,
-  sent: Values,
-): Promise<void> {
-  const hopeless = await inTurn(needs, async ([{ name }, actions]) =>
-    name in sent && !(await mightMeet(access, model, actions, 'new')) ? [name] : [],
-  );
-  if (hopeless.flat().length > 0) throw mayNotSet(access, hopeless.flat());
-}
-
-/** The statement that inserts the row also judges it, after its defaults. A refusal rolls it back. */
-async function insert(
-  access: Access,
-  model: Model,
-  values: Values,
-  sent: Values,
-  needs: ReadonlyMap<Field, string[]>,
-): Promise<{ stored: StoredRow; after: Image; baseline: Image }> {
-  const query = new Query(access, { live: true });
-  const [proposed, baseline] = [query.source(model), query.source(model)];
-  const selection = new Selection();
-  const allowed = selection.test(await proposed.allows('create'));
-  const can = await selectCan(selection, baseline, [...new Set([...needs.values()].flat())]);
-  const [imageAfter, baselineImage] = [
-    selectRowImage(selection, proposed),
-    selectRowImage(selection, baseline),
-  ];
-  const chosen = new Set(Object.keys(sent));
-  const problems = await selectReferenceProblems(selection, proposed, chosen, chosen);
-  const stored = selectStored(selection, proposed);
-  const statement = query.db.insert(model.type.table).values(storable(model.columns, values)).getSQL();
-  const guarded = [...needs.keys()].filter(({ name }) => chosen.has(name));
-  const [cells] = await query.rows(
-    selection,
-    sql`from ${proposed.name}, lateral (select ${without(proposed, guarded)}) ${baseline.name}`,
-    sql`with ${proposed.name} as (${statement} returning *)`,
-  );
-  if (!cells || !allowed(cells)) throw mayNot(access.actor, model.type, 'create');
-  const denied = [...needs].filter(([, actions]) => !meets(actions, can(cells))).map(([field]) => field);
-  const named = denied.filter(({ name }) => chosen.has(name));
-  if (named.length > 0)
-    throw mayNotSet(
-      access,
-      named.map(({ name }) => name),
-    );
-  if (denied.length > 0) throw mayNot(access.actor, model.type, 'share');
-  refuseIfAny('BAD_REQUEST', problems(cells));
-  return { stored: stored(cells), after: imageAfter(cells), baseline: baselineImage(cells) };
-}
-
-/**
- * The proposed row as it would be had the guarded fields not been sent. Their rules are judged on this,
- * so that naming oneself the owner cannot be what allows one to name the owner.
- */
-function without(proposed: Source, guarded: readonly Field[]): SQL {
-  const { access, db } = proposed.query;
-  const { all, mereParents } = ruleInputs(access);
-  const columns = proposed.model.columns.map((field) => {
-    const { column, config } = field;
-    const value = proposed.column(column);
-    const isGuarded = guarded.some((each) => sourcesOf(column).includes(each.column));
-    if (!isGuarded || !all.has(column) || mereParents.has(column)) return value;
-    const usual = config.stamp ? stampValue(access, field) : plainDefault(field);
-    const replacement = usual === null || isTemporal(field) ? usual : sql.param(usual, column);
-    return sql`case when false then ${value} else ${replacement} end as ${sql.identifier(columnName(db, column))}`;
-  });
-  return commas(columns);
+): (needs: Map<Field, string[]>, sent: Values) => Promise<void> {
+  const known = new Map<string, boolean>();
+  return async (needs, sent) => {
+    const hopeless: string[] = [];
+    for (const [{ name }, actions] of needs) {
+      if (!(name in sent)) continue;
+      const might = known.get(actions.join()) ?? (await mightMeet(access, model, actions, 'new'));
+      known.set(actions.join(), might);
+      if (!might) hopeless.push(name);
+    }
+    if (hopeless.length > 0) throw mayNotSet(access, hopeless);
+  };
 }

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { type Access, sessionOf } from '../../engine/index.ts';
 import { AmbitError, type RowId } from '../../policy/index.ts';
 
@@ -30,7 +29,7 @@ export async function eachRow<Row extends { id: RowId }, Result>(
       results.push(await work(row));
     } catch (error) {
       if (!(error instanceof AmbitError)) throw error;
-      refusals.set(String(row.id), error);
+      if (!refusals.has(String(row.id))) refusals.set(String(row.id), error);
     }
   }
   if (refusals.size > 0) throw new RowsRefused(refusals);
@@ -38,10 +37,10 @@ export async function eachRow<Row extends { id: RowId }, Result>(
 }
 
 /**
- * As `eachRow`, for the app's guards and hooks that run before the write. One that asks the database must find the
- * earlier rows already written, or "keep one administrator" would let each of the last two go.
+ * As `eachRow`, for the app's guards and hooks. One that asks the database must find the earlier rows
+ * written and the later ones not, or "keep one administrator" would let each of the last two go.
  */
-export function eachRowBeforeWrite<Row extends { id: RowId }, Result>(
+export function eachRowInTurn<Row extends { id: RowId }, Result>(
   access: Access,
   rows: readonly Row[],
   work: (row: Row) => Result | Promise<Result>,
@@ -60,17 +59,15 @@ export function eachRowBeforeWrite<Row extends { id: RowId }, Result>(
   });
 }
 
-/** The items that share a value, by that value, so that each group can be served by one statement. */
-export function groupsOf<Item, Value>(
-  items: readonly Item[],
-  valueOfItem: (item: Item) => Value,
-): [Value, [Item, ...Item[]]][] {
-  const groups: [Value, [Item, ...Item[]]][] = [];
-  for (const item of items) {
-    const value = valueOfItem(item);
-    const group = groups.find(([other]) => other === value || isDeepStrictEqual(other, value));
-    if (group) group[1].push(item);
-    else groups.push([value, [item]]);
+/** Runs work whose refusals name rows in one way, and gives them the names that the caller knows. */
+export async function withRowsNamed<Result>(
+  names: ReadonlyMap<string, RowId>,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof RowsRefused)) throw error;
+    throw new RowsRefused(new Map([...error.byId].map(([id, why]) => [String(names.get(id) ?? ''), why])));
   }
-  return groups;
 }

@@ -6,8 +6,9 @@ import type { Model } from '../model/model.ts';
 import { inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
 import { updateWithCascade } from './cascade/update-cascade.ts';
-import { eachRowBeforeWrite, groupsOf } from './each-row.ts';
+import { eachRowInTurn } from './each-row.ts';
 import { passGate } from './gate-report.ts';
+import { groupsOf } from './groups.ts';
 import { Limits, rowsWithIds } from './limits.ts';
 import { Linked } from './links/write-links.ts';
 import { refuseParentLoops } from './parent-loops.ts';
@@ -15,11 +16,13 @@ import { stampsOf } from './stamps.ts';
 import { developersWork, type Unit } from './unit.ts';
 import type { Edit, Updated } from './update-columns.ts';
 
-interface Saving {
+export interface Saving {
   /** Finishes the changes to the rows' links, and gives them all. */
   link?(): Promise<Linked>;
   reason: string | undefined;
   action?: string;
+  /** The edits stand for writes of their own, so no `afterUpdate` may find a later one already made. */
+  separate?: boolean | undefined;
 }
 
 /** Every change to stored rows' columns ends here, so hooks, stamps, limits, the gate and history miss none. */
@@ -27,7 +30,7 @@ export async function save(
   unit: Unit,
   model: Model,
   edits: readonly Edit[],
-  { link = async () => new Linked(), reason, action }: Saving,
+  { link = async () => new Linked(), reason, action, separate }: Saving,
 ): Promise<void> {
   const changing = edits.filter(({ values }) => Object.values(values).some((value) => value !== undefined));
   const { updated, carried } = await writeColumns(unit, model, changing);
@@ -50,16 +53,11 @@ export async function save(
     return { id, kind: 'update', reason, changes, ...(action && { action }) };
   });
   await record(unit, model, entries);
-  for (const { id } of changing) {
-    const { old, written } = updated.get(id) ?? {};
-    if (old && written)
-      await model.config.hooks?.afterUpdate?.({
-        ...developersWork(unit),
-        row: written.row,
-        before: old.row,
-        reason,
-      });
-  }
+  const written = changing.flatMap(({ id }) => updated.get(id) ?? []);
+  const hook = ({ old, written }: Updated): unknown =>
+    model.config.hooks?.afterUpdate?.({ ...developersWork(unit), row: written.row, before: old.row, reason });
+  if (separate) await eachRowInTurn(unit.access, written, hook);
+  else for (const row of written) await hook(row);
 }
 
 interface ColumnsWritten {
@@ -72,7 +70,7 @@ async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): P
   if (edits.length === 0) return { updated: new Map(), carried: [] };
   const { access } = unit;
   const stamps = stampsOf(access, model.columns, 'update');
-  const adjusted = await eachRowBeforeWrite(access, edits, async (edit) => {
+  const adjusted = await eachRowInTurn(access, edits, async (edit) => {
     const { row, values } = edit;
     const more = await model.config.hooks?.beforeUpdate?.({
       ...developersWork(unit),

@@ -12,8 +12,9 @@ import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
 import { causesOfUpdate } from './causes.ts';
-import { eachRow, groupsOf } from './each-row.ts';
+import { eachRow } from './each-row.ts';
 import { selectRowImage } from './gate-report.ts';
+import { groupsOf } from './groups.ts';
 import { selectReferenceProblems } from './input/reference-problems.ts';
 import type { Draft } from './input/resolve.ts';
 import { requireAll, type StoredRow, selectStored } from './stored-rows.ts';
@@ -44,12 +45,8 @@ export async function updateColumns(
   const query = new Query(access, { live: true });
   const [table, written, old] = [query.unaliased(model), query.source(model), query.source(model)];
   const selection = new Selection();
-  const problems = await selectReferenceProblems(
-    selection,
-    written,
-    new Set(chosen),
-    new Set(Object.keys(values)),
-  );
+  const setting = { chosen, changed: Object.keys(values) };
+  const problems = await selectReferenceProblems(selection, written, [setting]);
   const fields = model.columns.filter(({ name }) => chosen.includes(name));
   // Moving a join row is judged where it arrives as well as where it was.
   const moved = fields.filter(({ column }) => ruleInputs(access).joins.has(column));
@@ -82,7 +79,7 @@ export async function updateColumns(
         access,
         moved.map(({ name }) => name),
       );
-    refuseIfAny('BAD_REQUEST', problems(cells));
+    refuseIfAny('BAD_REQUEST', problems(cells, setting));
     const [before, after] = [imageBefore(cells), imageAfter(cells)];
     const causes = causesOfUpdate(access, model, id, fields, after);
     const change = { table: model.type.table, before, after, causes, requestedId: String(id) };

@@ -10,52 +10,88 @@ import { Query } from '../read/query.ts';
 import { readableFields } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
 import { selectLinksDigest, versionOf, withoutLinks } from '../read/version.ts';
-import { eachRow, eachRowBeforeWrite } from './each-row.ts';
+import { eachRow, eachRowInTurn } from './each-row.ts';
 import { requireGuards } from './guards.ts';
 import { resolveReferences } from './input/resolve.ts';
 import { Sent } from './input/sent.ts';
 import { readSubmission, type Submission } from './input/submission.ts';
 import { type Linked, writeLinks } from './links/write-links.ts';
-import { save } from './save.ts';
+import { type Saving, save } from './save.ts';
 import { type Judged, lockRow, lockRows, requireAllowedNow, requireStoredRow } from './stored-rows.ts';
 import { developersWork, type Unit } from './unit.ts';
 
-export async function updateRow(unit: Unit, model: Model, input: Input<'update'>): Promise<RowId> {
-  const [id = input.id] = await updateRows(unit, model, [input.id], input);
-  return id;
+/** New values for a stored row. Many rows may share one `Sent`. */
+export interface Update {
+  id: RowId;
+  sent: Sent;
+  version?: string | undefined;
 }
 
-/** Gives rows the same new values, in a number of statements that does not grow with them. */
-export async function updateRows(
+export async function updateRow(unit: Unit, model: Model, input: Input<'update'>): Promise<RowId> {
+  const { id, values, version, reason } = input;
+  const sent = new Sent(unit.access, model, values, [id]);
+  const [updated = id] = await updateRows(unit, model, [{ id, sent, version }], { reason });
+  return updated;
+}
+
+/** Gives rows the same new values. */
+export function updateAlike(
   unit: Unit,
   model: Model,
   ids: readonly RowId[],
-  { values, version, reason }: Omit<Input<'update'>, 'id'>,
+  { values, reason }: Pick<Input<'update'>, 'values' | 'reason'>,
+): Promise<RowId[]> {
+  const sent = new Sent(unit.access, model, values, ids);
+  return updateRows(
+    unit,
+    model,
+    ids.map((id) => ({ id, sent })),
+    { reason },
+  );
+}
+
+/** The number of statements grows with the different sets of fields that change, and not with the rows. */
+export async function updateRows(
+  unit: Unit,
+  model: Model,
+  updates: readonly Update[],
+  saving: Pick<Saving, 'reason' | 'separate'>,
 ): Promise<RowId[]> {
   const { access } = unit;
-  const rows = await lockRows(access, model, ids, ['update']);
-  const replacesLinks = [...model.links.values()].some(
-    ({ name, config }) => !config.own && Array.isArray(values[name]),
-  );
-  await eachRow(rows, (row) => requireVersion(access, model, row, version, replacesLinks));
-  const sent = new Sent(access, model, values, ids);
-  const submitted = await eachRow(rows, async (row) => ({ ...row, ...(await readSubmission(sent, row)) }));
+  const ids = updates.map(({ id }) => id);
+  const locked = await lockRows(access, model, ids, ['update']);
+  const rows = updates.flatMap((update, index) => (locked[index] ? { ...update, ...locked[index] } : []));
+  await eachRow(rows, (row) => requireVersion(access, model, row, row.version, replacesLinks(row.sent)));
+  const submitted = await eachRow(rows, async (row) => ({
+    ...row,
+    ...(await readSubmission(row.sent, row)),
+  }));
   const drafts = await resolveReferences(unit, model, submitted);
-  await eachRowBeforeWrite(access, drafts, (draft) =>
+  await eachRowInTurn(access, drafts, (draft) =>
     requireGuards(unit, model.config.guards?.update, draft.row, draft.values),
   );
 
-  const parents = drafts.map(({ id, row, values }) => ({ id, row: { ...row, ...values } }));
-  // A link is allowed on all the rows or has refused some, so any row's submission says what to link.
-  const link = (): Promise<Linked> => writeLinks(unit, model, parents, drafts[0], 'update');
-  const linked = drafts.every((draft) => linksGoLast(access, model, draft)) ? undefined : await link();
+  const parents = drafts.map((draft) => ({ ...draft, row: { ...draft.row, ...draft.values } }));
+  const link = (last: boolean, linked?: Linked): Promise<Linked> =>
+    writeLinks(
+      unit,
+      model,
+      parents.filter((each) => linksGoLast(access, model, each) === last),
+      'update',
+      linked,
+    );
+  const linkedFirst = await link(false);
   const edits = drafts.map(({ id, row, values, kept, needs }) => {
     const chosen = Object.keys(values);
     const all = ['update', ...chosen.flatMap((name) => needs.get(name) ?? [])];
     return { id, row, values: { ...values, ...kept }, chosen, needs: all };
   });
-  await save(unit, model, edits, { link: async () => linked ?? link(), reason });
+  await save(unit, model, edits, { ...saving, link: () => link(true, linkedFirst) });
   return rows.map(({ id }) => id);
+}
+
+function replacesLinks({ model, input }: Sent): boolean {
+  return [...model.links.values()].some(({ name, config }) => !config.own && Array.isArray(input[name]));
 }
 
 /** What may end the actor's right to do the rest, such as leaving a team or naming another assignee, goes last. */
@@ -82,7 +118,7 @@ export async function linkRow(
     before = await lockRow(access, model, id, [...submission.needs.values()].flat());
     await requireGuards(unit, model.config.guards?.update, before.row);
   }
-  const link = (): Promise<Linked> => writeLinks(unit, model, [before], submission, 'update');
+  const link = (): Promise<Linked> => writeLinks(unit, model, [{ ...before, ...submission }], 'update');
   await save(unit, model, [{ ...before, values: {}, chosen: [], needs: [] }], { link, reason });
   return before.id;
 }

@@ -1,14 +1,12 @@
-import { AmbitError, type OpenResource, type Option, type ResourceDescription } from '@ambit/permissions';
+import type { OpenResource, Option, ResourceDescription } from '@ambit/permissions';
 import { type Column, isLink } from '../columns.ts';
 import { pinned, readPinned } from '../notation.ts';
 import { quote, Unreadable } from '../unreadable.ts';
+import { type Ask, type Dropdown, LoadedDropdown, SearchedDropdown } from './dropdown.ts';
+import { longestLabel, names, plainLabel, sameLabel } from './labels.ts';
+import { NaturalKeys } from './natural-keys.ts';
 
 type Values = Record<string, unknown>;
-type Ask = (narrowing: {
-  search?: string;
-  ids?: string[];
-  cursor?: string | null;
-}) => ReturnType<OpenResource['options']>;
 
 interface Found {
   choice: Option | undefined;
@@ -16,23 +14,49 @@ interface Found {
   occurs: boolean;
 }
 
-const mostPages = 25;
-/** A longer text is not looked for, since it would be compared with thousands of choices. */
-const longestLabel = 10_000;
+/** After so many different texts, a file is taken to have many more, and their dropdowns are loaded. */
+const fewTexts = 5;
+const mostLoadedBytes = 12_000_000;
+const mostRemembered = 10_000;
 
 /** Finds what a cell names among the choices that a dropdown would offer this person. */
 export class Choices {
   readonly #open: (resource: string) => OpenResource;
   readonly #resource: ResourceDescription;
-  readonly #found = new Map<string, Promise<Found>>();
+  readonly #naturalKeys: NaturalKeys;
+  /** By the text's plain form, and then by the dropdown and the very text. */
+  readonly #found = new Map<string, Map<string, Promise<Found>>>();
+  readonly #loaded = new Map<string, LoadedDropdown>();
+  #loadedBytes = 0;
+  #lookUps = 0;
 
   constructor(open: (resource: string) => OpenResource, resource: ResourceDescription) {
     this.#open = open;
     this.#resource = resource;
+    this.#naturalKeys = new NaturalKeys(open);
+  }
+
+  /** Gets ready for these texts of a column. */
+  async expect(column: Column, texts: readonly string[]): Promise<void> {
+    const fresh = [...new Set(texts)].filter(
+      (text) => text.length <= longestLabel && !this.#found.has(plainLabel(text)),
+    );
+    if (!this.#isOwn(column) && fresh.length > fewTexts) await this.#naturalKeys.prefetch(column, fresh);
+  }
+
+  /** Call it with the names of a row that the file writes, which may now mean something else; or with none, for any. */
+  forget(plainNames: readonly string[] | undefined): void {
+    if (!plainNames) this.#found.clear();
+    for (const name of plainNames ?? []) this.#found.delete(name);
   }
 
   /** `around` holds the row's other values, for a dropdown that depends on them. */
-  find(column: Column, text: string, around: Values, purpose: 'form' | 'filter' = 'form'): Promise<Found> {
+  async find(
+    column: Column,
+    text: string,
+    around: Values,
+    purpose: 'form' | 'filter' = 'form',
+  ): Promise<Found> {
     if (text.length > longestLabel) throw notAChoice(text);
     const needed = (!isLink(column) && column.dependsOn) || [];
     // A value that is still a natural key cannot narrow the choices.
@@ -47,75 +71,59 @@ export class Choices {
         limit: 200,
         ...narrowing,
       });
+    const dropdown = JSON.stringify([column.name, purpose, Object.values(values).map(String)]);
+
+    const plain = plainLabel(text);
+    const known = this.#found.get(plain) ?? new Map<string, Promise<Found>>();
+    const answer = known.get(dropdown + text) ?? this.#lookUp(column, text, dropdown, ask);
+    this.#found.set(plain, known.set(dropdown + text, answer));
+    const found = await answer;
     // The file's own lines add to the choices of a reference to the same resource.
-    if (column.references === this.#resource.name) return this.#lookUp(column, text, ask);
-    const key = JSON.stringify([column.name, purpose, text, Object.values(values).map(String)]);
-    const found = this.#found.get(key) ?? this.#lookUp(column, text, ask);
-    this.#found.set(key, found);
+    if (this.#isOwn(column) && !found.choice) this.forget([plain]);
     return found;
   }
 
-  async #lookUp(column: Column, text: string, ask: Ask): Promise<Found> {
-    const alike = await search(text, ask);
-    const exact = alike.filter(({ label }) => label === text);
-    const keyed = await this.#byNaturalKey(column, text);
-    const meant = [
-      ...(exact.length > 0 ? exact : alike.filter(({ label }) => sameLabel(label, text))),
-      ...alike.filter(({ id, label }) => keyed.some((each) => each.id === id && each.label === label)),
-      ...(await ask({ ids: [text] })).rows,
-    ];
-    const [first, ...others] = new Map(meant.map((option) => [String(option.id), option])).values();
-    if (first && others.length > 0) {
-      const ways = [first, ...others].slice(0, 3).map(({ id, label }) => quote(pinned(label, String(id))));
-      throw new Unreadable(`${quote(text)} fits more than one choice. Write which: ${ways.join(' or ')}.`);
-    }
-    const pin = readPinned(text);
-    const choice =
-      first ?? (pin && (await ask({ ids: [pin.id] })).rows.find((option) => names(text, option)));
-    return { choice, occurs: alike.length > 0 };
+  #isOwn({ references }: Column): boolean {
+    return references === this.#resource.name;
   }
 
-  async #byNaturalKey(column: Column, text: string): Promise<Option[]> {
-    if (isLink(column) || !column.naturalKey || !column.references) return [];
-    try {
-      return (await this.#open(column.references).list({ filter: { [column.naturalKey]: text }, limit: 2 }))
-        .rows;
-    } catch (error) {
-      // Someone who may not list the targets can still name one, and the write will look it up.
-      if (error instanceof AmbitError) return [];
-      throw error;
+  async #lookUp(column: Column, text: string, dropdown: string, ask: Ask): Promise<Found> {
+    this.#lookUps += 1;
+    if (this.#lookUps % mostRemembered === 0) this.#found.clear();
+    const keyed = await this.#naturalKeys.find(column, text);
+    const loaded = this.#isOwn(column) ? undefined : await this.#whole(dropdown, ask);
+    const found = loaded && (await choose(loaded, text, keyed));
+    return found?.choice ? found : choose(new SearchedDropdown(ask), text, keyed);
+  }
+
+  /** A dropdown gains a page each time that it is needed, so loading it never costs more than the searches did. */
+  async #whole(dropdown: string, ask: Ask): Promise<Dropdown | undefined> {
+    const mayLoad = this.#lookUps > fewTexts && this.#loadedBytes < mostLoadedBytes;
+    const loaded = this.#loaded.get(dropdown) ?? new LoadedDropdown(ask);
+    if (mayLoad && !loaded.isWhole) {
+      this.#loaded.set(dropdown, loaded);
+      this.#loadedBytes += await loaded.loadPage();
     }
+    return loaded.isWhole ? loaded : undefined;
   }
 }
 
-async function search(text: string, ask: Ask): Promise<Option[]> {
-  // The longest words narrow the most, and a search takes only a few.
-  const words = text.split(/\s+/).filter((word) => word.length <= 38);
-  const longest = words.sort((one, other) => other.length - one.length).slice(0, 5);
-  const search = longest.join(' ') || [...text.slice(0, 100)].slice(0, 38).join('');
-  const options: Option[] = [];
-  let cursor: string | null = null;
-  for (let page = 0; page < mostPages; page += 1) {
-    const { rows, nextCursor } = await ask({ search, cursor });
-    options.push(...rows);
-    if (!nextCursor) return options;
-    cursor = nextCursor;
+async function choose(dropdown: Dropdown, text: string, keyed: readonly Option[]): Promise<Found> {
+  const alike = await dropdown.like(text, keyed);
+  const exact = alike.filter(({ label }) => label === text);
+  const meant = [
+    ...(exact.length > 0 ? exact : alike.filter(({ label }) => sameLabel(label, text))),
+    ...alike.filter(({ id, label }) => keyed.some((each) => each.id === id && each.label === label)),
+    ...(await dropdown.withId(text)),
+  ];
+  const [first, ...others] = new Map(meant.map((option) => [String(option.id), option])).values();
+  if (first && others.length > 0) {
+    const ways = [first, ...others].slice(0, 3).map(({ id, label }) => quote(pinned(label, String(id))));
+    throw new Unreadable(`${quote(text)} fits more than one choice. Write which: ${ways.join(' or ')}.`);
   }
-  const { rows } = await ask({ ids: [text] });
-  if (rows.length > 0 || readPinned(text)) return [];
-  throw new Unreadable(`Too many choices are like ${quote(text)}. Write the key of the one that is meant.`);
-}
-
-/** Whether the text is this option's label, or its label with its key. */
-export function names(text: string, { id, label }: Option): boolean {
   const pin = readPinned(text);
-  return sameLabel(text, label) || (pin?.id === String(id) && (!pin.label || sameLabel(pin.label, label)));
-}
-
-function sameLabel(one: string, other: string): boolean {
-  if (Math.max(one.length, other.length) > longestLabel) return one === other;
-  const plain = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim().toLowerCase();
-  return plain(one) === plain(other);
+  const choice = first ?? (pin && (await dropdown.withId(pin.id)).find((option) => names(text, option)));
+  return { choice, occurs: alike.length > 0 };
 }
 
 function isNaturalKey(value: unknown): boolean {

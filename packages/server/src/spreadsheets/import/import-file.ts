@@ -1,17 +1,15 @@
-import { createHash } from 'node:crypto';
 import {
   type Access,
   AmbitError,
   type Catalog,
   type Database,
   type FieldKind,
-  type OpenResource,
   type ResourceDescription,
   type RowId,
   unrestricted,
 } from '@ambit/permissions';
 import { describeOne, kindOf } from '../columns.ts';
-import type { ImportOptions, ImportReport, Progress, RowReport } from '../contract.ts';
+import type { ImportOptions, ImportReport, Progress } from '../contract.ts';
 import { paceOf } from '../pace.ts';
 import { ItemCount } from '../read/item-count.ts';
 import { isFilled, type Line } from '../read/line.ts';
@@ -20,13 +18,17 @@ import { Unreadable } from '../unreadable.ts';
 import { ValueReader } from '../values/value-reader.ts';
 import { Choices } from './choices.ts';
 import { LineImporter } from './line-importer.ts';
+import { LineWriter } from './line-writer.ts';
 import { headingReader, type Matching, matchColumns } from './match-columns.ts';
+import { Outcome } from './outcome.ts';
 
 export interface Job {
   resource: string;
   file: Buffer;
   options: ImportOptions;
   onProgress?(progress: Progress): void;
+  /** However long the file is, and however much memory that takes. */
+  reportsEveryRow?: boolean | undefined;
   /** Stops the import, which then writes nothing. */
   signal?: AbortSignal;
   /** Throws if the caller may no longer go on. It is asked for each batch of rows, and at the end. */
@@ -35,7 +37,8 @@ export interface Job {
 
 /** How deep a tree may be whose rows come before their parents. */
 const mostPasses = 20;
-const batchSize = 100;
+/** The most that `saveMany` takes. */
+const batchSize = 500;
 
 /** Thrown to roll the transaction back. */
 class Undone extends Error {
@@ -67,37 +70,42 @@ export async function importFile(catalog: Catalog, access: Access, job: Job): Pr
     const table = await tableFor(resource, job);
     const matching = matchColumns(resource, table, options);
     const values = new ValueReader((wanted) => typedTexts(table, matching, wanted), options);
-    const write = async ({
-      open,
-      access: inside,
-    }: {
-      open(name: string): OpenResource;
-      access: Access;
-    }): Promise<ImportReport> => {
-      const renew = async (): Promise<unknown> =>
-        job.renew?.(unrestricted(inside, 'a credential is looked up in it').db);
-      const readers = { values, choices: new Choices(open, resource), items: new ItemCount(), actorId };
-      const { reason, dryRun, expect } = options;
-      const importer = new LineImporter({
-        resource,
-        operations: open(resource.name),
-        readers,
-        matching,
-        reason,
-      });
-      const rows = matching.matched.length > 0 ? await importLines(importer, table.lines, job, renew) : [];
-      await renew();
-      const [notes, questions] = [[...table.notes, ...values.notes], [...importer.questions.values()]];
-      const report = summed({ notes, questions, columns: matching.report, rows });
-      if (dryRun || !report.ready || (expect ?? report.digest) !== report.digest) throw new Undone(report);
-      return { ...report, written: true };
-    };
-    return await catalog.transaction(access, write, { idsOnly: true });
+    return await catalog.transaction(
+      access,
+      async ({ open, saveMany, access: inside }) => {
+        const renew = async (): Promise<unknown> =>
+          job.renew?.(unrestricted(inside, 'a credential is looked up in it').db);
+        const readers = { values, choices: new Choices(open, resource), items: new ItemCount(), actorId };
+        const { reason, dryRun, expect } = options;
+        const operations = open(resource.name);
+        const writer = new LineWriter(
+          resource,
+          operations,
+          (rows) => saveMany(resource.name, { rows, reason }),
+          reason,
+        );
+        const countVisible = async (ids: string[]): Promise<number> =>
+          (await catalog.labels(inside, resource.name, ids)).size;
+        const importer = new LineImporter({ resource, operations, countVisible, readers, matching, writer });
+        const outcome = await importLines(
+          importer,
+          matching.matched.length > 0 ? table.lines : [],
+          job,
+          renew,
+        );
+        await renew();
+        const [notes, questions] = [[...table.notes, ...values.notes], [...importer.questions.values()]];
+        const report = outcome.report({ notes, questions, columns: matching.report });
+        if (dryRun || !report.ready || (expect ?? report.digest) !== report.digest) throw new Undone(report);
+        return { ...report, written: true };
+      },
+      { idsOnly: true },
+    );
   } catch (error) {
     if (error instanceof Undone) return error.report;
     if (!(error instanceof Unreadable)) throw error;
     if (!error.question) throw new AmbitError('BAD_REQUEST', error.message);
-    return summed({ notes: [], questions: [error.question], columns: [], rows: [] });
+    return new Outcome().report({ notes: [], questions: [error.question], columns: [] });
   }
 }
 
@@ -112,47 +120,43 @@ function tableFor(resource: ResourceDescription, { file, options, signal }: Job)
 }
 
 function typedTexts({ lines }: Table, { matched }: Matching, wanted: (kind: FieldKind) => boolean): string[] {
-  return matched
-    .filter(({ column }) => wanted(kindOf(column) ?? 'unknown'))
-    .flatMap(({ index }) => lines.map((line) => line.cell(index)).filter(isFilled))
-    .flatMap(({ text, type }) => (type ? [] : [text]));
+  const texts = new Set<string>();
+  for (const { index } of matched.filter(({ column }) => wanted(kindOf(column) ?? 'unknown'))) {
+    for (const line of lines) {
+      const cell = line.cell(index);
+      if (isFilled(cell) && !cell.type) texts.add(cell.text);
+    }
+  }
+  return [...texts];
 }
 
 async function importLines(
   importer: LineImporter,
-  lines: Line[],
-  { onProgress, signal }: Job,
+  lines: readonly Line[],
+  { onProgress, signal, reportsEveryRow }: Job,
   renew: () => Promise<unknown>,
-): Promise<RowReport[]> {
-  const reports = new Map<Line, RowReport>();
+): Promise<Outcome> {
+  const outcome = new Outcome(reportsEveryRow ? lines.length : undefined);
   const pace = paceOf(signal);
-  let [pending, done] = [lines, 0];
-  for (let pass = 0; pass < mostPasses; pass += 1) {
+  onProgress?.({ done: 0, total: lines.length });
+  let [pending, isLastPass] = [lines, false];
+  for (let pass = 1; pending.length > 0; pass += 1) {
     const waiting: Line[] = [];
-    for (const [index, line] of pending.entries()) {
-      if (index % batchSize === 0) {
-        await renew();
-        await importer.finder.prefetch(pending.slice(index, index + batchSize));
+    for (let start = 0; start < pending.length; start += batchSize) {
+      await renew();
+      for (const { line, report, waits } of await importer.import(
+        pending.slice(start, start + batchSize),
+        pace,
+      )) {
+        if (waits && !isLastPass) waiting.push(line);
+        else outcome.add(report);
       }
-      const { report, waits } = await importer.import(line);
+      onProgress?.({ done: outcome.total, total: lines.length });
       await pace();
-      reports.set(line, report);
-      if (waits) waiting.push(line);
-      else onProgress?.({ done: ++done, total: lines.length });
     }
-    if (waiting.length === pending.length) break;
+    // Lines that would wait for ever are read once more, for their errors.
+    isLastPass = waiting.length === pending.length || pass + 1 === mostPasses;
     pending = waiting;
   }
-  return [...reports.values()];
-}
-
-function summed(parts: Pick<ImportReport, 'notes' | 'questions' | 'columns' | 'rows'>): ImportReport {
-  const { questions, columns, rows } = parts;
-  const counts = { create: 0, update: 0, unchanged: 0, error: 0 };
-  for (const { action } of rows) counts[action] += 1;
-  const clear = counts.error === 0 && questions.length === 0 && columns.every(({ use }) => use !== 'unknown');
-  // Values are left out, since a new row's key differs from one run to the next.
-  const outcome = rows.map(({ action, existing, changes }) => [action, existing?.id, changes]);
-  const digest = createHash('sha256').update(JSON.stringify(outcome)).digest('base64url');
-  return { ...parts, counts, ready: clear && rows.length > 0, written: false, digest };
+  return outcome;
 }

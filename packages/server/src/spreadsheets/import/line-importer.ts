@@ -1,120 +1,155 @@
-import { AmbitError, type OpenResource, type ResourceDescription, type Row } from '@ambit/permissions';
+import { AmbitError, type ResourceDescription, type Row, type RowId } from '@ambit/permissions';
 import { type Column, cellText, columnsOf, isLink, shownValue } from '../columns.ts';
 import type { Question, RowReport } from '../contract.ts';
+import type { Pace } from '../pace.ts';
 import type { Line } from '../read/line.ts';
 import { Unreadable } from '../unreadable.ts';
 import { abridged } from './abridged.ts';
-import { isAutomatic, type Matched, type Matching } from './match-columns.ts';
-import { type Readers, readCell } from './read-cell.ts';
-import { RowFinder } from './row-finder.ts';
+import type { LineWriter } from './line-writer.ts';
+import { isAutomatic, type Matched } from './match-columns.ts';
+import { readCell } from './read-cell.ts';
+import { type FinderSetting, RowFinder } from './row-finder.ts';
+import { UnwrittenNames } from './unwritten.ts';
 
-export interface Setting {
+export interface Setting extends FinderSetting {
   resource: ResourceDescription;
-  operations: OpenResource;
-  readers: Readers;
-  matching: Matching;
-  reason: string | undefined;
+  writer: LineWriter;
+}
+
+export interface Imported {
+  line: Line;
+  report: RowReport;
+  /** Nothing was written, and the line may fare better once the others have been. */
+  waits: boolean;
 }
 
 interface Draft {
   line: Line;
-  row?: Row | undefined;
   report: RowReport;
-  send: Record<string, unknown>;
   /** By field; under '' what belongs to the whole line. */
   problems: Map<string, string>;
   /** The row has changed since it was fetched, as an earlier line's hook may have made it. */
   stale?: boolean;
 }
 
-/** Writes lines one by one, with the operations that a form uses. A refusal undoes only its own line. */
+/** A line while its cells are read. The row is let go after that, since it may be large. */
+interface LineInHand extends Draft {
+  row?: Row | undefined;
+  send: Record<string, unknown>;
+}
+
+/** The lines whose rows are fetched together. */
+const pageSize = 125;
+
+/** Reads lines as a form would send them, and has them written. */
 export class LineImporter {
   readonly questions = new Map<Question['about'], Question>();
-  readonly finder: RowFinder;
   readonly #setting: Setting;
+  readonly #finder: RowFinder;
+  readonly #unwritten: UnwrittenNames;
   /** A dropdown may depend on any plain value, and on a dropdown that depends on fewer. */
   readonly #inOrder: Matched[];
   /** The line that has written or matched each row. */
-  readonly #lineOf = new Map<string, number>();
+  readonly #lineOf = new Map<RowId, number>();
 
   constructor(setting: Setting) {
     const rank = ({ column }: Matched): number =>
       isLink(column) || !column.references ? 0 : 1 + (column.dependsOn?.length ?? 0);
     this.#setting = setting;
-    this.finder = new RowFinder(setting.operations, setting.readers, setting.matching);
+    this.#finder = new RowFinder(setting);
+    this.#unwritten = new UnwrittenNames(setting.resource, setting.matching);
     this.#inOrder = setting.matching.matched.toSorted((one, other) => rank(one) - rank(other));
   }
 
-  /** `waits` says that nothing was written, and that the line may fare better once the others have been. */
-  async import(line: Line): Promise<{ report: RowReport; waits: boolean }> {
-    const report: RowReport = { row: line.number, action: 'unchanged', values: {}, changes: [], errors: [] };
-    const draft: Draft = { line, report, send: {}, problems: new Map() };
-    await this.#attempt(draft, this.#setting.matching.finders[0]?.column.name ?? '', () => this.#find(draft));
-    if (draft.problems.size === 0) {
-      for (const matched of this.#inOrder)
-        await this.#attempt(draft, matched.column.name, () => this.#read(draft, matched));
-      // The cells that could be read are written even so, to learn what else is wrong. All is undone in the end.
-      if (!this.#waits(draft)) await this.#write(draft);
+  /** Writes a batch of lines together, but for those that must find an earlier one written. */
+  async import(lines: readonly Line[], pace: Pace): Promise<Imported[]> {
+    this.#finder.beginBatch();
+    for (const { column, index } of this.#inOrder.filter(({ column }) => column.references)) {
+      const texts = lines.flatMap((line) => line.cell(index)?.text || []);
+      await this.#setting.readers.choices.expect(column, texts);
     }
-    const waits = this.#waits(draft);
-    if (draft.row && !waits && !this.#lineOf.has(String(draft.row.id)))
-      this.#lineOf.set(String(draft.row.id), line.number);
-    report.errors = [...draft.problems].map(([name, message]) => ({
-      column: this.#headingOf(name),
-      message,
-    }));
+    const drafts: Draft[] = [];
+    for (const [index, line] of lines.entries()) {
+      if (index % pageSize === 0) await this.#finder.prefetch(lines.slice(index, index + pageSize));
+      if (this.#unwritten.mayBeUsedBy(line)) await this.#flush();
+      drafts.push(await this.#take(line));
+      await pace();
+    }
+    await this.#flush();
+    return drafts.map((draft) => this.#finish(draft));
+  }
+
+  async #take(line: Line): Promise<Draft> {
+    const report: RowReport = { row: line.number, action: 'unchanged', values: {}, changes: [], errors: [] };
+    const draft: Draft = { line, report, problems: new Map() };
+    const inHand: LineInHand = { ...draft, send: {} };
+    await this.#attempt(draft, this.#setting.matching.finders[0]?.column.name ?? '', () =>
+      this.#find(inHand),
+    );
+    if (draft.problems.size > 0) return draft;
+    for (const matched of this.#inOrder)
+      await this.#attempt(draft, matched.column.name, () => this.#read(inHand, matched));
+    // The cells that could be read are written even so, to learn what else is wrong. All is undone in the end.
+    if (!this.#waits(draft)) await this.#write(draft, inHand.row, inHand.send);
+    return draft;
+  }
+
+  #flush(): Promise<void> {
+    this.#unwritten.clear();
+    return this.#setting.writer.flush();
+  }
+
+  #finish(draft: Draft): Imported {
+    const { line, report, problems } = draft;
+    report.errors = [...problems].map(([name, message]) => ({ column: this.#headingOf(name), message }));
     if (report.errors.length > 0) report.action = 'error';
-    return { report, waits };
+    return { line, report, waits: this.#waits(draft) };
   }
 
-  async #find(draft: Draft): Promise<void> {
-    const row = await this.finder.find(draft.line);
-    const earlier = row && this.#lineOf.get(String(row.id));
+  async #find(inHand: LineInHand): Promise<void> {
+    const row = await this.#finder.find(inHand.line, () => this.#flush());
+    const earlier = row && this.#lineOf.get(row.id);
     if (earlier !== undefined) throw new Unreadable(`Row ${earlier} has this one already.`);
-    draft.row = row;
-    if (row) draft.report.existing = { id: String(row.id), label: row.label };
+    inHand.row = row;
+    if (row) inHand.report.existing = { id: String(row.id), label: row.label };
   }
 
-  async #read({ line, row, report, send }: Draft, matched: Matched): Promise<void> {
+  async #read({ line, row, report, send }: LineInHand, matched: Matched): Promise<void> {
     const { column, index } = matched;
     const cell = line.cell(index);
     if (!cell || isAutomatic(column, row ? 'update' : 'create')) return;
-    const reading = await readCell(this.#setting.readers, matched, cell, {
+    const read = await readCell(this.#setting.readers, matched, cell, {
       row,
       values: { ...row?.values, ...send },
     });
-    if (!reading) return;
-    report.values[column.name] = reading.value;
-    if (!reading.change || (!row && isNeedless(column, reading.value))) return;
-    send[column.name] = reading.change.send;
+    if (!read) return;
+    report.values[column.name] = read.value;
+    if (!read.change || (!row && isNeedless(column, read.value))) return;
+    send[column.name] = read.change.send;
     const from = row && { from: abridged(cellText(column, shownValue(row, column))) };
     report.changes.push({
       field: column.name,
       title: column.title,
       ...from,
-      to: abridged(reading.change.shown),
+      to: abridged(read.change.shown),
     });
   }
 
-  async #write(draft: Draft): Promise<void> {
-    const { resource, operations, reason } = this.#setting;
-    const { row, send: values, report, line } = draft;
-    const names = Object.keys(values);
-    if (row && names.length === 0) return;
+  async #write(draft: Draft, row: Row | undefined, values: Record<string, unknown>): Promise<void> {
+    const { writer, readers, matching } = this.#setting;
+    const { report, line } = draft;
+    const id = row?.id;
+    if (id !== undefined) this.#lineOf.set(id, line.number);
+    if (row && Object.keys(values).length === 0) return;
     report.action = row ? 'update' : 'create';
-    try {
-      if (!row) this.#lineOf.set(String((await operations.create({ values, reason })).id), line.number);
-      else if (names.some((name) => resource.fields.some((field) => field.name === name))) {
-        await operations.update({ id: row.id, version: row.version, values, reason });
-      } else {
-        // Links have a permission of their own. `link` reads each value, whatever its type says.
-        await operations.link({ id: row.id, values: values as never, reason });
-      }
-    } catch (error) {
-      if (!(error instanceof AmbitError)) throw error;
-      draft.stale = row !== undefined && error.code === 'CONFLICT' && !error.fields;
+    readers.choices.forget(this.#unwritten.add(line, row));
+    await writer.add(row, values, ({ id: written, error }) => {
+      if (written !== undefined && matching.finders.length > 0) this.#lineOf.set(written, line.number);
+      if (!error) return;
+      draft.stale = id !== undefined && error.code === 'CONFLICT' && !error.fields;
       this.#refused(draft, error);
-    }
+      if (id !== undefined && this.#waits(draft)) this.#lineOf.delete(id);
+    });
   }
 
   #refused({ problems }: Draft, { fields, message }: AmbitError): void {

@@ -7,7 +7,8 @@ import type { Cell } from '../read/line.ts';
 import { Unreadable } from '../unreadable.ts';
 import { sameValue } from '../values/same-value.ts';
 import type { ValueReader } from '../values/value-reader.ts';
-import { type Choices, names, notAChoice } from './choices.ts';
+import { type Choices, notAChoice } from './choices.ts';
+import { names } from './labels.ts';
 import type { Matched } from './match-columns.ts';
 
 export interface Readers {

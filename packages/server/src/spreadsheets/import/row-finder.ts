@@ -5,54 +5,92 @@ import { spreadsheetError } from '../read/grid.ts';
 import { isFilled, type Line } from '../read/line.ts';
 import { quote, Unreadable } from '../unreadable.ts';
 import { notAChoice } from './choices.ts';
+import { plainLabel } from './labels.ts';
 import type { Matched, Matching } from './match-columns.ts';
 import type { Readers } from './read-cell.ts';
+
+export interface FinderSetting {
+  operations: OpenResource;
+  /** How many of these rows the person may open, whether or not they may list them. */
+  countVisible(ids: string[]): Promise<number>;
+  readers: Readers;
+  matching: Matching;
+}
 
 /** Finds the row that a line updates. */
 export class RowFinder {
   readonly #operations: OpenResource;
+  readonly #countVisible: FinderSetting['countVisible'];
   readonly #readers: Readers;
   readonly #finders: Matching['finders'];
   readonly #include: Record<string, true>;
   #fetched: Row[] = [];
+  /** The values that no row had, at the last `prefetch`. */
+  #absent = new Set<string>();
+  /** What the lines of this batch have sought. Their rows may not be written yet. */
+  readonly #inBatch = new Set<string>();
 
-  constructor(operations: OpenResource, readers: Readers, { finders, matched }: Matching) {
+  constructor({ operations, countVisible, readers, matching: { finders, matched } }: FinderSetting) {
+    this.#countVisible = countVisible;
     this.#operations = operations;
     this.#readers = readers;
     this.#finders = finders;
     this.#include = includeLinks(matched.map(({ column }) => column));
   }
 
-  /** Fetches these lines' rows in one query, where it can. Whatever it misses, `find` asks for alone. */
+  /** Call it once all the lines so far are written. */
+  beginBatch(): void {
+    this.#inBatch.clear();
+  }
+
+  /** Fetches these lines' rows in a query or two, where it can. Whatever it misses, `find` asks for alone. */
   async prefetch(lines: readonly Line[]): Promise<void> {
-    this.#fetched = [];
+    [this.#fetched, this.#absent] = [[], new Set()];
     const [finder, second] = this.#finders;
     if (!finder || second) return;
+    const { name } = finder.column;
     try {
-      const values: unknown[] = [];
-      for (const line of lines) values.push(await this.#sought(finder, line));
-      const filter = { [finder.column.name]: { in: values.filter((value) => value !== undefined) } };
-      const { rows, nextCursor } = await this.#operations.list({
-        filter,
-        include: this.#include,
-        limit: 200,
-      });
-      if (!nextCursor) this.#fetched = rows;
+      const sought: unknown[] = [];
+      for (const line of lines) sought.push(await this.#sought(finder, line));
+      const values = sought.filter((value) => value !== undefined);
+      const found = await this.#listWith(name, values);
+      if (!found) return;
+      this.#fetched = found;
+      // Postgres may have matched another spelling of a value, so the rest are asked for by themselves.
+      const spelt = new Set(found.map((row) => String(row.values[name])));
+      const rest = values.filter((value) => !spelt.has(String(value)));
+      const more = isId(finder.column)
+        ? await this.#countVisible(rest.map(String))
+        : found.length > 0 && (await this.#listWith(name, rest))?.length !== 0;
+      if (!more) this.#absent = new Set(rest.map(String));
     } catch (error) {
       if (!(error instanceof AmbitError || error instanceof Unreadable)) throw error;
     }
   }
 
-  /** Undefined, if the line is to make a new row. */
-  async find(line: Line): Promise<Row | undefined> {
+  /** Undefined if they are more than a page. */
+  async #listWith(name: string, values: readonly unknown[]): Promise<Row[] | undefined> {
+    if (values.length === 0) return [];
+    const filter = { [name]: { in: values } };
+    const { rows, nextCursor } = await this.#operations.list({ filter, include: this.#include, limit: 200 });
+    return nextCursor ? undefined : rows;
+  }
+
+  /** Undefined, if the line is to make a new row. `writeEarlier` is called if an earlier line may have made it. */
+  async find(line: Line, writeEarlier: () => Promise<void>): Promise<Row | undefined> {
     const [first] = this.#finders;
     const filter: Record<string, unknown> = {};
     for (const finder of this.#finders) filter[finder.column.name] = await this.#sought(finder, line);
     if (!first || Object.values(filter).includes(undefined)) return undefined;
 
     const { key, name, title, creatable } = first.column;
+    const sought = plainLabel(Object.values(filter).join());
+    const isRepeated = this.#inBatch.has(sought);
+    this.#inBatch.add(sought);
+    if (isRepeated) await writeEarlier();
+    const isAbsent = !isRepeated && this.#absent.has(String(filter[name]));
     const fetched = this.#fetched.filter(({ values }) => String(values[name]) === String(filter[name]));
-    const [row, another] = fetched.length > 0 ? fetched : await this.#ask(first.column, filter);
+    const [row, another] = fetched.length > 0 || isAbsent ? fetched : await this.#ask(first.column, filter);
     const given = `${title} ${quote(line.cell(first.index)?.text ?? '')}`;
     if (another) throw new Unreadable(`More than one row has ${given}.`);
     if (row) await completeLinks(this.#operations, row);
@@ -62,13 +100,13 @@ export class RowFinder {
     return row;
   }
 
-  async #ask({ key, kind, name }: FieldDescription, filter: Record<string, unknown>): Promise<Row[]> {
+  async #ask(column: FieldDescription, filter: Record<string, unknown>): Promise<Row[]> {
     const include = this.#include;
-    const isId = key && this.#finders.length === 1 && ['integer', 'bigint', 'text', 'uuid'].includes(kind);
-    if (!isId) return (await this.#operations.list({ filter, include, limit: 2 })).rows;
+    if (this.#finders.length > 1 || !isId(column))
+      return (await this.#operations.list({ filter, include, limit: 2 })).rows;
     try {
       // Someone may open a row, and change it, without being allowed to list.
-      return [await this.#operations.get({ id: String(filter[name]), include })];
+      return [await this.#operations.get({ id: String(filter[column.name]), include })];
     } catch (error) {
       if (error instanceof AmbitError && error.code === 'NOT_FOUND') return [];
       throw error;
@@ -85,4 +123,8 @@ export class RowFinder {
     if (id === undefined) throw notAChoice(cell.text);
     return id;
   }
+}
+
+function isId({ key, kind }: FieldDescription): boolean {
+  return key && ['integer', 'bigint', 'text', 'uuid'].includes(kind);
 }

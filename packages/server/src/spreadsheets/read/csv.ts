@@ -4,7 +4,7 @@ import { importLimits } from '../contract.ts';
 import { restoreFormula, tidy } from '../notation.ts';
 import type { Pace } from '../pace.ts';
 import { Unreadable } from '../unreadable.ts';
-import { addLine, headerReach, sheetSize, tooManyColumns, tooManyRows } from './grid.ts';
+import { headerReach, LineList, sheetSize, tooManyColumns, tooManyRows } from './grid.ts';
 import { findHeader, type Recognises } from './header.ts';
 import type { Line } from './line.ts';
 
@@ -37,15 +37,15 @@ async function linesOf(
   options: Pick<Options, 'delimiter' | 'to' | 'skip_records_with_error'>,
   pace: Pace,
 ): Promise<Line[]> {
-  const lines: Line[] = [];
+  const list = new LineList();
   const parser = parse({
     ...lenient,
     ...options,
     on_record(record: string[], { records, empty_lines }) {
       // Rows of bare delimiters are dropped, but they take time all the same.
-      if (records > 5 * importLimits.rows) throw tooManyRows();
+      if (records > 2 * importLimits.rows) throw tooManyRows();
       const cells = record.map((cell) => ({ text: restoreFormula(tidy(cell)) }));
-      addLine(lines, records + empty_lines, cells);
+      list.add(records + empty_lines, cells);
       return null;
     },
   });
@@ -62,7 +62,7 @@ async function linesOf(
   if (parser.writable) parser.end();
   const error = await outcome;
   if (error) throw error;
-  return lines;
+  return list.lines;
 }
 
 /** The parser has no limit on a row's cells, and its types leave out the row that it is reading. */

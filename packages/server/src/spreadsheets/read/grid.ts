@@ -35,10 +35,26 @@ export function tooManyColumns(): Unreadable {
   return new Unreadable(`A file to import may have at most ${importLimits.columns} columns.`);
 }
 
-/** Keeps a line unless it is empty, and refuses as soon as a limit is passed. */
-export function addLine(lines: Line[], number: number, cells: readonly (Cell | undefined)[]): void {
-  const width = cells.findLastIndex(isFilled) + 1;
-  if (width > importLimits.columns) throw tooManyColumns();
-  if (width > 0) lines.push(new Line(number, cells.slice(0, importLimits.columns)));
-  if (lines.length > importLimits.rows + headerReach) throw tooManyRows();
+/** A file's lines, as they are read. */
+export class LineList {
+  readonly lines: Line[] = [];
+  #cells = 0;
+
+  /** Keeps a line unless it is empty, and refuses as soon as a limit is passed. */
+  add(number: number, cells: readonly (Cell | undefined)[]): void {
+    const width = cells.findLastIndex(isFilled) + 1;
+    if (width === 0) return;
+    if (width > importLimits.columns) throw tooManyColumns();
+    const line = new Line(number, cells.slice(0, importLimits.columns));
+    this.lines.push(line);
+    this.#cells += line.length;
+    if (this.lines.length > importLimits.rows + headerReach) throw tooManyRows();
+    if (this.#cells > importLimits.cells + headerReach * importLimits.columns) throw tooManyCells();
+  }
+}
+
+function tooManyCells(): Unreadable {
+  return new Unreadable(
+    `A file to import may have at most ${importLimits.cells.toLocaleString('en')} cells. Split it into parts.`,
+  );
 }

@@ -2,14 +2,14 @@ import { importLimits } from '../contract.ts';
 import { tidy } from '../notation.ts';
 import type { Pace } from '../pace.ts';
 import { Unreadable } from '../unreadable.ts';
-import { addLine, tooManyColumns, tooManyRows } from './grid.ts';
+import { LineList, tooManyColumns, tooManyRows } from './grid.ts';
 import { ItemCount } from './item-count.ts';
 import { type Cell, jsonCell, type Line } from './line.ts';
 
 /** An array of objects, as an export writes it. Its keys stand for a header, and its rows count from 1. */
 export async function readJson(text: string, pace: Pace): Promise<Line[]> {
   const columns = new Map<string, number>();
-  const lines: Line[] = [];
+  const body = new LineList();
   let number = 0;
   for (const row of rowTexts(text)) {
     number += 1;
@@ -21,13 +21,13 @@ export async function readJson(text: string, pace: Pace): Promise<Line[]> {
       cells[index] = jsonCell(value);
     }
     if (columns.size > importLimits.columns) throw tooManyColumns();
-    addLine(lines, number, cells);
+    body.add(number, cells);
     await pace();
   }
-  const header: Line[] = [];
+  const header = new LineList();
   const headings = [...columns.keys()].map((key) => ({ text: tidy(key) }));
-  addLine(header, 0, headings);
-  return [...header, ...lines];
+  header.add(0, headings);
+  return [...header.lines, ...body.lines];
 }
 
 /** Cuts the outer array into its elements, unparsed, and refuses one that is too large to parse. */

@@ -26,8 +26,11 @@ export class Line {
   /** How many cells it has. Raising this adds empty ones. */
   length: number;
   readonly #text: string;
-  /** For each cell, where its text ends, times the number of kinds, plus its kind. */
-  readonly #marks: Uint32Array;
+  /**
+   * For each cell, where its text ends, times the number of kinds, plus its kind. Each takes two characters,
+   * since a typed array would take more memory than a short line does.
+   */
+  readonly #marks: string;
 
   constructor(
     /** As a spreadsheet numbers it. */
@@ -36,25 +39,27 @@ export class Line {
   ) {
     this.width = cells.findLastIndex(isFilled) + 1;
     this.length = cells.length;
-    this.#marks = new Uint32Array(cells.length);
+    const marks: number[] = [];
     const texts: string[] = [];
     let end = 0;
-    for (const [index, cell] of cells.entries()) {
+    for (const cell of cells) {
       const text = cell?.type === 'json' ? spelt(cell.json) : (cell?.text ?? '');
       texts.push(text);
       end += text.length;
-      this.#marks[index] = end * kinds.length + kinds.indexOf(cell ? (cell.type ?? 'text') : 'missing');
+      const mark = end * kinds.length + kinds.indexOf(cell ? (cell.type ?? 'text') : 'missing');
+      marks.push(mark >>> 16, mark & 0xffff);
     }
     this.#text = texts.join('');
+    this.#marks = String.fromCharCode(...marks);
   }
 
   /** A missing cell says nothing, whereas an empty one empties its field. */
   cell(index: number): Cell | undefined {
-    const mark = this.#marks[index];
+    const mark = this.#markAt(index);
     if (mark === undefined) return index < this.length ? { text: '' } : undefined;
     const type = kinds[mark % kinds.length] ?? 'missing';
     if (type === 'missing') return undefined;
-    const start = Math.floor((this.#marks[index - 1] ?? 0) / kinds.length);
+    const start = Math.floor((this.#markAt(index - 1) ?? 0) / kinds.length);
     const text = this.#text.slice(start, Math.floor(mark / kinds.length));
     if (type === 'json') return jsonCell(JSON.parse(text));
     return type === 'text' ? { text } : { text, type };
@@ -62,6 +67,11 @@ export class Line {
 
   get cells(): (Cell | undefined)[] {
     return Array.from({ length: this.length }, (_, index) => this.cell(index));
+  }
+
+  #markAt(index: number): number | undefined {
+    if (index < 0 || 2 * index >= this.#marks.length) return undefined;
+    return this.#marks.charCodeAt(2 * index) * 0x10000 + this.#marks.charCodeAt(2 * index + 1);
   }
 }
 

@@ -85,7 +85,7 @@ async function chooseSheet(
 }
 
 function headingsOf(header: Line, body: readonly Line[]): string[] {
-  const width = Math.max(...[header, ...body].map((line) => line.width));
+  const width = body.reduce((most, line) => Math.max(most, line.width), header.width);
   const headings = new Set<string>();
   for (let index = 0; index < width; index += 1) {
     const letters = columnLetters(index);

@@ -13,7 +13,7 @@ import { type Cascade, followCascade, type KeyInto } from '../cascade/cascade.ts
 import { canonicalNames } from '../cascade/foreign-keys.ts';
 import { causeOfDelete } from '../causes.ts';
 import { stillInUse } from '../constraint-errors.ts';
-import { eachRowBeforeWrite, RowsRefused } from '../each-row.ts';
+import { eachRowInTurn, RowsRefused } from '../each-row.ts';
 import { passGate } from '../gate-report.ts';
 import { requireGuards } from '../guards.ts';
 import { lockRows, requireAll } from '../stored-rows.ts';
@@ -48,8 +48,8 @@ export async function deleteRows(
   const { hooks, guards } = model.config;
   const rows = await lockRows(access, model, given, deleteNeeds(access, model), 'update');
   const ids = rows.map(({ id }) => id);
-  await eachRowBeforeWrite(access, rows, ({ row }) => requireGuards(unit, guards?.delete, row));
-  await eachRowBeforeWrite(access, rows, ({ row }) =>
+  await eachRowInTurn(access, rows, ({ row }) => requireGuards(unit, guards?.delete, row));
+  await eachRowInTurn(access, rows, ({ row }) =>
     hooks?.beforeDelete?.({ ...developersWork(unit), row, reason }),
   );
 

@@ -10,7 +10,7 @@ import type { Query } from '../../read/query.ts';
 import { Selection } from '../../read/selection.ts';
 import { type Cascade, isAmong, type Locations, selectLocation } from '../cascade/cascade.ts';
 import type { CanonicalName } from '../cascade/foreign-keys.ts';
-import { eachRowBeforeWrite, RowsRefused } from '../each-row.ts';
+import { eachRowInTurn, RowsRefused } from '../each-row.ts';
 import { requireGuards } from '../guards.ts';
 import { selectStored } from '../stored-rows.ts';
 import type { CallSite } from '../unit.ts';
@@ -66,7 +66,7 @@ export async function requireTaken(
     );
     const byRoot = new Map([...cascade.roots.values()].map((id) => [id, { id, rows: rows.slice(0, 0) }]));
     for (const cells of rows) byRoot.get(locations.get(found(cells)) ?? '')?.rows.push(cells);
-    await eachRowBeforeWrite(site.access, [...byRoot.values()], (root) =>
+    await eachRowInTurn(site.access, [...byRoot.values()], (root) =>
       inTurn(root.rows, (cells) => requireGuards(site, guards, stored(cells).row)),
     );
   }

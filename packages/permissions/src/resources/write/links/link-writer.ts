@@ -12,9 +12,11 @@ import type { LinkModel } from '../../model/model.ts';
 import { inTurn } from '../../read/combine.ts';
 import { causeOfLink } from '../causes.ts';
 import type { Report } from '../delete/delete-report.ts';
-import { eachRow, groupsOf } from '../each-row.ts';
+import { eachRow } from '../each-row.ts';
+import { groupsOf } from '../groups.ts';
+import { findChoices } from '../input/find-choices.ts';
 import { NaturalKey } from '../input/read-value.ts';
-import { choicesFor, notAChoice, resolveTarget } from '../input/resolve.ts';
+import { notAChoice, resolveTargets } from '../input/resolve.ts';
 import { Limits } from '../limits.ts';
 import type { Unit } from '../unit.ts';
 import type { JoinRow, JoinTable, Parent } from './join-table.ts';
@@ -27,8 +29,13 @@ export interface LinkOutcome {
   change: RowChange | undefined;
 }
 
+/** A parent with what is asked of one of its links. */
+export interface Editing extends Parent {
+  edit: LinkEdit;
+}
+
 /** A parent with the links that it should have, by their targets. */
-interface Wanting extends Parent {
+interface Wanting extends Editing {
   wanted: Map<string, Addition>;
 }
 
@@ -36,13 +43,16 @@ interface Wanting extends Parent {
 export async function editLink(
   unit: Unit,
   table: JoinTable,
-  { link, add, remove }: LinkEdit,
+  editing: readonly Editing[],
 ): Promise<{ outcomes: LinkOutcome[]; cascades: Report[] }> {
-  const parents = await resolve(unit, link, table.linking.parents, add);
+  const { link } = table.linking;
+  const parents = await resolve(unit, link, editing);
   const targets = [...new Set(parents.flatMap(({ wanted }) => [...wanted.keys()]))];
-  const setsValues = add.some(({ values }) => Object.keys(values).length > 0);
+  const setsValues = editing.some(({ edit }) =>
+    edit.add.some(({ values }) => Object.keys(values).length > 0),
+  );
   const existing = targets.length > 0 ? await table.linksTo(targets, setsValues) : [];
-  const additions = await newLinks(unit, link, parents, targets, existing);
+  const additions = await newLinks(unit, link, parents, existing);
 
   const limits = new Limits(unit.access, link.table, link.limits);
   const before = await limits.tally(table.touched);
@@ -50,8 +60,11 @@ export async function editLink(
   // Adding comes first, since removing may end the actor's own right to go on.
   const added = await table.insert(additions);
   const removals = await inTurn(
-    groupsOf(parents, ({ wanted }) => [...wanted.keys()]),
-    ([kept, alike]) => table.remove(remove, alike, kept),
+    groupsOf(parents, ({ edit: { remove }, wanted }) => ({
+      remove,
+      kept: remove === 'others' ? [...wanted.keys()] : [],
+    })),
+    ([{ remove, kept }, alike]) => table.remove(remove, alike, kept),
   );
   await limits.enforce(table.touched, before, link.name);
 
@@ -71,25 +84,24 @@ export async function editLink(
 }
 
 /** A natural key may name a different target for each parent. */
-async function resolve(
-  unit: Unit,
-  link: LinkModel,
-  parents: readonly Parent[],
-  additions: readonly Addition[],
-): Promise<Wanting[]> {
-  const rows = parents.map(({ row }) => row);
-  const found = await inTurn(additions, async ({ target }) =>
-    target instanceof NaturalKey ? resolveTarget(unit, link, target, rows) : rows.map(() => target),
+async function resolve(unit: Unit, link: LinkModel, parents: readonly Editing[]): Promise<Wanting[]> {
+  const names = parents.flatMap(({ row, edit }) =>
+    edit.add.flatMap(({ target }) => (target instanceof NaturalKey ? { given: target, row } : [])),
   );
-  return eachRow(parents, (parent) => {
-    const place = parents.indexOf(parent);
-    const entries = additions.map(({ values }, index): [string, Addition] => {
-      const target = found[index]?.[place];
+  const found = (await resolveTargets(unit, link, names)).values();
+  const resolved = parents.map((parent) => ({
+    ...parent,
+    additions: parent.edit.add.map(({ target, values }) => ({
+      target: target instanceof NaturalKey ? found.next().value : target,
+      values,
+    })),
+  }));
+  return eachRow(resolved, ({ additions, ...parent }) => {
+    for (const { target } of additions) {
       if (target instanceof AmbitError) throw target;
       if (target === undefined) throw badInput(link.name, notAChoice);
-      return [String(target), { target, values }];
-    });
-    return { ...parent, wanted: new Map(entries) };
+    }
+    return { ...parent, wanted: new Map(additions.map((addition) => [String(addition.target), addition])) };
   });
 }
 
@@ -98,28 +110,31 @@ async function newLinks(
   { access }: Unit,
   link: LinkModel,
   parents: readonly Wanting[],
-  targets: readonly string[],
   existing: readonly JoinRow[],
 ): Promise<(Addition & { parent: Parent })[]> {
-  if (targets.length === 0) return [];
   const linked = new Set(existing.map(({ id, target }) => JSON.stringify([String(id), target])));
-  const rows = parents.map(({ row }) => row);
-  const choices = await choicesFor(access, link, rows, async (target) =>
-    target.hasId([link.theirs.column], targets),
+  const fresh = parents.flatMap((parent) =>
+    [...parent.wanted]
+      .filter(([key]) => !linked.has(JSON.stringify([String(parent.id), key])))
+      .map(([, addition]) => ({ ...addition, parent, id: parent.id })),
   );
-  const each = await eachRow(parents, (parent) => {
-    const offered = new Set(choices[parents.indexOf(parent)]?.map(({ key }) => key));
-    const fresh = [...parent.wanted].filter(([key]) => !linked.has(JSON.stringify([String(parent.id), key])));
-    if (fresh.some(([key]) => !offered.has(key))) throw badInput(link.name, notAChoice);
-    return fresh.map(([, addition]) => {
-      const missing = [...link.fields.values()].find(
-        (field) => isRequired(field) && !(field.name in addition.values),
-      );
-      if (missing) throw badInput(link.name, `${missing.title}: This is required.`);
-      return { ...addition, parent };
-    });
+  const choices = await findChoices(
+    access,
+    link,
+    fresh.map(({ target, parent }) => ({ given: target, row: parent.row })),
+  );
+  // Under another spelling than the stored one, a link that is there already would pass for a new one.
+  const offered = new Set(
+    fresh.filter(({ target }, index) => choices[index]?.some((key) => String(key) === String(target))),
+  );
+  await eachRow(fresh, (addition) => {
+    if (!offered.has(addition)) throw badInput(link.name, notAChoice);
+    const missing = [...link.fields.values()].find(
+      (field) => isRequired(field) && !(field.name in addition.values),
+    );
+    if (missing) throw badInput(link.name, `${missing.title}: This is required.`);
   });
-  return each.flat();
+  return fresh;
 }
 
 /** Sets the extra columns of links that are already there, by one statement for each target. */

@@ -3,6 +3,7 @@ import type { RowId } from '../../../policy/index.ts';
 import type { StoredChange } from '../../history/record.ts';
 import type { Model } from '../../model/model.ts';
 import type { WriteKind } from '../../model/needs.ts';
+import { groupsOf } from '../groups.ts';
 import type { Submission } from '../input/submission.ts';
 import type { Unit } from '../unit.ts';
 import { JoinTable, type Parent } from './join-table.ts';
@@ -22,20 +23,24 @@ export class Linked {
   }
 }
 
-/** Makes the same changes to the links of each row. */
+/** A row with what was sent for its links. */
+export type WithLinks = Parent & Pick<Submission, 'links' | 'needs'>;
+
+/** Changes each link for all the rows that have an edit of it, and adds what became of them to `linked`. */
 export async function writeLinks(
   unit: Unit,
   model: Model,
-  parents: readonly Parent[],
-  submission: Submission | undefined,
+  rows: readonly WithLinks[],
   kind: WriteKind,
+  linked = new Linked(),
 ): Promise<Linked> {
-  const linked = new Linked();
-  for (const edit of submission?.links ?? []) {
-    const { link } = edit;
-    const needs = [...(kind === 'update' ? ['view'] : []), ...(submission?.needs.get(link.name) ?? [])];
+  const all = rows.flatMap(({ id, row, links, needs }) => links.map((edit) => ({ id, row, edit, needs })));
+  for (const [name, parents] of groupsOf(all, ({ edit }) => edit.link.name)) {
+    const [first] = parents;
+    const { link } = first.edit;
+    const needs = [...(kind === 'update' ? ['view'] : []), ...(first.needs.get(name) ?? [])];
     const table = new JoinTable({ unit, access: unit.access, model, link, parents, needs, kind });
-    const { outcomes, cascades } = await editLink(unit, table, edit);
+    const { outcomes, cascades } = await editLink(unit, table, parents);
     for (const { id, history, change } of outcomes) {
       if (change) linked.rows.push(change);
       // A person's own links are theirs alone, and leave no trace.

@@ -1,5 +1,5 @@
 import { importLimits } from '../../contract.ts';
-import { addLine, sheetSize } from '../grid.ts';
+import { LineList, sheetSize } from '../grid.ts';
 import { type Cell, isFilled, type Line } from '../line.ts';
 import type { Archive } from './archive.ts';
 import { cellOf } from './cell.ts';
@@ -22,13 +22,14 @@ export async function readSheet(workbook: Workbook, path: string, first = Infini
   const reader = new SheetReader(workbook, new TextCollector(workbook.archive.sizeOf(path) ?? 0), first);
   await workbook.archive.visit(path, reader, () => reader.hasEnough);
   // A workbook leaves out its empty cells.
-  const width = Math.max(...reader.lines.map(({ length }) => length));
+  const width = reader.lines.reduce((most, { length }) => Math.max(most, length), 0);
   for (const line of reader.lines) line.length = width;
   return reader.lines;
 }
 
 class SheetReader implements XmlVisitor {
-  readonly lines: Line[] = [];
+  readonly #list = new LineList();
+  readonly lines = this.#list.lines;
   #inData = false;
   #row = 0;
   #column = 0;
@@ -66,7 +67,7 @@ class SheetReader implements XmlVisitor {
     if (name === 'sheetData') this.#inData = false;
     if (!this.#inData || this.hasEnough) return;
     if (name === 'c') this.#closeCell();
-    else if (name === 'row') addLine(this.lines, this.#row, this.#cells.splice(0));
+    else if (name === 'row') this.#list.add(this.#row, this.#cells.splice(0));
   }
 
   #openRow(row: number): void {
