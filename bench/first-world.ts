@@ -14,7 +14,7 @@ export interface FirstWorld {
 
 /** Ambit against its peers, under a policy that all of them can state. `others` are the measures taken elsewhere. */
 export async function measureFirstWorld(
-  { size, keep, only }: Options,
+  { size, keep, only, against }: Options,
   others: string[],
 ): Promise<FirstWorld> {
   installZenStack();
@@ -37,6 +37,6 @@ export async function measureFirstWorld(
   await zenstack.close();
 
   if (!wanted.includes('http')) return { results, load: undefined };
-  const { http, load } = await loadOverHttp(world.db, world.url);
+  const { http, load } = await loadOverHttp(world.db, world.url, against);
   return { results: { ...results, http }, load };
 }

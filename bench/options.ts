@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 
 const USAGE =
-  'Usage: npm run bench -- [--size TICKETS] [--seed N] [--json FILE] [--chart FILE] [--only MEASURE,…] [--keep]';
+  'Usage: npm run bench -- [--size TICKETS] [--seed N] [--json FILE] [--chart FILE] [--only MEASURE,…] [--against CHECKOUT] [--keep]';
 
 export interface Options {
   size: number;
@@ -11,6 +11,8 @@ export interface Options {
   json: string | undefined;
   chart: string | undefined;
   only: string[] | undefined;
+  /** The folder of another commit's checkout, whose API takes turns with this one's under load. */
+  against: string | undefined;
   /** Leaves the world on the server at TEST_DATABASE_URL, and uses one that was left there. */
   keep: boolean;
 }
@@ -24,7 +26,15 @@ export function readOptions(): Options {
   const text = { type: 'string' } as const;
   try {
     const { values } = parseArgs({
-      options: { size: text, seed: text, json: text, chart: text, only: text, keep: { type: 'boolean' } },
+      options: {
+        size: text,
+        seed: text,
+        json: text,
+        chart: text,
+        only: text,
+        against: text,
+        keep: { type: 'boolean' },
+      },
     });
     const size = Number(values.size ?? 1_000_000);
     if (!Number.isInteger(size) || size < 1000 || size > 50_000_000)
@@ -40,6 +50,7 @@ export function readOptions(): Options {
       json: path(values.json),
       chart: path(values.chart),
       only: values.only?.split(','),
+      against: path(values.against),
       keep: values.keep === true,
     };
   } catch (error) {

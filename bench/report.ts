@@ -1,5 +1,5 @@
 import type { Load } from './http-load.ts';
-import { CAP_MS, type Times } from './timing.ts';
+import { CAP_MS, median, type Times } from './timing.ts';
 import { added, everyPersona, firstSix, type Persona } from './world/personas.ts';
 
 export function formatTime(ms: number | undefined): string {
@@ -57,6 +57,16 @@ export function targets(results: Record<string, Times>, load: Load | undefined):
         `Page for ${persona}: ${own.toFixed(2)} ms (at most ${allowed.toFixed(2)}: 1.5 times the fastest peer, plus 1)`,
       );
     }
+    const floor = median(Object.values(page.floor ?? {}));
+    for (const [among, most] of [
+      [firstSix, 5],
+      [['tree'], 8],
+      [['deny'], 8],
+    ] as const) {
+      const ratio = slowest(ambit, among) / floor;
+      const who = among.length > 1 ? 'the slowest of the six' : among[0];
+      judge(ratio <= most, `Page for ${who}: ${ratio.toFixed(1)} times the floor (at most ${most})`);
+    }
     const ratio = slowest(ambit, added) / slowest(ambit);
     judge(ratio <= 3, `Slowest added persona: ${ratio.toFixed(1)} times the slowest of the six (at most 3)`);
   }
@@ -83,11 +93,16 @@ export function targets(results: Record<string, Times>, load: Load | undefined):
     );
   }
   if (load) {
-    const { peakMegabytes, failed, requests, perSecond } = load;
+    const { peakMegabytes, failed, requests, perSecond, otherPerSecond } = load;
     judge(
       peakMegabytes < 250 && failed === 0,
       `Under load: ${peakMegabytes} MB (under 250), ${failed} of ${requests} failed, ${perSecond} a second`,
     );
+    if (otherPerSecond)
+      judge(
+        perSecond >= 2 * otherPerSecond,
+        `Calls a second: ${(perSecond / otherPerSecond).toFixed(1)} times the ${otherPerSecond} of the other checkout (at least 2)`,
+      );
   }
   return lines;
 }

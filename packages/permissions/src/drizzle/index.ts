@@ -100,8 +100,10 @@ export function sqlTypeOf(column: PgColumn): string {
 
 /** What a column's values, or an array's elements, are in JavaScript: `number`, `bigint`, `date` and so on. */
 export function dataTypeOf(column: PgColumn): string {
+  const { dataType } = elementOf(column);
+  if (!dataType.includes(' ')) return dataType;
   // 1.0 adds a second word, as in "number int32" and "object date".
-  const [general = '', particular = general] = elementOf(column).dataType.split(' ');
+  const [general = '', particular = general] = dataType.split(' ');
   return general === 'object' ? particular : general;
 }
 

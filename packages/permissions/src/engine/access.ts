@@ -15,7 +15,7 @@ import { inPlaceOf } from './ambient.ts';
 import { can, canAny, might, requireRow } from './checks.ts';
 import { explain } from './explain/explain.ts';
 import type { Explanation } from './explain/explanation.ts';
-import { type PageQuery, pageScope } from './page.ts';
+import { type PageQuery, planPage } from './page.ts';
 import { hasId, keyText } from './row-keys.ts';
 import { type ScopeOptions, scope, tests } from './scope.ts';
 import type { Actor, Session } from './session.ts';
@@ -103,14 +103,14 @@ export class Access {
 
   /**
    * A scope for one page, which stays quick wherever in the order the actor's rows lie. It may leave out
-   * rows that are not on that page, so give your query the same `where`, `orderBy` and `limit`.
+   * rows that are not on that page, so give your query the same `where`, `after`, `orderBy` and `limit`.
    */
   pageScope<Type extends RowType>(
     type: Type,
     actions: OneOrMore<Type>,
     page: PageQuery,
   ): Promise<SQL<boolean>> {
-    return pageScope(sessionOf(this), type, actions, page).then(neverCached);
+    return planPage(sessionOf(this), type, actions, page).then(({ scope }) => neverCached(scope));
   }
 
   /** For each action, an expression to select beside a row: whether the actor may do it there. */

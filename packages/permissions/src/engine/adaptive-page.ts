@@ -1,7 +1,7 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { RowType } from '../policy/index.ts';
 import { encodeKey, keyItem, tableName } from '../schema/index.ts';
-import { joinText, type SqlText, sqlText, TRUE, unionAll } from '../sql/index.ts';
+import { and, joinText, type SqlText, sqlText, unionAll } from '../sql/index.ts';
 import type { SqlRow } from './compile/statement.ts';
 import type { PageQuery } from './page.ts';
 import type { Question } from './question.ts';
@@ -45,7 +45,9 @@ export function adaptivePage(
     statement.alias(),
     statement.alias(),
   ];
-  const where = page.where ? sqlText`(${statement.verbatim(page.where)})` : TRUE;
+  const where = and(
+    ...[page.where, page.after].flatMap((each) => (each ? sqlText`(${statement.verbatim(each)})` : [])),
+  );
   const order = joinText(page.orderBy.map((each) => statement.verbatim(each)));
   const { query, columns } = hitsIn(question, type, actions, page, window, size);
   const arrayIf = (keys: SqlText, condition: SqlText): SqlText =>

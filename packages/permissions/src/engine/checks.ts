@@ -104,6 +104,7 @@ export async function might(
         const bound: Certainty = row === 'new' || relation.name === 'create' ? 'proposed' : 'perhaps';
         return question.allows(relation, (context) => compileWithoutRow(context, type, relation.term, bound));
       }),
+      { prepare: 'repeated' },
     );
   });
   return answers[alike.indexOf(action)] === true;

@@ -18,7 +18,7 @@ export type { Explanation } from './explain/explanation.ts';
 export { prefetchGrants } from './grant-prefetch.ts';
 export { policyIndexes } from './indexes.ts';
 export { type IndexNeed, type MissingIndex, missingIndexes } from './missing-indexes.ts';
-export { wholeScope } from './page.ts';
+export { planPage } from './page.ts';
 export { eachUser, onePerson, VISITOR } from './people.ts';
 export { planForWholeTable } from './planner.ts';
 export { Question } from './question.ts';
@@ -31,3 +31,4 @@ export { type Holders, type Subject, type SubjectColumns, subjectOf, typeOfUsers
 export { unrestricted } from './unrestricted.ts';
 export { assertReferToUsers, type UserColumn, userColumnsInRules } from './user-columns.ts';
 export { whoCanEach } from './who-can.ts';
+export { wholeScope } from './whole-scope.ts';

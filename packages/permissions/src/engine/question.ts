@@ -12,7 +12,7 @@ import { ALL_GRANTS, type CompileContext, type Narrowing } from './compile/conte
 import { SharedTests } from './compile/shared-tests.ts';
 import { type SqlRow, Statement } from './compile/statement.ts';
 import { onePerson, type UserFacts } from './people.ts';
-import type { Session } from './session.ts';
+import type { RunOptions, Session } from './session.ts';
 import { runTemplate, type Template } from './templates.ts';
 
 export interface QuestionOptions {
@@ -106,17 +106,18 @@ export class Question {
   }
 
   /** Asks the database, unless the answers are already plain. */
-  async decide(conditions: readonly SqlText[]): Promise<boolean[]> {
+  async decide(conditions: readonly SqlText[], options?: RunOptions): Promise<boolean[]> {
     if (conditions.every((condition) => condition === TRUE || condition === FALSE)) {
       return conditions.map((condition) => condition === TRUE);
     }
     const [found] = await this.rows<{ answers: unknown[] }>(
       sqlText`select to_json(array[${conditions}]) as answers`,
+      options,
     );
     return conditions.map((_, index) => found?.answers[index] === true);
   }
 
-  rows<Row>(query: SqlText, options?: { prepare: boolean }): Promise<Row[]> {
+  rows<Row>(query: SqlText, options?: RunOptions): Promise<Row[]> {
     return this.session.rows(this.statement.query(query), options);
   }
 

@@ -10,7 +10,6 @@ import {
   withoutJit,
 } from '../schema/index.ts';
 import { type ActorSnapshot, readSnapshot } from './actor-snapshot.ts';
-import { Repeats } from './repeats.ts';
 import type { Settings } from './settings.ts';
 
 export interface Actor {
@@ -31,6 +30,11 @@ export interface Identity {
   system: boolean;
 }
 
+export interface RunOptions {
+  /** Only for a query whose best plan does not depend on its parameters. One of many possible texts waits to be `repeated`. */
+  prepare?: boolean | 'repeated';
+}
+
 /** The state behind one `Access`. Nothing in it outlives the request. */
 export class Session {
   #snapshot: ActorSnapshot;
@@ -40,7 +44,6 @@ export class Session {
   /** Whether `transaction` opened this one, and so has settled its isolation level. */
   #ownTransaction = false;
   #remembered = new Map<string, Promise<unknown>>();
-  #repeats: Repeats | undefined;
   readonly #db: Database;
   #databaseUses = 0;
 
@@ -140,10 +143,11 @@ export class Session {
     });
   }
 
-  /** As `withoutJit`, for plain SQL. Prepare only a query whose best plan does not depend on its parameters. */
-  rows<Row>(query: SQL, { prepare = false } = {}): Promise<Row[]> {
-    const built = buildQuery(this.db, query, { prepare: prepare && this.settings.prepare });
-    const named = built.name || !this.#repeats ? built : this.#repeats.named(built);
+  /** As `withoutJit`, for plain SQL. */
+  rows<Row>(query: SQL, options: RunOptions = {}): Promise<Row[]> {
+    const prepare = this.settings.prepare && options.prepare;
+    const built = buildQuery(this.db, query, { prepare: prepare === true });
+    const named = prepare === 'repeated' ? this.settings.repeats.named(built) : built;
     return this.withoutJit((db) => runQuery<Row>(db, named));
   }
 
@@ -162,7 +166,6 @@ export class Session {
       const inner = new Session(this.settings, tx, this.identity, this.#snapshot, true);
       inner.#ownTransaction = true;
       inner.#stale = this.#stale || !this.inTransaction;
-      if (this.settings.prepare) inner.#repeats = this.#repeats ?? new Repeats(this.settings.repeated);
       const result = await work(inner);
       changedGrants = inner.#changedGrants;
       return result;

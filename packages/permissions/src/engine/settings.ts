@@ -9,6 +9,8 @@ import {
   type Users,
 } from '../policy/index.ts';
 import { type Database, reserveNames, uncached } from '../schema/index.ts';
+import { Repeats } from './repeats.ts';
+import { StoredOrders } from './stored-orders.ts';
 
 /** The sizes at which the planner changes shape. They change speed only, never an answer. */
 interface PlannerLimits {
@@ -42,8 +44,8 @@ export interface Settings {
   programFor(roles: string): Program;
   /** Counts the changes to grants and roles made through this process, so that open requests notice them. */
   changes: number;
-  /** The statements that were prepared because a transaction kept running them. */
-  readonly repeated: Set<string>;
+  readonly repeats: Repeats;
+  readonly storedOrders: StoredOrders;
 }
 
 export function settingsOf({ db, users, policies, prepare = true, planner }: AmbitOptions): Settings {
@@ -67,6 +69,7 @@ export function settingsOf({ db, users, policies, prepare = true, planner }: Amb
       return latest.program;
     },
     changes: 0,
-    repeated: new Set(),
+    repeats: new Repeats(),
+    storedOrders: new StoredOrders(),
   };
 }

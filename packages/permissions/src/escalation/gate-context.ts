@@ -61,6 +61,7 @@ export async function loadGateContext(session: Session, change: ChangeSet): Prom
           where proname = any (${statement.array(functionsCalledBy(session))}::name[])
             and provolatile <> 'i' and pronamespace <> 'pg_catalog'::regnamespace)) as mutable`,
     ),
+    { prepare: 'repeated' },
   );
   if (found?.types.length !== tables.length)
     throw new Error('The database gave no answer about a changed table.');

@@ -45,9 +45,8 @@ export function keyOfId(type: HasKey, id: RowId): string | undefined {
 export function idOfKey({ key }: HasKey, text: string): RowId {
   const [column] = key;
   if (!column || key.length > 1) return text;
-  if (dataTypeOf(column) === 'bigint') return BigInt(text);
+  const dataType = dataTypeOf(column);
+  if (dataType === 'bigint') return BigInt(text);
   const number = Number(text);
-  return dataTypeOf(column) === 'number' && Number.isSafeInteger(number) && String(number) === text
-    ? number
-    : text;
+  return dataType === 'number' && Number.isSafeInteger(number) && String(number) === text ? number : text;
 }

@@ -8,10 +8,17 @@ export function nameOfColumn(column: PgColumn): string {
   return `${getTableName(column.table)}.${column.name}`;
 }
 
+const properties = new WeakMap<PgColumn, string>();
+
 /** The name under which a column appears in its Drizzle table and in that table's rows. */
 export function propertyOf(column: PgColumn): string {
-  const entries = Object.entries(getTableColumns(column.table));
-  return entries.find(([, candidate]) => candidate.name === column.name)?.[0] ?? column.name;
+  let property = properties.get(column);
+  if (property === undefined) {
+    const entries = Object.entries(getTableColumns(column.table));
+    property = entries.find(([, candidate]) => candidate.name === column.name)?.[0] ?? column.name;
+    properties.set(column, property);
+  }
+  return property;
 }
 
 /** Constraints declared beside a table hold stand-ins for its columns; this finds the real ones. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { sessionOf } from '../../src/engine/access.ts';
-import { wholeScope } from '../../src/engine/page.ts';
+import { wholeScope } from '../../src/engine/whole-scope.ts';
 import { createAmbit, type Explanation, unrestricted } from '../../src/index.ts';
 import { createTestDatabase, type TestDatabase } from '../support/database.ts';
 import { listEveryWay, SHAPES } from '../support/shapes.ts';

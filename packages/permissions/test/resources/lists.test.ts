@@ -122,6 +122,8 @@ describe('cost', () => {
         ).toBe(true);
         return queries.length - before;
       };
+      // A table's first page also reads which indexes it has.
+      await queriesFor(1);
       const one = await queriesFor(1);
       expect(await queriesFor(50)).toBe(one);
       expect(one).toBeLessThanOrEqual(5);
@@ -134,7 +136,7 @@ describe('cost', () => {
     const sort = [{ field: 'title', direction: 'desc' }] as const;
     const { nextCursor: cursor, rows } = await as(ROOT).ticket.list({ sort });
     await as(ROOT).ticket.list({ sort, cursor });
-    const statement = queries.at(-1)?.replace(/^.* from \((select \* .*? limit 51)\).*$/s, '$1') ?? '';
+    const statement = queries.at(-2)?.replace(/^.* from \((select \* .*? limit 51)\).*$/s, '$1') ?? '';
     const positions = [`'${rows.at(-1)?.label}'`, `${rows.at(-1)?.id}`];
     const plan = await client.unsafe(
       `explain ${statement.replace(/\$\d+::text is not null/, 'true').replace(/\$\d+/g, () => positions.shift() ?? '')}`,

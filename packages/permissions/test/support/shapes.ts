@@ -30,9 +30,11 @@ export async function listEveryWay(
   const paged: { key: unknown }[] = [];
   for (let full = true; full; ) {
     const last = paged.at(-1);
-    const page = { where: last && gt(key, last.key), orderBy: [asc(key)], limit: 2 };
+    // The cursor's condition is given in each of the two ways by turns.
+    const cursor = last && gt(key, last.key);
+    const page = { [paged.length % 4 ? 'after' : 'where']: cursor, orderBy: [asc(key)], limit: 2 };
     const scope = await access.pageScope(type, actions, { ...switches, ...page });
-    const rows = await keys().where(and(scope, page.where)).orderBy(key).limit(page.limit);
+    const rows = await keys().where(and(scope, cursor)).orderBy(key).limit(page.limit);
     paged.push(...rows);
     full = rows.length === page.limit;
   }

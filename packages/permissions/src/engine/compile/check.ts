@@ -139,7 +139,7 @@ export function compileCheckAtKey(
 /** With sets of its own, so that Postgres can hash it, and still plan the rest of the condition freely. */
 function isInSet(context: CompileContext, relation: Relation, key: readonly SqlText[]): SqlText {
   const keys = context.statement.enclosed(() =>
-    unionAll(compileRelationLookup({ ...context, manyRows: false }, relation)),
+    unionAll(compileRelationLookup({ ...context, manyRows: false, wholeSets: true }, relation)),
   );
   return keys ? sqlText`(${encodeKey(relation.type, key)} in (select * from (${keys}) every))` : FALSE;
 }

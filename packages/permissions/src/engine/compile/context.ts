@@ -70,6 +70,8 @@ export interface CompileContext {
   prefetched?: { positive: Prefetched; negative: Prefetched } | undefined;
   /** Whether the query may test a whole table, so that a tree is better listed once than climbed from each row. */
   manyRows?: boolean;
+  /** Whether each set will be read to its end. */
+  wholeSets?: boolean;
   /** A row that is tested with others, and perhaps SQL for the array of all their keys, so that one search finds their grants. */
   batch?: { row: SqlRow; keys: SqlText | undefined };
   /** Set while all of one row's actions are compiled together. */

@@ -14,19 +14,22 @@ import {
   unionAll,
 } from '../../sql/index.ts';
 import { compileCheck } from './check.ts';
-import { type CompileContext, meaningOf, narrowingOf } from './context.ts';
+import { type CompileContext, meaningOf, narrowingOf, prefetchedOf } from './context.ts';
 import { leadsToGrantee, type PairTest } from './grantees.ts';
 import { follow } from './leaves.ts';
+import { descendByLevels } from './levels.ts';
 import { compileLookup, everyKey } from './lookup.ts';
 import { isOf, keyIf, recursion, tag } from './pairs.ts';
 import { countedGroups, scanGrants } from './stored-grants.ts';
-import { treeOf } from './trees.ts';
+import { asParentTree, treeOf } from './trees.ts';
 
 // Each of these sets is defined once in a statement. It is undefined if no pair can be in it.
 
 /** The name of a set of pairs that hold for the person, among them all those of a recursive relation. */
 export function relationSet(context: CompileContext, relation: Relation, cycle: Cycle): SqlText | undefined {
   const tree = treeOf(relation);
+  const parents = tree && (context.wholeSets || prefetchedOf(context)?.listsTrees) && asParentTree(tree);
+  if (parents) return descendByLevels(context, relation, parents);
   return tree ? descend(context, `tree ${relation.id}`, tree, () => TRUE) : solvedSet(context, cycle);
 }
 

@@ -55,9 +55,17 @@ export function compileLookup(context: CompileContext, type: ObjectType, term: T
     }
     case 'all': {
       const lead = term.terms.find((each) => startsFromPerson(context, type, each));
-      const rest = term.terms
-        .filter((each) => each !== lead)
-        .map((each) => compileCheck(context, type, each, row));
+      const others = term.terms.filter((each) => each !== lead);
+      // Taken apart, the rows come one by one, and a reader that wants only the first so many can stop there.
+      if (lead?.kind === 'any' && context.manyRows) {
+        return lead.terms.flatMap((way) =>
+          compileLookup(context, type, {
+            kind: 'all',
+            terms: [...(way.kind === 'all' ? way.terms : [way]), ...others],
+          }),
+        );
+      }
+      const rest = others.map((each) => compileCheck(context, type, each, row));
       return rowsWhere(and(...(lead ? [isFoundBy(context, type, lead, row)] : []), ...rest));
     }
     default:

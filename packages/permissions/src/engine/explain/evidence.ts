@@ -36,7 +36,7 @@ export class Evidence {
     const each = terms.map((term) =>
       this.#outcome((context) => compileCheck(context, place.type, term, row)),
     );
-    const [found] = await this.question.rows<{ outcomes: Outcome[] }>(
+    const [found] = await this.#rows<{ outcomes: Outcome[] }>(
       sqlText`select to_json(array[${each}]::text[]) as outcomes from ${from} where ${isRow}`,
     );
     return terms.map((_, index) => found?.outcomes[index] ?? 'no');
@@ -46,7 +46,7 @@ export class Evidence {
   async linked(place: RowRef, link: Link, relation: Relation, outcome: Outcome): Promise<string[]> {
     const { from, row, isRow } = this.#scan(place);
     const joined = follow(this.context, link, row);
-    const found = await this.question.rows<{ key: string }>(
+    const found = await this.#rows<{ key: string }>(
       sqlText`select distinct ${encodeKey(relation.type, joined.to)} as key from ${[from, ...joined.from]}
       where ${and(isRow, joined.on)}
         and ${this.#outcome((context) => compileCheckAtKey(context, relation, joined.to))} = ${literal(outcome)} order by 1`,
@@ -60,12 +60,16 @@ export class Evidence {
       outcome === 'yes' ? this.context : opposite(this.context),
       stored,
     );
-    const found = await this.question.rows<{ found: FoundGrant }>(
+    const found = await this.#rows<{ found: FoundGrant }>(
       sqlText`select to_json(${grant}) as found from ${from}
       where ${held} and (${grant}.target_id = ${this.context.statement.text(place.key)} or ${grant}.target_id is null)
       order by ${grant}.subject_permission <> '', ${grant}.target_id is null, ${grant}.id`,
     );
     return found.map((each) => each.found);
+  }
+
+  #rows<Row>(query: SqlText): Promise<Row[]> {
+    return this.question.rows(query, { prepare: 'repeated' });
   }
 
   #outcome(condition: (context: CompileContext) => SqlText): SqlText {

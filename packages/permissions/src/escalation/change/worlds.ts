@@ -68,7 +68,7 @@ export class Worlds {
   }
 
   rows<Row>(query: SqlText): Promise<Row[]> {
-    return this.#gate.session.rows<Row>(this.statement.query(query));
+    return this.#gate.session.rows<Row>(this.statement.query(query), { prepare: 'repeated' });
   }
 
   #standInsOf(name: WorldName): StandIns {

@@ -32,3 +32,13 @@ export async function inTurn<Item, Result>(
   for (const item of items) results.push(await work(item));
   return results;
 }
+
+/** An object with a value for each item. A page makes hundreds, and `Object.fromEntries` takes three times as long. */
+export function byName<Item extends { name: string }, Value>(
+  items: Iterable<Item>,
+  valueOfItem: (item: Item) => Value,
+): Record<string, Value> {
+  const object: Record<string, Value> = {};
+  for (const item of items) object[item.name] = valueOfItem(item);
+  return object;
+}

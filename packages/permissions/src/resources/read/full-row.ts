@@ -5,7 +5,7 @@ import type { NestedRow, Row } from '../contract/rows.ts';
 import { badInput, echo } from '../input-errors.ts';
 import { isReadable } from '../model/field.ts';
 import type { Model, Reference } from '../model/model.ts';
-import { inTurn } from './combine.ts';
+import { byName, inTurn } from './combine.ts';
 import { selectLinkPage } from './link-page.ts';
 import { childRows, clauses, referencedRow } from './related.ts';
 import { selectBareRow, selectOption } from './row.ts';
@@ -78,12 +78,11 @@ export async function selectRow(
     const row = bare(cells);
     const linkIsReadable = (name: string): boolean =>
       row.can.includes(model.links.get(name)?.config.read ?? 'view');
-    return {
-      ...row,
+    return Object.assign(row, {
       references: references(cells, (name) => name in row.values),
       links: links(cells, linkIsReadable),
       counts: counts(cells, () => true),
-    };
+    });
   };
 }
 
@@ -109,7 +108,10 @@ async function readersOf<Item extends { name: string }, Value>(
   items: readonly Item[],
   select: (item: Item) => Promise<CellReader<Value>>,
 ): Promise<(cells: Cells, wanted: (name: string) => boolean) => Record<string, Value>> {
-  const readers = await inTurn(items, async (item) => [item.name, await select(item)] as const);
+  const readers = await inTurn(items, async (item) => ({ name: item.name, read: await select(item) }));
   return (cells, wanted) =>
-    Object.fromEntries(readers.filter(([name]) => wanted(name)).map(([name, read]) => [name, read(cells)]));
+    byName(
+      readers.filter(({ name }) => wanted(name)),
+      ({ read }) => read(cells),
+    );
 }

@@ -15,6 +15,8 @@ export interface OrderTerm {
   nullable: boolean;
   /** Part of what tells the rows apart. */
   key: boolean;
+  /** It is null on every row, and so sorts nothing. */
+  constant?: boolean;
 }
 
 export interface KeysetPaging {
@@ -35,7 +37,9 @@ export class Keyset {
 
   constructor(terms: readonly OrderTerm[], { cursor, limit = defaultPageSize }: KeysetPaging) {
     this.fetchSize = limit + 1;
-    this.order = terms.map(({ value, descending }) => (descending ? sql`${value} desc` : value));
+    this.order = terms
+      .filter(({ constant, key }) => key || !constant)
+      .map(({ value, descending }) => (descending ? sql`${value} desc` : value));
     this.#terms = terms;
     this.#name = terms.map(({ name, descending }) => (descending ? `-${name}` : name)).join();
     this.#positions = cursor ? readCursor(this.#name, cursor, terms.length) : undefined;
@@ -58,18 +62,27 @@ export class Keyset {
     return beyond(bounds);
   }
 
-  /** Adds the sort values to a selection, and gives the function that makes a page of its rows. */
-  pager<Item>(selection: Selection, read: CellReader<Item>): (rows: PageCells) => Page<Item> {
+  /** Adds the sort values to a selection, and gives the function that makes a cursor at one of its rows. */
+  cursors(selection: Selection): CellReader<string> {
     const positions = this.#terms.map(({ type, value, key }): CellReader<Position> => {
       if (type.kind !== 'text' || key) return selection.add<Position>(toWire(type, value));
       const start = selection.plain<string>(sql`left(${value}::text, ${sql.raw(String(2 * longText + 1))})`);
       return (cells) => shortened(start(cells));
     });
+    return (cells) =>
+      writeCursor(
+        this.#name,
+        positions.map((position) => position(cells)),
+      );
+  }
+
+  /** As `cursors`, and gives the function that makes a page of the selection's rows. */
+  pager<Item>(selection: Selection, read: CellReader<Item>): (rows: PageCells) => Page<Item> {
+    const cursorAt = this.cursors(selection);
     return (fetched) => {
       const rows = fetched.filter((cells) => cells !== null).slice(0, this.fetchSize - 1);
       const last = fetched.length > rows.length ? rows.at(-1) : undefined;
-      const at = last && positions.map((position) => position(last));
-      return { rows: rows.map(read), nextCursor: at ? writeCursor(this.#name, at) : null };
+      return { rows: rows.map(read), nextCursor: last ? cursorAt(last) : null };
     };
   }
 }

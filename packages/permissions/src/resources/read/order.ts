@@ -17,7 +17,10 @@ export async function orderOf(source: Source, sorts: readonly Sort[]): Promise<O
 /** Whether an index could give the rows in this order. None holds a label, or a value that is hidden on some rows. */
 export async function isStoredOrder(source: Source, [first]: readonly Sort[]): Promise<boolean> {
   const field = first && source.model.fields.get(first.field);
-  return !field || (!first.byLabel && (await source.readsEverywhere(field)));
+  return (
+    !field ||
+    (!first.byLabel && ((await source.readsEverywhere(field)) || (await source.readsNowhere(field))))
+  );
 }
 
 export async function labelOrder(source: Source): Promise<OrderTerm[]> {
@@ -41,7 +44,10 @@ async function termOf(source: Source, { field: name, direction, byLabel }: Sort)
     return labelTerm(`${name}.label`, await referencedLabel(source, reference), descending);
   }
   if (!isSortable(field)) throw badInput('sort', `${name} cannot be sorted.`);
-  return fieldTerm(field, await source.value(field), descending);
+  return {
+    ...fieldTerm(field, await source.value(field), descending),
+    constant: await source.readsNowhere(field),
+  };
 }
 
 function withKey(source: Source, terms: readonly OrderTerm[]): OrderTerm[] {

@@ -16,6 +16,8 @@ export class Query {
   readonly db: Database;
   /** Rules are judged by the statement itself, with nothing fetched earlier. */
   readonly live: boolean;
+  /** Whether it looks for rows in a whole table, where the best plan depends on what is looked for. */
+  searches = false;
   #aliases = 0;
   readonly #questions = new Map<RowCount, Question>();
 
@@ -67,7 +69,8 @@ export class Query {
   }
 
   async #parsed<Parsed>(statement: SQL): Promise<Parsed[]> {
-    const rows = await sessionOf(this.access).rows<{ cells: string }>(statement);
+    const prepare = !this.searches && 'repeated';
+    const rows = await sessionOf(this.access).rows<{ cells: string }>(statement, { prepare });
     return rows.map(({ cells }): Parsed => JSON.parse(cells));
   }
 

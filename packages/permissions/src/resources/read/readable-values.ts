@@ -2,6 +2,7 @@ import { sql } from 'drizzle-orm';
 import { toWire } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import { isUnboundSuperuser, superusersOnly } from '../model/needs.ts';
+import { byName } from './combine.ts';
 import { type CellReader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 
@@ -34,9 +35,9 @@ export async function selectReadable(
   return (outer) => {
     const cells = row(outer) ?? [];
     const allowed = answers(cells);
-    const can =
-      sets.get(`${allowed}`) ?? new Set([...type.actions.filter((_, index) => allowed[index]), ...always]);
-    sets.set(`${allowed}`, can);
-    return { can, wire: Object.fromEntries(values.map(({ name, read }) => [name, read(cells)])) };
+    const id = allowed.join();
+    const can = sets.get(id) ?? new Set([...type.actions.filter((_, index) => allowed[index]), ...always]);
+    sets.set(id, can);
+    return { can, wire: byName(values, ({ read }) => read(cells)) };
   };
 }

@@ -6,6 +6,7 @@ import type { Values } from '../model/declaration.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import { fieldNeeds, isUnboundSuperuser, linkNeeds, meets, offers, superusersOnly } from '../model/needs.ts';
+import { byName } from './combine.ts';
 import { labelOf } from './label.ts';
 import { selectReadable } from './readable-values.ts';
 import type { CellReader, Selection } from './selection.ts';
@@ -21,10 +22,11 @@ export function selectWire(
   table: TableUse,
   fields: Iterable<Field>,
 ): CellReader<Values> {
-  const readers = [...fields].map(
-    (field) => [field.name, selection.add(toWire(field, table.column(field.column)))] as const,
-  );
-  return (cells) => Object.fromEntries(readers.map(([name, read]) => [name, read(cells)]));
+  const readers = [...fields].map((field) => ({
+    name: field.name,
+    read: selection.add(toWire(field, table.column(field.column))),
+  }));
+  return (cells) => byName(readers, ({ read }) => read(cells));
 }
 
 export function shownValue(field: Field, wire: unknown): unknown {
@@ -32,7 +34,7 @@ export function shownValue(field: Field, wire: unknown): unknown {
 }
 
 export function shownValues(fields: Iterable<Field>, wire: Values): Values {
-  return Object.fromEntries([...fields].map((field) => [field.name, shownValue(field, wire[field.name])]));
+  return byName(fields, (field) => shownValue(field, wire[field.name]));
 }
 
 /** Which of these actions the actor may take on the row. */

@@ -3,7 +3,7 @@ import { alias, type PgTable } from 'drizzle-orm/pg-core';
 import { allowsRow, type Question, type SqlRow } from '../../engine/index.ts';
 import { actorHas } from '../../grants/index.ts';
 import type { RowId } from '../../policy/index.ts';
-import { and, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
+import { and, FALSE, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import type { Query } from './query.ts';
@@ -25,6 +25,7 @@ export class Source extends TableUse {
     this.query = query;
     this.model = model;
     this.rows = rows;
+    if (rows === 'many') query.searches = true;
     this.as = name ? alias(model.type.table, name) : model.type.table;
   }
 
@@ -64,13 +65,19 @@ export class Source extends TableUse {
     return (await this.#ask([read])).test(read) === TRUE;
   }
 
+  /** Whether the actor is already known to read a field on no row. */
+  async readsNowhere({ config: { read } }: Field): Promise<boolean> {
+    if (!read) return read === false;
+    return (await this.#ask([read])).test(read) === FALSE;
+  }
+
   /**
    * A field's value, and null on the rows where it is hidden. Filters, search, sort and labels read
    * fields through this alone, which is why a hidden value has no effect on any of them.
    */
   async value(field: Field): Promise<SQL> {
     const value = this.column(field.column);
-    return field.config.read === undefined
+    return (await this.readsEverywhere(field))
       ? value
       : sql`(case when ${await this.reads(field)} then ${value} end)`;
   }

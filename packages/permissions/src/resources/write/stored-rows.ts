@@ -5,6 +5,7 @@ import { fromWire } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
 import type { Model } from '../model/model.ts';
 import { superusersOnly } from '../model/needs.ts';
+import { byName } from '../read/combine.ts';
 import { visibleRows } from '../read/get.ts';
 import { Query } from '../read/query.ts';
 import { selectCan, selectWire } from '../read/row.ts';
@@ -29,7 +30,7 @@ export function selectStored(selection: Selection, source: Source): CellReader<S
   const wireValues = selectWire(selection, source, columns);
   return (cells) => {
     const wire = wireValues(cells);
-    const row = Object.fromEntries(columns.map((field) => [field.name, fromWire(field, wire[field.name])]));
+    const row = byName(columns, (field) => fromWire(field, wire[field.name]));
     return { id: id(cells), row, wire };
   };
 }

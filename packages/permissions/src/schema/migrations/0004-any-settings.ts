@@ -9,7 +9,15 @@ const STANDARD_FORMATS = `set datestyle = 'ISO, MDY' set intervalstyle = 'postgr
 const IN_UTC = `language plpgsql stable strict parallel safe ${STANDARD_FORMATS} set timezone = 'UTC'`;
 const formats = [
   `create function ambit.as_text(value anyelement) returns text ${IN_UTC} as $$ begin return value::text; end $$`,
-  `create function ambit.as_json(value anyelement) returns json ${IN_UTC} as $$ begin return to_json(value); end $$`,
+  `create function ambit.as_json_in_utc(value anyelement) returns json ${IN_UTC} as $$ begin return to_json(value); end $$`,
+  // For times and floats, of which a page has hundreds. Changing the settings takes ten times as long as reading them.
+  `create function ambit.as_json(value anyelement) returns json language plpgsql stable strict parallel safe as $$
+  begin
+    if pg_catalog.current_setting('timezone') = 'UTC' and pg_catalog.current_setting('extra_float_digits') in ('1', '2', '3') then
+      return pg_catalog.to_json(value);
+    end if;
+    return ambit.as_json_in_utc(value);
+  end $$`,
   `create function ambit.as_interval(value text) returns interval ${IN_UTC} as $$ begin return value::interval; end $$`,
 ];
 
