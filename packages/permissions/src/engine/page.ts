@@ -1,6 +1,14 @@
 import type { SQL } from 'drizzle-orm';
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import { leavesOf, PolicyError, type Relation, type RowType, reachableFrom } from '../policy/index.ts';
+import {
+  isTextColumn,
+  keyPartOf,
+  leavesOf,
+  PolicyError,
+  type Relation,
+  type RowType,
+  reachableFrom,
+} from '../policy/index.ts';
 import { keyInArray, keyInQuery, tableName } from '../schema/index.ts';
 import {
   and,
@@ -57,7 +65,8 @@ const ROW_BYTES = 100;
 /**
  * An actor with many rows either meets them often, and then testing rows in the page's order fills it at once;
  * or has them at the far end, and then it is quicker to gather and sort them. Nothing known beforehand tells
- * the two apart, so the statement holds both ways and chooses as it runs.
+ * the two apart, so the statement holds both ways and chooses as it runs: `boundedPage` where the rule costs little
+ * for each row, and `adaptivePage` where it needs subqueries. If neither applies, the bare rule is left to Postgres.
  */
 export async function planPage(
   session: Session,
@@ -89,6 +98,7 @@ export async function planPage(
   const plannedAnew = (scope: SqlText): PagePlan => ({ scope: statement.condition(scope), isFixed: false });
   if (tested === TRUE || tested === FALSE) return fixed(tested);
   if (listsAll || isPlain(tested)) {
+    // A column that only a branch which cannot hold asked for has left the text with that branch.
     const read = [...texts].flatMap(([column, text]) => (tested.includes(text) ? column : []));
     const isFew = isPlain(tested) && namesOnlyOwnRows(type, relations, read);
     const order = isFew ? undefined : await orderToBound(question, type, page);
@@ -121,6 +131,8 @@ async function orderToBound(
   const { db, settings } = question.session;
   const { window } = settings.limits;
   if (question.undecided.length === 0 || window === 0 || (page.where && !page.after)) return undefined;
+  // The page's keys go by way of their texts, from which only these are sure to be read back.
+  if (!type.key.every((column) => keyPartOf(column).fromText || isTextColumn(column))) return undefined;
   const order = await settings.storedOrders.find(db, type.table, page.orderBy);
   return order && order.bytes >= BOUNDS.window * window * ROW_BYTES ? order : undefined;
 }
@@ -170,6 +182,7 @@ function amongRemainder(
   const [context, ...ceilings] = question.contexts;
   const [first] = question.actions(type, actions);
   if (lacking === undefined || !first || ceilings.length > 0) return TRUE;
+  // Read-only access lacks the action even where its rule holds.
   if (question.allows(question.action(type, lacking), () => TRUE) !== TRUE) return TRUE;
   const rest = remainderOf(context, first, question.action(type, lacking));
   if (!startsFromPerson(context, type, rest)) return TRUE;

@@ -13,6 +13,7 @@ interface StoredIndex {
   /** Null for an expression. */
   columns: (string | null)[];
   descending: boolean[];
+  nullsFirst: boolean[];
   operatorClasses: string[];
   predicate: string | null;
 }
@@ -25,13 +26,13 @@ export async function indexesOf(db: Database, table: string): Promise<TableIndex
       to_json(coalesce((select sum(pg_relation_size(relid)) from pg_partition_tree(oid)), pg_relation_size(oid))) as bytes,
       to_json(array(
         select json_build_object('method', amname, 'columns', parts.columns, 'descending', parts.descending,
-          'operatorClasses', parts.classes, 'predicate', pg_get_expr(indpred, indrelid))
+          'nullsFirst', parts.nulls, 'operatorClasses', parts.classes, 'predicate', pg_get_expr(indpred, indrelid))
         from pg_index join pg_class own on own.oid = indexrelid join pg_am on pg_am.oid = own.relam, lateral (
           select array_agg(attname order by place), array_agg(indoption[place] & 1 = 1 order by place),
-            array_agg(opcname order by place)
+            array_agg(indoption[place] & 2 = 2 order by place), array_agg(opcname order by place)
           from generate_series(0, indnkeyatts - 1) place join pg_opclass on pg_opclass.oid = indclass[place]
           left join pg_attribute on attrelid = indrelid and attnum = indkey[place]
-        ) parts (columns, descending, classes)
+        ) parts (columns, descending, nulls, classes)
         where indrelid = target.oid and indisvalid
       )) as indexes
       from pg_class target where oid = to_regclass(${table}) and relkind in ('r', 'p', 'm')`,
@@ -57,7 +58,11 @@ export function ordersBy(
 ): boolean {
   const flips = new Set(descending.map((each, at) => each === index.descending[at]));
   const hasColumns = wanted.every((name, at) => index.columns[at] === name);
-  return index.method === 'btree' && index.predicate === null && hasColumns && flips.size === 1;
+  // Drizzle writes a descending index with its nulls last, and Postgres does not use that for a plain "desc".
+  const hasUsualNulls = wanted.every((_, at) => index.nullsFirst[at] === index.descending[at]);
+  return (
+    index.method === 'btree' && index.predicate === null && hasColumns && hasUsualNulls && flips.size === 1
+  );
 }
 
 /** Whether an index finds the rows whose column contains a text. */

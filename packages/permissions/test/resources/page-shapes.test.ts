@@ -1,6 +1,7 @@
 import { desc, sql } from 'drizzle-orm';
-import { boolean, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, customType, date, integer, pgTable, primaryKey, text } from 'drizzle-orm/pg-core';
 import { afterAll, expect, test } from 'vitest';
+import { StoredOrders } from '../../src/engine/stored-orders.ts';
 import {
   all,
   any,
@@ -11,6 +12,7 @@ import {
   objectType,
   policy,
   resource,
+  signedIn,
   unrestricted,
   via,
   where,
@@ -148,4 +150,31 @@ test('a person whose rows are all far down the order does not have the rest read
     (node.Plans ?? []).reduce((sum, child) => sum + read(child), 0);
   // The person's one site has ten jobs, and the first of them is 90 rows down.
   expect(read((plan.rows ?? plan)[0]['QUERY PLAN'][0].Plan)).toBeLessThan(30);
+});
+
+test('a list has the rows of any key, even one that no id may spell', async () => {
+  const inet = customType<{ data: string }>({ dataType: () => 'inet' });
+  const leases = pgTable('leases', { address: inet().notNull(), until: date().notNull() }, (table) => [
+    primaryKey({ columns: [table.address, table.until] }),
+  ]);
+  await database.client.unsafe(`create table leases (address inet, until date, primary key (address, until));
+    insert into leases select a::inet, u::date from unnest('{10.0.0.1,10.0.0.2}'::text[]) a, unnest('{2026-01-01,infinity}'::text[]) u`);
+  const lease = objectType('lease', leases, { actions: ['view'] });
+  const ambit = createAmbit({
+    db: database.db,
+    users: { table: users, key: users.id },
+    policies: [policy(lease, () => ({ view: signedIn }))],
+  });
+  const { rows, nextCursor } = await createCatalog([resource(lease, {})])
+    .open(await ambit.access({ userId: 1 }), 'lease')
+    .list({ limit: 3 });
+  expect(rows.map(({ values }) => values.until)).toEqual(['2026-01-01', 'infinity', '2026-01-01']);
+  expect(nextCursor).not.toBeNull();
+});
+
+test('an index whose nulls come at the other end is not taken to give an order', async () => {
+  await database.client`create index on jobs (title desc nulls last, id desc nulls last)`;
+  const orderOf = (...orderBy) => new StoredOrders().find(database.db, jobs, orderBy);
+  expect(await orderOf(desc(jobs.title), desc(jobs.id))).toBeUndefined();
+  expect(await orderOf(desc(jobs.cost), desc(jobs.id))).toMatchObject({ columns: ['cost', 'id'] });
 });

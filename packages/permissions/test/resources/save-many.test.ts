@@ -1,8 +1,9 @@
 import { sql } from 'drizzle-orm';
-import { integer, pgTable, serial, text } from 'drizzle-orm/pg-core';
+import { boolean, integer, pgTable, primaryKey, serial, text } from 'drizzle-orm/pg-core';
 import { afterAll, expect, test } from 'vitest';
 import {
   all,
+  any,
   badField,
   createAmbit,
   createCatalog,
@@ -15,6 +16,7 @@ import {
   through,
   unrestricted,
   via,
+  where,
 } from '../../src/index.ts';
 import { createTestDatabase } from '../support/database.ts';
 
@@ -40,23 +42,27 @@ afterAll(database.drop);
 await database.client.unsafe(`
   create table users (id int primary key);
   create table polls (id int primary key);
+  create table shelves (id int primary key, parent_id int references shelves, name text, locked boolean not null default false);
+  create table shelf_polls (shelf_id int references shelves, poll_id int references polls, primary key (shelf_id, poll_id));
   create table votes (id serial primary key, poll_id int references polls, user_id int references users, answer text unique, turn int);
+  create function has_votes(poll int) returns boolean stable return exists (select from votes where poll_id = poll);
   insert into users values (1);
+  insert into shelves values (1, null, 'Top', false), (2, 1, 'Inner', false);
   insert into polls values (1), (2)`);
 
-async function save(rows, { create, ...config } = {}) {
+async function save(rows, { create = signedIn, readsVoters = false, ...config } = {}) {
   const ambit = createAmbit({
     db: database.db,
     users: { table: users, key: users.id },
     policies: [
-      !create
+      !readsVoters
         ? policy(plainPoll, () => ({ view: signedIn }))
         : policy(poll, ({ granted, can }) => ({
             view: signedIn,
             voted: granted,
             vote: all(signedIn, not(can('voted'))),
           })),
-      policy(vote, () => ({ view: signedIn, create: create ?? signedIn, update: signedIn })),
+      policy(vote, () => ({ view: signedIn, create, update: signedIn })),
     ],
   });
   await ambit.migrate();
@@ -65,7 +71,7 @@ async function save(rows, { create, ...config } = {}) {
     pollId: { write: 'create', choices: 'view' },
   };
   const catalog = createCatalog([
-    resource(create ? poll : plainPoll, {}),
+    resource(readsVoters ? poll : plainPoll, {}),
     resource(vote, { fields, share: 'create', ...config }),
   ]);
   return catalog.transaction(
@@ -136,9 +142,14 @@ test.each([
       (row) => sql`not exists (select from ${votes} other where other.poll_id = ${row.pollId})`,
     ),
   ],
-])('a rule that %s turns against the next row is judged row by row', async (_, create) => {
+  ['a function', matches(votes, 'it is the first', (row) => sql`not has_votes(${row.pollId})`)],
+])('a rule that %s turns against the next row is judged row by row', async (way, create) => {
   const rows = [...answers('a', 'b'), { values: { pollId: 2, answer: 'c' } }];
-  expect((await save(rows, { create })).codes).toEqual(['saved', 'FORBIDDEN', 'saved']);
+  expect((await save(rows, { create, readsVoters: way === 'a join row' })).codes).toEqual([
+    'saved',
+    'FORBIDDEN',
+    'saved',
+  ]);
 });
 
 test('more rows than a call takes, or a row that is not there, are refused by name', async () => {
@@ -147,5 +158,70 @@ test('more rows than a call takes, or a row that is not there, are refused by na
     'NOT_FOUND',
     'NOT_FOUND',
     'saved',
+  ]);
+});
+
+const shelves = pgTable('shelves', {
+  id: integer().primaryKey(),
+  parentId: integer('parent_id').references(() => shelves.id),
+  name: text(),
+  locked: boolean().notNull().default(false),
+});
+const shelfPolls = pgTable(
+  'shelf_polls',
+  {
+    shelfId: integer('shelf_id').references(() => shelves.id),
+    pollId: integer('poll_id').references(() => polls.id),
+  },
+  (table) => [primaryKey({ columns: [table.shelfId, table.pollId] })],
+);
+const shelf = objectType('shelf', shelves, { actions: ['view', 'create', 'update', 'fill'] });
+
+async function shelve(rows, config = {}) {
+  const ambit = createAmbit({
+    db: database.db,
+    users: { table: users, key: users.id },
+    policies: [
+      policy(plainPoll, () => ({ view: signedIn })),
+      policy(shelf, () => ({
+        view: signedIn,
+        create: signedIn,
+        fill: all(signedIn, not(where(shelves.locked))),
+        update: any(where(shelves.id, '=', 1), via(shelves.parentId, shelf, 'fill')),
+      })),
+    ],
+  });
+  const fields = { locked: { write: 'update' }, parentId: { write: 'create', choices: 'view' } };
+  const catalog = createCatalog([
+    resource(plainPoll, {}),
+    resource(shelf, { fields, share: 'create', ...config }),
+  ]);
+  const saved = await catalog.transaction(
+    await ambit.access({ userId: 1 }),
+    ({ saveMany }) => saveMany('shelf', { rows }),
+    { dryRun: true },
+  );
+  return saved.map(({ error }) => error?.code ?? 'saved');
+}
+
+test('an update that closes another row is written before that row is judged', async () => {
+  const renamed = { id: 2, values: { name: 'Other' } };
+  expect(await shelve([{ id: 1, values: { name: 'Other' } }, renamed])).toEqual(['saved', 'saved']);
+  expect(await shelve([{ id: 1, values: { locked: true } }, renamed])).toEqual(['saved', 'FORBIDDEN']);
+});
+
+test('a link that takes its target out of the choices is refused for the next row', async () => {
+  const choices = { where: sql`not exists (select from shelf_polls where poll_id = polls.id)` };
+  const links = { polls: { from: shelfPolls.shelfId, to: shelfPolls.pollId, choices } };
+  const rows = [1, 1, 2].map((poll, n) => ({ values: { id: 10 + n, polls: [poll] } }));
+  expect(await shelve(rows, { links })).toEqual(['saved', 'BAD_REQUEST', 'saved']);
+});
+
+test('the guard of an update finds the new rows that came before it', async () => {
+  const allows = async ({ open, row }) => (await open('shelf').count({ filter: { parentId: row.id } })) === 0;
+  const rows = [{ values: { id: 10, parentId: 2 } }, { id: 2, values: { name: 'Other' } }];
+  expect(await shelve(rows, { guards: { update: { message: 'Not empty.', allows } } })).toEqual([
+    'saved',
+    'PRECONDITION_FAILED',
   ]);
 });

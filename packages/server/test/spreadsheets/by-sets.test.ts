@@ -1,8 +1,10 @@
-import { AmbitError, unrestricted } from '@ambit/permissions';
-import { like, sql } from 'drizzle-orm';
+import { AmbitError, createCatalog, resource, unrestricted } from '@ambit/permissions';
+import { ilike, like, sql } from 'drizzle-orm';
 import fc from 'fast-check';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { devices, labels, sites, tickets } from '../../../db/src/demo/index.ts';
+import { organization } from '../../../../apps/api/src/demo/resources/organization.ts';
+import { site } from '../../../../apps/api/src/demo/resources/site.ts';
+import { devices, labels, organizations, sites, tickets } from '../../../db/src/demo/index.ts';
 import { importLimits } from '../../src/spreadsheets/contract.ts';
 import { importFile } from '../../src/spreadsheets/import/import-file.ts';
 import { startApp } from '../support/app.ts';
@@ -164,6 +166,22 @@ describe('an import', () => {
     expect(errorsOf(await upload('manager.north', 'site', shared))).toEqual([
       expect.stringMatching(/^4 Part of: .* more than one/),
     ]);
+  });
+
+  test('makes a target once, however the lines spell it', async () => {
+    const fields = { organizationId: { naturalKey: organizations.name, findOrCreate: true } };
+    const catalog = createCatalog([
+      resource(organization, { label: organizations.name }),
+      resource(site, { fields }),
+    ]);
+    const file = Buffer.from('Name,Code,Organization\nHut,H-1,Papa Ltd\nHut,H-2,papa ltd\nHut,H-3,Papa Ltd');
+    const report = await importFile(catalog, await app.accessOf('admin'), {
+      resource: 'site',
+      file,
+      options: {},
+    });
+    expect([errorsOf(report), report.written]).toEqual([[], true]);
+    expect(await app.db.$count(organizations, ilike(organizations.name, 'papa ltd'))).toBe(1);
   });
 
   test('that is long counts every row, and reports its first rows and its late errors', async () => {

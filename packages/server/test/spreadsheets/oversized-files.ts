@@ -65,6 +65,7 @@ export const oversizedFiles: Case[] = [
 /** Files that are read to their end, and are as costly as the limits allow. */
 export const largestFiles: Case[] = [
   ['five million cells', () => `${'a,'.repeat(499)}a\n`.repeat(10_000), '"use":"unknown"'],
+  ['a hundred thousand rows', () => `Title\n${`${'a'.repeat(100)}\n`.repeat(100_000)}`, '"error":100000'],
   ['a list of five million labels', () => filled('Title,Labels\na,"', 'a;', '"'), '100,000 items in a cell'],
   ['a choice of five million words', () => filled('Title,Site\na,', 'a '), 'not one of the choices'],
   ['a title of ten megabytes', () => filled('Title\n', 'a '), '"action":"error"'],

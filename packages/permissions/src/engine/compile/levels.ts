@@ -32,6 +32,8 @@ export function descendByLevels(
     const { from, row } = statement.scan(type.table);
     const key = sqlText`${row(tree.key)}::${tree.cast}`;
     const isNext = and(
+      // The second is for an index. The first is hashed, so that a scan does not compare each row with the whole level.
+      sqlText`(${row(tree.parent)} in (select unnest(${levels}.keys))) is true`,
       sqlText`${row(tree.parent)} = any (${levels}.keys)`,
       sqlText`${key} not in (select unnest(keys) from ${roots})`,
       compileCheck(context, type, tree.guard, row),

@@ -23,6 +23,7 @@ export function remainderOf(context: CompileContext, relation: Relation, other: 
     const covered = new Set(alike.flatMap((each) => lists?.get(each.relation) ?? []));
     const rest = lists?.get(term.relation)?.filter((key) => !covered.has(key));
     if (!rest || covered.size === 0) return term;
+    // A copy of the relation, with the shorter list, compiles like any listed one and is known to no other rule.
     const standIn = { ...term.relation };
     lists?.set(standIn, rest);
     return { ...term, relation: standIn };

@@ -11,7 +11,7 @@ export type Saved = { id: RowId; error?: undefined } | { id?: undefined; error: 
 
 /**
  * Does what a `create` or an `update` for each row would, but by sets. It gives each row's id, or the
- * refusal that left it out.
+ * refusal that left it out. A row cannot refer to one that the same call makes.
  *
  * @example await saveMany('ticket', { rows: [{ values: { title, siteId } }, { id: 7, values: { title } }] })
  */

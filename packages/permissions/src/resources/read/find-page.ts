@@ -1,6 +1,8 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { type Access, planPage, sessionOf, wholeScope } from '../../engine/index.ts';
 import type { RowId } from '../../policy/index.ts';
+import { arrayText } from '../../schema/index.ts';
+import { defaultPageSize } from '../bounds.ts';
 import type { Sort } from '../contract/filter.ts';
 import type { Page } from '../contract/rows.ts';
 import type { Input } from '../inputs.ts';
@@ -16,7 +18,9 @@ import { Selection } from './selection.ts';
 import type { Source } from './source.ts';
 
 export interface FoundPage {
-  ids: RowId[];
+  isEmpty: boolean;
+  /** From `from` to `order by`, for the rows that were found. It tests no rule. */
+  clauses(source: Source): SQL;
   /** The page, given its rows; and the id of the last that fitted, if not all of them did. */
   pageOf<Item>(rows: Item[], lastThatFitted: RowId | undefined): Page<Item>;
 }
@@ -62,14 +66,29 @@ export async function findPage(access: Access, model: Model, input: Input<'list'
   const selection = new Selection();
   const outer = new Keyset(await orderOf(source, sort), input);
   const [id, cursorAt] = [source.selectId(selection, model.type.key), outer.cursors(selection)];
-  table.query.searches = !mayPrepare;
+  const key = model.type.key.map((column) => ({
+    column,
+    read: selection.plain<string>(sql`to_json(${source.column(column)}) #>> '{}'`),
+  }));
+  // Other limits are left out, or their many texts would use up what may be prepared.
+  table.query.mayPrepare = mayPrepare && outer.fetchSize === defaultPageSize + 1;
   const fetched = await table.query.rows(
     selection,
     sql`from (${rows}) ${source.name} ${outer.orderAndLimit}`,
   );
   const found = fetched.slice(0, outer.fetchSize - 1);
   return {
-    ids: found.map(id),
+    isEmpty: found.length === 0,
+    clauses(rows) {
+      const ids = arrayText(found.map((cells) => String(id(cells))));
+      const place = sql`array_position(${ids}::text::text[], ${rows.keyText(model.type.key)})`;
+      // With no cast, Postgres reads each list as its column's own type, so the key's index serves whatever that is.
+      const lists = key.map(
+        ({ column, read }) => sql`${rows.column(column)} = any (${arrayText([...new Set(found.map(read))])})`,
+      );
+      const isFound = allOf(...lists, key.length > 1 ? sql`${place} is not null` : undefined);
+      return sql`from ${rows.from} where ${isFound} order by ${place}`;
+    },
     pageOf(rows, lastThatFitted) {
       const end = fetched.length > found.length ? found.at(-1) : undefined;
       const last = lastThatFitted === undefined ? end : found.find((cells) => id(cells) === lastThatFitted);

@@ -1,6 +1,5 @@
 import { sql } from 'drizzle-orm';
 import { type Access, sessionOf, wholeScope } from '../../engine/index.ts';
-import { arrayText } from '../../schema/index.ts';
 import { bounds } from '../bounds.ts';
 import type { Page, Row } from '../contract/rows.ts';
 import type { Input } from '../inputs.ts';
@@ -14,24 +13,23 @@ import { Selection } from './selection.ts';
 
 /**
  * One statement finds the page, and a second builds its rows. The first depends on the filter and the order. The
- * second is far longer, but is the same for every page, and so can always be prepared.
+ * second is far longer, but is the same for every page, and so can be prepared.
  */
 export async function list(access: Access, model: Model, input: Input<'list'>): Promise<Page<Row>> {
   const included = readInclude(model, input.include);
-  const { ids, pageOf } = await findPage(access, model, input);
-  if (ids.length === 0) return { rows: [], nextCursor: null };
+  const found = await findPage(access, model, input);
+  if (found.isEmpty) return { rows: [], nextCursor: null };
 
   const source = new Query(access).source(model);
   const selection = new Selection();
   const read = await selectRow(selection, source, included);
-  const place = sql`array_position(${arrayText(ids.map(String))}::text::text[], ${source.keyText(model.type.key)})`;
   // With a limit, the sort comes before the rows are built, and those past the page's size never are.
-  const rows = sql`select * from ${source.from} where ${source.is(...ids)} order by ${place} limit ${sql.raw(String(bounds.pageSize))}`;
+  const rows = sql`select * ${found.clauses(source)} limit ${sql.raw(String(bounds.pageSize))}`;
   const fetched = await fetchRows(selection, source, included, sql`from (${rows}) ${source.name}`);
   const built = fetched.filter((cells) => cells !== null).map(read);
   // A row may have been changed since it was found.
   const shown = built.filter(({ can }) => listActions(model).every((action) => can.includes(action)));
-  return pageOf(shown, fetched.includes(null) ? built.at(-1)?.id : undefined);
+  return found.pageOf(shown, fetched.includes(null) ? built.at(-1)?.id : undefined);
 }
 
 export async function count(access: Access, model: Model, input: Input<'count'>): Promise<number> {

@@ -16,8 +16,8 @@ export class Query {
   readonly db: Database;
   /** Rules are judged by the statement itself, with nothing fetched earlier. */
   readonly live: boolean;
-  /** Whether it looks for rows in a whole table, where the best plan depends on what is looked for. */
-  searches = false;
+  /** Not if it looks for rows in a whole table, where the best plan depends on what is looked for. */
+  mayPrepare = true;
   #aliases = 0;
   readonly #questions = new Map<RowCount, Question>();
 
@@ -69,7 +69,7 @@ export class Query {
   }
 
   async #parsed<Parsed>(statement: SQL): Promise<Parsed[]> {
-    const prepare = !this.searches && 'repeated';
+    const prepare = this.mayPrepare && 'repeated';
     const rows = await sessionOf(this.access).rows<{ cells: string }>(statement, { prepare });
     return rows.map(({ cells }): Parsed => JSON.parse(cells));
   }

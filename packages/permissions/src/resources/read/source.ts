@@ -25,7 +25,7 @@ export class Source extends TableUse {
     this.query = query;
     this.model = model;
     this.rows = rows;
-    if (rows === 'many') query.searches = true;
+    if (rows === 'many') query.mayPrepare = false;
     this.as = name ? alias(model.type.table, name) : model.type.table;
   }
 

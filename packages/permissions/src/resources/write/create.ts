@@ -85,7 +85,7 @@ async function complete(
   const { access } = unit;
   const { hooks, guards } = model.config;
   const { table, key } = model.type;
-  const rows = inserted.map((each) => ({ ...each, ...each.stored }));
+  const rows = inserted.map(({ id: _name, ...each }) => ({ ...each, ...each.stored }));
   await eachRowInTurn(access, rows, ({ row, sent }) => requireGuards(unit, guards?.create, row, sent));
   await new Limits(access, table, model.limits).enforce(
     rowsWithIds(

@@ -13,7 +13,8 @@ const formats = [
   // For times and floats, of which a page has hundreds. Changing the settings takes ten times as long as reading them.
   `create function ambit.as_json(value anyelement) returns json language plpgsql stable strict parallel safe as $$
   begin
-    if pg_catalog.current_setting('timezone') = 'UTC' and pg_catalog.current_setting('extra_float_digits') in ('1', '2', '3') then
+    if pg_catalog.current_setting('timezone') in ('UTC', 'Etc/UTC')
+      and pg_catalog.current_setting('extra_float_digits') in ('1', '2', '3') then
       return pg_catalog.to_json(value);
     end if;
     return ambit.as_json_in_utc(value);
@@ -152,7 +153,7 @@ export const anySettings: Migration = {
   statements: [
     ...formats,
     ...locks,
-    `grant execute on function ambit.as_text, ambit.as_json, ambit.as_interval, ambit.take_locks to public`,
+    `grant execute on function ambit.as_text, ambit.as_json, ambit.as_json_in_utc, ambit.as_interval, ambit.take_locks to public`,
     ...markers,
     ...forgetting,
   ],

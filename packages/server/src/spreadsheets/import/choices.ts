@@ -126,7 +126,7 @@ async function choose(dropdown: Dropdown, text: string, keyed: readonly Option[]
   return { choice, occurs: alike.length > 0 };
 }
 
-function isNaturalKey(value: unknown): boolean {
+export function isNaturalKey(value: unknown): boolean {
   return typeof value === 'object' && value !== null && !(value instanceof Date);
 }
 

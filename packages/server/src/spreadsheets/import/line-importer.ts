@@ -5,6 +5,8 @@ import type { Pace } from '../pace.ts';
 import type { Line } from '../read/line.ts';
 import { Unreadable } from '../unreadable.ts';
 import { abridged } from './abridged.ts';
+import { isNaturalKey } from './choices.ts';
+import { plainLabel } from './labels.ts';
 import type { LineWriter } from './line-writer.ts';
 import { isAutomatic, type Matched } from './match-columns.ts';
 import { readCell } from './read-cell.ts';
@@ -51,6 +53,8 @@ export class LineImporter {
   readonly #inOrder: Matched[];
   /** The line that has written or matched each row. */
   readonly #lineOf = new Map<RowId, number>();
+  /** The natural keys for which a target has been made, each after its column's index. */
+  readonly #made = new Set<string>();
 
   constructor(setting: Setting) {
     const rank = ({ column }: Matched): number =>
@@ -91,7 +95,21 @@ export class LineImporter {
       await this.#attempt(draft, matched.column.name, () => this.#read(inHand, matched));
     // The cells that could be read are written even so, to learn what else is wrong. All is undone in the end.
     if (!this.#waits(draft)) await this.#write(draft, inHand.row, inHand.send);
+    await this.#makeTargets(line, inHand.send);
     return draft;
+  }
+
+  /** A line that has a target made is written at once, since the next may name that target, or be its row. */
+  async #makeTargets(line: Line, sent: Record<string, unknown>): Promise<void> {
+    for (const { column, index } of this.#inOrder) {
+      if (isLink(column) || !column.findOrCreate || !isNaturalKey(sent[column.name])) continue;
+      const text = line.cell(index)?.text ?? '';
+      if (this.#made.has(`${index} ${text}`)) continue;
+      this.#made.add(`${index} ${text}`);
+      await this.#flush();
+      this.#setting.readers.choices.forget([plainLabel(text)]);
+      this.#finder.forgetAbsent();
+    }
   }
 
   #flush(): Promise<void> {

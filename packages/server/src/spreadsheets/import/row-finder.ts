@@ -43,6 +43,11 @@ export class RowFinder {
     this.#inBatch.clear();
   }
 
+  /** Call it when rows may have been made that no line stands for. */
+  forgetAbsent(): void {
+    this.#absent.clear();
+  }
+
   /** Fetches these lines' rows in a query or two, where it can. Whatever it misses, `find` asks for alone. */
   async prefetch(lines: readonly Line[]): Promise<void> {
     [this.#fetched, this.#absent] = [[], new Set()];
@@ -59,10 +64,10 @@ export class RowFinder {
       // Postgres may have matched another spelling of a value, so the rest are asked for by themselves.
       const spelt = new Set(found.map((row) => String(row.values[name])));
       const rest = values.filter((value) => !spelt.has(String(value)));
-      const more = isId(finder.column)
-        ? await this.#countVisible(rest.map(String))
-        : found.length > 0 && (await this.#listWith(name, rest))?.length !== 0;
-      if (!more) this.#absent = new Set(rest.map(String));
+      const areAbsent = isId(finder.column)
+        ? (await this.#countVisible(rest.map(String))) === 0
+        : found.length === 0 || (await this.#listWith(name, rest))?.length === 0;
+      if (areAbsent) this.#absent = new Set(rest.map(String));
     } catch (error) {
       if (!(error instanceof AmbitError || error instanceof Unreadable)) throw error;
     }
