@@ -102,7 +102,7 @@ export const floods: Record<string, Flood> = {
   async 'an import of 10 MB of empty objects'(api) {
     const manager = await api.as('manager.north');
     const { end } = await manager.upload('ticket', `[${'{},'.repeat(3_400_000)}{}]`);
-    assert.match(end, /at most 10,?000 rows/);
+    assert.match(end, /at most 100,000 rows/);
   },
 
   async 'three uploads that stall, by someone who may import nothing'(api) {

@@ -90,3 +90,12 @@ export async function reportAndClose(access: Access): Promise<void> {
     await open(ticketResource).actions.close({ id, input: { resolution: 'Tightened the valve' } });
   });
 }
+
+export async function openAndRename(access: Access): Promise<string[]> {
+  const saved = await catalog.transaction(access, ({ saveMany }) =>
+    saveMany(ticketResource, {
+      rows: [{ values: { title: 'Leak', siteId: 1 } }, { id: 7, values: { title: 'Small leak' } }],
+    }),
+  );
+  return saved.flatMap(({ error }) => error?.message ?? []);
+}

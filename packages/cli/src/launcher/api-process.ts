@@ -6,8 +6,12 @@ import { type Child, ownGroup, startNode } from './children.ts';
 // Left alone, V8 sizes its heap by the machine's memory, and collects garbage late.
 export const heap = ['--max-semi-space-size=8', '--heap-growing-percent=40'];
 
-// Left alone, glibc stops giving large buffers back to the system once it has freed one.
-export const allocator = { MALLOC_MMAP_THRESHOLD_: String(128 * 1024) };
+// Left alone, glibc stops giving large buffers back to the system once it has freed one, and keeps a heap for each thread.
+export const allocator = {
+  MALLOC_MMAP_THRESHOLD_: String(32 * 1024),
+  MALLOC_ARENA_MAX: '1',
+  MALLOC_TOP_PAD_: '0',
+};
 
 export interface ApiProcess extends Child {
   /** Settles once it listens, and never if it ends first. */
