@@ -97,6 +97,25 @@ test('a manager is shown errors, answers what the file leaves open, and imports 
   ]);
 });
 
+test('a long file is counted in full, though only some of its rows are listed', async ({
+  page,
+  signInAs,
+}) => {
+  await signInAs('manager.north');
+  await page.goto('/r/ticket/import');
+  const lines = [
+    ...Array(10_000).fill('Long,'),
+    ...Array(50).fill(`Long,${site}`),
+    ...Array(1000).fill('Long,'),
+  ];
+  await chooseFile(page, 'long.csv', ['Title,Site', ...lines].join('\n'));
+  await expect(page.getByText('11,000 of 11,050 rows cannot be imported')).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText('1,000 more rows were checked, and are not listed.')).toBeVisible();
+  await button(page, 'To create 50').click();
+  await expect(previewRow(page, 10_002)).toContainText(site);
+  await expect(page.getByText('are not listed')).toHaveCount(0);
+});
+
 test('a file that is no table is refused by name, and an auditor is offered no import', async ({
   page,
   signInAs,

@@ -52,6 +52,11 @@ export function RowOutcomes({
       title="Rows"
       actions={present.length > 1 && <div className="flex flex-wrap gap-2">{filters}</div>}
     >
+      {rows.length < counted && (
+        <p className="text-muted">
+          {(counted - rows.length).toLocaleString()} more rows were checked, and are not listed.
+        </p>
+      )}
       <Table label="Rows" footer={<ShowMore pages={{ loadMore, loadingMore: false }} />}>
         <thead>
           <Tr>
@@ -78,11 +83,6 @@ export function RowOutcomes({
           ))}
         </tbody>
       </Table>
-      {!loadMore && rows.length < counted && (
-        <p className="text-muted">
-          {(counted - rows.length).toLocaleString()} more rows were checked, and are not shown.
-        </p>
-      )}
     </Section>
   );
 }

@@ -57,13 +57,14 @@ export function Verdict({
   );
 }
 
-function obstacleOf({ questions, columns, counts, rows }: ImportReport): string {
+function obstacleOf({ questions, columns, counts }: ImportReport): string {
   if (questions.length > 0) return 'The file can be read in more than one way. Say below which is meant.';
   const unknown = columns.filter(({ use }) => use === 'unknown').map(({ heading }) => `“${heading}”`);
   if (unknown.length > 0)
     return `Choose a field for ${new Intl.ListFormat('en').format(unknown)} below, or leave ${unknown.length > 1 ? 'them' : 'it'} out.`;
-  if (rows.length === 0) return 'Choose a field for at least one column.';
-  const failed = `${counts.error.toLocaleString()} of ${rows.length.toLocaleString()} ${rows.length > 1 ? 'rows' : 'row'}`;
+  const total = Object.values(counts).reduce((sum, count) => sum + count);
+  if (total === 0) return 'Choose a field for at least one column.';
+  const failed = `${counts.error.toLocaleString()} of ${total.toLocaleString()} ${total > 1 ? 'rows' : 'row'}`;
   return `${failed} cannot be imported, so none will be. Mend the file, and choose it again.`;
 }
 
@@ -72,7 +73,7 @@ function Running({ state: { running, progress } }: { state: ImportState }): Reac
   return (
     <div className="flex min-h-11 items-center gap-3 rounded-md bg-hover px-3 py-2">
       <span className="shrink-0 tabular-nums">
-        {progress
+        {progress?.done
           ? `${verb} row ${progress.done.toLocaleString()} of ${progress.total.toLocaleString()}…`
           : `${verb}…`}
       </span>
