@@ -137,6 +137,20 @@ describe('a download', () => {
     await expect(once(socket, 'end')).rejects.toThrow('ECONNRESET');
   });
 
+  test('breaks off if access is lost before its first page, and does not pass for an empty list', async () => {
+    const user = await person(yard);
+    const renew = () => app.accessOf(user);
+    const { main } = await openTables(
+      app.catalog(),
+      await renew(),
+      'ticket',
+      { filter: { siteId: yard } },
+      renew,
+    );
+    await revoke(app.system, site, on(yard, user));
+    await expect(main.pages().next()).rejects.toThrow('no longer see');
+  });
+
   async function afterOnePage(user: User) {
     const renew = () => app.accessOf(user);
     const { main } = await openTables(

@@ -22,6 +22,11 @@ export class PageReader {
     private readonly renew: () => Promise<Access>,
   ) {}
 
+  /** Throws what `list` would. Its one row then stands for the last page, so that a loss before the first is noticed too. */
+  async begin(access: Access, query: Query): Promise<void> {
+    this.#remember((await this.catalog.open(access, this.resource).list({ ...query, limit: 1 })).rows);
+  }
+
   async *pages(columns: Column[], query: Query): AsyncGenerator<Row[]> {
     const { catalog, resource } = this;
     let cursor: string | null = null;
@@ -31,15 +36,20 @@ export class PageReader {
       const page = await operations.list({ ...query, include: includeLinks(columns), cursor, limit: 200 });
       for (const row of page.rows) await completeLinks(operations, row);
       await this.#assertNothingLost(access);
-      this.#last = page.rows.map(({ id, values }) => ({
-        resource,
-        id,
-        kind: 'create',
-        fields: Object.keys(values),
-      }));
+      this.#remember(page.rows);
       if (page.rows.length > 0) yield page.rows;
       cursor = page.nextCursor;
     } while (cursor);
+  }
+
+  #remember(rows: readonly Row[]): void {
+    const { resource } = this;
+    this.#last = rows.map(({ id, values }) => ({
+      resource,
+      id,
+      kind: 'create',
+      fields: Object.keys(values),
+    }));
   }
 
   /**

@@ -46,8 +46,8 @@ export async function openTables(
   renew: () => Promise<Access> = async () => access,
 ): Promise<Tables> {
   const resource = await describeOne(catalog, access, name);
-  await catalog.open(access, name).list({ ...query, limit: 1 });
   const reader = new PageReader(catalog, name, renew);
+  await reader.begin(access, query);
 
   const readable = distinctlyTitled(columnsOf(resource));
   const keys = resource.fields.filter(({ key, readable }) => key && readable).map((field) => field.name);
