@@ -9,7 +9,7 @@ import type { ParentTree } from './trees.ts';
 
 /**
  * The name of a set of all the rows of a tree on which a relation holds. One search finds a whole level, which is
- * several times quicker than one for each row, but cannot stop in the middle of a level.
+ * about twice as quick as one for each row, but cannot stop in the middle of a level.
  *
  * A row has one parent, so only a row that the walk started from can be reached twice. Leaving those out ends any loop.
  */

@@ -33,7 +33,7 @@ export async function inTurn<Item, Result>(
   return results;
 }
 
-/** An object with a value for each item. A page makes hundreds, and `Object.fromEntries` takes three times as long. */
+/** An object with a value for each item. A page makes hundreds, and `Object.fromEntries` would need a pair for each value. */
 export function byName<Item extends { name: string }, Value>(
   items: Iterable<Item>,
   valueOfItem: (item: Item) => Value,

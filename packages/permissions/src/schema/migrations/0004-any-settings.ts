@@ -10,7 +10,7 @@ const IN_UTC = `language plpgsql stable strict parallel safe ${STANDARD_FORMATS}
 const formats = [
   `create function ambit.as_text(value anyelement) returns text ${IN_UTC} as $$ begin return value::text; end $$`,
   `create function ambit.as_json_in_utc(value anyelement) returns json ${IN_UTC} as $$ begin return to_json(value); end $$`,
-  // For times and floats, of which a page has hundreds. Changing the settings takes ten times as long as reading them.
+  // For times and floats, of which a page has hundreds. Reading the settings is quicker than changing them.
   `create function ambit.as_json(value anyelement) returns json language plpgsql stable strict parallel safe as $$
   begin
     if pg_catalog.current_setting('timezone') in ('UTC', 'Etc/UTC')
