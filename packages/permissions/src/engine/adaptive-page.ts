@@ -17,6 +17,11 @@ const BATCHES = [
 
 const tenthOf = (size: number): number => Math.ceil(size / 10);
 
+/** The planner's window is set for a page of 50, and grows with a longer one. */
+export function windowFor({ session }: Question, { limit }: PageQuery): number {
+  return Math.ceil(session.settings.limits.window * Math.max(1, limit / 50));
+}
+
 /** An index lookup of more rows than this many windows hold is the last resort. */
 const COSTLY = 10;
 
@@ -38,16 +43,14 @@ export function adaptivePage(
   queries: readonly SqlText[],
 ): SqlText {
   const { statement } = question;
-  const size = Math.ceil(question.session.settings.limits.window * Math.max(1, page.limit / 50));
+  const size = windowFor(question, page);
   const [window, hits, filled, lookup] = [
     statement.alias(),
     statement.alias(),
     statement.alias(),
     statement.alias(),
   ];
-  const where = and(
-    ...[page.where, page.after].flatMap((each) => (each ? sqlText`(${statement.verbatim(each)})` : [])),
-  );
+  const where = and(statement.given(page.where), statement.given(page.after));
   const order = joinText(page.orderBy.map((each) => statement.verbatim(each)));
   const { query, columns } = hitsIn(question, type, actions, page, window, size);
   const arrayIf = (keys: SqlText, condition: SqlText): SqlText =>

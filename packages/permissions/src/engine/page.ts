@@ -9,21 +9,11 @@ import {
   type RowType,
   reachableFrom,
 } from '../policy/index.ts';
-import { keyInArray, keyInQuery, tableName } from '../schema/index.ts';
-import {
-  and,
-  FALSE,
-  isPlain,
-  negate,
-  rowByRow,
-  type SqlText,
-  sqlText,
-  TRUE,
-  unionAll,
-} from '../sql/index.ts';
-import { adaptivePage } from './adaptive-page.ts';
+import { keyInArray, tableName } from '../schema/index.ts';
+import { and, FALSE, isPlain, negate, rowByRow, type SqlText, sqlText, TRUE } from '../sql/index.ts';
+import { adaptivePage, windowFor } from './adaptive-page.ts';
 import { boundedPage } from './bounded-page.ts';
-import { compileLookup, startsFromPerson } from './compile/lookup.ts';
+import { compileLookup, isInQueries, startsFromPerson } from './compile/lookup.ts';
 import { remainderOf } from './compile/remainder.ts';
 import type { SqlRow } from './compile/statement.ts';
 import { indexLookup } from './index-lookup.ts';
@@ -151,17 +141,15 @@ function boundedKeys(
   page: ListPage,
   order: StoredOrder,
 ): SqlText {
-  const { statement, session } = question;
+  const { statement } = question;
   const row = statement.row(tableName(type.table));
   const allowed = onPage(question, type, actions, page, row);
-  const given = (condition: SQL | undefined): SqlText =>
-    condition ? sqlText`(${statement.verbatim(condition)})` : TRUE;
-  const window = Math.ceil(session.settings.limits.window * Math.max(1, page.limit / 50));
+  const window = windowFor(question, page);
   return boundedPage(statement, type, {
     order,
     limit: page.limit,
-    after: given(page.after),
-    filter: given(page.where),
+    after: statement.given(page.after),
+    filter: statement.given(page.where),
     allowed,
     found: and(amongRemainder(question, type, actions, page, row), allowed),
     window: window * (page.searches ? BOUNDS.searchWindow : BOUNDS.window),
@@ -186,8 +174,5 @@ function amongRemainder(
   if (question.allows(question.action(type, lacking), () => TRUE) !== TRUE) return TRUE;
   const rest = remainderOf(context, first, question.action(type, lacking));
   if (!startsFromPerson(context, type, rest)) return TRUE;
-  const queries = compileLookup(context, type, rest);
-  return queries.length === 0
-    ? FALSE
-    : keyInQuery(type, type.key.map(row), sqlText`select * from (${unionAll(queries)}) every`);
+  return isInQueries(type, type.key.map(row), compileLookup(context, type, rest));
 }

@@ -89,7 +89,7 @@ export function compileRelationLookup(context: CompileContext, relation: Relatio
   return set ? select(sqlText`key`, set, sqlText`relation = ${literal(relation.id)}`) : [];
 }
 
-function isInQueries(type: HasKey, key: readonly SqlText[], queries: readonly SqlText[]): SqlText {
+export function isInQueries(type: HasKey, key: readonly SqlText[], queries: readonly SqlText[]): SqlText {
   return queries.length === 0
     ? FALSE
     : keyInQuery(type, key, sqlText`select * from (${unionAll(queries)}) every`);

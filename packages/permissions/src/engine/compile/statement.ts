@@ -2,7 +2,7 @@ import { type SQL, type SQLChunk, type SQLWrapper, StringChunk, sql } from 'driz
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { PolicyError, propertyOf } from '../../policy/index.ts';
 import { arrayText, columnName, type Database, ownName, tableName } from '../../schema/index.ts';
-import { identifier, type SqlText, sqlText, trusted } from '../../sql/index.ts';
+import { identifier, type SqlText, sqlText, TRUE, trusted } from '../../sql/index.ts';
 
 /** SQL for each column of one row. */
 export type SqlRow = (column: PgColumn) => SqlText;
@@ -35,6 +35,11 @@ export class Statement {
   /** As `embed`, and hidden from Drizzle's relational API, which would rename its columns. */
   verbatim(piece: SQL): SqlText {
     return this.embed({ getSQL: () => piece, shouldOmitSQLParens: () => true });
+  }
+
+  /** A condition of the caller's, as `verbatim` keeps it. With none, every row passes. */
+  given(condition: SQL | undefined): SqlText {
+    return condition ? sqlText`(${this.verbatim(condition)})` : TRUE;
   }
 
   text(value: string): SqlText {

@@ -28,7 +28,8 @@ export async function list(access: Access, model: Model, input: Input<'list'>): 
   const fetched = await fetchRows(selection, source, included, sql`from (${rows}) ${source.name}`);
   const built = fetched.filter((cells) => cells !== null).map(read);
   // A row may have been changed since it was found.
-  const shown = built.filter(({ can }) => listActions(model).every((action) => can.includes(action)));
+  const needed = listActions(model);
+  const shown = built.filter(({ can }) => needed.every((action) => can.includes(action)));
   return found.pageOf(shown, fetched.includes(null) ? built.at(-1)?.id : undefined);
 }
 

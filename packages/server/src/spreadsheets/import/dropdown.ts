@@ -61,10 +61,9 @@ export class LoadedDropdown implements Dropdown {
     const { rows, nextCursor } = await this.ask({ cursor: this.#cursor });
     for (const option of rows) {
       const label = plainLabel(option.label);
-      this.#byLabel
-        .set(label, this.#byLabel.get(label) ?? [])
-        .get(label)
-        ?.push(option);
+      const alike = this.#byLabel.get(label) ?? [];
+      alike.push(option);
+      this.#byLabel.set(label, alike);
       this.#byId.set(String(option.id), option);
     }
     [this.#cursor, this.isWhole] = [nextCursor, !nextCursor];
