@@ -8,7 +8,7 @@ export const heap = ['--max-semi-space-size=8', '--heap-growing-percent=40'];
 
 // Left alone, glibc stops giving large buffers back to the system once it has freed one, and keeps a heap for each thread.
 export const allocator = {
-  MALLOC_MMAP_THRESHOLD_: String(64 * 1024),
+  MALLOC_MMAP_THRESHOLD_: String(32 * 1024),
   MALLOC_ARENA_MAX: '1',
   MALLOC_TOP_PAD_: '0',
 };

@@ -1,10 +1,10 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
-const leastGrowth = 24 * 1024 * 1024;
+const leastGrowth = 16 * 1024 * 1024;
 
 /** Past this much unused room in the heap, its pages are mostly empty, as a burst of requests leaves them. */
-const mostSlack = 32 * 1024 * 1024;
+const mostSlack = 20 * 1024 * 1024;
 const compactEveryMs = 5000;
 
 /** Set while the collector runs. */
