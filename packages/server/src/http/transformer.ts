@@ -1,12 +1,13 @@
 import superjson, { type SuperJSONResult } from 'superjson';
 import { limits, refusals } from '../shares/index.ts';
+import { serialize } from './serialize.ts';
 
 /**
  * superjson, with a bound on what an input unfolds to. A few bytes of it can describe a loop, or
  * one value repeated a billion times, which the body's size alone would not catch.
  */
 export const transformer = {
-  serialize: superjson.serialize,
+  serialize,
   deserialize(payload: SuperJSONResult): unknown {
     assertBounded(payload);
     const input: unknown = superjson.deserialize(payload, { inPlace: true });

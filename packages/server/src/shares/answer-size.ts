@@ -6,7 +6,7 @@ const valueBytes = 128;
 
 /** About the bytes of an answer's JSON, without writing it. The count stops once it is past the limit. */
 export function sizeOf(answer: unknown): number {
-  const open = new Set<object>();
+  const open: object[] = [];
   let [bytes, values] = [0, 0];
   const visit = (value: unknown): void => {
     values += 1;
@@ -14,13 +14,13 @@ export function sizeOf(answer: unknown): number {
     if (typeof value === 'string') bytes += Buffer.byteLength(value) + 2;
     else if (typeof value !== 'object' || value === null) bytes += 2;
     else if (ArrayBuffer.isView(value)) bytes += value.byteLength;
-    else if (bytes <= limits.answerBytes && !open.has(value)) {
-      open.add(value);
+    else if (bytes <= limits.answerBytes && !open.includes(value)) {
+      open.push(value);
       bytes += 2;
       const isCollection = Array.isArray(value) || value instanceof Set || value instanceof Map;
       if (!isCollection) for (const key in value) bytes += key.length + 3;
       for (const member of isCollection ? value : Object.values(value)) visit(member);
-      open.delete(value);
+      open.pop();
     }
   };
   visit(answer);

@@ -21,31 +21,38 @@ export function callRunner(share: Share, { writes }: { writes: boolean }): RunCa
   let givesWay = true;
   let sendingLarge: Promise<void> | undefined;
 
-  const measured: RunCall = async (call) => {
+  // A large answer keeps Node busy in long stretches, and each of another's statements would wait for one.
+  // So others go first before each: fetching it, clearing up after that, and writing it.
+  const giveWay = (): Promise<void> => lanes.requests.giveWay(holder, limits.giveWaySeconds, lanes.lookUps);
+
+  async function measured(call: () => Promise<unknown>): Promise<{ answer: unknown; isLarge: boolean }> {
     if (bytes > limits.answerBytes) throw refusals.answer();
-    // A large answer keeps Node busy in long stretches, and each of another's statements would wait for one.
-    if (givesWay) await lanes.requests.giveWay(holder, limits.giveWaySeconds);
+    if (givesWay) await giveWay();
     givesWay = false;
     signal.throwIfAborted();
     const answer = await call();
     const isFirst = bytes === 0;
     const size = sizeOf(answer);
+    const fits = bytes + size <= limits.answerBytes;
+    const isLarge = size > limits.largeAnswerBytes;
     bytes += size;
     // Nothing tells beforehand that an answer will be large, but the holder's next ones may well be too.
-    if (size > limits.largeAnswerBytes) {
+    if (isLarge) {
       for (const lane of [lanes.requests, lanes.calls]) lane.narrow(holder, limits.oneAtATimeSeconds);
       givesWay = true;
+      await giveWay();
       makeRoom();
     }
-    if (bytes > limits.answerBytes && !writes && !isFirst) throw refusals.answer();
-    return answer;
-  };
+    if (!fits && !writes && !isFirst) throw refusals.answer();
+    return { answer, isLarge };
+  }
 
   return (call) =>
     batch.run(holder, signal, async () => {
-      const answer = await lanes.calls.run(holder, signal, () => measured(call));
+      const { answer, isLarge } = await lanes.calls.run(holder, signal, () => measured(call));
       if (bytes > limits.largeAnswerBytes) sendingLarge ??= share.hold('largeAnswers');
       await sendingLarge;
+      if (isLarge) await giveWay();
       return answer;
     });
 }

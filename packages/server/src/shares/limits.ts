@@ -20,7 +20,7 @@ export const limits = {
   largeAnswerBytes: 1024 * 1024,
   /** After a large answer, its account's calls run one at a time for so long. */
   oneAtATimeSeconds: 10,
-  /** In that time, each of its requests first waits for others' running ones, for at most so long. */
+  /** In that time, each long step of its requests first waits for others' running ones, for at most so long. */
   giveWaySeconds: 0.5,
   /** A body that takes longer to arrive counts among its caller's slow ones. */
   slowBodySeconds: 1,

@@ -61,11 +61,17 @@ export class Turns {
     if (line) line.narrowUntil = performance.now() + seconds * 1000;
   }
 
-  /** If the holder has been narrowed, waits until no other has a turn, but no longer than so many seconds. */
-  async giveWay(holder: string, seconds: number): Promise<void> {
+  /**
+   * If the holder has been narrowed, waits until no other has a turn and nobody has one of those `earlier` on the
+   * way here; but no longer than so many seconds.
+   */
+  async giveWay(holder: string, seconds: number, earlier?: Turns): Promise<void> {
     const began = performance.now();
     if (began >= (this.#lines.get(holder)?.narrowUntil ?? 0)) return;
-    while (this.#lines.size > 1 && performance.now() - began < seconds * 1000) await sleep(10);
+    const isAnotherBusy = (): boolean => this.#lines.size + (earlier ? earlier.#lines.size : 0) > 1;
+    // A request that came while Node was busy has yet to be read, so this waits once in any case.
+    do await sleep(10);
+    while (isAnotherBusy() && performance.now() - began < seconds * 1000);
   }
 
   #hasRoom({ running, narrowUntil }: Line): boolean {

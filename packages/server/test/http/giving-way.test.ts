@@ -50,3 +50,14 @@ test('a holder with large answers gives way to the others, but not for ever', as
   release();
   await patient;
 });
+
+test('it also waits for a request whose caller is still being looked up', async () => {
+  const [turns, lookUps] = [new Turns(3), new Turns(3)];
+  await turns.take('ann', signal);
+  turns.narrow('ann', 60);
+  const release = await lookUps.take('a network', signal);
+  const giving = turns.giveWay('ann', 60, lookUps);
+  expect(await Promise.race([giving, sleep(50, 'waiting')])).toBe('waiting');
+  release();
+  await giving;
+});
