@@ -20,7 +20,7 @@ const logFile = 'server.log';
 const patience = 120_000;
 
 export function urlOf({ password }: Cluster, port: number): string {
-  return `postgres://ambit:${password}@127.0.0.1:${port}/ambit`;
+  return `postgres://ambit:${password}@127.0.0.1:${port}/ambit?sslmode=disable`;
 }
 
 /** The process that the cluster's lock file names. After a crash or a copy, that may be anything or nothing. */

@@ -50,7 +50,8 @@ export async function openThrowaway({ buffers = '512MB' } = {}): Promise<{ url: 
   const parameters = { fsync: 'off', jit: 'on', max_connections: '200', shared_buffers: buffers };
   const postgres = await openEmbedded(dataDir, parameters);
   return {
-    url: postgres.url,
+    // With no sslmode, as most people's addresses are.
+    url: postgres.url.replace(/\?.*/, ''),
     async [Symbol.asyncDispose]() {
       await postgres[Symbol.asyncDispose]();
       rmSync(dataDir, { recursive: true, force: true });

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import {
@@ -14,6 +14,7 @@ import {
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SetupError } from '@ambit/server/database';
 import { linkLibraries } from './link-libraries.ts';
 
@@ -38,21 +39,38 @@ export async function runProgram(
       NODE_ENV: process.env.NODE_ENV,
       PGDATA: isRoot && process.platform === 'linux' ? '/proc/self/cwd' : folder,
       LC_ALL: 'C',
+      // pg_ctl finds Windows's shell by this.
+      COMSPEC: process.env.COMSPEC,
     },
     stdio: ['pipe', 'ignore', 'pipe'],
     // Ctrl-C must reach the launcher alone, which lets requests finish before it stops Postgres.
     detached: process.platform !== 'win32',
     ...(isRoot && { uid, gid }),
   });
+  child.stdin.on('error', () => {}).end(input);
+  await untilExit(child);
+}
+
+const lastWordsMs = 1000;
+
+/**
+ * Throws if the program fails. It does not wait for the program's pipes to close: on Windows, pg_ctl starts the
+ * server through a shell that inherits them and holds them for as long as the server runs.
+ */
+export async function untilExit(child: ChildProcess): Promise<void> {
   let complaint = '';
-  child.stderr.on('data', (chunk) => {
+  child.stderr?.on('data', (chunk) => {
     complaint += chunk;
   });
-  child.stdin.on('error', () => {}).end(input);
-  const [code] = await once(child, 'close');
+  const closed = new Promise((resolve) => child.once('close', resolve));
+  const [code] = await once(child, 'exit');
+  // What it wrote last may still be on its way.
+  if (code !== 0) await Promise.race([closed, sleep(lastWordsMs)]);
+  // An open pipe would keep this process from ending.
+  child.stderr?.destroy();
   if (code !== 0) {
     throw new SetupError(
-      `The embedded Postgres failed (${complaint.trim().split('\n')[0]}). Set DATABASE_URL to use another server.`,
+      `The embedded Postgres failed (${complaint.trim().split(/\r?\n/)[0]}). Set DATABASE_URL to use another server.`,
     );
   }
 }

@@ -1,6 +1,7 @@
 import { DrizzleQueryError } from 'drizzle-orm';
 import { drizzle, type PostgresJsDatabase } from 'drizzle-orm/postgres-js';
 import postgres from 'postgres';
+import { readConnectionString } from './connection-string.ts';
 import { readCommittedThroughPooler } from './pooled-isolation.ts';
 import { poolerSocket } from './pooler-socket.ts';
 import { sessionSettings } from './session-settings.ts';
@@ -16,10 +17,10 @@ export interface ConnectOptions {
 }
 
 /** Opens a pool, which connects on first use and again after any outage. End it with `db.$client.end()`. */
-export function connect(
-  url: string,
-  { poolSize = 10, statementSeconds = 0, pooled = false }: ConnectOptions = {},
-): Database {
+export function connect(connectionString: string, options: ConnectOptions = {}): Database {
+  const { url, tls, schema, connectSeconds, ...declared } = readConnectionString(connectionString);
+  const { poolSize = 10, statementSeconds = 0 } = options;
+  const pooled = options.pooled || declared.pooled;
   const db = drizzle(
     postgres(url, {
       max: poolSize,
@@ -27,10 +28,11 @@ export function connect(
       max_pipeline: 1,
       query_timeout: statementSeconds,
       queue_timeout: statementSeconds,
-      connect_timeout: 5,
+      connect_timeout: connectSeconds,
+      ssl: tls,
       // The default back-off grows to 20 s, and a request would wait that long to be refused.
       backoff: () => 0.1,
-      connection: { application_name: 'ambit', ...sessionSettings(url, pooled) },
+      connection: { application_name: 'ambit', ...sessionSettings(url, pooled, schema) },
       ...(pooled && { socket: poolerSocket }),
       onnotice: () => {},
     }),

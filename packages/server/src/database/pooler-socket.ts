@@ -46,21 +46,20 @@ function waitingAfterCancel(socket: Socket): postgres.SocketLike {
   });
 }
 
-/** Each mode means what it does to the driver. The certificate is checked unless the mode says not to. */
+/** `ssl` is what `tlsFor` gave. */
 async function negotiateTls(
   plain: Socket,
   { ssl, sslnegotiation }: postgres.ParsedOptions,
   host: string,
 ): Promise<Socket> {
-  if (!ssl || ssl === 'disable') return plain;
-  const isOptional = ssl === 'allow' || ssl === 'prefer';
+  if (!ssl) return plain;
+  const isOptional = ssl === 'prefer';
   const isDirect = sslnegotiation === 'direct';
   if (!isDirect && !(await offersTls(plain))) {
     if (isOptional) return plain;
     throw new Error('The server does not support SSL connections');
   }
-  const trust: ConnectionOptions =
-    typeof ssl === 'object' ? ssl : isOptional || ssl === 'require' ? { rejectUnauthorized: false } : {};
+  const trust: ConnectionOptions = typeof ssl === 'object' ? ssl : { rejectUnauthorized: !isOptional };
   const secure = connectTls({
     socket: plain,
     host,

@@ -18,12 +18,21 @@ const direct = {
   quote_all_identifiers: 'off',
 };
 
-/** What each connection asks for as it opens, which overrides the server's, the database's and the role's settings. */
-export function sessionSettings(url: string, pooled: boolean): Record<string, string> {
-  return pooled ? carriedByPoolers : { ...carriedByPoolers, ...direct, ...searchPathFor(url) };
+const fixedNames = Object.keys({ ...carriedByPoolers, ...direct }).map((name) => name.toLowerCase());
+
+/** Whether Ambit's answers rely on this setting, so that a connection string may not change it. */
+export function isFixedSetting(name: string): boolean {
+  return fixedNames.includes(name.toLowerCase());
 }
 
-/** For a role named ambit, Postgres would look for the app's tables in Ambit's own schema first. */
-function searchPathFor(url: string): { search_path?: string } {
+/** What each connection asks for as it opens, which overrides the server's, the database's and the role's settings. */
+export function sessionSettings(url: string, pooled: boolean, schema?: string): Record<string, string> {
+  return pooled ? carriedByPoolers : { ...carriedByPoolers, ...direct, ...searchPathFor(url, schema) };
+}
+
+function searchPathFor(url: string, schema = 'public'): { search_path?: string } {
+  // Drizzle cannot name the schema public, and extensions usually live there, so it stays on the path.
+  if (schema !== 'public') return { search_path: `"${schema.replaceAll('"', '""')}", public` };
+  // For a role named ambit, Postgres would look for the app's tables in Ambit's own schema first.
   return /^\w+:\/\/ambit[:@]/.test(url) ? { search_path: 'public' } : {};
 }
