@@ -16,9 +16,9 @@ const node = (args: string[], env = {}) => run(process.execPath, args, { ...app.
 const inOwnProcess = (line: string) => node(['scripts/run.js', 'ambit', ...line.split(' ')]);
 
 /** Runs a command here, which spares the seconds that a process takes to load, and gives what it printed. */
-async function ambit(line: string) {
+async function ambit(line: string, on: Omit<typeof app, 'another'> = app) {
   const program = new Command().exitOverride();
-  for (const add of [userCommands, tokenCommands]) add(program, async () => app);
+  for (const add of [userCommands, tokenCommands]) add(program, async () => on);
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   try {
     await program.parseAsync(line.split(' '), { from: 'user' });
@@ -52,6 +52,22 @@ test('"token create" prints the token alone, which "user deactivate" ends', asyn
   await ambit('user deactivate root@example.com');
   expect(await codeOf(account.me.query())).toBe('UNAUTHORIZED');
   await expect(ambit('token create root@example.com')).rejects.toThrow('is deactivated');
+});
+
+test('"user unlink" lets a new subject claim an account', async () => {
+  const withProvider = await app.another({
+    AMBIT_OIDC_ISSUER: 'http://127.0.0.1/never-asked',
+    AMBIT_OIDC_CLIENT_ID: 'ambit',
+    AMBIT_OIDC_CLIENT_SECRET: 'secret',
+    AMBIT_OIDC_DOMAINS: 'example.com',
+  });
+  const email = 'rehired@example.com';
+  const signOn = (sub: string) =>
+    withProvider.asWebProcess().signIn.byProvider.mutate({ claims: { sub, email, email_verified: true } });
+  await signOn('old');
+  await expect(ambit(`user unlink ${email}`)).rejects.toThrow('Single sign-on is not set up');
+  expect(await ambit(`user unlink ${email}`, withProvider)).toBe(`Unlinked ${email}.`);
+  expect(await signOn('new')).toMatchObject({ email });
 });
 
 test('"user reset" lets someone back in without mail', async () => {

@@ -25,6 +25,7 @@ test.each([
   ['PORT', 'eighty'],
   ['PORT', '70000'],
   ['DATABASE_URL', 'mysql://me:hunter2@host/db'],
+  ['DATABASE_URL', 'prisma+postgres://host/?api_key=hunter2'],
   ['AMBIT_SECRET', 'hunter2'],
   ['AMBIT_DEMO', 'perhaps'],
   ['AMBIT_URL', 'ambit.example'],

@@ -57,6 +57,21 @@ export const userCommands: AddCommands = (program, openApp) => {
       await printLink(app, 'reset', await findActiveUser(app, email));
     });
 
+  user
+    .command('unlink <email>')
+    .description('forget who an account is at the sign-on provider, so that its address can claim it again')
+    .action(async (email: string) => {
+      const app = await openApp();
+      const { id } = await findUser(app, email);
+      const { unlink } = app.catalog().open(asOperator(app).access, 'user').actions;
+      if (!unlink)
+        throw new SetupError(
+          'Single sign-on is not set up. Give this command the same settings as the server.',
+        );
+      await unlink({ id, reason });
+      console.log(`Unlinked ${email}.`);
+    });
+
   for (const [change, description, done] of flagChanges) {
     user
       .command(`${change} <email>`)

@@ -20,7 +20,8 @@ type Failure = Outputs['notifications']['deliveries']['failures']['rows'][number
 
 const title = 'Failed deliveries';
 
-function titleOf({ channel, person }: Failure): string {
+function titleOf({ channel, accountMail, person }: Failure): string {
+  if (accountMail) return `Account mail to ${person}`;
   return channel === 'notice'
     ? 'The notices of one write'
     : `${channel === 'sms' ? 'SMS' : 'Mail'} to ${person}`;
@@ -65,7 +66,7 @@ function Failures(): ReactNode {
           {({ rows, total }) =>
             rows.length === 0 ? (
               <EmptyState title="No delivery has failed" icon={MailCheck}>
-                A mail or an SMS that cannot be sent is listed here while it is tried again.
+                A mail or an SMS that cannot be sent is listed here, with the reason.
               </EmptyState>
             ) : (
               <ul aria-label={title} className="divide-y rounded-lg border">

@@ -100,9 +100,7 @@ export function accountRouter<Id>(services: Services) {
         const { user } = ctx;
         await confirmPassword(db, users, user, currentPassword);
         await spend(db, linkRequests(email, ctx.caller));
-        await db.transaction((tx) =>
-          mailLink(services, tx, { purpose: 'preferredEmail', userId: user.id, email }),
-        );
+        await mailLink(services, db, { purpose: 'preferredEmail', userId: user.id, email });
       }),
 
     preferOfficialAddress: choosingEmail.mutation(({ ctx }) =>

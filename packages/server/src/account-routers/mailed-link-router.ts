@@ -11,6 +11,7 @@ import {
   emailIn,
   forgive,
   inDomains,
+  isLinked,
   linkRequests,
   type MailedLink,
   mailLink,
@@ -27,7 +28,7 @@ import {
 } from '../accounts/index.ts';
 import { accountTables, forAnyone, router } from '../procedures/index.ts';
 import type { UserId } from '../schema/index.ts';
-import { identities, tokens } from '../schema/index.ts';
+import { tokens } from '../schema/index.ts';
 import type { Services } from '../services/index.ts';
 import { type Account, accountById, loginOf, type Users } from '../services/index.ts';
 
@@ -108,15 +109,15 @@ async function mailReset(services: Services, db: Database, email: string): Promi
   const providerOnly =
     services.settings.oidc &&
     !(await storedHash(db, services.users, user.id)) &&
-    (await db.$count(identities, eq(identities.userId, user.id))) > 0;
-  if (providerOnly) await mailNote(services, to, 'singleSignOnOnly');
+    (await isLinked(db, user.id));
+  if (providerOnly) await mailNote(services, db, user, 'singleSignOnOnly');
   else await mailLink(services, db, { purpose: 'reset', userId: user.id, email: to });
 }
 
 async function mailRegistration(services: Services, db: Database, email: string): Promise<void> {
   const user = await services.users.byEmail(db, email);
   if (!user) await mailLink(services, db, { purpose: 'registration', userId: null, email });
-  else if (user.active) await mailNote(services, deliveryEmailOf(user), 'alreadyRegistered');
+  else if (user.active) await mailNote(services, db, user, 'alreadyRegistered');
 }
 
 /** No account exists before this point, so nobody can lie in wait in one under another's address. */

@@ -66,9 +66,15 @@ export function signInRouter(services: Services, demoAccounts: readonly DemoAcco
     }),
 
     byProvider: signingIn
-      .input(fromBrowser.extend({ claims: z.record(z.string(), z.unknown()) }))
+      .input(
+        fromBrowser.extend({
+          claims: z.record(z.string(), z.unknown()),
+          incomplete: z.boolean().optional(),
+          groupIds: z.array(z.string()).optional(),
+        }),
+      )
       .mutation(({ ctx, input }) =>
-        signInByProvider(services, ctx.access, { ...ctx.caller, userAgent: input.userAgent }, input.claims),
+        signInByProvider(services, ctx.access, { ...ctx.caller, userAgent: input.userAgent }, input),
       ),
 
     end: forWebProcess.input(z.strictObject({ id: z.uuid() })).mutation(async ({ ctx, input }) => {

@@ -1,7 +1,18 @@
-import { AmbitError, type Database } from '@ambit/permissions';
-import type { Mail } from '../mail/index.ts';
-import type { Services } from '../services/index.ts';
-import { issueLink, linkKinds, type NewLink, type Purpose } from './mailed-links.ts';
+import { randomUUID } from 'node:crypto';
+import type { Database } from '@ambit/permissions';
+import { z } from 'zod';
+import { type Mail, Undelivered } from '../mail/index.ts';
+import type { Account, AccountMail, Services } from '../services/index.ts';
+import { deliveryEmailOf } from './emails.ts';
+import {
+  hashOfLink,
+  isLinkUsable,
+  issueLink,
+  linkKinds,
+  type NewLink,
+  type Purpose,
+} from './mailed-links.ts';
+import { openCookie, sealCookie } from './sealed-cookie.ts';
 
 // No mail quotes a name or other text of a user's, so none can be made to carry a message to a stranger.
 const wording: Record<Purpose, { subject: string; opening: string }> = {
@@ -36,28 +47,55 @@ const notes = {
 
 const closing = 'If you did not expect this mail, you can ignore it.';
 
-export async function mailLink(services: Services, db: Database, link: NewLink): Promise<void> {
-  const { subject, opening } = wording[link.purpose];
-  const url = await issueLink(db, services.settings.dashboardUrl, link);
-  const limits = `The link works once, for ${linkKinds[link.purpose].lasts}.`;
-  await post(services, { to: link.email, subject, text: `${opening}\n\n${url}\n\n${limits} ${closing}\n` });
-}
+/** As long as the longest link lasts. */
+const keptSeconds = 7 * 24 * 60 * 60;
 
-/** Tells an account's owner why the link that was asked for is not coming. */
-export function mailNote(services: Services, to: string, note: keyof typeof notes): Promise<void> {
-  const { subject, opening } = notes[note];
-  return post(services, {
-    to,
-    subject,
-    text: `${opening}\n\n${services.settings.dashboardUrl}/sign-in\n\n${closing}\n`,
+const sealedMail = z.object({ id: z.string(), to: z.string(), subject: z.string(), text: z.string() });
+
+/** Makes a link, and queues the mail that holds it. */
+export function mailLink(services: Services, db: Database, link: NewLink): Promise<void> {
+  const { subject, opening } = wording[link.purpose];
+  const limits = `The link works once, for ${linkKinds[link.purpose].lasts}.`;
+  return db.transaction(async (tx) => {
+    const url = await issueLink(tx, services.settings.dashboardUrl, link);
+    const mail = { to: link.email, subject, text: `${opening}\n\n${url}\n\n${limits} ${closing}\n` };
+    await queue(services, tx, mail, { userId: link.userId, link: hashOfLink(url) });
   });
 }
 
-async function post({ mailer, log }: Services, mail: Mail): Promise<void> {
-  try {
-    await mailer.send(mail);
-  } catch (error) {
-    log.error({ error }, 'A mail could not be sent');
-    throw new AmbitError('PRECONDITION_FAILED', "The mail could not be sent. The server's log says why.");
-  }
+/** Tells an account's owner why the link that was asked for is not coming. */
+export function mailNote(
+  services: Services,
+  db: Database,
+  user: Account,
+  note: keyof typeof notes,
+): Promise<void> {
+  const { subject, opening } = notes[note];
+  const text = `${opening}\n\n${services.settings.dashboardUrl}/sign-in\n\n${closing}\n`;
+  return queue(services, db, { to: deliveryEmailOf(user), subject, text }, { userId: user.id });
+}
+
+async function queue(
+  services: Services,
+  db: Database,
+  mail: Mail,
+  about: Omit<AccountMail, 'sealed'>,
+): Promise<void> {
+  const sealed = await sealCookie({ ...mail, id: randomUUID() }, services.settings.secret, keptSeconds);
+  await services.queueAccountMail(db, { ...about, sealed });
+}
+
+/** Makes one try. A mail whose link has been used, replaced or outlived since it was queued is dropped. */
+export async function sendAccountMail(
+  { mailer, settings }: Services,
+  db: Database,
+  { link, sealed }: AccountMail,
+): Promise<void> {
+  if (link && !(await isLinkUsable(db, link))) return;
+  const mail = sealedMail.safeParse(await openCookie(sealed, settings.secret)).data;
+  if (!mail)
+    throw new Undelivered('The mail is over a week old, or was queued under another AMBIT_SECRET.', {
+      permanent: true,
+    });
+  await mailer.send(mail);
 }

@@ -1,4 +1,4 @@
-export { mailLink, mailNote } from './account-mail.ts';
+export { mailLink, mailNote, sendAccountMail } from './account-mail.ts';
 export { actorIdOf } from './actor-id.ts';
 export { linkRequests, passwordConfirmations, passwordGuesses } from './allowances.ts';
 export { createAccount } from './create-account.ts';
@@ -6,6 +6,7 @@ export { type Claim, type Credential, readClaim } from './credentials.ts';
 export { type DemoAccount, demoIsOpenTo, maySignIn } from './demo-accounts.ts';
 export { deliveryEmailOf, emailAddress, emailIn, inDomains, setPreferredEmail } from './emails.ts';
 export { idInput } from './id-input.ts';
+export { isLinked } from './identities.ts';
 export { deadLink, issueLink, linkKinds, type MailedLink, readLink, redeemLink } from './mailed-links.ts';
 export { fromNow, inFuture, now } from './moments.ts';
 export {
@@ -29,6 +30,7 @@ export {
   storedHash,
 } from './passwords.ts';
 export { personName, plainText } from './plain-text.ts';
+export { type Claims, claimAt, isHeldElsewhere, type ProviderAnswer } from './provider-claims.ts';
 export { type AccountResources, accountResources } from './resources.ts';
 export { openCookie, sealCookie } from './sealed-cookie.ts';
 export { digest } from './secrets.ts';

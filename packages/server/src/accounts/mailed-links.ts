@@ -34,8 +34,20 @@ export async function issueLink(db: Database, origin: string, link: NewLink): Pr
   return `${origin}${page}#${secret}`;
 }
 
+/** What is stored for the link at this address. */
+export function hashOfLink(url: string): string {
+  return digest(new URL(url).hash.slice(1));
+}
+
+export async function isLinkUsable(db: Database, hash: string): Promise<boolean> {
+  return (await db.$count(mailedLinks, usable(hash))) > 0;
+}
+
 export async function readLink(db: Database, secret: string): Promise<MailedLink> {
-  const [link] = await db.select().from(mailedLinks).where(usable(secret));
+  const [link] = await db
+    .select()
+    .from(mailedLinks)
+    .where(usable(digest(secret)));
   if (!link) throw deadLink();
   return link;
 }
@@ -44,7 +56,7 @@ export async function readLink(db: Database, secret: string): Promise<MailedLink
 export async function redeemLink(tx: Database, secret: string, purposes: Purpose[]): Promise<MailedLink> {
   const [link] = await tx
     .delete(mailedLinks)
-    .where(and(usable(secret), inArray(mailedLinks.purpose, purposes)))
+    .where(and(usable(digest(secret)), inArray(mailedLinks.purpose, purposes)))
     .returning();
   if (!link) throw deadLink();
   return link;
@@ -54,6 +66,6 @@ export function deadLink(): AmbitError {
   return new AmbitError('NOT_FOUND', 'This link has expired or was already used.');
 }
 
-function usable(secret: string): SQL | undefined {
-  return and(eq(mailedLinks.hash, digest(secret)), inFuture(mailedLinks.expiresAt));
+function usable(hash: string): SQL | undefined {
+  return and(eq(mailedLinks.hash, hash), inFuture(mailedLinks.expiresAt));
 }

@@ -3,6 +3,7 @@ import { and, eq, inArray, isNotNull } from 'drizzle-orm';
 import type { UserId } from '../schema/index.ts';
 import { groups, type User } from '../schema/index.ts';
 import type { Services } from '../services/index.ts';
+import type { Membership } from './provider-claims.ts';
 
 // Both write through the group resource, so that the group's history has the change and its reason.
 
@@ -20,12 +21,12 @@ export async function joinDefaultGroups({ catalog }: Services, access: Access, u
   }
 }
 
-/** Makes a user a member of just those mapped groups that their provider names. Other groups are left alone. */
+/** Makes a user a member of just those mapped groups that their provider names. Other groups, and those of which it is silent, are left alone. */
 export async function followClaimedGroups(
   { catalog, users: { memberships } }: Services,
   access: Access,
   userId: UserId,
-  claimed: readonly string[],
+  isMember: Membership,
 ): Promise<void> {
   const system = unrestricted(access, 'the identity provider decides who is in a mapped group');
   const mapped = await system.db
@@ -35,8 +36,8 @@ export async function followClaimedGroups(
     .where(isNotNull(groups.ssoName))
     .orderBy(groups.id);
   for (const { id, ssoName, member } of mapped) {
-    const belongs = claimed.some((name) => name === ssoName);
-    if (belongs === (member !== null)) continue;
+    const belongs = isMember(ssoName ?? '');
+    if (belongs === undefined || belongs === (member !== null)) continue;
     const members = belongs ? { add: [userId] } : { remove: [userId] };
     await catalog()
       .open(system.access, 'group')

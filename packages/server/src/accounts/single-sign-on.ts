@@ -1,45 +1,45 @@
-import { type Access, AmbitError, unrestricted } from '@ambit/permissions';
+import { type Access, unrestricted } from '@ambit/permissions';
 import { and, eq, sql } from 'drizzle-orm';
-import { z } from 'zod';
 import { identities } from '../schema/index.ts';
 import type { Services } from '../services/index.ts';
 import { type Account, accountById } from '../services/index.ts';
 import { createAccount } from './create-account.ts';
-import { emailAddress, inDomains } from './emails.ts';
+import { adoptEarlierLinks } from './identities.ts';
 import { followClaimedGroups } from './memberships.ts';
-import { personName, plainText } from './plain-text.ts';
+import {
+  claimedMembership,
+  type Person,
+  type ProviderAnswer,
+  refusal,
+  verifiedPerson,
+} from './provider-claims.ts';
 import { type Browser, type StartedSignIn, startSignIn } from './sign-ins.ts';
 
-const verifiedPerson = z.object({
-  sub: plainText(255).min(1),
-  email: emailAddress,
-  // Some providers send the word where the standard has a boolean.
-  email_verified: z.literal([true, 'true']),
-  name: personName.optional().catch(undefined),
-});
-
-const groupNames = z.union([z.array(z.string()), z.string().transform((name) => [name])]).nullish();
-
-/** `claims` must come from the configured provider, checked by `/api/auth`. */
+/** `answer` must come from the configured provider, checked by `/api/auth`. */
 export async function signInByProvider(
   services: Services,
   visitor: Access,
   browser: Browser,
-  claims: Record<string, unknown>,
+  answer: ProviderAnswer,
 ): Promise<StartedSignIn> {
   const { oidc } = services.settings;
   if (!oidc) throw refusal('Single sign-on is not set up.');
-  const person = verifiedPerson.safeParse(claims).data;
-  if (!person) throw refusal('The provider gave no verified address.');
-  if (!inDomains(person.email, oidc.domains)) throw refusal('The address is not in AMBIT_OIDC_DOMAINS.');
-  const claimed = groupNames.safeParse(claims[oidc.groupsClaim]);
-  if (!claimed.success) throw refusal(`The claim "${oidc.groupsClaim}" is not a list of names.`);
+  const person = verifiedPerson(oidc, answer.claims);
+  const membership = claimedMembership(oidc, answer);
+  const issuer = person.iss ?? oidc.issuer;
 
   return visitor.transaction(async (access) => {
-    const user = await accountOf(services, access, oidc.issuer, person);
-    if (!user?.active || user.demo) throw refusal('The account is closed, or belongs to another identity.');
-    await followClaimedGroups(services, access, user.id, claimed.data ?? []);
-    return startSignIn(unrestricted(access, 'signing in').db, user, 'sso', browser);
+    const { db } = unrestricted(access, 'signing in');
+    await adoptEarlierLinks(db, issuer, oidc.issuer);
+    const user = await accountOf(services, access, issuer, person);
+    if (!user) {
+      throw refusal(
+        'The account with this address is linked to someone else at the provider. If it is the same person, unlink it.',
+      );
+    }
+    if (!user.active || user.demo) throw refusal("The account is deactivated, or is the demo's.");
+    await followClaimedGroups(services, access, user.id, membership);
+    return startSignIn(db, user, 'sso', browser);
   });
 }
 
@@ -48,7 +48,7 @@ async function accountOf(
   services: Services,
   access: Access,
   issuer: string,
-  { sub: subject, email, name = email }: z.output<typeof verifiedPerson>,
+  { sub: subject, email, name = email }: Person,
 ): Promise<Account | undefined> {
   const { db } = unrestricted(access, 'signing in');
   // Two first sign-ins at once would each try to make the account.
@@ -68,8 +68,4 @@ async function accountOf(
     (await createAccount(services, access, { email, name }, 'First single sign-on'));
   await db.insert(identities).values({ issuer, subject, userId }).onConflictDoNothing();
   return known();
-}
-
-function refusal(message: string): AmbitError {
-  return new AmbitError('FORBIDDEN', message);
 }

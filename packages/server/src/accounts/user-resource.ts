@@ -5,6 +5,7 @@ import type { Services } from '../services/index.ts';
 import { afterAccountChange } from './account-change.ts';
 import { mailLink } from './account-mail.ts';
 import { emailIn } from './emails.ts';
+import { unlinkAction } from './identities.ts';
 import { keepASuperuser } from './last-superuser.ts';
 import { joinDefaultGroups } from './memberships.ts';
 import { storedHash } from './passwords.ts';
@@ -85,6 +86,7 @@ export function userResource(services: Services) {
           await mailLink(services, db, { purpose: 'invitation', userId: row.id, email: row.email });
         },
       },
+      ...(settings.oidc && { unlink: unlinkAction<User>(({ id }) => id) }),
     },
   });
 }

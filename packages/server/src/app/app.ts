@@ -10,7 +10,7 @@ import { attachUsers, usersOf } from '../accounts/index.ts';
 import { type Database, migrate } from '../database/index.ts';
 import { createLog } from '../log.ts';
 import { createMailer } from '../mail/index.ts';
-import { installQueue, noticeListener, topicsOf } from '../notifications/index.ts';
+import { enqueue, installQueue, noticeListener, topicsOf } from '../notifications/index.ts';
 import { type CreateContext, contextFactory } from '../procedures/index.ts';
 import type { Services } from '../services/index.ts';
 import type { Settings } from '../settings/index.ts';
@@ -72,6 +72,7 @@ export function createApp(options: AppOptions): App {
     users: usersOf(config),
     log,
     mailer: createMailer(settings),
+    queueAccountMail: (db, mail) => enqueue(db, 'account', mail),
     background: createBackground((error) => log.error({ error }, 'Work in the background failed')),
     catalog: () => catalog,
   };

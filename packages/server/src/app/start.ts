@@ -12,11 +12,12 @@ export async function startApp(config: Config, settings: Settings, log: Log): Pr
 
   const db = connect(settings.databaseUrl, { ...settings, pooled });
   const app = createApp({ config, settings, db });
-  const worker = settings.worker ? noticeWorker(app).start() : undefined;
+  // Someone is waiting for account mail, so it does not depend on a worker elsewhere.
+  const worker = noticeWorker(app).start(settings.worker ? undefined : ['account']);
   return {
     ...app,
     async [Symbol.asyncDispose]() {
-      await worker?.[Symbol.asyncDispose]();
+      await worker[Symbol.asyncDispose]();
       await app.stop();
       await db.$client.end({ timeout: 5 });
     },

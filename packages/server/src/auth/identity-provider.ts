@@ -1,7 +1,7 @@
 import * as oidc from 'openid-client';
+import { type Claims, claimAt, isHeldElsewhere, type ProviderAnswer } from '../accounts/index.ts';
 import type { OidcSettings } from '../settings/index.ts';
-
-type Claims = Record<string, unknown>;
+import { entraGroupIds } from './entra-groups.ts';
 
 /** What ties the provider's answer to the browser that asked. */
 export type Checks = { state: string; nonce: string; verifier: string };
@@ -23,8 +23,13 @@ export async function authorizationRequest(
   return { url: url.href, checks: { state, nonce, verifier } };
 }
 
-/** Who the provider says came back to `callback`. It throws unless every check holds. */
-export async function verifiedClaims(settings: OidcSettings, callback: URL, checks: Checks): Promise<Claims> {
+/** Who the provider says came back to `callback`. It throws unless every check on the ID token holds. */
+export async function providerAnswer(
+  settings: OidcSettings,
+  callback: URL,
+  checks: Checks,
+  warn: (what: string, error: unknown) => void,
+): Promise<ProviderAnswer> {
   const provider = await discover(settings);
   const tokens = await oidc.authorizationCodeGrant(provider, callback, {
     expectedState: checks.state,
@@ -33,22 +38,60 @@ export async function verifiedClaims(settings: OidcSettings, callback: URL, chec
   });
   const signed = tokens.claims();
   if (!signed) throw new Error('The provider sent no ID token.');
-  if (!provider.serverMetadata().userinfo_endpoint) return signed;
+
   // Providers differ in which claims they put in the ID token and which they keep for this endpoint.
-  const fetched = await oidc.fetchUserInfo(provider, tokens.access_token, signed.sub);
-  // An address is taken together with its own `email_verified`, never with the other source's.
-  const { email, email_verified } = 'email_verified' in signed ? signed : fetched;
-  return { ...fetched, ...signed, email, email_verified };
+  const fetched = provider.serverMetadata().userinfo_endpoint
+    ? await oidc.fetchUserInfo(provider, tokens.access_token, signed.sub).catch((error: unknown) => {
+        if (!signed.email) throw error;
+        warn("The provider's userinfo failed, so only its ID token is used.", error);
+      })
+    : {};
+  const claims = merged(signed, fetched ?? {});
+  // Entra ID, which names the tenant in `tid`, has nothing there that the token lacks.
+  if (!('tid' in signed)) return { claims, incomplete: !fetched };
+
+  const { groupsClaim } = settings;
+  if (claimAt(claims, groupsClaim) || !isHeldElsewhere(claims, groupsClaim)) return { claims };
+  const groupIds = await entraGroupIds(provider, tokens.access_token).catch((error: unknown) => {
+    warn(
+      'Too many groups for the token, so they stay as they were. Add User.Read to AMBIT_OIDC_SCOPES.',
+      error,
+    );
+    return undefined;
+  });
+  return { claims, groupIds };
 }
 
-function discover(settings: OidcSettings): Promise<oidc.Configuration> {
-  const document = new URL(`${settings.issuer.replace(/\/$/, '')}/.well-known/openid-configuration`);
+/** An address is taken together with what its own source says of it, never with what the other says. */
+function merged(signed: Claims, fetched: Claims): Claims {
+  const hasVerdict = 'email_verified' in signed || 'xms_edov' in signed;
+  const { email, email_verified, xms_edov } =
+    (signed.email && hasVerdict) || !fetched.email ? signed : fetched;
+  return { ...fetched, ...signed, email, email_verified, xms_edov };
+}
+
+const wellKnown = '/.well-known/openid-configuration';
+
+async function discover(settings: OidcSettings): Promise<oidc.Configuration> {
+  // Providers' consoles show the document's own address as often as the issuer.
+  const document = new URL(settings.issuer.replace(wellKnown, '').replace(/\/*$/, wellKnown));
   const plainHttp = document.protocol === 'http:' ? [oidc.allowInsecureRequests] : [];
-  return oidc.discovery(document, settings.clientId, undefined, clientAuthentication(settings), {
-    timeout: 10,
-    // The first makes it check the ID token's signature.
-    execute: [oidc.enableNonRepudiationChecks, ...plainHttp],
-  });
+  const provider = await oidc.discovery(
+    document,
+    settings.clientId,
+    undefined,
+    clientAuthentication(settings),
+    {
+      timeout: 10,
+      // The first makes it check the ID token's signature.
+      execute: [oidc.enableNonRepudiationChecks, ...plainHttp],
+    },
+  );
+  if (provider.serverMetadata().issuer.includes('{tenantid}'))
+    throw new Error(
+      'AMBIT_OIDC_ISSUER must hold the id of your tenant, in place of "common" or "organizations".',
+    );
+  return provider;
 }
 
 /** Basic, unless the provider says that it has no such thing. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { openCookie, sealCookie } from '../accounts/index.ts';
 import type { OidcSettings } from '../settings/index.ts';
 import type { AuthRequest } from './auth-request.ts';
-import { authorizationRequest, verifiedClaims } from './identity-provider.ts';
+import { authorizationRequest, providerAnswer } from './identity-provider.ts';
 import { redirect, refuse, returnAddress } from './redirects.ts';
 import { startSession } from './session.ts';
 
@@ -28,16 +28,21 @@ export async function returnFromProvider(auth: AuthRequest, provider: OidcSettin
   if (!checks) return failed(auth, 'OAuthCallback', 'This browser began none in the last 15 minutes.');
   cookies.delete('state');
   cookies.delete('return');
-  return verifiedClaims(provider, new URL(`${auth.authUrl}/callback/oidc?${auth.query}`), checks).then(
-    (claims) => startSession(auth, api.signIn.byProvider.mutate({ claims, userAgent })),
+  const callback = new URL(`${auth.authUrl}/callback/oidc?${auth.query}`);
+  return providerAnswer(provider, callback, checks, (what, error) => warn(auth, what, error)).then(
+    (answer) => startSession(auth, api.signIn.byProvider.mutate({ ...answer, userAgent })),
     (error) => failed(auth, 'OAuthCallback', error),
   );
 }
 
 function failed(auth: AuthRequest, code: string, error: unknown): Response {
-  // Only messages are logged, since the rest of such an error may hold the provider's tokens.
+  warn(auth, 'A single sign-on failed.', error);
+  return refuse(auth, code);
+}
+
+/** Only messages are logged, since the rest of such an error may hold the provider's tokens. */
+function warn({ log }: AuthRequest, what: string, error: unknown): void {
   const cause = error instanceof Error && error.cause instanceof Error ? ` (${error.cause.message})` : '';
   const refusal = z.object({ error: z.string() }).safeParse(error).data?.error;
-  auth.log.warn({ refusal }, `A single sign-on failed. ${error}${cause}`);
-  return refuse(auth, code);
+  log.warn({ refusal }, `${what} ${error}${cause}`);
 }

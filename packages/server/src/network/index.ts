@@ -1,2 +1,2 @@
 export { type Caller, callerReader, mountedCaller } from './caller.ts';
-export { isRange, localOrigin, networkOf } from './ip-addresses.ts';
+export { isLoopback, isRange, localOrigin, networkOf } from './ip-addresses.ts';

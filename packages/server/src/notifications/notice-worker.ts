@@ -1,6 +1,6 @@
 import type { Ambit, Resource } from '@ambit/permissions';
 import { eq } from 'drizzle-orm';
-import { deliveryEmailOf } from '../accounts/index.ts';
+import { deliveryEmailOf, sendAccountMail } from '../accounts/index.ts';
 import { notices } from '../schema/index.ts';
 import type { Services } from '../services/index.ts';
 import { type Account, accountById } from '../services/index.ts';
@@ -9,7 +9,7 @@ import { channelsOf } from './channels.ts';
 import { mailOf, smsOf } from './messages.ts';
 import { noticeTables } from './permissions.ts';
 import { prune } from './pruning.ts';
-import { type Handlers, Undelivered, Worker } from './queue/worker.ts';
+import { type Handlers, Worker } from './queue/worker.ts';
 import { type Notice, readNotices } from './read-notices.ts';
 import type { Delivery } from './records.ts';
 import { sendSms } from './sms.ts';
@@ -43,11 +43,9 @@ export function noticeWorker(app: WorkerApp): Worker {
     notice: (write) => announce(ambit, topics, write),
     mail: over('mail', async (notice, user) => {
       const to = deliveryEmailOf(user);
-      if (!to) return;
-      await mailer.send({ to, ...mailOf(notice, settings.dashboardUrl) }).catch((error: Error) => {
-        throw new Undelivered(error.message.replace(/\p{Cc}+/gu, ' ').slice(0, 300));
-      });
+      if (to) await mailer.send({ id: notice.id, to, ...mailOf(notice, settings.dashboardUrl) });
     }),
+    account: (mail) => sendAccountMail(app, db, mail),
     sms: over('sms', async (notice, { phone }) => {
       if (phone)
         await sendSms(settings.smsGateway, {

@@ -1,6 +1,6 @@
 import { codeOf } from '../database/index.ts';
+import { Undelivered } from '../mail/index.ts';
 import type { SmsGateway } from '../settings/index.ts';
-import { Undelivered } from './queue/worker.ts';
 
 export interface Sms {
   /** The same for every try, so that a gateway can drop a repeat. */
@@ -9,7 +9,10 @@ export interface Sms {
   text: string;
 }
 
-const patienceMs = 15_000;
+const patienceMs = 60_000;
+
+/** Of the 4xx statuses, those that are no verdict on the message: a wrong token, a timeout, a try in progress, a limit. */
+const temporaryRefusals = [401, 408, 409, 425, 429];
 
 /** Makes one try. No error quotes the gateway's address or its answer, since either may hold a secret. */
 export async function sendSms(gateway: SmsGateway | undefined, { id, to, text }: Sms): Promise<void> {
@@ -30,5 +33,18 @@ export async function sendSms(gateway: SmsGateway | undefined, { id, to, text }:
     throw new Undelivered(`The SMS gateway did not answer (${cause}).`);
   });
   await response.body?.cancel();
-  if (!response.ok) throw new Undelivered(`The SMS gateway answered with status ${response.status}.`);
+  const { ok, status, headers } = response;
+  if (ok) return;
+  throw new Undelivered(`The SMS gateway answered with status ${status}.`, {
+    permanent: status >= 400 && status < 500 && !temporaryRefusals.includes(status),
+    retryAfterSeconds: secondsIn(headers.get('retry-after') ?? ''),
+  });
+}
+
+/** The header holds a number of seconds, or a date. */
+function secondsIn(retryAfter: string): number | undefined {
+  const seconds = /^\d+$/.test(retryAfter)
+    ? Number(retryAfter)
+    : (Date.parse(retryAfter) - Date.now()) / 1000;
+  return seconds > 0 ? Math.ceil(seconds) : undefined;
 }

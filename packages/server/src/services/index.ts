@@ -1,4 +1,4 @@
-export type { Services } from './services.ts';
+export type { AccountMail, Services } from './services.ts';
 export {
   type Account,
   accountById,

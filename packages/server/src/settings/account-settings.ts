@@ -17,13 +17,6 @@ const domains = z
   .default([]);
 
 export const accountVariables = z.object({
-  AMBIT_SMTP_URL: z
-    .url({ protocol: /^smtps?$/, error: 'must look like smtps://user:password@host:465' })
-    .optional(),
-  AMBIT_MAIL_FROM: z
-    .string()
-    .regex(/^[^\r\n]+@[^\r\n]+$/, 'must look like Ambit <ambit@example.com>')
-    .default('Ambit <ambit@localhost>'),
   AMBIT_EMAIL_DOMAINS: domains,
   AMBIT_REGISTRATION_DOMAINS: domains,
   AMBIT_REGISTRATION_KIND: z.enum(accountKind.enumValues, 'must be staff or customer').default('customer'),
@@ -33,6 +26,7 @@ export const accountVariables = z.object({
   AMBIT_OIDC_CLIENT_ID: z.string().optional(),
   AMBIT_OIDC_CLIENT_SECRET: z.string().optional(),
   AMBIT_OIDC_DOMAINS: domains,
+  AMBIT_OIDC_TRUST_EMAILS: z.stringbool('must be 1 or 0').default(false),
   AMBIT_OIDC_NAME: z.string().default('single sign-on'),
   AMBIT_OIDC_SCOPES: z.string().default('openid email profile'),
   AMBIT_OIDC_GROUPS_CLAIM: z.string().default('groups'),
@@ -45,14 +39,14 @@ export interface OidcSettings {
   clientId: string;
   clientSecret: string;
   domains: string[];
+  /** Takes an address of which the provider does not say whether it is verified. */
+  trustEmails: boolean;
   name: string;
   scopes: string;
   groupsClaim: string;
 }
 
 export interface AccountSettings {
-  smtpUrl: string | undefined;
-  mailFrom: string;
   /** Where official addresses may be. Empty allows any. */
   emailDomains: string[];
   /** Empty turns self-registration off. */
@@ -69,8 +63,6 @@ export function accountSettings(env: Variables): AccountSettings {
     }
   }
   return {
-    smtpUrl: env.AMBIT_SMTP_URL,
-    mailFrom: env.AMBIT_MAIL_FROM,
     emailDomains: env.AMBIT_EMAIL_DOMAINS,
     registrationDomains: env.AMBIT_REGISTRATION_DOMAINS,
     registrationKind: env.AMBIT_REGISTRATION_KIND,
@@ -95,6 +87,7 @@ function oidcSettings(env: Variables): OidcSettings | undefined {
     clientId,
     clientSecret,
     domains: env.AMBIT_OIDC_DOMAINS,
+    trustEmails: env.AMBIT_OIDC_TRUST_EMAILS,
     name: env.AMBIT_OIDC_NAME,
     scopes: env.AMBIT_OIDC_SCOPES,
     groupsClaim: env.AMBIT_OIDC_GROUPS_CLAIM,

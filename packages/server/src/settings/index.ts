@@ -1,4 +1,5 @@
 export type { OidcSettings } from './account-settings.ts';
+export type { SmtpOAuth } from './mail-settings.ts';
 export type { SmsGateway } from './notification-settings.ts';
 export {
   type Environment,

@@ -18,7 +18,7 @@ export interface SmsGateway {
 }
 
 export interface NotificationSettings {
-  /** Whether the API sends notices itself. */
+  /** Whether the API sends notices itself. It always sends account mail. */
   worker: boolean;
   smsGateway: SmsGateway | undefined;
 }

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { SetupError } from '../database/index.ts';
 import { isRange, localOrigin } from '../network/index.ts';
 import { accountSettings, accountVariables } from './account-settings.ts';
+import { mailSettings, mailVariables } from './mail-settings.ts';
 import { notificationSettings, notificationVariables } from './notification-settings.ts';
 
 const flag = z.stringbool('must be 1 or 0');
@@ -10,6 +11,10 @@ const list = z.string().transform((text) => text.split(/[\s,]+/).filter(Boolean)
 const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an address such as https://example.com' });
 const postgresUrl = z
   .string()
+  .refine((url) => !/^prisma(\+postgres)?:/.test(url), {
+    error: "must be the database's direct address, postgres://…, since only Prisma's client can use this one",
+    abort: true,
+  })
   .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host/name');
 
 function whole(least: number, most: number): z.ZodType<number> {
@@ -41,6 +46,7 @@ export const variables = z.object({
     .default('info'),
   AMBIT_TESTER: flag.optional(),
   ...accountVariables.shape,
+  ...mailVariables.shape,
   ...notificationVariables.shape,
 
   // Set by the launcher for the processes that it starts.
@@ -103,6 +109,7 @@ export function readSettings(environment: Environment = process.env, paths: Path
     /** Unset, the API tester follows the demo and development. */
     tester: env.AMBIT_TESTER,
     ...accountSettings(env),
+    ...mailSettings(env),
     ...notificationSettings(env),
   };
 }

@@ -1,7 +1,5 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { sql } from 'drizzle-orm';
-import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { issueLink } from '../../src/accounts/mailed-links.ts';
 import { attempts, mailedLinks } from '../../src/schema/index.ts';
 import { startApp } from '../support/app.ts';
@@ -53,11 +51,12 @@ describe('an invitation', () => {
   test('sent to a mistyped address dies when the address is corrected', async () => {
     const { id, email } = await app.addUser();
     await admin.user.actions.invite.mutate({ id });
+    const secret = await linkTo(app, email);
     await (await app.inBrowser('admin')).user.update.mutate({
       id,
       values: { email: 'corrected@example.com' },
     });
-    expect(await codeOf(mailedLink.read.query({ secret: await linkTo(app, email) }))).toBe('NOT_FOUND');
+    expect(await codeOf(mailedLink.read.query({ secret }))).toBe('NOT_FOUND');
   });
 });
 
@@ -90,8 +89,10 @@ describe('a password reset', () => {
     ];
     const sent = [];
     for (const email of addresses) {
-      for (let turn = 0; turn < 5; turn += 1)
+      for (let turn = 0; turn < 5; turn += 1) {
         expect(await mailedLink.requestReset.mutate({ email })).toBeUndefined();
+        await app.mailTo(email);
+      }
       expect(await codeOf(mailedLink.requestReset.mutate({ email }))).toBe('TOO_MANY_REQUESTS');
       sent.push((await app.mailTo(email)).length);
     }
@@ -133,19 +134,6 @@ describe('a password reset', () => {
       'rejected',
     ]);
   });
-});
-
-test('when mail fails, whoever invites is told, and whoever asks for a reset learns nothing', async () => {
-  const refusing = createServer((socket) => socket.end('554 Not today\r\n')).listen(0, '127.0.0.1');
-  await once(refusing, 'listening');
-  onTestFinished(() => void refusing.close());
-  const AMBIT_SMTP_URL = `smtp://127.0.0.1:${refusing.address().port}`;
-  const broken = await app.another({ AMBIT_SMTP_URL, AMBIT_LOG_LEVEL: 'silent' });
-  const { id, email } = await app.addUser();
-  const { message } = await refusalOf((await broken.as('admin')).user.actions.invite.mutate({ id }));
-  expect(message).toContain('The mail could not be sent');
-  expect(await broken.visitor.mailedLink.requestReset.mutate({ email })).toBeUndefined();
-  await broken.background.idle();
 });
 
 describe('self-registration', () => {

@@ -68,7 +68,7 @@ test('a visitor is told the name and the logo', async () => {
 });
 
 test('a mailed link leads to where the dashboard is', async () => {
-  const { handler, ask } = mount();
+  const { ask } = mount();
   const { email } = await app.addUser({ password: 'long since forgotten' });
   const body = JSON.stringify({ json: { email } });
   await ask('/trpc/mailedLink.requestReset', {
@@ -76,9 +76,10 @@ test('a mailed link leads to where the dashboard is', async () => {
     headers: { 'content-type': 'application/json' },
     body,
   }).then((answer) => answer.text());
-  await handler.close();
-  const mail = (await readMailFolder(app.settings.dataDir)).find(({ to }) => to === email);
-  expect(mail?.text).toContain(`${origin}/admin/set-password`);
+  // No worker runs, and account mail goes out all the same.
+  const mailed = async () =>
+    (await readMailFolder(app.settings.dataDir)).find(({ to }) => to === email)?.text;
+  await expect.poll(mailed, { timeout: 30_000 }).toContain(`${origin}/admin/set-password`);
 });
 
 test("only the host names the client's address, and no request counts as local", async () => {

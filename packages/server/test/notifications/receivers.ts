@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json, text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
+import { SMTPServer, type SMTPServerOptions } from 'smtp-server';
 
 export interface ReceivedMail {
   to: string[];
@@ -13,13 +13,18 @@ export interface ReceivedMail {
 }
 
 /** A real SMTP server on loopback, which can go away and come back on the same port. */
-export async function mailServer() {
+export async function mailServer(options: SMTPServerOptions = {}) {
   const received: ReceivedMail[] = [];
+  const arrived: Omit<ReceivedMail, 'to'>[] = [];
   let server: SMTPServer | undefined;
   let port = 0;
 
   const control = {
     received,
+    /** Every message that was sent whole, accepted or not. */
+    arrived,
+    /** The code with which messages are refused, while it is set. */
+    refusal: undefined as number | undefined,
     url: '',
     /** Runs once a message has arrived. It is accepted, and counts as received, only when this resolves. */
     beforeAccepting: async () => {},
@@ -31,10 +36,14 @@ export async function mailServer() {
         closeTimeout: 1,
         async onData(stream, { envelope }, done) {
           const message = parse(await text(stream));
+          arrived.push(message);
           await control.beforeAccepting();
+          if (control.refusal)
+            return done(Object.assign(new Error('Refused'), { responseCode: control.refusal }));
           received.push({ to: envelope.rcptTo.map(({ address }) => address), ...message });
           done();
         },
+        ...options,
       });
       // A sender that is killed resets its connection.
       server.on('error', () => {});
@@ -82,12 +91,13 @@ export async function smsGateway() {
   const server = createServer(async (request, response) => {
     const body = (await json(request)) as { to: string; text: string };
     requests.push({ path: request.url, headers: request.headers, body });
-    response.writeHead(control.status, { location: '/elsewhere' }).end();
+    response.writeHead(control.status, { location: '/elsewhere', ...control.headers }).end();
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const control = {
     requests,
     status: 202,
+    headers: {} as Record<string, string>,
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/send?key=hush`,
     stop: () => server.close().closeAllConnections(),
   };

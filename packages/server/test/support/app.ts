@@ -11,6 +11,7 @@ import { startSignIn } from '../../src/accounts/sign-ins.ts';
 import { createToken } from '../../src/accounts/tokens.ts';
 import { cookieName, webKey, webKeyHeader } from '../../src/accounts/web-contract.ts';
 import { readMailFolder } from '../../src/mail/mail-folder.ts';
+import { noticeWorker } from '../../src/notifications/notice-worker.ts';
 import { type User, users } from '../../src/schema/index.ts';
 import type { Environment } from '../../src/settings/settings.ts';
 import { startServer } from './server.ts';
@@ -115,6 +116,7 @@ export function withHelpers(server: Awaited<ReturnType<typeof startServer>>) {
     /** What has been mailed to an address, newest first. */
     async mailTo(address: string) {
       await server.background.idle();
+      await noticeWorker(server).drain('account');
       return (await readMailFolder(settings.dataDir)).filter(({ to }) => to === address);
     },
   };

@@ -12,6 +12,7 @@ import type { Services, UsersConfig } from '../../services/index.ts';
 import { type Account, accountById } from '../../services/index.ts';
 import { afterAccountChange } from '../account-change.ts';
 import { mailLink } from '../account-mail.ts';
+import { unlinkAction } from '../identities.ts';
 import { keepsPasswords } from '../other-app.ts';
 import { storedHash } from '../passwords.ts';
 import { refuseTakeover } from '../takeover.ts';
@@ -115,7 +116,12 @@ export function ownUserResource(services: Services, config: UsersConfig): Resour
         await afterAccountChange(services, subject.access, await accountOf(subject), before);
       },
     },
-    actions: { ...(!active && activity), ...(!superuser && rank), ...(keepsPasswords(users) && { invite }) },
+    actions: {
+      ...(!active && activity),
+      ...(!superuser && rank),
+      ...(keepsPasswords(users) && { invite }),
+      ...(services.settings.oidc && { unlink: unlinkAction(idOf) }),
+    },
   };
   // The table's shape is known only at run time, so there is nothing for `resource` to infer.
   return resource(users.types.user, declared as never);

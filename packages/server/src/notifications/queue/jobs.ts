@@ -1,3 +1,4 @@
+import type { AccountMail } from '../../services/index.ts';
 import type { Delivery, Write } from '../records.ts';
 
 export interface Jobs {
@@ -5,10 +6,12 @@ export interface Jobs {
   notice: Write;
   mail: Delivery;
   sms: Delivery;
+  /** Apart from `mail`, so that a reset link never waits behind a backlog of notices. */
+  account: AccountMail;
 }
 
 export type QueueName = keyof Jobs;
 
-export const queueNames: readonly QueueName[] = ['notice', 'mail', 'sms'];
+export const queueNames: readonly QueueName[] = ['notice', 'mail', 'sms', 'account'];
 
 export const queueSchema = 'ambit_queue';

@@ -3,18 +3,18 @@ import type { Database } from '@ambit/permissions';
 import type PgBoss from 'pg-boss';
 import { databaseFault } from '../../database/index.ts';
 import type { Log } from '../../log.ts';
+import { Undelivered } from '../../mail/index.ts';
 import { type Jobs, type QueueName, queueNames } from './jobs.ts';
+import { keepAlive, recordFailure } from './outcomes.ts';
 import { queueOn } from './queue.ts';
 
-/** A failure whose message an administrator may read. Any other may quote users' values. */
-export class Undelivered extends Error {}
-
-/** A job may be run twice, when its worker dies or stalls. To throw is to be tried again later. */
+/** A job may be run twice, when its worker dies or stalls. To throw is to be tried again, unless the failure is permanent. */
 export type Handlers = { [Name in QueueName]: (job: Jobs[Name]) => Promise<void> };
 
 const jobsAtOnce = 4;
 const pollMs = 1000;
 const upkeepMs = 30_000;
+const heartbeatMs = 30_000;
 
 /**
  * Takes jobs from pg-boss and reports their outcome. Its own `work()` does not await that report, so
@@ -25,7 +25,7 @@ export class Worker {
   readonly #stopping = new AbortController();
 
   constructor(
-    db: Database,
+    private readonly db: Database,
     private readonly handlers: Handlers,
     private readonly tidy: () => Promise<void>,
     private readonly log: Log,
@@ -34,10 +34,10 @@ export class Worker {
   }
 
   /** Works until disposed of, and then finishes the jobs in hand. */
-  start(): AsyncDisposable {
+  start(queues: readonly QueueName[] = queueNames): AsyncDisposable {
     const loops = [
       this.#repeat(upkeepMs, () => this.upkeep()),
-      ...queueNames.map((name) => this.#repeat(pollMs, () => this.drain(name))),
+      ...queues.map((name) => this.#repeat(pollMs, () => this.drain(name))),
     ];
     return {
       [Symbol.asyncDispose]: async () => {
@@ -63,13 +63,17 @@ export class Worker {
   }
 
   async #run<Name extends QueueName>(name: Name, { id, data }: PgBoss.Job<Jobs[Name]>): Promise<void> {
+    // A mail server may take longer to answer than a silent worker is given.
+    const heartbeat = setInterval(() => keepAlive(this.db, name, id).catch(this.#logFault), heartbeatMs);
     try {
       await this.handlers[name](data);
     } catch (error) {
-      this.log.warn({ error, queue: name, job: id }, 'A notice could not be delivered');
-      const reason =
-        error instanceof Undelivered ? error.message : 'A fault on the server. Its log has more.';
-      return this.#report(() => this.#boss.fail(name, id, { reason }));
+      this.log.warn({ error, queue: name, job: id }, 'A message could not be delivered');
+      const failure =
+        error instanceof Undelivered ? error : new Undelivered('A fault on the server. Its log has more.');
+      return this.#report(() => recordFailure(this.db, name, id, failure));
+    } finally {
+      clearInterval(heartbeat);
     }
     return this.#report(() => this.#boss.deleteJob(name, id));
   }
@@ -88,11 +92,13 @@ export class Worker {
 
   async #repeat(ms: number, work: () => Promise<void>): Promise<void> {
     do {
-      await work().catch((error: unknown) => {
-        if (!databaseFault(error)) this.log.error({ error }, 'The notification worker met a fault');
-      });
+      await work().catch(this.#logFault);
     } while (await this.#pause(ms));
   }
+
+  readonly #logFault = (error: unknown): void => {
+    if (!databaseFault(error)) this.log.error({ error }, 'The notification worker met a fault');
+  };
 
   /** False once the worker is stopping. */
   #pause(ms: number): Promise<boolean> {

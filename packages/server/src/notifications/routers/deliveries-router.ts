@@ -54,7 +54,9 @@ export function deliveriesRouter(users: Users) {
         return {
           rows: found.map((job) => ({
             id: job.id,
-            channel: job.name,
+            channel: job.name === 'account' ? ('mail' as const) : job.name,
+            /** An invitation, a reset or the like, and no notice. */
+            accountMail: job.name === 'account',
             person: job.person,
             queuedAt: job.createdOn,
             tries: job.retryCount + 1,
