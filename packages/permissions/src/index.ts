@@ -36,6 +36,9 @@ export type {
 export type { Condition, Filter, Operator, Sort } from './resources/contract/filter.ts';
 export type { Change, OpenResource, Resource, WriteListener } from './resources/contract/resource.ts';
 export type { HistoryEntry, LinkedRow, Option, Row } from './resources/contract/rows.ts';
+export { schemaDifferences } from './resources/differences/differences.ts';
+export type { SchemaDifference } from './resources/differences/table-differences.ts';
+export { newId } from './resources/new-id.ts';
 export { resource } from './resources/resource.ts';
 export { verifyResources } from './resources/verify.ts';
 export type { Database } from './schema/database.ts';

@@ -72,13 +72,20 @@ export function createCatalog(
   const catalog: Catalog = {
     open: (access: Access, resource: Resource | string) =>
       operationsOf({ registry, access }, modelOf(catalog, resource)),
-    transaction: (access, work, options) =>
-      inUnit(
-        { registry, access },
-        (unit) =>
-          work({ ...workOf({ ...unit, idsOnly: options?.idsOnly }), saveMany: saveManyIn(catalog, unit) }),
-        options,
-      ).catch((error: unknown) => Promise.reject(explainedAtCommit(error))),
+    transaction(access, work, options) {
+      let changes: readonly Change[] = [];
+      const run = (unit: Unit): ReturnType<typeof work> => {
+        changes = unit.changes;
+        return work({
+          ...workOf({ ...unit, idsOnly: options?.idsOnly }),
+          saveMany: saveManyIn(catalog, unit),
+        });
+      };
+      return inUnit({ registry, access }, run, options).catch((error: unknown) => {
+        const written = changes.flatMap(({ resource }) => models.get(resource) ?? []);
+        throw explainedAtCommit(error, written);
+      });
+    },
     describe: async (access) =>
       (await inTurn(models.values(), (model) => describe(access, model))).filter((each) => each !== null),
     seen: (access, name, changes) => seenChanges(access, modelOf(catalog, name), changes),

@@ -8,7 +8,7 @@ import type {
   ResourceDescription,
 } from './contract/description.ts';
 import type { NamedAction } from './model/declaration.ts';
-import { type Field, isComputed, isRequired, plainDefault } from './model/field.ts';
+import { type Field, hasDefault, isFilledIn, isRequired, plainDefault } from './model/field.ts';
 import { type FieldAccess, fieldAccessOf } from './model/field-access.ts';
 import { mightMeet } from './model/might.ts';
 import type { LinkModel, Model, Reference } from './model/model.ts';
@@ -83,7 +83,7 @@ function usualList({ fields, label, references }: Model): Field[] {
       !label.includes(field) &&
       !field.config.multiline &&
       isSortable(field) &&
-      (!field.key || !field.column.hasDefault || references.has(field.name)),
+      (!field.key || !hasDefault(field) || references.has(field.name)),
   );
 }
 
@@ -120,7 +120,7 @@ function describeLink(
   reach: FieldAccess,
 ): LinkDescription {
   const extras = [...fields.values()].map((field) => {
-    const open = !field.config.stamp && !isComputed(field) && field.kind !== 'unknown';
+    const open = !isFilledIn(field) && field.kind !== 'unknown';
     const own = { ...reach, creatable: open && reach.creatable, updatable: open && reach.updatable };
     return { ...describeField(field, own), required: isRequired(field), sortable: false, operators: [] };
   });

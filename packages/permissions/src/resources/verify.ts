@@ -6,22 +6,39 @@ import {
   type UserColumn,
   userColumnsInRules,
 } from '../engine/index.ts';
+import { type RuleInputs, ruleInputsOf } from '../escalation/index.ts';
+import { nameOfColumn, PolicyError } from '../policy/index.ts';
 import { isTemporal } from './columns/column-type.ts';
 import type { Resource } from './contract/resource.ts';
 import type { Declaration } from './model/declaration.ts';
 import { fieldsOf } from './model/field.ts';
 
 /**
- * Throws if a stamp, a holder or an `own` link would take a row of some other table for a user.
- * Call it at start, after `ambit.migrate()`.
+ * Throws if a stamp, a holder or an `own` link would take a row of some other table for a user, or if a row that
+ * `softDelete` hides would go on giving access. Call it at start, after `ambit.migrate()`.
  *
  * @example await verifyResources(ambit, [ticketResource, siteResource])
  */
 export async function verifyResources(ambit: Ambit, resources: readonly Resource[]): Promise<void> {
   const settings = settingsBehind(ambit);
   const declarations = resources.map(({ declaration }) => declaration);
+  for (const declaration of declarations) assertDeleteRevokes(declaration, ruleInputsOf(settings));
   const columns = [...userColumnsInRules(settings), ...declarations.flatMap(filledWithActor)];
   await assertReferToUsers(settings.db, settings, columns, declarations.flatMap(configuredReferences));
+}
+
+/** A deleted membership would count still, and nobody could see it to take it away. */
+function assertDeleteRevokes({ name, columns, softDelete }: Declaration, { all, joins }: RuleInputs): void {
+  const [mark] = softDelete;
+  if (
+    !mark ||
+    softDelete.some(({ column }) => all.has(column)) ||
+    !columns.some(({ column }) => joins.has(column))
+  )
+    return;
+  throw new PolicyError(
+    `${name}, softDelete: a rule goes through this table without testing ${nameOfColumn(mark.column)}, so a deleted row would still count. Add that condition to the rule's through().`,
+  );
 }
 
 function filledWithActor({ name, columns, config }: Declaration): UserColumn[] {

@@ -4,6 +4,8 @@ export interface Failure {
   state: string;
   /** It may quote any row, so it is not for a client. */
   message: string;
+  /** A function refused by RAISE or ASSERT, whichever SQLSTATE it chose. */
+  raised: boolean;
   schema: string | undefined;
   relation: string | undefined;
   column: string | undefined;
@@ -21,6 +23,7 @@ export function failureOf(error: unknown): Failure | undefined {
   return {
     state,
     message: error.message,
+    raised: ['exec_stmt_raise', 'exec_stmt_assert'].includes(part('routine') ?? ''),
     schema: part('schema_name', 'schema'),
     relation: part('table_name', 'table'),
     column: part('column_name', 'column'),

@@ -33,4 +33,5 @@ export { neverCached, uncached } from './query-cache.ts';
 export { standardColumn, standardColumns, standardText } from './standard-text.ts';
 export { grants, history, PUBLIC, roles, SIGNED_IN, USER } from './tables.ts';
 export { asConflict, assertReadCommitted, readCommitted } from './transaction.ts';
-export { attachTriggers, detachTriggers, type Followed } from './triggers.ts';
+export type { Followed } from './trigger-definitions.ts';
+export { attachedTriggers, attachTriggers, detachTriggers } from './triggers.ts';

@@ -76,6 +76,10 @@ export interface ResourceConfig<Table extends PgTable, Action extends string, Fi
   history?: Action | false;
   /** A JSON column in which unknown keys and invalid values are kept, instead of being refused. */
   leftovers?: PgColumn;
+  /** A time or a boolean that marks a row as deleted. A delete then only sets it, and marked rows are left out. */
+  softDelete?: PgColumn | readonly PgColumn[];
+  /** Shows the message with which a trigger refuses a write: any, or those that match. It may quote hidden rows. */
+  triggerMessages?: boolean | RegExp;
   limits?: readonly Limit[];
   guards?: { [Kind in 'create' | 'update' | 'delete']?: Guards<Stored<Table>> };
   hooks?: Hooks<Stored<Table>>;

@@ -45,6 +45,11 @@ export interface ValueConfig {
   validate?: ZodType;
   /** Set by the server to the time or to the actor: on `create` alone, or on every write. */
   stamp?: 'create' | 'update';
+  /**
+   * What a new row gets when no value is given, for a column that your app fills in and the database does not.
+   * A function is called for each row. With `''`, emptying a text that cannot be null makes it `''`.
+   */
+  default?: string | number | boolean | (() => unknown);
 }
 
 export interface FieldConfig<Action extends string = string> extends ValueConfig, TargetConfig {

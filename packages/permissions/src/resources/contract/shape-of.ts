@@ -17,6 +17,10 @@ type InputOf<Column extends PgColumn, Config> = OrNull<
 
 type Presence = 'required' | 'optional' | 'never';
 
+type HasDefault<Column extends PgColumn, Config> = Config extends { default: unknown }
+  ? true
+  : Column['_']['hasDefault'];
+
 type Visibility<Config> = Config extends false | { read: false }
   ? 'never'
   : Config extends { read: string }
@@ -31,7 +35,7 @@ type IsFixed<Column extends PgColumn, Config, Kind> = Column['_'] extends Genera
       ? true
       : Config extends { write: unknown }
         ? false
-        : Column['_']['hasDefault']
+        : HasDefault<Column, Config>
     : false;
 
 type Writing<Column extends PgColumn, Config, Kind extends 'create' | 'update'> = Config extends
@@ -44,7 +48,7 @@ type Writing<Column extends PgColumn, Config, Kind extends 'create' | 'update'> 
       ? Config extends { write: unknown }
         ? 'optional'
         : 'never'
-      : [Kind, Column['_']['notNull'], Column['_']['hasDefault']] extends ['create', true, false]
+      : [Kind, Column['_']['notNull'], HasDefault<Column, Config>] extends ['create', true, false]
         ? 'required'
         : 'optional';
 

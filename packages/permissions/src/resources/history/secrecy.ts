@@ -1,6 +1,6 @@
 import { isTemporal } from '../columns/column-type.ts';
 import type { Change } from '../contract/resource.ts';
-import type { Field } from '../model/field.ts';
+import { type Field, hasDefault } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import { readableFields } from '../read/row.ts';
 
@@ -17,7 +17,7 @@ export function secretsOf(
 ): { time: boolean; author: boolean } {
   const readable = readableFields(model, can);
   const marksCreation = (field: Field): boolean =>
-    field.config.stamp !== undefined || (isTemporal(field) && field.column.hasDefault);
+    field.config.stamp !== undefined || (isTemporal(field) && hasDefault(field));
   const hidden = model.columns.filter(
     (field) =>
       !readable.includes(field) && (marksEveryWrite(field) || (kind === 'create' && marksCreation(field))),

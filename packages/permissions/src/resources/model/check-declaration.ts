@@ -1,5 +1,6 @@
 import { assertColumnsOf, assertKnown, PolicyError } from '../../policy/index.ts';
-import { isSortable } from '../columns/column-type.ts';
+import { isSortable, isTemporal } from '../columns/column-type.ts';
+import { valueSchema } from '../columns/value-schema.ts';
 import type {
   FieldConfig,
   LinkConfig,
@@ -8,9 +9,17 @@ import type {
   WriteRule,
 } from '../contract/field-config.ts';
 import type { Declaration } from './declaration.ts';
+import { type Field, fieldsOf } from './field.ts';
 
 const filterWords = ['and', 'or', 'not'];
-const valueOptions = ['title', 'help', 'multiline', 'validate', 'stamp'] satisfies (keyof ValueConfig)[];
+const valueOptions = [
+  'title',
+  'help',
+  'multiline',
+  'validate',
+  'stamp',
+  'default',
+] satisfies (keyof ValueConfig)[];
 const targetOptions = [
   'references',
   'choices',
@@ -55,6 +64,13 @@ export function checkDeclaration(declaration: Declaration): void {
     for (const key of Object.keys(given)) assertKnown(`${name}, ${place}: there is no option`, key, known);
   };
 
+  const checkDefault = (place: string, field: Field): void => {
+    const given = field.config.default;
+    if (given === undefined || typeof given === 'function') return;
+    const [issue] = valueSchema(field).safeParse(given).error?.issues ?? [];
+    if (issue) refuse(place, `its default does not suit it. ${issue.message}`);
+  };
+
   if (!type.actions.includes('view')) refuse('actions', 'a resource needs an action named "view".');
   checkActions('share', config.share);
   checkActions('history', config.history);
@@ -68,6 +84,7 @@ export function checkDeclaration(declaration: Declaration): void {
   for (const field of fields.values()) {
     checkOptions(field.name, field.config, fieldOptions);
     checkActions(field.name, field.config.read, field.config.write);
+    checkDefault(field.name, field);
     if (filterWords.includes(field.name)) refuse(field.name, 'filters use this word. Rename the property.');
     if (field.key && field.config.read) refuse(field.name, 'a key cannot be hidden, since the id shows it.');
   }
@@ -75,6 +92,8 @@ export function checkDeclaration(declaration: Declaration): void {
     checkOptions(link, given, linkOptions);
     for (const [extra, each] of Object.entries(given.fields ?? {}))
       checkOptions(`${link}.${extra}`, each, valueOptions);
+    for (const extra of fieldsOf(given.from.table, given.fields ?? {}))
+      checkDefault(`${link}.${extra.name}`, extra);
     checkActions(link, given.read, given.write);
     if (fields.has(link) || filterWords.includes(link)) refuse(link, 'this name is taken. Rename the link.');
   }
@@ -87,6 +106,9 @@ export function checkDeclaration(declaration: Declaration): void {
     if (sorted && !isSortable(sorted)) refuse('sort', `${field} has no order.`);
   }
   for (const { per = [] } of config.limits ?? []) assertColumnsOf(`${name}, limits`, per, type.table);
-  const { leftovers } = declaration;
+  const { leftovers, softDelete } = declaration;
+  const isMark = (field: Field): boolean =>
+    !field.array && (field.kind === 'boolean' || (isTemporal(field) && !field.column.notNull));
+  if (!softDelete.every(isMark)) refuse('softDelete', 'use a boolean, or a time that may be null.');
   if (leftovers && (leftovers.kind !== 'json' || leftovers.array)) refuse('leftovers', 'use a JSON column.');
 }

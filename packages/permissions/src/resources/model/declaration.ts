@@ -35,6 +35,7 @@ export interface Declaration {
   sort: Sort[];
   listFields: Field[] | undefined;
   leftovers: Field | undefined;
+  softDelete: Field[];
   actions: Map<string, NamedAction>;
 }
 
@@ -73,6 +74,9 @@ export function declare(type: RowType, config: ErasedConfig): Declaration {
     })),
     listFields: config.list?.map((column) => shown('list', column)),
     leftovers: config.leftovers && fieldFor(`${type.name}, leftovers`, columns, config.leftovers),
+    softDelete: [config.softDelete ?? []]
+      .flat()
+      .map((column) => fieldFor(`${type.name}, softDelete`, columns, column)),
     actions: new Map(Object.entries(config.actions ?? {})),
   };
   checkDeclaration(declaration);

@@ -41,12 +41,32 @@ export function isComputed({ column }: Field): boolean {
   return column.generated !== undefined || column.generatedIdentity?.type === 'always';
 }
 
-export function isRequired(field: Field): boolean {
-  return field.column.notNull && !field.column.hasDefault && !field.config.stamp && !isComputed(field);
+/** The resource or the database fills it in when a new row gives no value. */
+export function hasDefault({ column, config }: Field): boolean {
+  return column.hasDefault || config.default !== undefined;
 }
 
-/** The column's default, or null if it has none or the database works it out. */
-export function plainDefault({ column }: Field): string | number | boolean | null {
-  const value: unknown = column.default;
+export function isRequired(field: Field): boolean {
+  return field.column.notNull && !hasDefault(field) && !field.config.stamp && !isComputed(field);
+}
+
+/** Whether a link's extra column is one that no caller sets. */
+export function isFilledIn(field: Field): boolean {
+  return Boolean(field.config.stamp) || isComputed(field) || (field.column.primary && hasDefault(field));
+}
+
+/** The field's default, or null if it has none or it is worked out for each row. */
+export function plainDefault({ column, config }: Field): string | number | boolean | null {
+  const value: unknown = config.default ?? column.default;
   return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? value : null;
+}
+
+/** The values that the fields' own `default` gives to one new row. */
+export function defaultsOf(fields: Iterable<Field>): Record<string, unknown> {
+  const entries = [...fields].flatMap((field) => {
+    const given = field.config.default;
+    if (given === undefined) return [];
+    return [[field.name, typeof given === 'function' ? given() : valueSchema(field).parse(given)]];
+  });
+  return Object.fromEntries(entries);
 }

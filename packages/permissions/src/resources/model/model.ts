@@ -24,9 +24,9 @@ export interface Reference extends Pair {
   name: string;
   title: string;
   target: Model;
-  /** The rest of a foreign key that has several columns. */
+  /** The rest of a foreign key of several columns, where the field alone does not identify the target. */
   alongWith: Pair[];
-  /** `alongWith`, and what the resource adds to it. */
+  /** What narrows the choices: the rest of the foreign key, and what the resource adds to it. */
   dependsOn: Pair[];
   choices: Exclude<Choices, string | readonly string[]>;
   naturalKey: Field | undefined;

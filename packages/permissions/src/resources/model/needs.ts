@@ -2,7 +2,7 @@ import { type Access, sessionOf } from '../../engine/index.ts';
 import { type RuleInputs, ruleInputsOf, sourcesOf } from '../../escalation/index.ts';
 import { columnsOfFlag } from '../../policy/index.ts';
 import type { WriteRule } from '../contract/field-config.ts';
-import { type Field, isComputed } from './field.ts';
+import { type Field, hasDefault, isComputed } from './field.ts';
 import type { LinkModel, Model } from './model.ts';
 
 export type WriteKind = 'create' | 'update';
@@ -42,7 +42,8 @@ export function fieldNeeds(access: Access, model: Model, field: Field, kind: Wri
   const { read, write, stamp } = field.config;
   const named = namedRule(write, kind);
   if (named === false || isComputed(field) || field.kind === 'unknown') return null;
-  if (field.key && (kind === 'update' || (field.column.hasDefault && !named))) return null;
+  if (model.softDelete.includes(field)) return null;
+  if (field.key && (kind === 'update' || (hasDefault(field) && !named))) return null;
   if (named) return [named];
   if (stamp || field === model.leftovers) return null;
   const sharing = isGrant(access, model, field, kind) ? [sharingFor(access, model, field)] : [];

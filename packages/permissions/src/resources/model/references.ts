@@ -1,9 +1,9 @@
 import { getTableName } from 'drizzle-orm';
-import { getTableConfig, type PgColumn, type PgTable } from 'drizzle-orm/pg-core';
-import { assertKnown, foreignKeysOf, PolicyError } from '../../policy/index.ts';
+import { assertKnown, PolicyError } from '../../policy/index.ts';
 import type { Choices, TargetConfig } from '../contract/field-config.ts';
 import { fieldFor } from './declaration.ts';
 import { type Field, isReadable } from './field.ts';
+import { foreignKeysLedBy } from './foreign-keys.ts';
 import type { Model, Pair, Reference } from './model.ts';
 import { titleOf } from './titles.ts';
 
@@ -22,7 +22,7 @@ export function referenceOf(own: Field, config: TargetConfig, around: Neighbours
   const found = findTarget(own, config, around);
   if (!found) return undefined;
   const { place, parentFields } = around;
-  const { target, theirs, alongWith } = found;
+  const { target, theirs, alongWith, narrowedBy = [] } = found;
   const visible = [...target.fields.values()].filter(isReadable);
   const declared = Object.entries(config.dependsOn ?? {}).flatMap(([name, column]) => {
     assertKnown(`${place}, dependsOn: there is no field`, name, [...parentFields.keys()]);
@@ -32,12 +32,13 @@ export function referenceOf(own: Field, config: TargetConfig, around: Neighbours
   if (config.findOrCreate && !config.naturalKey)
     throw new PolicyError(`${place}: findOrCreate needs a naturalKey.`);
   return {
-    ...found,
+    target,
+    alongWith,
     name: own.name,
     title: own.config.title ?? titleOf(own.name.replace(/(?<=.)(Id|ID|_id)$/, '')),
     own,
     theirs,
-    dependsOn: [...alongWith, ...declared],
+    dependsOn: [...alongWith, ...narrowedBy, ...declared],
     choices: choicesOf(place, target, config.choices),
     naturalKey: config.naturalKey && fieldFor(`${place}, naturalKey`, visible, config.naturalKey),
     findOrCreate: config.findOrCreate ?? false,
@@ -56,19 +57,30 @@ function choicesOf(place: string, target: Model, given: Choices | undefined): Re
 function findTarget(
   own: Field,
   { references, choices, naturalKey, dependsOn }: TargetConfig,
-  { place, models, siblings }: Neighbours,
-): { target: Model; theirs: Field; alongWith: Pair[] } | undefined {
+  { place, models, siblings, parentFields }: Neighbours,
+): { target: Model; theirs: Field; alongWith: Pair[]; narrowedBy?: Pair[] } | undefined {
   const candidates = references ? models.filter(({ type }) => type === references) : models;
-  const keys = foreignKeysEndingIn(own, siblings);
-  for (const { local, table, columns } of keys) {
+  const keys = foreignKeysLedBy(own, siblings);
+  const [narrowest, ...wider] = keys.flatMap(({ local, table, columns }) => {
     const target = candidates.find(({ type }) => type.table === table);
-    if (!target) continue;
+    if (!target) return [];
     const pairs = local.flatMap((field, index) => {
       const column = columns[index];
       return column ? { own: field, theirs: fieldFor(place, target.columns, column) } : [];
     });
     const theirs = pairs.pop()?.theirs;
-    if (theirs) return { target, theirs, alongWith: pairs };
+    return theirs ? { target, theirs, alongWith: pairs } : [];
+  });
+  if (narrowest) {
+    const { target, theirs } = narrowest;
+    if (!target.key.every((field) => field === theirs)) return narrowest;
+    // The field holds the target's whole key, so the other columns are not needed to find it. They narrow the choices.
+    const narrowedBy = [narrowest, ...wider]
+      .filter((key) => key.target === target && key.theirs === theirs)
+      .flatMap(({ alongWith }) => alongWith)
+      .filter((pair) => parentFields.get(pair.own.name) === pair.own);
+    const isWhole = narrowest.alongWith.every((pair) => narrowedBy.includes(pair));
+    return isWhole ? { target, theirs, alongWith: [], narrowedBy } : narrowest;
   }
   if (!references) {
     if (choices || naturalKey || dependsOn) {
@@ -93,18 +105,4 @@ function findTarget(
     );
   }
   return { target, theirs, alongWith: [] };
-}
-
-/** Narrowest first. A key of several columns belongs to its last, and makes that depend on the others. */
-function foreignKeysEndingIn(
-  own: Field,
-  siblings: readonly Field[],
-): { local: Field[]; table: PgTable; columns: PgColumn[] }[] {
-  return getTableConfig(own.column.table)
-    .foreignKeys.map((key) =>
-      key.reference().columns.flatMap(({ name }) => siblings.filter(({ column }) => column.name === name)),
-    )
-    .filter((local) => local.at(-1) === own)
-    .sort((one, other) => one.length - other.length)
-    .flatMap((local) => foreignKeysOf(local.map(({ column }) => column)).map((key) => ({ local, ...key })));
 }

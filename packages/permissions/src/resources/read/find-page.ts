@@ -125,8 +125,7 @@ async function partsInStoredOrder(
 }
 
 export async function filterAndSearch(source: Source, { filter, search }: Input<'count'>): Promise<SQL> {
-  return allOf(
-    await filterCondition(source, filter),
-    await searchCondition(source, source.model.search, search),
+  return source.unlessDeleted(
+    allOf(await filterCondition(source, filter), await searchCondition(source, source.model.search, search)),
   );
 }

@@ -6,6 +6,7 @@ import type { RowId } from '../../policy/index.ts';
 import { and, FALSE, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
 import type { Field } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
+import { allOf } from './combine.ts';
 import type { Query } from './query.ts';
 import { TableUse } from './table-use.ts';
 
@@ -37,7 +38,7 @@ export class Source extends TableUse {
   async allows(...actions: string[]): Promise<SQL> {
     if (actions.length === 0) return sql`true`;
     const { question, test } = await this.#ask(actions);
-    return question.statement.condition(and(...[...new Set(actions)].map(test)));
+    return this.unlessDeleted(question.statement.condition(and(...[...new Set(actions)].map(test))), actions);
   }
 
   /** A JSON array with the answer for each action. */
@@ -48,9 +49,19 @@ export class Source extends TableUse {
   }
 
   /** The rows that allow all of these actions, in the shape that suits a search of the whole table. */
-  scope(...actions: string[]): Promise<SQL> {
+  async scope(...actions: string[]): Promise<SQL> {
     const { access, live } = this.query;
-    return access.scope(this.model.type, actions, { as: this.as, live });
+    return this.unlessDeleted(await access.scope(this.model.type, actions, { as: this.as, live }), actions);
+  }
+
+  /** Narrows a test of these actions: nobody may `view` a row that the resource's `softDelete` marks. */
+  unlessDeleted(test: SQL, actions: readonly string[] = ['view']): SQL {
+    const { softDelete } = this.model;
+    if (softDelete.length === 0 || !actions.includes('view')) return test;
+    const unmarked = softDelete.map(({ column, kind }) =>
+      kind === 'boolean' ? sql`${this.column(column)} is not true` : sql`${this.column(column)} is null`,
+    );
+    return allOf(test, ...unmarked);
   }
 
   /** Whether the actor may read a field of the row at hand, given that they see the row. */

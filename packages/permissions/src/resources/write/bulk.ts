@@ -51,7 +51,9 @@ export function writeMany(
     if (refused.length === 0 || partial || dryRun) return { done, refused };
     throw allOrNothing(refused, done.length);
   };
-  return inUnit(site, work, { dryRun }).catch((error: unknown) => Promise.reject(explainedAtCommit(error)));
+  return inUnit(site, work, { dryRun }).catch((error: unknown) =>
+    Promise.reject(explainedAtCommit(error, [model])),
+  );
 }
 
 /** A row that went with an earlier one is done, though it was not found when its own turn came. */

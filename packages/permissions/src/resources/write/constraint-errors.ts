@@ -17,8 +17,17 @@ import { inTurn } from '../read/combine.ts';
 import { notAChoice } from './input/resolve.ts';
 import type { CallSite } from './unit.ts';
 
-/** By SQLSTATE, or its class: the code, what to say on a field, and what to say where none can be named. */
-const meanings: Record<string, [ErrorCode, string, string]> = {
+type Meaning = [code: ErrorCode, onField: string, inGeneral: string];
+
+// A trigger's own words were not written with hidden rows in mind.
+const refusedByTrigger: Meaning = [
+  'PRECONDITION_FAILED',
+  'This was refused.',
+  'A rule of the database refused this change.',
+];
+
+/** By SQLSTATE, or its class. */
+const meanings: Record<string, Meaning> = {
   '23505': ['CONFLICT', 'This is already taken.', 'This would be a duplicate.'],
   '23P01': ['CONFLICT', 'This overlaps another row.', 'This would overlap another row.'],
   '23503': ['BAD_REQUEST', notAChoice, 'This refers to a row that does not exist.'],
@@ -28,20 +37,30 @@ const meanings: Record<string, [ErrorCode, string, string]> = {
   '22003': ['BAD_REQUEST', 'This is out of range.', 'A number is out of range.'],
   '54000': ['BAD_REQUEST', 'This is too long.', 'A value is too long.'],
   '22': ['BAD_REQUEST', 'This is not valid.', 'A value is not valid.'],
-  // A trigger's own words were not written with hidden rows in mind.
-  P0001: ['PRECONDITION_FAILED', 'This was refused.', 'A rule of the database refused this change.'],
+  P0001: refusedByTrigger,
   '40': ['CONFLICT', 'Try again.', 'Another change to the same rows was under way. Try again.'],
 };
 
-function refusalOfFailure({ state }: Failure): [ErrorCode, string, string] | undefined {
-  return meanings[state] ?? meanings[state.slice(0, 2)];
+function refusalOfFailure({ state, raised }: Failure): Meaning | undefined {
+  return meanings[state] ?? meanings[state.slice(0, 2)] ?? (raised ? refusedByTrigger : undefined);
+}
+
+/** A trigger's refusal as it worded it, if each resource that was written lets that through. */
+function inTriggersWords(failure: Failure, written: readonly Model[]): AmbitError | undefined {
+  const { raised, state, message } = failure;
+  const isLetThrough = ({ config: { triggerMessages: shown = false } }: Model): boolean =>
+    typeof shown === 'boolean' ? shown : message.search(shown) >= 0;
+  if (!raised || state.startsWith('40') || written.length === 0 || !written.every(isLetThrough))
+    return undefined;
+  return new AmbitError('PRECONDITION_FAILED', message);
 }
 
 /** A deferred constraint fails after many writes, when no one row or field can be blamed. */
-export function explainedAtCommit(error: unknown): unknown {
+export function explainedAtCommit(error: unknown, written: readonly Model[]): unknown {
   const failure = failureOf(error);
   const meaning = failure && refusalOfFailure(failure);
-  return meaning ? new AmbitError(meaning[0], meaning[2]) : error;
+  if (!meaning) return error;
+  return inTriggersWords(failure, written) ?? new AmbitError(meaning[0], meaning[2]);
 }
 
 export function stillInUse(): AmbitError {
@@ -60,6 +79,8 @@ export async function explained(
 ): Promise<unknown> {
   const failure = failureOf(error);
   if (!failure) return error;
+  const own = inTriggersWords(failure, [model]);
+  if (own) return own;
   if (!sent && ['23503', '23001'].includes(failure.state)) return stillInUse();
   const meaning = refusalOfFailure(failure);
   if (!meaning) return error;

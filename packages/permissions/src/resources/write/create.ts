@@ -6,7 +6,7 @@ import { differences, type Entry, record } from '../history/record.ts';
 import { mayNotSet } from '../input-errors.ts';
 import type { Input } from '../inputs.ts';
 import type { Values } from '../model/declaration.ts';
-import { type Field, plainDefault } from '../model/field.ts';
+import { type Field, hasDefault, plainDefault } from '../model/field.ts';
 import { mightMeet } from '../model/might.ts';
 import type { Model } from '../model/model.ts';
 import { namedRule, ruleInputs, shareAction } from '../model/needs.ts';
@@ -127,7 +127,7 @@ function needsOf(access: Access, model: Model, { values, needs }: Submission): M
       return [field, asked ?? [(!field.config.stamp && named) || shareAction(model)]];
     if (!asked || named) return [field, asked ?? []];
     // Sending what the column would hold anyway grants nothing.
-    const knownDefault = !field.column.hasDefault || plainDefault(field) !== null;
+    const knownDefault = !hasDefault(field) || plainDefault(field) !== null;
     const isDefault = knownDefault && sameValue(field, values[field.name], plainDefault(field));
     return [field, isDefault ? asked.filter((action) => action === field.config.read) : asked];
   });

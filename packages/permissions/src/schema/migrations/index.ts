@@ -3,6 +3,7 @@ import { rowChanges } from './0002-row-changes.ts';
 import { forgetDeletedRows } from './0003-forget-deleted-rows.ts';
 import { anySettings } from './0004-any-settings.ts';
 import { historyIndexes } from './0005-history-indexes.ts';
+import { renamedKeys } from './0006-renamed-keys.ts';
 import type { Migration } from './migration.ts';
 
 /** In order. A migration's version is its position, counting from 1. */
@@ -12,4 +13,5 @@ export const migrations: readonly Migration[] = [
   forgetDeletedRows,
   anySettings,
   historyIndexes,
+  renamedKeys,
 ];

@@ -27,6 +27,8 @@ export interface Cascade {
   others: readonly KeyInto[];
 }
 
+export const noCascade: Cascade = { roots: new Map(), deleted: new Map(), others: [] };
+
 export function tooManyRows(): AmbitError {
   const message = `A delete may take at most ${bounds.cascadeRows} other rows with it. Delete some of those first.`;
   return new AmbitError('PRECONDITION_FAILED', message);

@@ -32,7 +32,8 @@ export async function deletePreview(
     await refuseHeldBack(query, deletion.cascade);
     // The gate judges what a delete did, so it gets one that is then undone. No hook or listener hears of that.
     const rehearse = (unit: Unit): Promise<void> => carryOut(unit, model, deletion);
-    if (deletion.watched && !isUnboundSuperuser(access)) await inUnit(site, rehearse, { dryRun: true });
+    if ((deletion.watched || model.softDelete.length > 0) && !isUnboundSuperuser(access))
+      await inUnit(site, rehearse, { dryRun: true });
     return { takes, refusal: null };
   } catch (error) {
     const refusal = error instanceof RowsRefused ? error.first : await explained(site, model, error);

@@ -9,7 +9,7 @@ import { deleteNeeds, isUnboundSuperuser, superusersOnly } from '../../model/nee
 import { allOf, commas } from '../../read/combine.ts';
 import { Query } from '../../read/query.ts';
 import { Selection } from '../../read/selection.ts';
-import { type Cascade, followCascade, type KeyInto } from '../cascade/cascade.ts';
+import { type Cascade, followCascade, type KeyInto, noCascade } from '../cascade/cascade.ts';
 import { canonicalNames } from '../cascade/foreign-keys.ts';
 import { causeOfDelete } from '../causes.ts';
 import { stillInUse } from '../constraint-errors.ts';
@@ -21,6 +21,7 @@ import { type CallSite, developersWork, type Unit } from '../unit.ts';
 import { changesOf } from './delete-changes.ts';
 import { noteBeforeDelete, type Watched, watchedIn } from './delete-report.ts';
 import { heldBack } from './held-back.ts';
+import { markDeleted } from './soft-delete.ts';
 import { mayDeleteAll, requireTaken, type Taken, takenBy } from './taken-rows.ts';
 
 /** All that a delete would do. */
@@ -75,6 +76,7 @@ export async function planDeletion(
   ids: readonly RowId[],
   { lock }: { lock: boolean },
 ): Promise<Deletion> {
+  if (model.softDelete.length > 0) return { ids, cascade: noCascade, taken: [], watched: undefined };
   const { table, key } = model.type;
   const use = query.source(model);
   const start = {
@@ -105,6 +107,7 @@ export async function refuseHeldBack(
 
 /** The statement that deletes also judges the rows and all that they take. The gate then judges what that gave. */
 export async function carryOut(unit: Unit, model: Model, { ids, taken, watched }: Deletion): Promise<void> {
+  if (model.softDelete.length > 0) return markDeleted(unit, model, ids);
   const { access } = unit;
   // The gate lets a superuser through, so it is told nothing; and the statement makes sure that they still are one.
   const skipsGate = watched && isUnboundSuperuser(access);

@@ -1,5 +1,5 @@
 import { isPlainObject } from '../../columns/json-value.ts';
-import type { Field } from '../../model/field.ts';
+import { type Field, plainDefault } from '../../model/field.ts';
 import type { Reference } from '../../model/model.ts';
 
 export type Parsed<Value> = { value: Value } | { problem: string };
@@ -16,7 +16,9 @@ export class NaturalKey {
 }
 
 export async function readValue(field: Field, raw: unknown): Promise<Parsed<unknown>> {
-  if (raw === null) return field.column.notNull ? { problem: 'This is required.' } : { value: null };
+  if (raw === null && !field.column.notNull) return { value: null };
+  if (raw === null)
+    return plainDefault(field) === '' ? readValue(field, '') : { problem: 'This is required.' };
   const result = await field.schema.safeParseAsync(raw);
   return result.success
     ? { value: result.data }

@@ -5,6 +5,7 @@ import { propertyOf, type RowId } from '../../../policy/index.ts';
 import { parameterOf, storable } from '../../columns/wire.ts';
 import { mayNotSet } from '../../input-errors.ts';
 import type { Values } from '../../model/declaration.ts';
+import { defaultsOf } from '../../model/field.ts';
 import type { LinkModel, Model } from '../../model/model.ts';
 import { isRuleLink, type WriteKind } from '../../model/needs.ts';
 import { isChoice } from '../../read/choices.ts';
@@ -78,7 +79,7 @@ export class JoinTable {
     const stamps = stampsOf(access, fields.values(), 'create');
     const rows = additions.map(({ parent, target, values }) => ({
       ...stamps,
-      ...storable(fields.values(), values),
+      ...storable(fields.values(), { ...defaultsOf(fields.values()), ...values }),
       [propertyOf(from)]: this.#keyOf(parent),
       [own.name]: parameterOf(own, target),
     }));

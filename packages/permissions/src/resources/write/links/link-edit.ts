@@ -5,7 +5,7 @@ import { isPlainObject } from '../../columns/json-value.ts';
 import { echo } from '../../input-errors.ts';
 import { rowId } from '../../inputs.ts';
 import type { Values } from '../../model/declaration.ts';
-import { isComputed } from '../../model/field.ts';
+import { isFilledIn } from '../../model/field.ts';
 import type { LinkModel } from '../../model/model.ts';
 import { type Parsed, readReference, readValue } from '../input/read-value.ts';
 
@@ -53,7 +53,7 @@ async function readAddition(link: LinkModel, item: unknown): Promise<Parsed<Addi
     if (raw === undefined) continue;
     const field = link.fields.get(name);
     if (!field) return { problem: `A link has no field named "${echo(name)}".` };
-    if (field.config.stamp || isComputed(field)) return { problem: `${field.title} cannot be set.` };
+    if (isFilledIn(field)) return { problem: `${field.title} cannot be set.` };
     const parsed = await readValue(field, raw);
     if ('problem' in parsed) return { problem: `${field.title}: ${parsed.problem}` };
     values[name] = parsed.value;
