@@ -13,7 +13,7 @@ export {
   setFlag,
   tokenRequest,
 } from './accounts/index.ts';
-export { type App, collect, createApp, policiesOf, prepare } from './app/index.ts';
+export { type App, collect, createApp, outdatedAdvice, policiesOf, prepare } from './app/index.ts';
 export { localOrigin } from './network/index.ts';
 export { noticeWorker } from './notifications/index.ts';
 export { type Account, loginOf } from './services/index.ts';

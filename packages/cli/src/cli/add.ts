@@ -4,17 +4,16 @@ import { addWithGuardian, bookkeepingTables } from '../guardian/index.ts';
 import {
   assertIdentifiesRows,
   displayName,
-  obstacleTo,
+  keeperOf,
   type Relation,
   readRelations,
   relationsNamed,
-  servedBy,
-  summaryOf,
+  secretsInKey,
   withKey,
-  writeResources,
-  writeTables,
+  withSamples,
 } from '../introspect/index.ts';
 import { migrationsOf, type Project, schemaOf, shownPath } from '../project/index.ts';
+import { addTables } from './add-tables.ts';
 import type { AddCommands } from './command.ts';
 
 interface Options {
@@ -39,36 +38,21 @@ export const addCommands: AddCommands = (program, openApp, session) => {
       assertUsage(names, options);
       const { project } = session;
       const db = await session.database();
-      const relations = await readMigrated(project, db);
-      if (relations.length === 0) return explainNoTables(project, options);
+      const found = await readMigrated(project, db);
+      if (found.length === 0) return explainNoTables(project, options);
+      const relations = options.all || names.length > 0 ? await withSamples(db, found) : found;
       const chosen = await choose(db, relations, names, options);
-      if (options.guardian)
-        return addWithGuardian({ project, db, openApp, relations, chosen, models: options.model ?? [] });
-      const usable = chosen.filter((relation) => !obstacleTo(relation));
-      // Before the app is loaded, since its resource files may import a declaration that was deleted to get it anew.
-      const { tables, notes } = await writeTables(project, relations, usable);
-      const app = await openApp();
-      const served = servedBy(app);
-      const wanted = usable.filter(({ id }) => !served.tables.has(id));
-      const added = await writeResources(project, relations, wanted, tables, served);
-
-      for (const line of [...added.map(summaryOf), ...notes]) console.log(line);
-      for (const relation of chosen.filter((each) => !wanted.includes(each))) {
-        const hasResource = served.tables.has(relation.id);
-        const why = hasResource ? 'it has a resource already' : obstacleTo(relation);
-        console.log(`Skipped ${displayName(relation)}: ${why}.`);
-        if (!hasResource && !options.all) process.exitCode = 1;
-      }
-      if (bookkeepingTables(relations).length > 0)
-        console.log("\nTo take over Django's permissions, run this again with --guardian.");
-      if (added.length > 0) {
-        console.log(
-          `\nThe new files are in ${shownPath(project, project.resources)}. Until you write rules there, only superusers get in.`,
-        );
-        // For a users table of the project's own, `init` has said how to get one.
-        if (!app.config.users)
-          console.log('Make one with the command `user create EMAIL --superuser`, and then start Ambit.');
-      }
+      if (!options.guardian) return addTables(session, relations, chosen, options.all ?? false);
+      const loadApp = () => session.loadApp();
+      return addWithGuardian({
+        project,
+        db,
+        loadApp,
+        openApp,
+        relations,
+        chosen,
+        models: options.model ?? [],
+      });
     });
 };
 
@@ -111,9 +95,18 @@ async function choose(
   return [keyed];
 }
 
+/** All but the tables that should be added only by name, which it prints. */
 function withoutBookkeeping(relations: Relation[]): Relation[] {
   const djangos = bookkeepingTables(relations);
-  if (djangos.length > 0)
-    console.log(`Left out Django's own tables: ${djangos.map(displayName).join(', ')}.`);
-  return relations.filter((relation) => !djangos.includes(relation));
+  const whyLeftOut = (relation: Relation): string | undefined => {
+    const keeper = djangos.includes(relation) ? 'Django' : keeperOf(relation);
+    if (keeper) return `${keeper}'s own tables`;
+    return secretsInKey(relation).length > 0 ? 'tables whose key looks like a secret' : undefined;
+  };
+  const reasons = relations.map(whyLeftOut);
+  for (const reason of new Set(reasons.filter(Boolean))) {
+    const names = relations.filter((_, position) => reasons[position] === reason).map(displayName);
+    console.log(`Left out ${reason}: ${names.join(', ')}.`);
+  }
+  return relations.filter((_, position) => !reasons[position]);
 }

@@ -1,3 +1,4 @@
+import type { SchemaDifference } from '@ambit/permissions';
 import { connect, type Database, reach, withStartupLock } from '@ambit/server/database';
 import { type App, createApp, prepare, readSettings } from '@ambit/server/internal';
 import { type Installation, loadVariables, openInstallation, type StartWeb } from '../launcher/index.ts';
@@ -39,11 +40,20 @@ export class Session {
   }
 
   /** Loads the config as it is now, and migrates. */
-  async openApp(): Promise<App> {
-    const db = await this.database();
-    const options = { config: await loadConfig(this.project), settings: readSettings(), db };
-    await withStartupLock(db, () => prepare(options));
+  async openApp(report?: (differences: SchemaDifference[]) => void): Promise<App> {
+    const options = await this.#appOptions();
+    await withStartupLock(options.db, () => prepare(options, report));
     return createApp(options);
+  }
+
+  /** Loads the config as it is now, to see what it declares. The database need not fit it. */
+  async loadApp(): Promise<App> {
+    return createApp(await this.#appOptions());
+  }
+
+  async #appOptions(): Promise<Parameters<typeof createApp>[0]> {
+    const db = await this.database();
+    return { config: await loadConfig(this.project), settings: readSettings(), db };
   }
 
   /** Statements that are still running get `seconds` to end. */

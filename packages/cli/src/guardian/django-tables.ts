@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { SetupError } from '@ambit/server/database';
-import { displayName, type ForeignKey, type Relation, referenceFrom } from '../introspect/index.ts';
+import { displayName, type ForeignKey, keeperOf, type Relation, referenceFrom } from '../introspect/index.ts';
 
 /** A table whose rows each give one permission to a user or a group. */
 export interface Source {
@@ -93,19 +93,14 @@ function objectsOf(relation: Relation): Source['on'] | undefined {
   return has('object_pk') ? 'generic' : referenceFrom(relation, 'content_object_id');
 }
 
-/** Sessions and API tokens are among these, and each of their keys signs someone in. */
-const housekeeping = ['django_migrations', 'django_session', 'django_admin_log', 'authtoken_token'];
-
-/** The tables that Django keeps for itself, and that nobody should edit by hand. None in any other database. */
+/** The tables that a Django site with users keeps for itself, its permissions included. None in any other database. */
 export function bookkeepingTables(relations: Relation[]): Relation[] {
   const found = relations.flatMap((users) => {
     const tables = tablesAround(relations, users);
     if (!tables) return [];
-    const { memberships, permissions, contentTypes, sources } = tables;
-    return [
-      ...housekeeping.flatMap((name) => sibling(relations, users, name) ?? []),
-      ...[permissions, contentTypes, memberships.relation, ...sources.map(({ relation }) => relation)],
-    ];
+    const { memberships, permissions, sources } = tables;
+    const housekeeping = relations.filter((relation) => keeperOf(relation) === 'Django');
+    return [...housekeeping, permissions, memberships.relation, ...sources.map(({ relation }) => relation)];
   });
   return relations.filter((relation) => found.includes(relation));
 }

@@ -14,6 +14,13 @@ import { groupAmendments } from './group-source.ts';
 import { actionsOf, type Model, verboseNameOf } from './models.ts';
 import type { Site } from './site.ts';
 
+const COMMENT = "`ambit add --guardian` copies Django's permissions on this model to grants.";
+
+/** Whether a resource file has the rules that `--guardian` writes, which a plain `add` knows nothing of. */
+export function hasDjangoRules({ text }: { text: string }): boolean {
+  return text.includes(COMMENT);
+}
+
 /** The resource file of a Django model: each of its permissions is an action, which a grant allows. */
 export function modelSource(resource: NewResource, model: Model, site: Site, tables: Tables): string {
   const { relation } = resource.table;
@@ -30,7 +37,7 @@ export function modelSource(resource: NewResource, model: Model, site: Site, tab
     return {
       before: group?.before,
       type: { actions: JSON.stringify(actions), ...group?.type },
-      comment: `\`ambit add --guardian\` copies Django's permissions on this model to grants.`,
+      comment: COMMENT,
       rules: `({ granted }) => (${objectOf(rules, true)})`,
       config: {
         title: quote(group ? 'Django group' : title),

@@ -3,7 +3,10 @@
 export { assertIdentifiesRows } from './check-key.ts';
 export { isText } from './column-source.ts';
 export { idOfTable, takenProperties } from './declared-tables.ts';
-export { formatted, isUnedited, sealed } from './generated-files.ts';
+export { formatted } from './generated-files.ts';
+export { keeperOf } from './habits/bookkeeping.ts';
+export { withSamples } from './habits/samples.ts';
+export { secretsInKey } from './habits/secrets.ts';
 export { type Join, joinsThrough } from './join-tables.ts';
 export { labelColumns } from './labels.ts';
 export { camelCase, capitalize, Names, wordsOf } from './names.ts';
@@ -16,10 +19,11 @@ export {
   type Relation,
   referenceFrom,
 } from './relation.ts';
+export { type GeneratedFile, generatedFiles, removeOrphanedFiles, renewable } from './resource-files.ts';
 export { type NewResource, resourceSource, type Writer } from './resource-source.ts';
 export { obstacleTo, relationsNamed, withKey } from './select.ts';
 export { Imports, objectOf, quote, template } from './source.ts';
-export { summaryOf } from './summary.ts';
+export { exposedSecrets, summaryOf } from './summary.ts';
 export { type Declaration, propertyOf, type Tables } from './table.ts';
-export { fileOf, planResources, type Served, servedBy, writeResources } from './write-resources.ts';
+export { servedBy, writeResources } from './write-resources.ts';
 export { writeTables } from './write-tables.ts';

@@ -1,5 +1,8 @@
 import pluralize from 'pluralize';
 import { isOpaque } from './column-source.ts';
+import { isAppMadeId } from './habits/ids.ts';
+import { isSecret } from './habits/secrets.ts';
+import { deletionMarks, stampOf } from './habits/stamps.ts';
 import { camelCase, wordsOf } from './names.ts';
 import { type Column, type ForeignKey, isRequired, type Relation, referenceFrom } from './relation.ts';
 
@@ -28,12 +31,15 @@ export function joinsThrough(relation: Relation): Join[] {
     [primaryKey, ...uniques]
       .map((key) => key?.columns.map(endAt) ?? [])
       .find((ends) => ends.length === 2 && ends.every(Boolean)) ?? [];
-  if (!one || !other) return [];
+  // A link would show the pairs that are marked as deleted, and remove others for good.
+  if (!one || !other || deletionMarks(relation).length > 0) return [];
 
   const rest = columns.filter(({ name }) => name !== one.column && name !== other.column);
   const extras = rest.filter((column) => isRequired(column) || !primaryKey?.columns.includes(column.name));
-  const isPlain = ({ name, type }: Column): boolean => !isOpaque(type) && !referenceFrom(relation, name);
-  if (extras.length > MOST_EXTRAS || !extras.every(isPlain)) return [];
+  const isPlain = (column: Column): boolean =>
+    !isOpaque(column.type) && !referenceFrom(relation, column.name) && !isSecret(relation, column);
+  const typed = extras.filter((column) => !stampOf(relation, column) && !isAppMadeId(relation, column));
+  if (typed.length > MOST_EXTRAS || !extras.every(isPlain)) return [];
   return [
     { relation, from: one, to: other, extras },
     { relation, from: other, to: one, extras },

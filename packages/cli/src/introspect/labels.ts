@@ -1,23 +1,20 @@
 import { isText } from './column-source.ts';
+import { isAppMadeId } from './habits/ids.ts';
+import { isPolymorphic } from './habits/polymorphic.ts';
+import { isSecret } from './habits/secrets.ts';
 import { joinsThrough } from './join-tables.ts';
 import { wordsOf } from './names.ts';
-import { type Column, keyOf, type Relation, referenceFrom } from './relation.ts';
-
-/** A password or the like, which a resource should take but never show. */
-export function isSecret(relation: Relation, { name, type }: Column): boolean {
-  const soundsSecret = /(^| )(password|passwd|secret)( hash| digest| salt| key)?$/.test(
-    wordsOf(name).join(' '),
-  );
-  return soundsSecret && (isText(type) || type.name === 'bytea') && !keyOf(relation)?.includes(name);
-}
+import { isReference, keyOf, type Relation, referenceFrom } from './relation.ts';
 
 /** The columns by which a person would most likely name a row. With none, it is named by its key. */
 export function labelColumns(relation: Relation): string[] {
   const key = keyOf(relation) ?? [];
-  const isReference = (name: string): boolean =>
-    relation.foreignKeys.some(({ columns }) => columns.includes(name));
   const texts = relation.columns.filter(
-    (column) => isText(column.type) && !isReference(column.name) && !isSecret(relation, column),
+    (column) =>
+      isText(column.type) &&
+      !isReference(relation, column.name) &&
+      !isSecret(relation, column) &&
+      !isPolymorphic(relation, column.name),
   );
   const called = (pattern: RegExp): string | undefined =>
     texts.find(({ name }) => pattern.test(wordsOf(name).join('')))?.name;
@@ -38,7 +35,7 @@ export function labelColumns(relation: Relation): string[] {
     [called(/^(email|login|slug|sku|code|number|reference)$/)],
     [join?.from.column, join?.to.column],
     key.length > 1 && key.every((name) => referenceFrom(relation, name)) ? key : [undefined],
-    [texts.find(({ name, notNull }) => notNull && !key.includes(name))?.name],
+    [texts.find((text) => text.notNull && !key.includes(text.name) && !isAppMadeId(relation, text))?.name],
     [texts.find(({ name }) => key.length === 1 && key.includes(name))?.name],
   ];
   return guesses.find((guess): guess is string[] => guess.every((name) => name !== undefined)) ?? [];

@@ -12,6 +12,10 @@ export function capitalize(text: string): string {
   return text.replace(/^./u, (first) => first.toUpperCase());
 }
 
+export function titleOf(name: string): string {
+  return capitalize(wordsOf(name).join(' ') || name);
+}
+
 /** `noun` leads a name that would otherwise be empty or start with a digit. */
 export function camelCase(name: string, noun: string): string {
   const words = wordsOf(name);

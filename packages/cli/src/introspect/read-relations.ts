@@ -1,9 +1,10 @@
 import type { Database } from '@ambit/server/database';
 import { type SQL, sql } from 'drizzle-orm';
+import { frameworkOf } from './habits/framework.ts';
 import { type CatalogColumn, readTypes } from './read-types.ts';
 import { type ForeignKey, type Relation, relationId } from './relation.ts';
 
-type RelationRow = Omit<Relation, 'id' | 'columns' | 'foreignKeys'> & {
+type RelationRow = Omit<Relation, 'id' | 'framework' | 'columns' | 'foreignKeys'> & {
   columns: CatalogColumn[];
   foreignKeys: (Omit<ForeignKey, 'target'> & { targetSchema: string })[];
 };
@@ -17,6 +18,9 @@ const columns = sql`
     'name', attname, 'notNull', attnotnull, 'comment', col_description(attrelid, attnum),
     'typeOid', atttypid::bigint, 'typeSql', format_type(atttypid, atttypmod), 'dimensions', attndims,
     'expression', pg_get_expr(adbin, adrelid), 'generated', attgenerated <> '',
+    'constrained', (select typtype = 'd' from pg_type where oid = atttypid)
+      or exists (select from pg_constraint where conrelid = attrelid and contype <> 'n' and attnum = any (conkey))
+      or exists (select from pg_index where indrelid = attrelid and indisunique and attnum = any (indkey)),
     'identity', case attidentity when 'a' then 'always' when 'd' then 'default' end
   ) order by attnum), '[]')
   from pg_attribute left join pg_attrdef on adrelid = attrelid and adnum = attnum
@@ -58,6 +62,8 @@ export async function readRelations(db: Database): Promise<Relation[]> {
       n.nspname = 'public' and pg_table_is_visible(c.oid) as "onPath",
       count(*) over (partition by c.relname) > 1 as "hasNamesake",
       has_schema_privilege(n.oid, 'usage') and has_table_privilege(c.oid, 'select') as readable,
+      exists (select from pg_trigger join pg_proc p on p.oid = tgfoid
+        where tgrelid = c.oid and prosrc ~* ${"raise\\s+(exception|sqlstate|using|')"}) as raises,
       (${columns}) as columns, (${foreignKeys}) as "foreignKeys",
       (${uniqueIndexes(true)}) -> 0 as "primaryKey", coalesce((${uniqueIndexes(false)}), '[]') as uniques
     from pg_class c join pg_namespace n on n.oid = c.relnamespace
@@ -67,7 +73,7 @@ export async function readRelations(db: Database): Promise<Relation[]> {
       and not exists (select from pg_depend where classid = c.tableoid and objid = c.oid and deptype = 'e')
     order by "onPath" desc, n.nspname, c.relname`);
   const withType = await readTypes(db);
-  return rows.map((row) => ({
+  const relations = rows.map((row) => ({
     ...row,
     id: relationId(row.schema, row.name),
     columns: row.columns.map(withType),
@@ -76,4 +82,11 @@ export async function readRelations(db: Database): Promise<Relation[]> {
       target: relationId(key.targetSchema, key.targetName),
     })),
   }));
+  const frameworks = new Map(
+    [...new Set(rows.map(({ schema }) => schema))].map((schema) => [
+      schema,
+      frameworkOf(relations.filter((relation) => relation.schema === schema)),
+    ]),
+  );
+  return relations.map((relation) => ({ ...relation, framework: frameworks.get(relation.schema) }));
 }

@@ -18,7 +18,13 @@ export interface Column {
   generated: boolean;
   identity: 'always' | 'default' | null;
   comment: string | null;
+  /** A key, a check or a domain has a say in its values. */
+  constrained: boolean;
+  /** A few of its values, where `withSamples` has read some. */
+  stored?: string[];
 }
+
+export type Framework = 'Django' | 'Rails' | 'Prisma' | 'Laravel';
 
 export interface Constraint {
   name: string;
@@ -44,6 +50,10 @@ export interface Relation {
   /** Whether another schema has a relation of this name. */
   hasNamesake: boolean;
   readable: boolean;
+  /** What made its schema, where that can be told. */
+  framework: Framework | undefined;
+  /** A trigger on it can refuse a write with a message. */
+  raises: boolean;
   comment: string | null;
   columns: Column[];
   primaryKey: Constraint | null;
@@ -75,6 +85,10 @@ export function keyOf({ primaryKey, assumedKey, uniques, columns }: Relation): s
 /** The foreign key that this column makes by itself, if any. */
 export function referenceFrom({ foreignKeys }: Relation, column: string): ForeignKey | undefined {
   return foreignKeys.find(({ columns }) => columns.length === 1 && columns[0] === column);
+}
+
+export function isReference({ foreignKeys }: Relation, column: string): boolean {
+  return foreignKeys.some(({ columns }) => columns.includes(column));
 }
 
 /** A new row must be given a value for it. */

@@ -1,8 +1,10 @@
 import pluralize from 'pluralize';
+import { fieldsSource, linkFieldSource } from './field-source.ts';
+import { deletionMarks, lockVersionOf } from './habits/stamps.ts';
 import type { Join } from './join-tables.ts';
-import { isSecret, labelColumns } from './labels.ts';
-import { camelCase, capitalize, wordsOf } from './names.ts';
-import { type Column, displayName, keyOf, type Relation } from './relation.ts';
+import { labelColumns } from './labels.ts';
+import { titleOf } from './names.ts';
+import { displayName, keyOf, type Relation } from './relation.ts';
 import { callOf, Imports, objectOf, quote } from './source.ts';
 import { type Declaration, propertyOf, type Table } from './table.ts';
 
@@ -49,7 +51,7 @@ const takenWords = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function if implements import in instanceof interface let new null package
   private protected public require exports return static super switch this throw true try typeof undefined var void
-  while with yield actor all anonymous any everyone first matches not objectType policy resource staff through
+  while with yield actor all anonymous any everyone first matches newId not objectType policy resource staff through
   users via where xor`.split(/\s+/),
 );
 
@@ -86,16 +88,12 @@ export function resourceSource(
       label: label && (moreLabels.length > 0 ? own([label, ...moreLabels]) : columnOf(table, label)),
       ...amended.config,
       readOnly: readOnly && 'true',
-      fields: objectOf(
-        Object.fromEntries(
-          relation.columns.map((column) => [
-            propertyOf(table, column.name),
-            fieldOf(table, column, readOnly),
-          ]),
-        ),
+      ...(!readOnly && writingOf(table, (column) => columnOf(table, column))),
+      fields: fieldsSource(table, readOnly, library),
+      links: objectOf(
+        Object.fromEntries(links.map((link) => [link.name, linkOf(link, { library, tableOf, columnOf })])),
         true,
       ),
-      links: objectOf(Object.fromEntries(links.map((link) => [link.name, linkOf(link, columnOf)])), true),
     },
     true,
   );
@@ -112,35 +110,35 @@ export function resourceSource(
   return `${imports}\n${body}\n`;
 }
 
-/** Most columns need nothing said, since a resource finds their titles and references by itself. */
-function fieldOf(table: Table, column: Column, readOnly: boolean): string {
-  const isRenamed = propertyOf(table, column.name) !== camelCase(column.name, '');
-  return objectOf({
-    title: isRenamed && quote(titleOf(column.name)),
-    help: column.comment && quote(column.comment),
-    read: isSecret(table.relation, column) && 'false',
-    write: !readOnly && isChosenKey(table.relation, column) && "{ create: 'create' }",
-  });
-}
-
-/** A resource leaves a key with a default to the database, which is right only where that default is new each time. */
-function isChosenKey(relation: Relation, { name, expression, generated }: Column): boolean {
-  const isFixed =
-    expression !== null &&
-    !generated &&
-    /^('[^']*'::[^(]+|[\d.]+|true|false|now\(\)|CURRENT_\w+)$/.test(expression);
-  return isFixed && (keyOf(relation)?.includes(name) ?? false);
+/** What the table's app does as it deletes or edits a row. */
+function writingOf(
+  table: Table,
+  columnOf: (column: string) => string,
+): Record<string, string | false | undefined> {
+  const [mark, ...moreMarks] = deletionMarks(table.relation).map(({ name }) => columnOf(name));
+  const counter = lockVersionOf(table.relation);
+  const version = counter && propertyOf(table, counter.name);
+  return {
+    softDelete: moreMarks.length > 0 ? `[${[mark, ...moreMarks]}]` : mark,
+    hooks: version && `{ beforeUpdate: ({ row }) => ({ ${version}: row.${version} + 1 }) }`,
+    '\n// With true, people read why a trigger refuses their change, whatever that quotes.\ntriggerMessages':
+      table.relation.raises && 'false',
+  };
 }
 
 function linkOf(
-  { from, to, extras, through, readOnly }: NewLink,
-  columnOf: (owner: Declaration, column: string) => string,
+  { relation, from, to, extras, through, readOnly }: NewLink,
+  { library, columnOf }: Writer,
 ): string {
+  const fields = extras.map((column) => [
+    propertyOf(through, column.name),
+    linkFieldSource(relation, column, library),
+  ]);
   return objectOf({
     from: columnOf(through, from.column),
     to: columnOf(through, to.column),
     write: readOnly && 'false',
-    fields: objectOf(Object.fromEntries(extras.map(({ name }) => [propertyOf(through, name), '{}']))),
+    fields: objectOf(Object.fromEntries(fields)),
   });
 }
 
@@ -149,8 +147,4 @@ function titlesOf(name: string, relation: Relation): Record<string, string | fal
   const words = titleOf(relation.hasNamesake ? displayName(relation) : relation.name);
   const [one, many] = [pluralize.singular(words) || words, pluralize.plural(words)];
   return { title: one !== titleOf(name) && quote(one), pluralTitle: many !== `${one}s` && quote(many) };
-}
-
-function titleOf(name: string): string {
-  return capitalize(wordsOf(name).join(' ') || name);
 }

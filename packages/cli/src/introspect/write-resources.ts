@@ -1,12 +1,13 @@
 import { readdir, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { type App, collect } from '@ambit/server/internal';
-import { type Project, writeResourceIndex } from '../project/index.ts';
+import { type Project, shownPath, writeResourceIndex } from '../project/index.ts';
 import { idOfTable, namesFor, takenProperties } from './declared-tables.ts';
-import { formatted } from './generated-files.ts';
+import { formatted, sealed } from './generated-files.ts';
 import { joinsThrough, linkNamesFor } from './join-tables.ts';
 import { kebabCase, Names } from './names.ts';
 import type { Relation } from './relation.ts';
+import type { GeneratedFile } from './resource-files.ts';
 import { type NewResource, resourceSource } from './resource-source.ts';
 import { isReadOnly } from './select.ts';
 import type { Tables } from './table.ts';
@@ -39,38 +40,51 @@ const takenNames = [
   ],
 ];
 
-/** Writes a resource file for each wanted relation, and registers them. */
+export interface Writing {
+  project: Project;
+  relations: Relation[];
+  tables: Tables;
+  served: Served;
+  /** The files to bring up to date. */
+  files: GeneratedFile[];
+}
+
+/** Writes a file for each wanted relation, writes the others again where they would now differ, and registers them. */
 export async function writeResources(
-  project: Project,
-  relations: Relation[],
+  writing: Writing,
   wanted: Relation[],
-  tables: Tables,
-  served: Served,
-): Promise<NewResource[]> {
-  const resources = await planResources(project, relations, wanted, tables, served);
+  adapt = (resource: NewResource) => ({ resource, source: resourceSource(resource) }),
+): Promise<{ added: NewResource[]; notes: string[] }> {
+  const { project, relations, files } = writing;
+  const fileOf = ({ id }: Relation): GeneratedFile | undefined => files.find(({ tableId }) => tableId === id);
+  const planned = (await planResources(writing, [...relations.filter(fileOf), ...wanted])).map(adapt);
   const sources = await formatted(
     project,
-    resources.map((resource) => resourceSource(resource)),
+    planned.map(({ source }) => source),
   );
-  for (const [position, resource] of resources.entries())
-    await writeFile(fileOf(project, resource), sources[position] ?? '', { flag: 'wx' });
+  const added: NewResource[] = [];
+  const notes: string[] = [];
+  for (const [position, { resource }] of planned.entries()) {
+    const text = sealed(sources[position] ?? '');
+    const file = fileOf(resource.table.relation);
+    if (!file) {
+      await writeFile(join(project.resources, `${kebabCase(resource.name)}.ts`), text, { flag: 'wx' });
+      added.push(resource);
+    } else if (file.text !== text) {
+      await writeFile(file.path, text);
+      notes.push(`Brought ${shownPath(project, file.path)} up to date.`);
+    }
+  }
   await writeResourceIndex(project);
-  return resources;
+  return { added, notes };
 }
 
-export function fileOf(project: Project, { name }: NewResource): string {
-  return join(project.resources, `${kebabCase(name)}.ts`);
-}
-
-/** Gives each wanted relation a name and its links. One that has a resource keeps its name in `named`, by its id. */
-export async function planResources(
-  project: Project,
-  relations: Relation[],
+/** Gives each wanted relation a name and its links. One that has a file keeps its name. */
+async function planResources(
+  { project, relations, tables, served, files: generated }: Writing,
   wanted: Relation[],
-  tables: Tables,
-  served: Served,
-  named: ReadonlyMap<string, string> = new Map(),
 ): Promise<NewResource[]> {
+  const named = new Map(generated.map(({ tableId, name }) => [tableId, name]));
   const files = (await readdir(project.resources)).map((file) => basename(file, '.ts'));
   const names = new Names([...takenNames, ...served.names, ...files]);
   const hasResource = (id: string): boolean =>

@@ -2,8 +2,6 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { grant, revoke } from '@ambit/permissions';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { root } from '../../../../scripts/launcher/root.js';
-import { run } from '../../../../scripts/test/support/launch.ts';
 import type { Answers } from './django-site.ts';
 import { createGuardianProject, type GuardianProject } from './guardian-project.ts';
 
@@ -86,8 +84,7 @@ describe('the first run', () => {
     ]);
     for (const file of files)
       expect((await project.read(`ambit/resources/${file}`)).split('\n').length, file).toBeLessThan(50);
-    const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '-p', project.folder];
-    expect((await run(process.execPath, tsc, {}).ended).stdout).toBe('');
+    expect(await project.typeErrors()).toBe('');
   });
 
   test('shows other users only to those with view_user', async () => {
@@ -255,13 +252,14 @@ describe('while the site is in use', () => {
     await expectSameAnswers();
   });
 
-  test("a primary key's column is renamed by the manual's steps", async () => {
+  test("a primary key's column is renamed while the triggers are on", async () => {
     for (const [from, to] of [
       ['slug', 'code'],
       ['code', 'slug'],
     ]) {
-      await project.ambit('detach');
-      await project.client.unsafe(`alter table desk_label rename ${from} to ${to}`);
+      await project.client.unsafe(
+        `alter table desk_label rename ${from} to ${to}; update desk_label set name = name`,
+      );
       expect(await project.ambit('add', '--all', '--guardian')).toMatch(
         /Brought \S+ up to date.* 0 new, 0 removed\./s,
       );

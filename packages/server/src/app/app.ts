@@ -4,6 +4,8 @@ import {
   createAmbit,
   createCatalog,
   type Resource,
+  type SchemaDifference,
+  schemaDifferences,
   verifyResources,
 } from '@ambit/permissions';
 import { attachUsers, usersOf } from '../accounts/index.ts';
@@ -15,9 +17,8 @@ import { type CreateContext, contextFactory } from '../procedures/index.ts';
 import type { Services } from '../services/index.ts';
 import type { Settings } from '../settings/index.ts';
 import { createBackground, sharePool } from '../shares/index.ts';
-import { collect } from './collect.ts';
 import type { Config } from './config.ts';
-import { warnOfMissingTables } from './missing-tables.ts';
+import { warnOfDifferences } from './differences.ts';
 import { addedResources, demoOf, policiesOf, resourcesOf } from './parts.ts';
 import { type AppRouter, createRouter } from './router.ts';
 
@@ -38,19 +39,24 @@ export interface App extends Services {
 }
 
 /** Applies every pending migration, and seeds the demo. Run it under the startup lock. */
-export async function prepare(options: AppOptions): Promise<void> {
+export async function prepare(
+  options: AppOptions,
+  report: (differences: SchemaDifference[]) => void = warnOfDifferences,
+): Promise<void> {
   const { config, settings, db } = options;
   const demo = demoOf(config, settings);
   await migrate(db);
   if (config.migrations) await migrate(db, { name: 'app', folder: config.migrations });
   await installQueue(db);
   if (demo?.migrations) await migrate(db, { name: 'demo', folder: demo.migrations });
-  await attachUsers(db, config.users);
-  await warnOfMissingTables(db, collect(config.resources).policies);
-  // The library puts triggers on the tables, so they must exist by now, and be filled only after.
   const ambit = ambitOf(options);
+  const resources = addedResources(config, settings).flatMap(Object.values);
+  // First, since the steps below stop at the first difference that they cannot work with.
+  report(await schemaDifferences(ambit, resources));
+  await attachUsers(db, config.users);
+  // The library puts triggers on the tables, so they must exist by now, and be filled only after.
   const { attached } = await ambit.migrate();
-  await verifyResources(ambit, addedResources(config, settings).flatMap(Object.values));
+  await verifyResources(ambit, resources);
   await demo?.seed(db, ambit);
   const theirs = attached.filter((table) => !/^"?(ambit_accounts|demo)"?\./.test(table));
   if (theirs.length > 0) {

@@ -182,7 +182,7 @@ test('there is no way up through the users table', async () => {
   );
 });
 
-test('the other app needs no rights on Ambit, and can widen, change and truncate its keys', async () => {
+test('the other app needs no rights on Ambit, and can widen, rename, change and truncate its keys', async () => {
   const id = await addUser('moved');
   const program = await app.as(id);
   const role = `other_app_${process.pid}`;
@@ -194,7 +194,12 @@ test('the other app needs no rights on Ambit, and can widen, change and truncate
   await sql('alter table auth_user alter id type bigint, alter email type varchar(320)');
 
   const kept = await app.as(root);
-  await detachUsers(app.db, users);
+  const leaver = await addUser('leaver');
+  await app.token(leaver);
+  await sql(`alter table auth_user rename id to number; delete from auth_user where number = ${leaver}`);
+  expect(await sql(`select from ambit_accounts.tokens where user_id = ${leaver}`)).toHaveLength(0);
+  await detachUsers(app.db);
+  await sql('alter table auth_user rename number to id');
   await sql(
     `delete from auth_user where id = 901; insert into auth_user (id, username, email, password) values (901, 'heir', '', '!')`,
   );

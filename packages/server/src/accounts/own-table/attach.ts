@@ -7,7 +7,13 @@ import { checkUsersConfig, keyTypeOf } from './columns.ts';
 import { holdKeysOfType, holdReadyMadeKeys, namesUsers, storedKeyType } from './key-columns.ts';
 import { credentialTables, sideTables, tableDefinitions } from './side-tables.ts';
 import { readStoredTable, rowsOf } from './stored-table.ts';
-import { attachedTriggers, attachTriggers, dropTriggers, functionDefinitions } from './triggers.ts';
+import {
+  attachedTriggers,
+  attachTriggers,
+  dropTriggers,
+  followedTable,
+  functionDefinitions,
+} from './triggers.ts';
 
 interface Recorded {
   name: string;
@@ -31,15 +37,21 @@ export function attachUsers(db: Database, config: UsersConfig | undefined): Prom
   });
 }
 
-/** Takes the triggers off, and notes whose credentials these are, so that the next start can tell a reused key. */
-export function detachUsers(db: Database, config: UsersConfig | undefined): Promise<void> {
+/**
+ * Takes the triggers off, and notes whose credentials these are, so that the next start can tell a reused key.
+ * It goes by what the triggers say of the table, and so needs no config.
+ */
+export function detachUsers(db: Database): Promise<void> {
   return db.transaction(async (tx) => {
-    if (!config || (await attachedTriggers(tx)).length === 0) return;
+    const followed = await followedTable(tx);
     await dropTriggers(tx);
-    const { table, key } = config;
-    const holders = sql.raw(credentialTables.map((each) => `select user_id from ${each}`).join(' union '));
-    await tx.execute(sql`update ambit_accounts.users_table
-      set logins = (select jsonb_object_agg(${key}, ${loginOf(config)}) from ${table} where ${key} in (${holders}))`);
+    if (!followed?.key || !followed.login) return;
+    const [table, key] = [sql.raw(followed.name), sql.identifier(followed.key)];
+    const login = sql`coalesce(person.${sql.identifier(followed.login)}::text, '')`;
+    const holders = credentialTables.map((each) => `select user_id::text from ${each}`).join(' union ');
+    await tx.execute(sql`update ambit_accounts.users_table set logins = (
+      select jsonb_object_agg(person.${key}, ${login}) from ${table} person
+      where person.${key}::text in (${sql.raw(holders)}))`);
   });
 }
 

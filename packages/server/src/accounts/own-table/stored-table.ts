@@ -12,7 +12,7 @@ export interface StoredTable {
   /** With its schema, whatever the search path. */
   fullName: string;
   partitioned: boolean;
-  columns: { key: string } & Record<'email' | 'password' | 'active', string | undefined>;
+  columns: { key: string } & Record<'login' | 'email' | 'password' | 'active', string | undefined>;
 }
 
 export async function rowsOf<Row>(db: Database, query: SQL): Promise<Row[]> {
@@ -56,6 +56,7 @@ export async function readStoredTable(db: Database, config: UsersConfig): Promis
     partitioned: found.kind === 'p',
     columns: {
       key: key.name,
+      login: (username ?? email)?.name,
       email: email?.name,
       password: password?.name,
       active: is(active, PgColumn) ? active.name : undefined,

@@ -12,6 +12,12 @@ import { rowsOf, type StoredTable } from './stored-table.ts';
 
 const asArray = (tables: string[]): string => `'{${tables.join(',')}}'::text[]`;
 
+/** SQL for the name of the key's column. If a migration has renamed it, the primary key says to what. */
+const currentKey = (table: string, name: string): string => `coalesce(
+  (select attname::text from pg_attribute where attrelid = ${table} and attname = ${name}::name),
+  (select attname::text from pg_index join pg_attribute on (attrelid, attnum) = (indrelid, indkey[0])
+    where indrelid = ${table} and indisprimary and indnkeyatts = 1))`;
+
 export const functionDefinitions = [
   `create or replace function ambit_accounts.forget_users(tables text[], keys text[], new_key text default null)
   returns void language plpgsql as $$
@@ -33,7 +39,7 @@ export const functionDefinitions = [
   `create or replace function ambit_accounts.follow_users() returns trigger
   language plpgsql security definer set search_path = pg_catalog, pg_temp as $$
   declare
-    key text := tg_argv[0];
+    key text := ${currentKey('tg_relid', 'tg_argv[0]')};
     email text := tg_argv[1];
     password text := tg_argv[2];
     active text := tg_argv[3];
@@ -81,17 +87,44 @@ export function attachedTriggers(tx: Database): Promise<Trigger[]> {
   );
 }
 
+interface FollowedTable {
+  name: string;
+  /** The columns of its key and of the name by which people sign in. Null for one that it no longer has. */
+  key: string | null;
+  login: string | null;
+}
+
+/** The table that has the triggers. */
+export async function followedTable(tx: Database): Promise<FollowedTable | undefined> {
+  const [trigger] = await rowsOf<{ name: string; parameters: Buffer }>(
+    tx,
+    sql`select tgrelid::regclass::text as name, tgargs as parameters from pg_trigger
+      where tgfoid = to_regproc('ambit_accounts.follow_users') and tgparentid = 0 limit 1`,
+  );
+  if (!trigger) return undefined;
+  const { name, parameters } = trigger;
+  const [key, email = '', , , login] = parameters.toString().split('\0');
+  const [found] = await rowsOf<FollowedTable>(
+    tx,
+    sql`select source::text as name, ${sql.raw(currentKey('source', 'declared'))} as key,
+        (select attname::text from pg_attribute where attrelid = source and attname = ${login || email}::name) as login
+      from (values (${name}::text::regclass, ${key}::text)) given (source, declared)`,
+  );
+  return found;
+}
+
+/** By dropping their function, which Ambit's role may do even if it does not own the table. */
 export async function dropTriggers(tx: Database): Promise<void> {
-  for (const { table, name } of await attachedTriggers(tx))
-    await tx.execute(sql`drop trigger ${sql.identifier(name)} on ${sql.raw(table)}`);
+  if ((await attachedTriggers(tx)).length > 0)
+    await tx.execute(sql`drop function ambit_accounts.follow_users cascade`);
 }
 
 /** Leaves the table alone if it has just these triggers, since changing them locks it. */
 export async function attachTriggers(tx: Database, table: StoredTable): Promise<void> {
-  const { key, email, password, active } = table.columns;
+  const { key, email, password, active, login } = table.columns;
   const each = (rows: string): string =>
     table.partitioned ? 'for each row' : `referencing ${rows} table as changed`;
-  const names = [key, email, password, active].map((name) => name ?? '');
+  const names = [key, email, password, active, login].map((name) => name ?? '');
   const call: SQL = sql`ambit_accounts.follow_users(${sql.join(
     names.map((name) => sql`${name}`),
     sql`, `,
@@ -107,6 +140,7 @@ export async function attachTriggers(tx: Database, table: StoredTable): Promise<
   if (wanted.every(({ name }) => attached.some((other) => other.name === name && other.table === table.name)))
     return;
   await dropTriggers(tx);
+  for (const definition of functionDefinitions) await tx.execute(sql.raw(definition));
   for (const { event, how, name } of wanted) {
     const definition = sql.raw(`create trigger ${name} after ${event} on ${table.name} ${how}`);
     await tx.execute(sql`${definition} execute function ${call}`.inlineParams());
