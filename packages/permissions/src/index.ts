@@ -24,6 +24,7 @@ export { type ActionOf, type ObjectType, objectType, permissionSet } from './pol
 export { type Policy, policy, type RuleHelpers } from './policy/policy.ts';
 export { all, any, canOn, first, not, type Rule, via, xor } from './policy/rules.ts';
 export { type Catalog, createCatalog } from './resources/catalog.ts';
+export { exactJson, sameJson } from './resources/columns/json-text.ts';
 export type { Guard } from './resources/contract/config.ts';
 export type {
   ActionDescription,

@@ -19,6 +19,8 @@ export const bounds = {
   bulkRows: 500,
   linksPerWrite: 1000,
   jsonDepth: 32,
+  /** In JSON that is sent as text. */
+  jsonValues: 200_000,
   reasonLength: LONGEST_REASON,
   cascadeRows: 50_000,
 } as const;

@@ -74,12 +74,13 @@ export function createCatalog(
       operationsOf({ registry, access }, modelOf(catalog, resource)),
     transaction(access, work, options) {
       let changes: readonly Change[] = [];
-      const run = (unit: Unit): ReturnType<typeof work> => {
+      const run = async (unit: Unit): Promise<Awaited<ReturnType<typeof work>>> => {
         changes = unit.changes;
-        return work({
-          ...workOf({ ...unit, idsOnly: options?.idsOnly }),
-          saveMany: saveManyIn(catalog, unit),
-        });
+        const savers = new Map<Model, Saver>();
+        const saveMany = saveManyIn(catalog, unit, savers);
+        const result = await work({ ...workOf({ ...unit, idsOnly: options?.idsOnly }), saveMany });
+        if (!options?.dryRun) for (const saver of savers.values()) await saver.finish();
+        return result;
       };
       return inUnit({ registry, access }, run, options).catch((error: unknown) => {
         const written = changes.flatMap(({ resource }) => models.get(resource) ?? []);
@@ -103,8 +104,7 @@ export function createCatalog(
   return catalog;
 }
 
-function saveManyIn(catalog: Catalog, unit: Unit): SaveMany {
-  const savers = new Map<Model, Saver>();
+function saveManyIn(catalog: Catalog, unit: Unit, savers: Map<Model, Saver>): SaveMany {
   return async (resource, input) => {
     const model = modelOf(catalog, resource);
     const saver = savers.get(model) ?? new Saver(unit, model);

@@ -104,6 +104,7 @@ function describeField(field: Field, reach: FieldAccess, reference?: Reference):
       help: config.help,
       default: plainDefault(field) ?? undefined,
       maxLength: kind === 'text' ? field.modifiers[0] : undefined,
+      scale: kind === 'numeric' && field.modifiers.length > 0 ? (field.modifiers[1] ?? 0) : undefined,
       multiline: config.multiline,
       enumValues: kind === 'enum' ? field.element.enumValues : undefined,
       stamp: config.stamp,

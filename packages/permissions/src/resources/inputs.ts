@@ -81,6 +81,7 @@ export const saveManyInput = z.strictObject({
   rows: z
     .array(z.strictObject({ id: rowId.optional(), values: record, ...version }))
     .max(bounds.bulkRows, atMost(bounds.bulkRows, 'rows at once')),
+  keepIds: z.boolean().optional(),
   ...reason,
 });
 

@@ -9,8 +9,11 @@ const asIsoText = (value: unknown): unknown =>
 
 export function dateSchema({ element }: ColumnType): ZodType {
   const message = 'Must be a date, such as 2026-03-31.';
-  const day = (value: unknown): unknown =>
-    value instanceof Date ? String(asIsoText(value)).slice(0, 10) : value;
+  const day = (value: unknown): unknown => {
+    if (value instanceof Date) return String(asIsoText(value)).slice(0, 10);
+    // A program that reads plain JSON gets a `Date` in this form, and may send it back.
+    return typeof value === 'string' ? value.replace(/T00:00:00\.000Z$/, '') : value;
+  };
   return z
     .preprocess(day, z.iso.date(message))
     .refine((text) => inRange(new Date(text)), message)

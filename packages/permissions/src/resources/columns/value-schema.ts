@@ -1,6 +1,7 @@
 import { type ZodType, z } from 'zod';
 import { dataTypeOf } from '../../drizzle/index.ts';
 import type { ColumnType } from './column-type.ts';
+import { isJsonText, jsonTextProblem } from './json-text.ts';
 import { jsonProblem, textProblem } from './json-value.ts';
 import { dateSchema, timestampSchema } from './time-schemas.ts';
 
@@ -48,8 +49,7 @@ export function elementSchema(type: ColumnType): ZodType {
     case 'uuid':
       return z.guid('Must be a UUID.').toLowerCase();
     case 'json':
-      // A copy has ordinary prototypes; Drizzle cannot take an object with none.
-      return checkedBy(z.unknown(), jsonProblem).transform((value) => structuredClone(value));
+      return jsonSchema;
     case 'literal':
       // Postgres judges the others. For bytes, it would take any text.
       return type.sqlType === 'bytea'
@@ -59,6 +59,14 @@ export function elementSchema(type: ColumnType): ZodType {
       return z.never('This type of value can only be read.');
   }
 }
+
+const jsonSchema = checkedBy(z.unknown(), (value) =>
+  isJsonText(value) ? jsonTextProblem(value.$json) : undefined,
+)
+  .transform((value): unknown => (isJsonText(value) ? JSON.parse(value.$json) : value))
+  .pipe(checkedBy(z.unknown(), jsonProblem))
+  // A copy has ordinary prototypes; Drizzle cannot take an object with none.
+  .transform((value) => structuredClone(value));
 
 const isHex = (text: string): boolean => text.length % 2 === 0 && /^\\x[\da-fA-F]*$/.test(text);
 

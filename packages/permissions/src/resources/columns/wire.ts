@@ -11,7 +11,9 @@ import { type ColumnType, isPrinted } from './column-type.ts';
 export function toWire({ kind, array }: Pick<ColumnType, 'kind' | 'array'>, value: SQLWrapper): SQL {
   if (kind === 'timestamptz' || kind === 'float') return sql`ambit.as_json(${value})`;
   if (isPrinted({ kind })) return sql`to_json(${standardText(value)})`;
-  if (kind !== 'bigint' && kind !== 'numeric') return sql`to_json(${value})`;
+  // As text, since parsing would round its numbers. JSON's own null counts as no value.
+  if (kind === 'json' && !array) return sql`to_json(nullif((${value})::text, 'null'))`;
+  if (kind !== 'bigint' && kind !== 'numeric' && kind !== 'json') return sql`to_json(${value})`;
   return array ? sql`to_json((${value})::text[])` : sql`to_json((${value})::text)`;
 }
 
@@ -20,8 +22,9 @@ const lastMoment = 8.64e15;
 /** Gives the value that Drizzle's type for the column promises. */
 export function fromWire(type: ColumnType, wire: unknown): unknown {
   if (wire === null || wire === undefined) return null;
-  if (type.kind === 'json' || isPrinted(type)) return wire;
+  if (isPrinted(type)) return wire;
   if (Array.isArray(wire)) return wire.map((element) => fromWire(type, element));
+  if (type.kind === 'json') return JSON.parse(String(wire));
   switch (type.dataType) {
     case 'bigint':
       return BigInt(String(wire));
@@ -36,7 +39,7 @@ export function fromWire(type: ColumnType, wire: unknown): unknown {
 
 function toDate({ kind }: ColumnType, text: string): Date {
   if (text.endsWith('infinity')) return new Date(text.startsWith('-') ? -lastMoment : lastMoment);
-  return new Date(kind === 'timestamp' ? `${text}Z` : text);
+  return new Date(kind === 'timestamp' && !text.endsWith('Z') ? `${text}Z` : text);
 }
 
 /** A parameter for a value in its wire form, to compare with a column of this type. */
@@ -55,6 +58,19 @@ export function parameterOf(field: ColumnType & { column: PgColumn }, value: unk
   return sql`${sql.param(value, field.column)}`;
 }
 
+/** A value that Postgres is to read from this text, past Drizzle. An array's text is a JSON array. */
+export class Verbatim {
+  constructor(readonly text: string) {}
+}
+
+function verbatimParameter({ kind, array, sqlType }: ColumnType, { text }: Verbatim): SQL {
+  const type = sql.raw(kind === 'bigint' ? kind : sqlType);
+  if (!array) return sql`${text}::text::${type}`;
+  return kind === 'json'
+    ? sql`array(select nullif(json_array_elements(${text}::text::json)::text, 'null'))::${type}[]`
+    : sql`array(select json_array_elements_text(${text}::text::json))::${type}[]`;
+}
+
 /** Values for Drizzle to write. A driver would take the text of some bytes for the bytes themselves. */
 export function storable(
   fields: Iterable<ColumnType & { name: string }>,
@@ -62,6 +78,7 @@ export function storable(
 ): Record<string, unknown> {
   const literals = [...fields].flatMap((field) => {
     const value = values[field.name];
+    if (value instanceof Verbatim) return [[field.name, verbatimParameter(field, value)]];
     return field.kind === 'literal' && typeof value === 'string'
       ? [[field.name, wireParameter(field, value)]]
       : [];

@@ -36,6 +36,8 @@ export interface FieldDescription {
   /** The column's default, where that is a plain value. */
   default?: string | number | boolean;
   maxLength?: number;
+  /** The decimal places that a `numeric` keeps, where its column says. */
+  scale?: number;
   multiline?: boolean;
   enumValues?: readonly string[];
   /** The resource that this field points to. `options` lists the choices. */

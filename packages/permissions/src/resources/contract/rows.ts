@@ -31,6 +31,7 @@ export type NestedRow = Option & Partial<Row>;
 export interface LinkedRow extends Option {
   /** The join table's extra columns. */
   values: Record<string, unknown>;
+  exact?: Row['exact'];
 }
 
 export interface Page<Item> {
@@ -42,6 +43,11 @@ export interface Row<S extends Shape = AnyShape> {
   id: S['id'];
   label: string;
   values: S['values'];
+  /**
+   * The fields of which `values` cannot hold every digit, in a form that does and that a write accepts: JSON as
+   * `{ $json: text }`, and time stamps with microseconds and long numbers as strings. Absent if there are none.
+   */
+  exact?: Record<string, unknown>;
   /** The actions that the caller may take on this row. */
   can: S['action'][];
   /** Pass it back with an update, to be told if the row has changed since. */
@@ -84,6 +90,9 @@ export interface FieldChange {
   field: string;
   from: unknown;
   to: unknown;
+  /** Where `from` or `to` cannot hold every digit, as a row's `exact`. */
+  fromExact?: unknown;
+  toExact?: unknown;
   /** For references and links, where the caller may see the target. */
   fromLabel?: string;
   toLabel?: string;

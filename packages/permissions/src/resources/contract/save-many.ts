@@ -5,6 +5,11 @@ import type { Resource } from './resource.ts';
 export interface SaveManyInput extends Reasoned {
   /** At most 500. One with an `id` is an update, and one without is a new row. */
   rows: readonly { id?: RowId | undefined; version?: string | undefined; values: Record<string, unknown> }[];
+  /**
+   * Lets a new row's `values` give a key that the database would otherwise make. Its sequence is moved past them
+   * as the transaction ends. Only for a superuser.
+   */
+  keepIds?: boolean | undefined;
 }
 
 export type Saved = { id: RowId; error?: undefined } | { id?: undefined; error: AmbitError };

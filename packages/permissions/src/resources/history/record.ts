@@ -8,12 +8,15 @@ import { isReadable } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import type { Unit } from '../write/unit.ts';
 import { marksEveryWrite } from './secrecy.ts';
+import { storedSides } from './stored-change.ts';
 
-/** A field's or link's change, with values in their wire form. */
+/** A field's or link's change, with values as `storedSides` gives them. */
 export interface StoredChange {
   field: string;
   from: unknown;
   to: unknown;
+  fromExact?: unknown;
+  toExact?: unknown;
   /** For a link: the key of its target, and which extra column changed, if one did. */
   target?: string;
   extra?: string;
@@ -25,8 +28,11 @@ export function differences({ fields }: Model, before: Values, after: Values): S
     .filter(({ name }) => (before[name] ?? null) !== (after[name] ?? null))
     .filter((field) => isReadable(field) && !marksEveryWrite(field))
     .filter(({ config }) => !config.stamp || config.write !== undefined)
-    .map(({ name }) => ({ field: name, from: before[name] ?? null, to: after[name] ?? null }))
-    .filter(({ from, to }) => !isDeepStrictEqual(from, to));
+    .map((field) => ({
+      field: field.name,
+      ...storedSides(field, before[field.name] ?? null, after[field.name] ?? null),
+    }))
+    .filter(({ from, to, fromExact, toExact }) => !isDeepStrictEqual([from, fromExact], [to, toExact]));
 }
 
 export interface Entry extends Omit<Change, 'resource' | 'fields'> {

@@ -7,9 +7,10 @@ import { inTurn } from '../read/combine.ts';
 import { labelOf } from '../read/label.ts';
 import { Query } from '../read/query.ts';
 import { isTarget } from '../read/related.ts';
-import { readableFields, shownValue } from '../read/row.ts';
+import { readableFields } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
 import type { StoredChange } from './record.ts';
+import { shownSides } from './stored-change.ts';
 
 /** Gives the function that shows a change as the actor may see it today: as one change, or as none. */
 export async function changeViewer(
@@ -35,16 +36,13 @@ export async function changeViewer(
     const [fromLabel, toLabel] = [change.from, change.to].map((key) =>
       key === null ? undefined : known?.get(String(key)),
     );
-    const values = { from: shownValue(field, change.from), to: shownValue(field, change.to) };
+    const values = shownSides(field, change);
     return [{ field: field.name, ...values, ...(fromLabel && { fromLabel }), ...(toLabel && { toLabel }) }];
   };
 }
 
-function linkChange(
-  link: LinkModel,
-  { target = '', extra, from, to }: StoredChange,
-  labels?: Map<string, string>,
-): FieldChange[] {
+function linkChange(link: LinkModel, change: StoredChange, labels?: Map<string, string>): FieldChange[] {
+  const { target = '', extra, from, to } = change;
   const label = labels?.get(target);
   if (label === undefined) return [];
   const id = idOfKey({ key: [link.theirs.column] }, target);
@@ -62,8 +60,7 @@ function linkChange(
     {
       field: `${link.name}.${extra}`,
       target: { id, label },
-      from: shownValue(field, from),
-      to: shownValue(field, to),
+      ...shownSides(field, change),
     },
   ];
 }

@@ -6,7 +6,7 @@ import { Keyset, type KeysetPaging } from './keyset.ts';
 import { labelOf } from './label.ts';
 import { labelOrder, orderOf } from './order.ts';
 import { clauses, linkedRows } from './related.ts';
-import { selectWire, shownValues } from './row.ts';
+import { exactValues, selectWire, shownValues } from './row.ts';
 import { type CellReader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 
@@ -29,6 +29,7 @@ export async function selectLinkPage(
     id: id(cells),
     label: label(cells),
     values: shownValues(link.fields.values(), wire(cells)),
+    ...exactValues(link.fields.values(), wire(cells)),
   }));
   const after = allOf(await keyset.after(() => clauses(linked)));
   const rows = selection.page(inner, sql`${clauses(linked)} and ${after} ${keyset.orderAndLimit}`);

@@ -1,4 +1,5 @@
 import type { Access } from '../../engine/index.ts';
+import { exactOf } from '../columns/exact.ts';
 import { sendable } from '../columns/json-value.ts';
 import { fromWire, toWire } from '../columns/wire.ts';
 import type { Option, Row } from '../contract/rows.ts';
@@ -29,12 +30,24 @@ export function selectWire(
   return (cells) => byName(readers, ({ read }) => read(cells));
 }
 
-export function shownValue(field: Field, wire: unknown): unknown {
-  return field.kind === 'json' ? sendable(wire ?? null) : fromWire(field, wire);
+function shownValue(field: Field, wire: unknown): unknown {
+  const value = fromWire(field, wire);
+  return field.kind === 'json' ? sendable(value) : value;
 }
 
 export function shownValues(fields: Iterable<Field>, wire: Values): Values {
   return byName(fields, (field) => shownValue(field, wire[field.name]));
+}
+
+/** A row's `exact`, if it needs one. Nobody saves a stamp back, so those are left out. */
+export function exactValues(fields: Iterable<Field>, wire: Values): Pick<Row, 'exact'> {
+  const entries: [string, unknown][] = [];
+  for (const field of fields) {
+    const isStamp = field.config.stamp && field.config.write === undefined;
+    const exact = isStamp ? undefined : exactOf(field, wire[field.name]);
+    if (exact !== undefined) entries.push([field.name, exact]);
+  }
+  return entries.length > 0 ? { exact: Object.fromEntries(entries) } : {};
 }
 
 /** Which of these actions the actor may take on the row. */
@@ -84,6 +97,7 @@ export async function selectBareRow(selection: Selection, source: Source): Promi
       id,
       label,
       values: shownValues(own.readable, wire),
+      ...exactValues(own.readable, wire),
       can: [...own.can],
       version: versionOf(own.readable, wire, linksDigest(cells)),
       writable: [...own.writable],

@@ -1,6 +1,7 @@
 import type { Access } from '../../engine/index.ts';
 import type { RowChange } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/index.ts';
+import { withDigits } from '../columns/exact.ts';
 import { sameValue } from '../columns/same-value.ts';
 import { differences, type Entry, record } from '../history/record.ts';
 import { mayNotSet } from '../input-errors.ts';
@@ -27,6 +28,8 @@ import { developersWork, type Unit } from './unit.ts';
 export interface Creation {
   id: string;
   values: Values;
+  /** Its key, where that stands in for the one that would be made. */
+  keptKey?: Values | undefined;
 }
 
 type Proposed = NewRow & { submission: Submission };
@@ -58,8 +61,9 @@ export async function createRows(
 async function propose(unit: Unit, model: Model, creations: readonly Creation[]): Promise<Proposed[]> {
   const { access } = unit;
   const refuseHopeless = hopelessRefuser(access, model);
-  const drafts = await eachRow(creations, async ({ id, values }) => {
+  const drafts = await eachRow(creations, async ({ id, values, keptKey }) => {
     const submission = await readSubmission(new Sent(access, model, values));
+    Object.assign(submission.kept, keptKey);
     const needs = needsOf(access, model, submission);
     await refuseHopeless(needs, submission.values);
     return { id, row: {}, values: submission.values, submission, needs };
@@ -71,7 +75,8 @@ async function propose(unit: Unit, model: Model, creations: readonly Creation[])
       ...developersWork(unit),
       values: { ...sent },
     });
-    return { id, sent, values: { ...stamps, ...sent, ...submission.kept, ...adjusted }, submission, needs };
+    const values = { ...stamps, ...sent, ...submission.kept, ...adjusted };
+    return { id, sent, values: withDigits(model.columns, values, submission.spellings), submission, needs };
   });
 }
 
@@ -117,7 +122,11 @@ async function complete(
 }
 
 /** What each field of the new row requires, besides `create`. */
-function needsOf(access: Access, model: Model, { values, needs }: Submission): Map<Field, string[]> {
+function needsOf(
+  access: Access,
+  model: Model,
+  { values, spellings, needs }: Submission,
+): Map<Field, string[]> {
   const { joins } = ruleInputs(access);
   const entries = model.columns.map((field): [Field, string[]] => {
     const named = namedRule(field.config.write, 'create');
@@ -128,7 +137,8 @@ function needsOf(access: Access, model: Model, { values, needs }: Submission): M
     if (!asked || named) return [field, asked ?? []];
     // Sending what the column would hold anyway grants nothing.
     const knownDefault = !hasDefault(field) || plainDefault(field) !== null;
-    const isDefault = knownDefault && sameValue(field, values[field.name], plainDefault(field));
+    const isDefault =
+      knownDefault && !(field.name in spellings) && sameValue(field, values[field.name], plainDefault(field));
     return [field, isDefault ? asked.filter((action) => action === field.config.read) : asked];
   });
   return new Map(entries.filter(([, actions]) => actions.length > 0));

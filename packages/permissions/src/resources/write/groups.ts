@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isPlainObject } from '../columns/json-value.ts';
+import { Verbatim } from '../columns/wire.ts';
 
 type Group<Item, Value> = [Value, [Item, ...Item[]]];
 
@@ -31,6 +32,7 @@ function hashOf(value: unknown, depth = 3): string {
   if (typeof value === 'string') return `${value.length} ${value.slice(0, 40)}${value.slice(-40)}`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Date) return String(value.getTime());
+  if (value instanceof Verbatim) return hashOf(value.text);
   if (depth === 0) return '';
   const members = Array.isArray(value) ? value : isPlainObject(value) ? sortedValues(value) : [];
   return members

@@ -6,7 +6,7 @@ import { isTemporal } from '../columns/column-type.ts';
 import { storable } from '../columns/wire.ts';
 import { mayNotSet, refuseIfAny } from '../input-errors.ts';
 import type { Values } from '../model/declaration.ts';
-import { defaultsOf, type Field, plainDefault } from '../model/field.ts';
+import { defaultsOf, type Field, isComputed, plainDefault } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import { meets, ruleInputs } from '../model/needs.ts';
 import { commas } from '../read/combine.ts';
@@ -57,7 +57,11 @@ export async function insertRows<Row extends NewRow>(
   const stored = selectStored(selection, proposed);
 
   const values = rows.map((row) => storable(model.columns, { ...defaultsOf(model.columns), ...row.values }));
-  const statement = query.db.insert(model.type.table).values(values).getSQL();
+  const insert = query.db.insert(model.type.table);
+  const keepsIdentity = model.columns.some(
+    (field) => field.key && isComputed(field) && values.some((row) => row[field.name] !== undefined),
+  );
+  const statement = (keepsIdentity ? insert.overridingSystemValue() : insert).values(values).getSQL();
   // Postgres inserts, and returns, a list of values in its order.
   const [inserted, place] = [query.alias(), sql.raw(ownName('place'))];
   const found = await query.rows(

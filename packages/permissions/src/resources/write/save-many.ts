@@ -8,6 +8,7 @@ import { ruleInputs } from '../model/needs.ts';
 import { createRows } from './create.ts';
 import { NeedsOneAtATime, withRowsNamed } from './each-row.ts';
 import { Sent } from './input/sent.ts';
+import { KeptKeys } from './kept-keys.ts';
 import { type Turns, turnsNeeded } from './rules-in-turn.ts';
 import { bytesOfValues, canonicalId, lockAllowed, type Member, SetWriter } from './sets.ts';
 import type { Unit } from './unit.ts';
@@ -32,6 +33,8 @@ export class Saver {
   /** By `isNew`, why the actor may make no such write at all. */
   readonly #closed = new Map<boolean, AmbitError | undefined>();
 
+  #keptKeys: KeptKeys | undefined;
+
   constructor(
     private readonly unit: Unit,
     private readonly model: Model,
@@ -39,7 +42,9 @@ export class Saver {
 
   async saveMany(input: SaveManyInput): Promise<Saved[]> {
     const { unit, model } = this;
-    const { rows: given, reason } = await parse(saveManyInput, input);
+    const { rows: given, reason, keepIds } = await parse(saveManyInput, input);
+    if (keepIds) this.#keptKeys ??= await KeptKeys.allow(unit.access, model);
+    const keptKeys = keepIds ? this.#keptKeys : undefined;
     // An update names the row's key beside each value.
     const parameters = model.columns.length * (model.type.key.length + 1);
     const rows = given.map(({ id, values, version }, place): Row => {
@@ -56,7 +61,9 @@ export class Saver {
       turns.always || (turns.forRuleInputs && admitted.some((row) => this.#changesRuleInput(row)));
     const write = async (inner: Unit, set: readonly Row[]): Promise<void> => {
       for (const run of runsOf(model, set))
-        await (run[0]?.isNew ? create : update)(inner, model, run, reason);
+        await (run[0]?.isNew
+          ? create(inner, model, run, reason, keptKeys)
+          : update(inner, model, run, reason));
     };
     const writer = new SetWriter(unit, model, write, inTurn);
     await writer.writeAll(admitted);
@@ -66,6 +73,11 @@ export class Saver {
       const error = this.#closed.get(isNew) ?? writer.refusals.get(id);
       return error ? { error } : { id: key };
     });
+  }
+
+  /** Call it last in a transaction that is to commit. */
+  async finish(): Promise<void> {
+    await this.#keptKeys?.moveSequences();
   }
 
   #changesRuleInput({ isNew, values }: Row): boolean {
@@ -113,8 +125,9 @@ async function create(
   model: Model,
   rows: readonly Row[],
   reason: string | undefined,
+  keptKeys: KeptKeys | undefined,
 ): Promise<void> {
-  const keys = await createRows(unit, model, rows, reason);
+  const keys = await createRows(unit, model, (await keptKeys?.creationsOf(rows)) ?? rows, reason);
   for (const [index, row] of rows.entries()) row.key = keys[index];
 }
 

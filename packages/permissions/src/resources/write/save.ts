@@ -1,6 +1,7 @@
 import type { Access } from '../../engine/index.ts';
 import type { RowChange } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/index.ts';
+import { withDigits } from '../columns/exact.ts';
 import { differences, type Entry, record } from '../history/record.ts';
 import type { Model } from '../model/model.ts';
 import { inTurn } from '../read/combine.ts';
@@ -77,7 +78,7 @@ async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): P
       row,
       values: { ...values },
     });
-    return { ...edit, values: { ...stamps, ...values, ...more } };
+    return { ...edit, values: withDigits(model.columns, { ...stamps, ...values, ...more }, edit.wire) };
   });
 
   const limits = new Limits(access, model.type.table, model.limits);

@@ -21,6 +21,8 @@ import { requireAll, type StoredRow, selectStored } from './stored-rows.ts';
 
 /** A row's new values, by the caller and by the server. */
 export interface Edit extends Draft {
+  /** The spellings from which the new values get their digits: as sent, or else as stored. */
+  wire: Values;
   /** The fields that the caller chose. */
   chosen: readonly string[];
   /** All that the write requires, besides `view`. */

@@ -81,10 +81,10 @@ export async function updateRows(
       linked,
     );
   const linkedFirst = await link(false);
-  const edits = drafts.map(({ id, row, values, kept, needs }) => {
+  const edits = drafts.map(({ id, row, wire, values, spellings, kept, needs }) => {
     const chosen = Object.keys(values);
     const all = ['update', ...chosen.flatMap((name) => needs.get(name) ?? [])];
-    return { id, row, values: { ...values, ...kept }, chosen, needs: all };
+    return { id, row, wire: { ...wire, ...spellings }, values: { ...values, ...kept }, chosen, needs: all };
   });
   await save(unit, model, edits, { ...saving, link: () => link(true, linkedFirst) });
   return rows.map(({ id }) => id);

@@ -15,7 +15,7 @@ export async function markDeleted(unit: Unit, model: Model, ids: readonly RowId[
   for (const mark of model.softDelete)
     values[mark.name] = mark.kind === 'boolean' ? true : stampValue(access, mark);
   const needs = deleteNeeds(access, model);
-  const [first, ...rest] = ids.map((id) => ({ id, row: {}, values, chosen: [], needs }));
+  const [first, ...rest] = ids.map((id) => ({ id, row: {}, wire: {}, values, chosen: [], needs }));
   if (!first) return;
   const causeOf = (id: RowId): Cause =>
     isJoinTable(access, model) ? causeOfDelete(model, id) : { exempt: false, permits: [] };

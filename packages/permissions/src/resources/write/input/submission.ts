@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import { exactOf, isStored, spellingOf } from '../../columns/exact.ts';
 import { isPlainObject, jsonProblem, sendable } from '../../columns/json-value.ts';
-import { sameValue } from '../../columns/same-value.ts';
 import { echo, mayNotSet, type Problems, refuseIfAny } from '../../input-errors.ts';
 import type { Values } from '../../model/declaration.ts';
 import { type Field, isRequired } from '../../model/field.ts';
@@ -16,6 +16,8 @@ import type { Sent } from './sent.ts';
 export interface Submission {
   /** The fields that would change. A reference may still be a `NaturalKey`. */
   values: Values;
+  /** How those were spelt, where that says more than the value. Null for one that must not be compared with the stored. */
+  spellings: Values;
   links: LinkEdit[];
   /** What each of those fields and links requires. */
   needs: Map<string, string[]>;
@@ -28,7 +30,7 @@ export async function readSubmission(sent: Sent, current?: Judged): Promise<Subm
   const { access, model, input } = sent;
   const kind = current ? 'update' : 'create';
   const readable = new Set(current && readableFields(model, current.can));
-  const submission: Submission = { values: {}, links: [], needs: new Map(), kept: {} };
+  const submission: Submission = { values: {}, spellings: {}, links: [], needs: new Map(), kept: {} };
   const problems: Problems = new Map();
   const invalid: Problems = new Map();
   const denied: string[] = [];
@@ -48,7 +50,7 @@ export async function readSubmission(sent: Sent, current?: Judged): Promise<Subm
     const parsed = await sent.field(field);
     // A hidden value is never compared, or the answer would tell whether it had been guessed.
     if (current && readable.has(field)) {
-      if (isUnchanged(field, current.row[field.name], raw, parsed)) return;
+      if (isUnchanged(field, current, raw, parsed)) return;
       const reference = model.references.get(field.name);
       const named = 'value' in parsed && parsed.value instanceof NaturalKey && parsed.value;
       if (reference && named && (await sent.isPresentTarget(current.id, reference, named))) return;
@@ -57,7 +59,12 @@ export async function readSubmission(sent: Sent, current?: Judged): Promise<Subm
     // What was meant for a hidden field must not be kept where more people can read it.
     if ('problem' in parsed)
       (field.config.read === undefined ? invalid : problems).set(field.name, parsed.problem);
-    else submission.values[field.name] = parsed.value;
+    else takeValue(field, parsed.value, spellingOf(field, raw));
+  };
+  const takeValue = (field: Field, value: unknown, spelling: unknown): void => {
+    submission.values[field.name] = value;
+    if (spelling !== undefined) submission.spellings[field.name] = spelling;
+    else if (current && !readable.has(field)) submission.spellings[field.name] = null;
   };
 
   for (const [name, raw] of Object.entries(input)) {
@@ -80,10 +87,10 @@ export async function readSubmission(sent: Sent, current?: Judged): Promise<Subm
   return { ...submission, kept: kept ?? {} };
 }
 
-function isUnchanged(field: Field, stored: unknown, raw: unknown, parsed: Parsed<unknown>): boolean {
-  return (
-    isDeepStrictEqual(raw, sendable(stored)) || ('value' in parsed && sameValue(field, parsed.value, stored))
-  );
+function isUnchanged(field: Field, { row, wire }: Judged, raw: unknown, parsed: Parsed<unknown>): boolean {
+  if (isDeepStrictEqual(raw, sendable(row[field.name]))) return true;
+  if ('problem' in parsed) return isDeepStrictEqual(raw, exactOf(field, wire[field.name]));
+  return isStored(field, parsed.value, spellingOf(field, raw), wire[field.name]);
 }
 
 /** The new value of the resource's `leftovers` column, if it has one and JSON can hold the refused values. */

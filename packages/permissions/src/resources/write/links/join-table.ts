@@ -2,6 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import { type Access, sessionOf } from '../../../engine/index.ts';
 import { type Image, imageColumns, selectImage } from '../../../escalation/index.ts';
 import { propertyOf, type RowId } from '../../../policy/index.ts';
+import { withDigits } from '../../columns/exact.ts';
 import { parameterOf, storable } from '../../columns/wire.ts';
 import { mayNotSet } from '../../input-errors.ts';
 import type { Values } from '../../model/declaration.ts';
@@ -77,9 +78,12 @@ export class JoinTable {
     const { access, link } = this.linking;
     const { table, from, own, fields } = link;
     const stamps = stampsOf(access, fields.values(), 'create');
-    const rows = additions.map(({ parent, target, values }) => ({
+    const rows = additions.map(({ parent, target, values, spellings }) => ({
       ...stamps,
-      ...storable(fields.values(), { ...defaultsOf(fields.values()), ...values }),
+      ...storable(fields.values(), {
+        ...defaultsOf(fields.values()),
+        ...withDigits(fields.values(), values, spellings),
+      }),
       [propertyOf(from)]: this.#keyOf(parent),
       [own.name]: parameterOf(own, target),
     }));

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { RowId } from '../../../policy/index.ts';
 import { bounds } from '../../bounds.ts';
+import { spellingOf } from '../../columns/exact.ts';
 import { isPlainObject } from '../../columns/json-value.ts';
 import { echo } from '../../input-errors.ts';
 import { rowId } from '../../inputs.ts';
@@ -13,6 +14,8 @@ export interface Addition {
   /** The target's key, or a `NaturalKey`. */
   target: unknown;
   values: Values;
+  /** How those were spelt, where that says more than the value. */
+  spellings: Values;
 }
 
 export interface LinkEdit {
@@ -48,7 +51,7 @@ async function readAddition(link: LinkModel, item: unknown): Promise<Parsed<Addi
   };
   const target = given.id === null ? { problem: 'Must be an id.' } : await readReference(link, given.id);
   if ('problem' in target) return target;
-  const values: Values = {};
+  const [values, spellings]: [Values, Values] = [{}, {}];
   for (const [name, raw] of Object.entries(given.values)) {
     if (raw === undefined) continue;
     const field = link.fields.get(name);
@@ -57,6 +60,8 @@ async function readAddition(link: LinkModel, item: unknown): Promise<Parsed<Addi
     const parsed = await readValue(field, raw);
     if ('problem' in parsed) return { problem: `${field.title}: ${parsed.problem}` };
     values[name] = parsed.value;
+    const spelling = spellingOf(field, raw);
+    if (spelling !== undefined) spellings[name] = spelling;
   }
-  return { value: { target: target.value, values } };
+  return { value: { target: target.value, values, spellings } };
 }

@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { getTableColumns } from 'drizzle-orm';
 import type { Image, RowChange } from '../../../escalation/index.ts';
 import { AmbitError, type RowId } from '../../../policy/index.ts';
-import { sameValue } from '../../columns/same-value.ts';
-import { fromWire } from '../../columns/wire.ts';
+import { isStored, withDigits } from '../../columns/exact.ts';
 import type { StoredChange } from '../../history/record.ts';
+import { storedSides } from '../../history/stored-change.ts';
 import { badInput } from '../../input-errors.ts';
 import type { Values } from '../../model/declaration.ts';
 import { type Field, isRequired } from '../../model/field.ts';
@@ -91,9 +91,9 @@ async function resolve(unit: Unit, link: LinkModel, parents: readonly Editing[])
   const found = (await resolveTargets(unit, link, names)).values();
   const resolved = parents.map((parent) => ({
     ...parent,
-    additions: parent.edit.add.map(({ target, values }) => ({
+    additions: parent.edit.add.map(({ target, ...given }) => ({
       target: target instanceof NaturalKey ? found.next().value : target,
-      values,
+      ...given,
     })),
   }));
   return eachRow(resolved, ({ additions, ...parent }) => {
@@ -145,13 +145,18 @@ async function editExisting(
 ): Promise<LinkOutcome[]> {
   const { link } = table.linking;
   const byId = new Map(parents.map((parent) => [parent.id, parent]));
-  const valuesFor = ({ id, target }: JoinRow): Values => byId.get(id)?.wanted.get(target)?.values ?? {};
-  const changedIn = (row: JoinRow): Field[] =>
-    [...link.fields.values()].filter(
+  const sentFor = ({ id, target }: JoinRow): Omit<Addition, 'target'> =>
+    byId.get(id)?.wanted.get(target) ?? { values: {}, spellings: {} };
+  const valuesFor = (row: JoinRow): Values =>
+    withDigits(link.fields.values(), sentFor(row).values, { ...row.wire, ...sentFor(row).spellings });
+  const changedIn = (row: JoinRow): Field[] => {
+    const { values, spellings } = sentFor(row);
+    return [...link.fields.values()].filter(
       (field) =>
-        field.name in valuesFor(row) &&
-        !sameValue(field, valuesFor(row)[field.name], fromWire(field, row.wire[field.name])),
+        field.name in values &&
+        !isStored(field, values[field.name], spellings[field.name], row.wire[field.name]),
     );
+  };
   const changing = existing.filter((row) => changedIn(row).length > 0);
 
   const outcomes = await inTurn(
@@ -165,12 +170,11 @@ async function editExisting(
       );
       return written.map((after) => {
         const before = takeMatch(unpaired, after);
-        const history = changedIn(before).map(({ name: extra }) => ({
+        const history = changedIn(before).map((extra) => ({
           field: link.name,
-          extra,
+          extra: extra.name,
           target,
-          from: before.wire[extra],
-          to: after.wire[extra],
+          ...storedSides(extra, before.wire[extra.name], after.wire[extra.name]),
         }));
         return outcome(table, after, before.image, after.image, history);
       });
