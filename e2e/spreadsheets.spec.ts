@@ -134,3 +134,32 @@ test('a file that is no table is refused by name, and an auditor is offered no i
   await expect(button(auditor, 'Export')).toBeVisible();
   await expect(auditor.getByRole('link', { name: 'Import', exact: true })).toHaveCount(0);
 });
+
+test('the preview says what it made of a sheet, and an administrator decides otherwise and keeps old ids', async ({
+  page,
+  signInAs,
+}) => {
+  const word = uniqueWord();
+  await signInAs('admin');
+  await page.goto('/r/ticket/import');
+  await expect(button(page, 'Choose a file')).toBeVisible();
+  const lines = [
+    'ID,Title,Site,Cost',
+    `880001,A ${word},${site},1`,
+    `880002,B ${word},${site},2`,
+    `,Total,${site},7`,
+  ];
+  await chooseFile(page, 'old.csv', lines.join('\n'));
+  await expect(page.getByText('Row 4: perhaps totals, but imported.')).toBeVisible();
+  await expect(previewRow(page, 2)).toContainText('keep the ids of the file');
+  await expectAccessible(page);
+  await dropdown(page, 'Rows of totals').selectOption('Leave them out');
+  await dropdown(page, 'Ids that are not in the table').selectOption('Keep them for the new rows');
+  await expect(page.getByText('Ready to create 2 tickets.')).toBeVisible();
+  await button(page, 'Import').click();
+  await expect(page.getByText('2 created')).toBeVisible();
+  const api = await clientOf(page);
+  const { rows } = await api.ticket.list.query({ search: word, sort: [{ field: 'id' }] });
+  expect(rows.map(({ id }) => id)).toEqual([880001, 880002]);
+  expect(Number((await makeTicket(page, site, { title: `Next ${word}` })).id)).toBeGreaterThan(880002);
+});

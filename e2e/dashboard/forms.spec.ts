@@ -27,7 +27,7 @@ test('a row is created, edited and deleted, with errors beside their fields', as
   await page.getByLabel('Kind').selectOption('Chiller');
   await choose(page, 'Site', site);
   await page.getByLabel('Installed on').fill('2024-02-29');
-  await page.getByLabel('Specification').fill('{ "volts": 230 }');
+  await page.getByLabel('Specification').fill('{ "volts": 230, "id": 9007199254740993 }');
   await page.getByLabel('Price').fill('12.345');
   await button(page, 'Create device').click();
   await expect(page.getByLabel('Price')).toHaveAccessibleDescription(/2 decimal places/);
@@ -38,10 +38,13 @@ test('a row is created, edited and deleted, with errors beside their fields', as
 
   await page.getByRole('link', { name: 'Edit' }).click();
   await page.getByLabel('Price').fill('99');
+  const specification = await page.getByLabel('Specification').inputValue();
+  await page.getByLabel('Specification').fill(specification.replace('230', '110'));
   await expect(page.getByLabel('Serial')).toHaveCount(0);
   await page.getByLabel('Reason').fill('The invoice came');
   await button(page, 'Save changes').click();
   await expect(property(page, 'Price')).toHaveText('99.00');
+  await expect(property(page, 'Specification')).toContainText('"id": 9007199254740993, "volts": 110');
   await page.getByRole('tab', { name: 'History' }).click();
   await expect(page.getByRole('tabpanel').getByRole('listitem').first()).toContainText(
     /Marta Lindqvist changed.*The invoice came.*12\.30 → 99\.00/,
@@ -52,6 +55,16 @@ test('a row is created, edited and deleted, with errors beside their fields', as
   await button(page.getByRole('dialog'), 'Delete').click();
   await expect(page).toHaveURL('/r/device');
   expect(await (await clientOf(page)).device.count.query({ search: word })).toBe(0);
+});
+
+test('an edit of a text leaves its line ends as they were', async ({ page }) => {
+  const { id, path } = await makeTicket(page, site, { title: uniqueWord(), description: 'one\r\ntwo' });
+  await page.goto(`${path}/edit`);
+  await page.getByLabel('Description').press('ControlOrMeta+End');
+  await page.keyboard.type('!');
+  await button(page, 'Save changes').click();
+  await expect(page).toHaveURL(path);
+  expect((await (await clientOf(page)).ticket.get.query({ id })).values.description).toBe('one\r\ntwo!');
 });
 
 test('a delete shows what it would take with it', async ({ pageAs }) => {

@@ -22,6 +22,7 @@ export { type Environment, readSettings, readVariables, type Variables } from '.
 export {
   type Answers,
   assertNoLess,
+  assumptionChoices,
   dateOrders,
   decimalMarks,
   fileTooLarge,

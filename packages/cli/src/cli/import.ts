@@ -5,6 +5,7 @@ import { SetupError } from '@ambit/server/database';
 import {
   type Answers,
   assertNoLess,
+  assumptionChoices,
   dateOrders,
   decimalMarks,
   fileTooLarge,
@@ -28,6 +29,13 @@ interface Flags extends Answers {
 const mostErrors = 100;
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
+const flagOf = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+function choice(about: keyof typeof assumptionChoices, help: string): Option {
+  return new Option(`${flagOf(about)} <how>`, help).choices(assumptionChoices[about]);
+}
+
 export const importCommands: AddCommands = (program, openApp) => {
   program
     .command('import <resource> <file>')
@@ -35,6 +43,7 @@ export const importCommands: AddCommands = (program, openApp) => {
     .requiredOption('--as <email>', 'the account whose permissions apply')
     .option('--dry-run', 'print the parsed rows as JSON, and write nothing')
     .option('--match-by <field>', 'find the rows to update by this field (default: by their key)')
+    .option('--keep-ids', 'create rows whose ids are not in the table with those ids (superusers only)')
     .option('--column <heading=field>', 'read a column into this field', collect)
     .option('--ignore <heading>', 'leave a column out', collect)
     .addOption(new Option('--dates <order>', 'how to read 03/04/2026').choices(dateOrders))
@@ -42,6 +51,9 @@ export const importCommands: AddCommands = (program, openApp) => {
     .option('--time-zone <zone>', 'the zone of times that name none, such as Europe/Paris')
     .option('--encoding <name>', 'the encoding of a file that is not UTF-8, such as windows-1250')
     .option('--sheet <name>', 'the sheet of a workbook to read')
+    .addOption(choice('rounding', 'how to read a number whose cell hides decimals'))
+    .addOption(choice('totals', 'what to do with rows of totals'))
+    .addOption(choice('hiddenRows', 'what to do with hidden and filtered rows'))
     .option('--reason <text>', "for each row's history (default: the file's name)")
     .action(async (resource: string, path: string, { as, column = [], ignore = [], ...flags }: Flags) => {
       const columns = [...column.map(splitPair), ...ignore.map((heading) => [heading, null])];
@@ -94,7 +106,9 @@ function showProgress({ done, total }: Progress): void {
   if (process.stderr.isTTY) process.stderr.write(done < total ? `Row ${done} of ${total}\r` : '\x1b[K');
 }
 
-function notesOf({ notes, columns }: ImportReport): string[] {
+function notesOf({ notes: own, assumptions = [], columns }: ImportReport): string[] {
+  const ways = assumptions.map((about) => `${flagOf(about)} ${assumptionChoices[about].join('|')}`);
+  const notes = ways.length > 0 ? [...own, `To decide that yourself, add ${ways.join(' or ')}.`] : own;
   const automatic = columns.filter(({ use }) => use === 'automatic').map(({ heading }) => heading);
   return automatic.length > 0
     ? [...notes, `Filled in automatically, so not imported: ${automatic.join(', ')}.`]
@@ -126,7 +140,7 @@ function obstaclesOf({ columns, rows, counts, questions }: ImportReport): string
 }
 
 function howToAnswer({ about, text, answers }: Question): string {
-  const flag = about === 'timeZone' ? '--time-zone' : `--${about}`;
+  const flag = flagOf(about);
   const ways = answers.map(
     ({ value, label }) => `  ${flag} ${JSON.stringify(value)}${label === value ? '' : `  ${label}`}`,
   );

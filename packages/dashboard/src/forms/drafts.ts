@@ -1,6 +1,7 @@
 import type { FieldDescription } from '@ambit/permissions';
+import { withLineEndsOf } from '@ambit/server/spreadsheets';
 import type { Option } from '../ui/index.ts';
-import { toInstant } from '../values/index.ts';
+import { indentedJson, mustGoAsText, textOfJson, toInstant } from '../values/index.ts';
 
 /** What a control needs to know. A resource's fields are these, and so are a JSON Schema's properties. */
 export type FormField = Pick<
@@ -11,13 +12,16 @@ export type FormField = Pick<
     Pick<FieldDescription, 'help' | 'maxLength' | 'multiline' | 'enumValues' | 'references' | 'dependsOn'>
   > & {
     default?: unknown;
+    /** It is a procedure's input, which knows nothing of `{ $json: text }`. */
+    takesPlainJson?: boolean;
   };
 
 /**
  * What a control holds: the text as typed, once for each element. It has none while the field is empty.
- * For a reference, `id` is the target's; otherwise it only tells the elements apart.
+ * For a reference, `id` is the target's; otherwise it only tells the elements apart. A control shows less than
+ * may be stored, so an element that came from a value has that value too.
  */
-export type Draft = readonly Option[];
+export type Draft = readonly (Option & { stored?: unknown })[];
 
 export type Drafts = Readonly<Record<string, Draft>>;
 
@@ -25,8 +29,11 @@ export type Drafts = Readonly<Record<string, Draft>>;
 export class DraftError extends Error {}
 
 function toText({ kind }: FormField, value: unknown): string {
-  if (kind === 'json') return JSON.stringify(value, null, 2);
+  if (kind === 'json') return indentedJson(value);
   if (value === null) return '';
+  // As a text area and a time input would have them.
+  if (kind === 'text') return String(value).replace(/\r\n?/g, '\n');
+  if (kind === 'time') return String(value).slice(0, '00:00:00.000'.length);
   if (kind !== 'date' && kind !== 'timestamp' && kind !== 'timestamptz') return String(value);
   const instant = toInstant(value);
   if (Number.isNaN(instant.getTime())) return '';
@@ -38,8 +45,8 @@ function toText({ kind }: FormField, value: unknown): string {
 export function toDraft(field: FormField, value: unknown): Draft {
   if (value === null || value === undefined) return [];
   if (field.array && Array.isArray(value))
-    return value.map((element, id) => ({ id, label: toText(field, element) }));
-  return textDraft(toText(field, value));
+    return value.map((element, id) => ({ id, label: toText(field, element), stored: element }));
+  return textDraft(toText(field, value)).map((element) => ({ ...element, stored: value }));
 }
 
 export function textDraft(text: string): Draft {
@@ -78,8 +85,21 @@ function parseJson(text: string): unknown {
   }
 }
 
-export function fromDraft(field: FormField, draft: Draft): unknown {
-  const values = draft.map(({ id, label }) => (field.references ? id : fromText(field.kind, label)));
+/** What was not edited goes back as it came, be that a whole element, a line end or the digits of a number. */
+function fromElement(field: FormField, text: string, stored: unknown): unknown {
+  if (stored !== undefined && toText(field, stored) === text) return stored;
+  if (field.kind === 'text' && typeof stored === 'string') return withLineEndsOf(stored, text);
+  const value = fromText(field.kind, text);
+  if (field.kind !== 'json' || field.takesPlainJson) return value;
+  return mustGoAsText(text) || textOfJson(stored) !== undefined ? { $json: text } : value;
+}
+
+/** `initial` is the draft that the control began with. */
+export function fromDraft(field: FormField, draft: Draft, initial: Draft = draft): unknown {
+  const stored = new Map(initial.map((element) => [element.id, element.stored]));
+  const values = draft.map(({ id, label }) =>
+    field.references ? id : fromElement(field, label, stored.get(id)),
+  );
   if (field.array) return values;
   if (values.length > 0) return values[0];
   if (field.nullable && !field.required) return null;

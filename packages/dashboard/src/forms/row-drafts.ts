@@ -1,5 +1,6 @@
 import type { LinkDescription, ResourceDescription, Row } from '@ambit/permissions';
 import { labelOf } from '../resources/index.ts';
+import { exactValue } from '../values/index.ts';
 import { type Draft, type Drafts, type FormField, toDraft } from './drafts.ts';
 
 import { isTall } from './value-control.tsx';
@@ -31,7 +32,7 @@ export function formFields(resource: ResourceDescription, row?: Row): FormField[
 function storedDraft(field: FormField, row: Row): Draft {
   const linked = row.links[field.name];
   if (linked) return linked.rows.map((target) => ({ id: target.id, label: labelOf(target) }));
-  const value = row.values[field.name];
+  const value = exactValue(row, field.name);
   if (!field.references || value === null || value === undefined) return toDraft(field, value);
   const target = row.references[field.name];
   return [target ? { id: target.id, label: labelOf(target) } : { id: String(value), label: 'Hidden' }];

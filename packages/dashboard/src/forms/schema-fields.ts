@@ -54,6 +54,7 @@ export function schemaField(name: string, schema: JsonSchema, required: boolean)
     nullable,
     required: required && !nullable && schema.default === undefined,
     default: schema.default,
+    takesPlainJson: true,
     multiline: kind === 'text' && (element.maxLength ?? 0) > 255,
     enumValues: kind === 'enum' ? element.enum?.map(String) : undefined,
   };

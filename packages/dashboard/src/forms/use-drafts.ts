@@ -37,7 +37,7 @@ export function useDrafts(fields: readonly FormField[], initial: Drafts): DraftF
     const errors: Record<string, string> = {};
     for (const field of sent) {
       try {
-        values[field.name] = fromDraft(field, drafts[field.name] ?? []);
+        values[field.name] = fromDraft(field, drafts[field.name] ?? [], initial[field.name]);
       } catch (error) {
         if (!(error instanceof DraftError)) throw error;
         errors[field.name] = error.message;

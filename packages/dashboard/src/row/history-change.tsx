@@ -29,7 +29,10 @@ export function HistoryChange({ resource, change }: HistoryChangeProps): ReactNo
     if (isEmpty(value)) return undefined;
     return field && !field.references ? formatValue(field, value) : (label ?? 'Hidden');
   };
-  const [from, to] = [word(change.from, change.fromLabel), word(change.to, change.toLabel)];
+  const [from, to] = [
+    word(change.fromExact ?? change.from, change.fromLabel),
+    word(change.toExact ?? change.to, change.toLabel),
+  ];
   if (!from && !to) return null;
   const title = field?.title ?? humanize(change.field);
   return (

@@ -12,6 +12,7 @@ import {
 } from '../forms/index.ts';
 import { labelOf } from '../resources/index.ts';
 import { Dialog, inSentence } from '../ui/index.ts';
+import { exactValue } from '../values/index.ts';
 import type { LinkProps } from './edit-links.tsx';
 
 type DialogProps = LinkProps & { onClose: () => void };
@@ -31,7 +32,7 @@ export function LinkDialog({
   const fields = target ? columns : [picker, ...columns];
   const initial = columns.map((field) => [
     field.name,
-    toDraft(field, target ? target.values[field.name] : field.default),
+    toDraft(field, target ? exactValue(target, field.name) : field.default),
   ]);
   const form = useDrafts(fields, Object.fromEntries(initial));
 

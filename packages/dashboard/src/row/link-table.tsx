@@ -5,7 +5,7 @@ import { useResourcePages } from '../api/index.ts';
 import { labelOf } from '../resources/index.ts';
 import { useResource } from '../session/index.ts';
 import { Button, inSentence, Loaded, ShowMore, Table, Td, Th, Tr } from '../ui/index.ts';
-import { isNumeric, RowLink, Value } from '../values/index.ts';
+import { exactValue, isNumeric, RowLink, Value } from '../values/index.ts';
 import type { LinkProps } from './edit-links.tsx';
 import { LinkDialog, UnlinkDialog } from './link-dialogs.tsx';
 
@@ -48,7 +48,7 @@ export function LinkTable(props: LinkProps): ReactNode {
             </Td>
             {link.fields.map((field) => (
               <Td key={field.name} numeric={isNumeric(field)}>
-                <Value field={field} value={target.values[field.name]} />
+                <Value field={field} value={exactValue(target, field.name)} />
               </Td>
             ))}
             {writable && (

@@ -4,7 +4,7 @@ import { labelField } from '../list/index.ts';
 import { useViewer } from '../session/index.ts';
 import { CellSlot, type RowProps } from '../slots/index.ts';
 import { cx } from '../ui/index.ts';
-import { FieldValue, isEmpty, LinkValue } from '../values/index.ts';
+import { exactValue, FieldValue, indentedJson, isEmpty, LinkValue } from '../values/index.ts';
 import { EditLinks } from './edit-links.tsx';
 import { needsTable } from './link-table.tsx';
 
@@ -69,11 +69,11 @@ export function RowFields({ heading, ...props }: RowProps & { heading?: string }
             {row.writable.includes(link.name) && <EditLinks {...props} link={link} />}
           </Property>
         ))}
-        {at('data').map(({ name, title }) => (
+        {at('data').map(({ name, title, array }) => (
           <Property key={name} title={title} className="col-span-full">
             <CellSlot {...props} field={name}>
               <pre className="font-mono text-xs/5 whitespace-pre-wrap">
-                {JSON.stringify(row.values[name], null, 2)}
+                {indentedJson(exactValue(row, name), array)}
               </pre>
             </CellSlot>
           </Property>

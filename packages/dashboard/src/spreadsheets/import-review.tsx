@@ -6,6 +6,7 @@ import { Button, EmptyState, inSentence, LinkButton, PageBody } from '../ui/inde
 import { ColumnMatches } from './column-matches.tsx';
 import { FileButton } from './file-picker.tsx';
 import { Questions } from './questions.tsx';
+import { ReadingChoices } from './reading-choices.tsx';
 import { RowOutcomes } from './row-outcomes.tsx';
 import { useImport } from './use-import.ts';
 import { Verdict } from './verdict.tsx';
@@ -63,6 +64,7 @@ export function ImportReview({ resource, file, onPick, onReset }: ReviewProps): 
         className="flex min-w-0 flex-col gap-8"
       >
         <Questions state={state} />
+        <ReadingChoices resource={resource} report={report} state={state} />
         {report && report.columns.length > 0 && (
           <ColumnMatches resource={resource} report={report} state={state} />
         )}

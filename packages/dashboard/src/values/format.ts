@@ -1,5 +1,6 @@
-import type { FieldDescription, FieldKind } from '@ambit/permissions';
+import type { FieldDescription, FieldKind, Row } from '@ambit/permissions';
 import { humanize } from '../ui/index.ts';
+import { textOfJson } from './json.ts';
 
 export type ValueType = Pick<FieldDescription, 'name' | 'kind' | 'array'> &
   Partial<Pick<FieldDescription, 'key' | 'references'>>;
@@ -8,6 +9,11 @@ const numberKinds: readonly FieldKind[] = ['integer', 'bigint', 'numeric', 'floa
 
 export function isNumeric({ kind, array, references }: ValueType): boolean {
   return numberKinds.includes(kind) && !array && !references;
+}
+
+/** A row's value with every digit that is stored. */
+export function exactValue({ values, exact }: Pick<Row, 'values' | 'exact'>, name: string): unknown {
+  return exact?.[name] ?? values[name];
 }
 
 export function isEmpty(value: unknown): boolean {
@@ -61,7 +67,7 @@ export function formatValue(type: ValueType, value: unknown): string {
     case 'timestamptz':
       return formatInstant(value, { dateStyle: 'medium', timeStyle: 'short' });
     case 'json':
-      return JSON.stringify(value);
+      return textOfJson(value) ?? JSON.stringify(value);
     default:
       return String(value);
   }

@@ -5,7 +5,7 @@ import { labelOf, rowPath } from '../resources/index.ts';
 import { Link } from '../routing/index.ts';
 import { useResource } from '../session/index.ts';
 import { Badge } from '../ui/index.ts';
-import { formatValue, isEmpty } from './format.ts';
+import { exactValue, formatValue, isEmpty } from './format.ts';
 
 function Blank(): ReactNode {
   return <span className="text-muted">–</span>;
@@ -68,7 +68,7 @@ export function Value({ field, value }: { field: FieldDescription; value: unknow
 /** One field of a row. A reference shows its target's label, and never its id. */
 export function FieldValue({ field, row }: { field: FieldDescription; row: Row }): ReactNode {
   if (!(field.name in row.values)) return <Hidden />;
-  const value = row.values[field.name];
+  const value = exactValue(row, field.name);
   if (!field.references) return <Value field={field} value={value} />;
   const target = row.references[field.name];
   if (target) return <RowLink resource={field.references} target={target} />;

@@ -58,25 +58,41 @@ export function shownValue(row: Row, column: Column): unknown {
     const labels = row.links[column.name]?.rows.map(({ label }) => label);
     return column.own && labels ? labels.length > 0 : labels;
   }
-  const value = plainValue(column, row.values[column.name]);
+  const value = storedValue(row, column);
   if (!column.references || value === undefined || value === null) return value;
   const label = row.references[column.name]?.label;
   // Labels repeat, and a key must find its row again.
   return column.key ? pinned(label ?? '', String(value)) : (label ?? null);
 }
 
+/** With every digit. JSON may be `{ $json: text }`. */
+export function storedValue({ values, exact }: Row, field: FieldDescription): unknown {
+  return plainValue(field, exact?.[field.name] ?? values[field.name]);
+}
+
 export function plainValue(field: FieldDescription, value: unknown): unknown {
-  if (typeof value === 'bigint') return String(value);
+  // JSON has no NaN and no Infinity.
+  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value)))
+    return String(value);
   if (field.array && Array.isArray(value)) return value.map((element) => plainValue(field, element));
-  if (!(value instanceof Date)) return value;
+  const text: unknown = value instanceof Date ? value.toJSON() : value;
   const unwanted = field.kind === 'date' ? /T.*/ : field.kind === 'timestamp' ? 'Z' : '';
-  return value.toJSON()?.replace(unwanted, '') ?? null;
+  return typeof text === 'string' ? text.replace(unwanted, '') : text;
+}
+
+/** A shown value as JSON, in which what came as `{ $json: text }` stands as that text. */
+export function jsonText(column: Column, value: unknown): string {
+  if (isLink(column) || column.kind !== 'json') return JSON.stringify(value);
+  if (column.array && Array.isArray(value))
+    return `[${value.map((element) => jsonText({ ...column, array: false }, element)).join()}]`;
+  const { $json: text } = Object(value);
+  return typeof text === 'string' ? text : JSON.stringify(value);
 }
 
 /** A shown value as the text of a cell. */
 export function cellText(column: Column, value: unknown): string {
   if (value === undefined || value === null) return '';
   if (isLink(column) && Array.isArray(value)) return joinList(value);
-  if (kindOf(column) === 'json' || typeof value === 'object') return JSON.stringify(value);
+  if (kindOf(column) === 'json' || typeof value === 'object') return jsonText(column, value);
   return typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value);
 }

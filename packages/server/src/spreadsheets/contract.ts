@@ -1,4 +1,6 @@
-// What the dashboard and the API agree on. The browser loads this file, so it imports nothing.
+// What the dashboard and the API agree on. The browser loads this file, so it imports nothing of the server's.
+
+export { withLineEndsOf } from './line-ends.ts';
 
 export const exportPrefix = '/api/export/';
 export const importPrefix = '/api/import/';
@@ -52,11 +54,24 @@ export interface Question {
   answers: { value: string; label: string }[];
 }
 
-export interface ImportOptions extends Answers {
+/** What is read in the likelier way and noted, unless one of these is chosen. */
+export const assumptionChoices = {
+  /** A number whose cell hides some of its decimals. */
+  rounding: ['shown', 'stored'],
+  totals: ['import', 'skip'],
+  hiddenRows: ['import', 'skip'],
+} as const;
+
+export type Assumption = keyof typeof assumptionChoices;
+export type Assumptions = { [About in Assumption]?: (typeof assumptionChoices)[About][number] };
+
+export interface ImportOptions extends Answers, Assumptions {
   /** Overrules how columns were matched: a heading with its field, or with null to leave it out. */
   columns?: [heading: string, field: string | null][];
   /** The field by which a row of the file finds the row that it updates, in place of the key. */
   matchBy?: string;
+  /** A row whose id is not in the table is created with that id, and the sequence is moved. Only for a superuser. */
+  keepIds?: boolean;
   /** Kept in the history of each row. */
   reason?: string;
   dryRun?: boolean;
@@ -88,6 +103,8 @@ export interface RowReport {
 export interface ImportReport {
   /** What was made of the file, wherever that was not plain. */
   notes: string[];
+  /** The options that would change something that the notes tell of. */
+  assumptions?: Assumption[];
   questions: Question[];
   columns: ColumnReport[];
   /** In the file's order. A long file's are not all here: see `importLimits.reportedRows`. */

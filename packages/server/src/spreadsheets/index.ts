@@ -1,5 +1,6 @@
 export {
   type Answers,
+  assumptionChoices,
   dateOrders,
   decimalMarks,
   fileTooLarge,

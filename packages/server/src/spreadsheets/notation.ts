@@ -23,7 +23,7 @@ export function joinList(items: readonly string[]): string {
 export function splitList(text: string): string[] {
   const array = text.startsWith('[') ? parseJson(text) : undefined;
   if (Array.isArray(array))
-    return array.map((item) => (typeof item === 'string' ? item : JSON.stringify(item)));
+    return jsonParts(text).map((item, index) => (typeof array[index] === 'string' ? array[index] : item));
   try {
     const lines = parse(text, { delimiter: ';', trim: true, relax_quotes: true, relax_column_count: true });
     return lines.flat().filter(Boolean);
@@ -41,6 +41,29 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** The items of a valid JSON array, or an object's keys and values in turn, as text: parsing rounds long numbers. */
+export function jsonParts(text: string): string[] {
+  const parts: string[] = [];
+  let [start, depth] = [0, 0];
+  for (let at = 0; at < text.length; at += 1) {
+    const character = text.charAt(at);
+    if (character === '"') at = endOfString(text, at);
+    else if ('[{'.includes(character) && ++depth === 1) start = at + 1;
+    else if (']}'.includes(character) ? --depth === 0 : depth === 1 && ',:'.includes(character)) {
+      parts.push(text.slice(start, at).trim());
+      start = at + 1;
+    }
+  }
+  return parts.filter(Boolean);
+}
+
+/** Where a JSON string's closing quotation mark stands. */
+export function endOfString(text: string, opening: number): number {
+  let at = opening + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+  return at;
+}
+
 /** A label that says which of its namesakes it means. */
 export function pinned(label: string, id: string): string {
   return `${label} (#${id})`.trim();
@@ -54,6 +77,9 @@ export function readPinned(text: string): { label: string; id: string } | undefi
 
 /** A spreadsheet's dates have no zone, so their heading carries it. */
 export const utcSuffix = ' (UTC)';
+
+/** An unused namespace on each exported sheet. A spreadsheet that saves the sheet drops it. */
+export const exportMark = 'xmlns:ambit';
 
 /** Text without the differences that saving a file brings: line ends, and space around it. */
 export function tidy(text: string): string {

@@ -44,6 +44,7 @@ describe('CSV as people save it', () => {
     ['a space after each comma', written(', ')],
     ['spaces on both sides of each comma', written(' , ')],
     ['a declared delimiter', `sep=^\r\n${written('^')}`],
+    ['a code fence', `\`\`\`csv\n${written()}\n\`\`\`\n`],
     ['carriage returns alone', written(',', '\r')],
     ['a title', `Tickets, March 2026; "draft"\n\nSite\n${written()}`],
     ['empty rows and columns', `,,\n${written().replace('Site\n', 'Site,,\n,,\n\n \n')},,\n,,\n\x1a`],
@@ -129,7 +130,7 @@ describe('XLSX', () => {
     ['<c s="3"><v>46112</v></c>', { text: '2026-03-31', type: 'moment' }],
     ['<c s="4"><v>46112.604166666664</v></c>', { text: '2026-03-31T14:30:00', type: 'moment' }],
     ['<c s="4"><v>0.5</v></c>', { text: '12:00:00', type: 'moment' }],
-    ['<c t="b"><v>1</v></c>', { text: 'true' }],
+    ['<c t="b"><v>1</v></c>', { text: 'true', type: 'boolean' }],
     ['<c/>', { text: '' }],
     ['<c t="d"><v>2026-03-31T14:30:00</v></c>', { text: '2026-03-31T14:30:00', type: 'moment' }],
     [
@@ -141,7 +142,8 @@ describe('XLSX', () => {
     ['<c t="e"><f>NA()</f><v>#N/A</v></c>', { text: '#N/A', type: 'error' }],
     ['<c><f>1+1</f><v/></c>', { text: 'a formula with no saved result', type: 'error' }],
   ])('%s', async (xml, cell) => {
-    expect(await second(xml)).toEqual(cell);
+    const { text, type } = await second(xml);
+    expect({ text, type }).toEqual(cell);
   });
 
   test.each([

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Answers } from '../../src/spreadsheets/contract.ts';
 import { defuseFormula, joinList, restoreFormula, splitList } from '../../src/spreadsheets/notation.ts';
-import type { Cell } from '../../src/spreadsheets/read/grid.ts';
+import { type Cell, jsonCell } from '../../src/spreadsheets/read/line.ts';
 import { ValueReader } from '../../src/spreadsheets/values/value-reader.ts';
 
 /** Reads the first text of a column. */
@@ -168,9 +168,9 @@ test('a stored number is read as a spreadsheet shows it, unless it is too long t
     0.1 + 0.2,
   ]);
   expect(() => stored('text', { text: '4111111111111110', type: 'number' })).toThrow('Store it as text');
-  expect(() => stored('bigint', { text: String(2 ** 53), type: 'json', json: 2 ** 53 })).toThrow(
-    'Store it as text',
-  );
+  expect(() => stored('bigint', { text: String(2 ** 53), type: 'number' })).toThrow('Store it as text');
+  // A JSON file, unlike a workbook, holds every digit that was written.
+  expect(stored('bigint', jsonCell('9007199254740993'))).toBe('9007199254740993');
 });
 
 const awkward = fc.string({ unit: fc.constantFrom(...`'=+-@"; []\t\nab`), maxLength: 6 });

@@ -5,7 +5,7 @@ import { isNumeric } from '../values/numbers.ts';
 import type { Table } from './tables.ts';
 
 // Where the list separator is a semicolon or a tab, an unquoted one would start a cell of its own.
-const dialect = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ } as const;
+const dialect = { record_delimiter: 'windows', quoted_match: /[;\t\r\n]|^\s/ } as const;
 
 /** A person can read it, and its open quotation mark makes a program refuse the file. */
 export const brokenCsvEnd = '"This export broke off here, and is not complete.';

@@ -1,5 +1,5 @@
 import type { Row } from '@ambit/permissions';
-import { type Column, shownValue } from '../columns.ts';
+import { type Column, jsonText, shownValue } from '../columns.ts';
 import type { ChildTable, Tables } from './tables.ts';
 
 type Pages = AsyncIterable<Row[]> | Row[][];
@@ -24,8 +24,7 @@ async function* arrayOf(
       children.map(async (child) => ({ child, of: await childrenOf(child, rows) })),
     );
     for (const row of rows) {
-      const values = Object.fromEntries(columns.map((column) => [column.name, shownValue(row, column)]));
-      text += separator + JSON.stringify(values).slice(0, -1);
+      text += `${separator}{${columns.flatMap((column) => memberOf(row, column)).join()}`;
       for (const { child, of } of nested) {
         yield `${text}${text.endsWith('{') ? '' : ','}${JSON.stringify(child.name)}:`;
         yield* arrayOf(of(row), child.columns, []);
@@ -38,6 +37,11 @@ async function* arrayOf(
     text = '';
   }
   yield `${text}]`;
+}
+
+function memberOf(row: Row, column: Column): string[] {
+  const value = shownValue(row, column);
+  return value === undefined ? [] : [`${JSON.stringify(column.name)}:${jsonText(column, value)}`];
 }
 
 /** Fetches the children of a whole page at once, unless they are too many to hold. */

@@ -1,3 +1,5 @@
+import { exportMark } from '../notation.ts';
+
 const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const schemas = 'http://schemas.openxmlformats.org';
 const spreadsheet = `${schemas}/spreadsheetml/2006/main`;
@@ -40,7 +42,7 @@ export function sheetStart(widths: readonly number[]): string {
   const columns = widths.map(
     (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
   );
-  return `${declaration}<worksheet xmlns="${spreadsheet}"><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews><cols>${columns.join('')}</cols><sheetData>`;
+  return `${declaration}<worksheet xmlns="${spreadsheet}" ${exportMark}="urn:ambit:export"><sheetViews><sheetView workbookViewId="0">${pane}</sheetView></sheetViews><cols>${columns.join('')}</cols><sheetData>`;
 }
 
 export const sheetEnd = '</sheetData></worksheet>';

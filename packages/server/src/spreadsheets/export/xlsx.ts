@@ -1,18 +1,15 @@
 import { type Column, cellText, kindOf, shownValue } from '../columns.ts';
 import { utcSuffix } from '../notation.ts';
 import { columnLetters, sheetSize } from '../read/grid.ts';
-import { instantOf } from '../values/moments.ts';
+import { microsecondsEnd, serialOf } from '../read/serial-dates.ts';
 import { isNumeric } from '../values/numbers.ts';
 import type { ZipEntry } from '../zip.ts';
 import { distinctName } from './names.ts';
 import type { Table } from './tables.ts';
 import { escapeXml, sheetEnd, sheetPath, sheetStart, styles, workbookParts } from './xlsx-parts.ts';
 
-const dayLength = 86_400_000;
-const dayZero = Date.UTC(1899, 11, 30);
-/** Spreadsheets disagree about the days before this one. */
-const firstDay = Date.UTC(1900, 2, 1);
-const lastDay = Date.UTC(9999, 11, 31);
+/** Spreadsheets disagree about the days before the first, and have none from the second on. */
+const [firstDay, endOfDays] = [serialOf('1900-03-01'), serialOf('9999-12-31') + 1];
 
 /** The files of a workbook. A table with more rows than a sheet can hold goes on in the next. */
 export async function* workbookOf(
@@ -76,9 +73,8 @@ function cellOf(column: Column, value: unknown): string {
   if (isNumeric(kind) && Number.isFinite(Number(text))) {
     if (kind === 'float' || text.replace(/\D/g, '').length <= 15) return `s="${styles.plain}"><v>${text}</v>`;
   }
-  const instant = kind === 'date' || kind?.startsWith('timestamp') ? instantOf(text) : Number.NaN;
-  if (instant >= firstDay && instant < lastDay + dayLength) {
-    return `s="${kind === 'date' ? styles.day : styles.moment}"><v>${(instant - dayZero) / dayLength}</v>`;
-  }
+  const serial = kind === 'date' || kind?.startsWith('timestamp') ? serialOf(text) : Number.NaN;
+  if (serial >= firstDay && serial < (/\.\d{4}/.test(text) ? microsecondsEnd : endOfDays))
+    return `s="${kind === 'date' ? styles.day : styles.moment}"><v>${serial}</v>`;
   return textCell(text);
 }

@@ -22,7 +22,7 @@ export function importReceiver(api: SpreadsheetApi, prefix: string): Handler {
     const options = importOptions.parse(jsonIn(queryOf(exchange), 'options') ?? {});
     const { access, writeRefusal } = await api.createContext(caller, request);
     if (writeRefusal) throw new TRPCError({ code: 'FORBIDDEN', message: writeRefusal });
-    await requireImporter(api.catalog(), access, resource);
+    await requireImporter(api.catalog(), access, resource, options);
     assertStatedSize(request);
 
     const renew = renewal(api.createContext, caller, request, access);

@@ -17,6 +17,7 @@ import { readTable, type Table } from '../read/read-table.ts';
 import { Unreadable } from '../unreadable.ts';
 import { ValueReader } from '../values/value-reader.ts';
 import { Choices } from './choices.ts';
+import { keyedFirst, mayKeepIds, withOpenKeys } from './kept-ids.ts';
 import { LineImporter } from './line-importer.ts';
 import { LineWriter } from './line-writer.ts';
 import { headingReader, type Matching, matchColumns } from './match-columns.ts';
@@ -52,6 +53,7 @@ export async function requireImporter(
   catalog: Catalog,
   access: Access,
   name: string,
+  { keepIds }: ImportOptions = {},
 ): Promise<{ resource: ResourceDescription; actorId: RowId }> {
   const actorId = access.actor.id;
   if (actorId === null) throw new AmbitError('UNAUTHORIZED', 'Sign in to import a file.');
@@ -59,13 +61,16 @@ export async function requireImporter(
   if (!resource.can.create && !resource.can.update) {
     throw new AmbitError('FORBIDDEN', `You may not create or update ${resource.pluralTitle.toLowerCase()}.`);
   }
+  if (keepIds && !mayKeepIds(access))
+    throw new AmbitError('FORBIDDEN', 'Only a superuser may keep the ids of a file.');
   return { resource, actorId };
 }
 
 /** All or nothing. A preview makes the very same writes and undoes them, so it cannot differ from the import. */
 export async function importFile(catalog: Catalog, access: Access, job: Job): Promise<ImportReport> {
   const { options } = job;
-  const { resource, actorId } = await requireImporter(catalog, access, job.resource);
+  const { resource: described, actorId } = await requireImporter(catalog, access, job.resource, options);
+  const resource = options.keepIds ? withOpenKeys(described) : described;
   try {
     const table = await tableFor(resource, job);
     const matching = matchColumns(resource, table, options);
@@ -76,26 +81,34 @@ export async function importFile(catalog: Catalog, access: Access, job: Job): Pr
         const renew = async (): Promise<unknown> =>
           job.renew?.(unrestricted(inside, 'a credential is looked up in it').db);
         const readers = { values, choices: new Choices(open, resource), items: new ItemCount(), actorId };
-        const { reason, dryRun, expect } = options;
+        const { reason, dryRun, expect, keepIds } = options;
         const operations = open(resource.name);
         const writer = new LineWriter(
           resource,
           operations,
-          (rows) => saveMany(resource.name, { rows, reason }),
+          (rows) => saveMany(resource.name, { rows, reason, keepIds }),
           reason,
         );
         const countVisible = async (ids: string[]): Promise<number> =>
           (await catalog.labels(inside, resource.name, ids)).size;
-        const importer = new LineImporter({ resource, operations, countVisible, readers, matching, writer });
-        const outcome = await importLines(
-          importer,
-          matching.matched.length > 0 ? table.lines : [],
-          job,
-          renew,
-        );
+        const importer = new LineImporter({
+          resource,
+          operations,
+          countVisible,
+          readers,
+          matching,
+          writer,
+          mayKeepIds: mayKeepIds(access),
+        });
+        const lines = keepIds ? keyedFirst(table.lines, matching) : table.lines;
+        const outcome = await importLines(importer, matching.matched.length > 0 ? lines : [], job, renew);
         await renew();
         const [notes, questions] = [[...table.notes, ...values.notes], [...importer.questions.values()]];
-        const report = outcome.report({ notes, questions, columns: matching.report });
+        const assumptions = [
+          ...table.assumptions,
+          ...(values.shown.hasRounding ? (['rounding'] as const) : []),
+        ];
+        const report = outcome.report({ notes, assumptions, questions, columns: matching.report });
         if (dryRun || !report.ready || (expect ?? report.digest) !== report.digest) throw new Undone(report);
         return { ...report, written: true };
       },

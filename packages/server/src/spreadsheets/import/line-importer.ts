@@ -10,6 +10,7 @@ import { plainLabel } from './labels.ts';
 import type { LineWriter } from './line-writer.ts';
 import { isAutomatic, type Matched } from './match-columns.ts';
 import { readCell } from './read-cell.ts';
+import { referenceText } from './reference-text.ts';
 import { type FinderSetting, RowFinder } from './row-finder.ts';
 import { UnwrittenNames } from './unwritten.ts';
 
@@ -69,7 +70,7 @@ export class LineImporter {
   async import(lines: readonly Line[], pace: Pace): Promise<Imported[]> {
     this.#finder.beginBatch();
     for (const { column, index } of this.#inOrder.filter(({ column }) => column.references)) {
-      const texts = lines.flatMap((line) => line.cell(index)?.text || []);
+      const texts = lines.flatMap((line) => referenceText(line.cell(index)) || []);
       await this.#setting.readers.choices.expect(column, texts);
     }
     const drafts: Draft[] = [];
@@ -103,7 +104,7 @@ export class LineImporter {
   async #makeTargets(line: Line, sent: Record<string, unknown>): Promise<void> {
     for (const { column, index } of this.#inOrder) {
       if (isLink(column) || !column.findOrCreate || !isNaturalKey(sent[column.name])) continue;
-      const text = line.cell(index)?.text ?? '';
+      const text = referenceText(line.cell(index));
       if (this.#made.has(`${index} ${text}`)) continue;
       this.#made.add(`${index} ${text}`);
       await this.#flush();

@@ -2,7 +2,8 @@ import { AmbitError, type FieldDescription, type ResourceDescription } from '@am
 import { type Column, columnsOf, isLink } from '../columns.ts';
 import type { ColumnReport, ImportOptions } from '../contract.ts';
 import { fold, utcSuffix } from '../notation.ts';
-import { isFilled } from '../read/line.ts';
+import { emptyCell, isFilled } from '../read/line.ts';
+import { shownText } from '../read/number-format.ts';
 import type { Table } from '../read/read-table.ts';
 import { quote } from '../unreadable.ts';
 
@@ -68,7 +69,7 @@ export function matchColumns(resource: ResourceDescription, table: Table, option
 
   const report = table.headings.map((heading, index): ColumnReport => {
     const first = table.lines.find((line) => isFilled(line.cell(index)));
-    const sample = first?.cell(index)?.text.slice(0, 100) ?? '';
+    const sample = shownText(first?.cell(index) ?? emptyCell).slice(0, 100);
     const column = matched.find((each) => each.index === index)?.column;
     if (!column) {
       const isChildTable = resource.children.some(({ name }) => name === heading);

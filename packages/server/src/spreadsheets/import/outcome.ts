@@ -24,7 +24,7 @@ export class Outcome {
     this.#total += 1;
   }
 
-  report(parts: Pick<ImportReport, 'notes' | 'questions' | 'columns'>): ImportReport {
+  report(parts: Pick<ImportReport, 'notes' | 'assumptions' | 'questions' | 'columns'>): ImportReport {
     const { questions, columns } = parts;
     const counts = this.#counts;
     const clear =

@@ -8,6 +8,7 @@ import { notAChoice } from './choices.ts';
 import { plainLabel } from './labels.ts';
 import type { Matched, Matching } from './match-columns.ts';
 import type { Readers } from './read-cell.ts';
+import { referenceText } from './reference-text.ts';
 
 export interface FinderSetting {
   operations: OpenResource;
@@ -15,6 +16,7 @@ export interface FinderSetting {
   countVisible(ids: string[]): Promise<number>;
   readers: Readers;
   matching: Matching;
+  mayKeepIds: boolean;
 }
 
 /** Finds the row that a line updates. */
@@ -24,16 +26,24 @@ export class RowFinder {
   readonly #readers: Readers;
   readonly #finders: Matching['finders'];
   readonly #include: Record<string, true>;
+  readonly #mayKeepIds: boolean;
   #fetched: Row[] = [];
   /** The values that no row had, at the last `prefetch`. */
   #absent = new Set<string>();
   /** What the lines of this batch have sought. Their rows may not be written yet. */
   readonly #inBatch = new Set<string>();
 
-  constructor({ operations, countVisible, readers, matching: { finders, matched } }: FinderSetting) {
+  constructor({
+    operations,
+    countVisible,
+    readers,
+    mayKeepIds,
+    matching: { finders, matched },
+  }: FinderSetting) {
     this.#countVisible = countVisible;
     this.#operations = operations;
     this.#readers = readers;
+    this.#mayKeepIds = mayKeepIds;
     this.#finders = finders;
     this.#include = includeLinks(matched.map(({ column }) => column));
   }
@@ -100,7 +110,10 @@ export class RowFinder {
     if (another) throw new Unreadable(`More than one row has ${given}.`);
     if (row) await completeLinks(this.#operations, row);
     else if (key && !creatable) {
-      throw new Unreadable(`No row that you may see has ${given}. Empty this cell to add a new one.`);
+      const orKeep = this.#mayKeepIds ? ', or choose to keep the ids of the file' : '';
+      throw new Unreadable(
+        `No row that you may see has ${given}. Empty this cell to add a new one${orKeep}.`,
+      );
     }
     return row;
   }
@@ -124,8 +137,9 @@ export class RowFinder {
     if (!isFilled(cell)) return undefined;
     if (cell.type === 'error') throw spreadsheetError(cell);
     if (!column.references) return values.read({ ...column, inUtc }, cell);
-    const id = readPinned(cell.text)?.id ?? (await choices.find(column, cell.text, {}, 'filter')).choice?.id;
-    if (id === undefined) throw notAChoice(cell.text);
+    const text = referenceText(cell);
+    const id = readPinned(text)?.id ?? (await choices.find(column, text, {}, 'filter')).choice?.id;
+    if (id === undefined) throw notAChoice(text);
     return id;
   }
 }

@@ -1,9 +1,10 @@
 import type { ResourceDescription, Row } from '@ambit/permissions';
 import { isLink } from '../columns.ts';
 import { readPinned } from '../notation.ts';
-import { isFilled, type Line } from '../read/line.ts';
+import type { Line } from '../read/line.ts';
 import { plainLabel } from './labels.ts';
 import type { Matched, Matching } from './match-columns.ts';
+import { referenceText } from './reference-text.ts';
 
 /** The names of rows whose lines have been read and not yet written. A line that uses one must wait for the write. */
 export class UnwrittenNames {
@@ -29,7 +30,7 @@ export class UnwrittenNames {
   add(line: Line, row: Row | undefined): string[] | undefined {
     if (this.#parents.length === 0) return [];
     if (!this.#label) return undefined;
-    const textOf = ({ index }: Matched): string => line.cell(index)?.text ?? '';
+    const textOf = ({ index }: Matched): string => referenceText(line.cell(index));
     const stored = row ? [row.label, ...this.#keys.map(({ column }) => String(row.values[column.name]))] : [];
     const names = [this.#label.map(textOf).join(' '), ...this.#keys.map(textOf), ...stored].map(plainLabel);
     for (const name of names) this.#names.add(name);
@@ -38,11 +39,11 @@ export class UnwrittenNames {
 
   mayBeUsedBy(line: Line): boolean {
     return this.#parents.some(({ column, index }) => {
-      const cell = line.cell(index);
-      if (!isFilled(cell)) return false;
+      const text = referenceText(line.cell(index));
+      if (text === '') return false;
       // A key may be that of any new row.
-      const mayBeKey = /^[\da-f-]*\d[\da-f-]*$/i.test(cell.text) || readPinned(cell.text) !== undefined;
-      return !this.#label || isLink(column) || mayBeKey || this.#names.has(plainLabel(cell.text));
+      const mayBeKey = /^[\da-f-]*\d[\da-f-]*$/i.test(text) || readPinned(text) !== undefined;
+      return !this.#label || isLink(column) || mayBeKey || this.#names.has(plainLabel(text));
     });
   }
 

@@ -44,7 +44,7 @@ async function linesOf(
     on_record(record: string[], { records, empty_lines }) {
       // Rows of bare delimiters are dropped, but they take time all the same.
       if (records > 2 * importLimits.rows) throw tooManyRows();
-      const cells = record.map((cell) => ({ text: restoreFormula(tidy(cell)) }));
+      const cells = record.map((cell) => ({ text: tidy(restoreFormula(cell)) }));
       list.add(records + empty_lines, cells);
       return null;
     },

@@ -1,4 +1,5 @@
 import { importLimits } from '../contract.ts';
+import type { Pace } from '../pace.ts';
 import { Unreadable } from '../unreadable.ts';
 import { type Cell, isFilled, Line } from './line.ts';
 
@@ -6,6 +7,27 @@ import { type Cell, isFilled, Line } from './line.ts';
 export interface Grid {
   lines: Line[];
   notes: string[];
+  layout?: Layout;
+}
+
+/** What a workbook says of its rows, by their numbers, and of its columns, by index. */
+export interface Layout {
+  totalsRows: Set<number>;
+  hiddenRows: Set<number>;
+  hiddenColumns: boolean[];
+  /** Rows that were given the value of a merged cell that begins further up. */
+  mergedDown: Set<number>;
+  mergedAcross: Set<number>;
+}
+
+export function emptyLayout(): Layout {
+  return {
+    totalsRows: new Set(),
+    hiddenRows: new Set(),
+    hiddenColumns: new Array<boolean>(importLimits.columns).fill(false),
+    mergedDown: new Set(),
+    mergedAcross: new Set(),
+  };
 }
 
 /** How far down a header is looked for, in lines that are not empty. */
@@ -22,7 +44,7 @@ export function columnLetters(index: number): string {
 }
 
 export function spreadsheetError({ text }: Cell): Unreadable {
-  return new Unreadable(`The spreadsheet has ${text} here.`);
+  return new Unreadable(`The spreadsheet has ${text.slice(0, 60)} here.`);
 }
 
 export function tooManyRows(): Unreadable {
@@ -45,7 +67,26 @@ export class LineList {
     const width = cells.findLastIndex(isFilled) + 1;
     if (width === 0) return;
     if (width > importLimits.columns) throw tooManyColumns();
-    const line = new Line(number, cells.slice(0, importLimits.columns));
+    this.#keep(new Line(number, cells.slice(0, importLimits.columns)));
+  }
+
+  /** Gives lines other cells, within the same limits. `change` gives undefined for a line that stays as it is. */
+  async rewrite(
+    change: (line: Line) => readonly (Cell | undefined)[] | undefined,
+    pace: Pace,
+  ): Promise<void> {
+    // Each old line is let go as soon as its new one is made.
+    const waiting = this.lines.splice(0).reverse();
+    this.#cells = 0;
+    for (let line = waiting.pop(); line; line = waiting.pop()) {
+      const cells = change(line);
+      if (cells) this.add(line.number, cells.slice(0, cells.findLastIndex(isFilled) + 1));
+      else this.#keep(line);
+      await pace();
+    }
+  }
+
+  #keep(line: Line): void {
     this.lines.push(line);
     this.#cells += line.length;
     if (this.lines.length > importLimits.rows + headerReach) throw tooManyRows();

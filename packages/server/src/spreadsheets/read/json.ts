@@ -1,5 +1,5 @@
 import { importLimits } from '../contract.ts';
-import { tidy } from '../notation.ts';
+import { endOfString, jsonParts, tidy } from '../notation.ts';
 import type { Pace } from '../pace.ts';
 import { Unreadable } from '../unreadable.ts';
 import { LineList, tooManyColumns, tooManyRows } from './grid.ts';
@@ -15,10 +15,13 @@ export async function readJson(text: string, pace: Pace): Promise<Line[]> {
     number += 1;
     if (number > importLimits.rows) throw tooManyRows();
     const cells: (Cell | undefined)[] = [];
-    for (const [key, value] of Object.entries(parseRow(row, number))) {
+    assertRow(row, number);
+    const parts = jsonParts(row);
+    for (let at = 0; at < parts.length; at += 2) {
+      const key: string = JSON.parse(parts[at] ?? '');
       const index = columns.get(key) ?? columns.size;
       columns.set(key, index);
-      cells[index] = jsonCell(value);
+      cells[index] = jsonCell(parts[at + 1] ?? '');
     }
     if (columns.size > importLimits.columns) throw tooManyColumns();
     body.add(number, cells);
@@ -58,17 +61,11 @@ function* rowTexts(text: string): Generator<string> {
   throw new Unreadable('This is not valid JSON: a bracket or a quotation mark is never closed.');
 }
 
-function endOfString(text: string, opening: number): number {
-  let at = opening + 1;
-  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
-  return at;
-}
-
 function assertNothingFollows(rest: string): void {
   if (rest.trim()) throw new Unreadable('This is not valid JSON: there is more after its array.');
 }
 
-function parseRow(text: string, number: number): object {
+function assertRow(text: string, number: number): void {
   if (!text.trim()) throw new Unreadable('This is not valid JSON: its array has a comma too many.');
   let row: unknown;
   try {
@@ -77,7 +74,6 @@ function parseRow(text: string, number: number): object {
     throw new Unreadable(`Row ${number} is not valid JSON: ${error instanceof Error && error.message}.`);
   }
   if (typeof row !== 'object' || row === null) throw notRows();
-  return row;
 }
 
 function notRows(): Unreadable {

@@ -1,20 +1,32 @@
 import { tidy } from '../notation.ts';
-import { Unreadable } from '../unreadable.ts';
+import type { NumberFormat } from './number-format.ts';
 
 export interface Cell {
+  /** What it holds, which its `format` may show otherwise. */
   text: string;
-  /** Set where the file itself says what the cell holds, so that its spelling is no matter of custom. */
-  type?: 'number' | 'moment' | 'error' | 'json';
-  /** The value of a cell of type `json`. */
+  /**
+   * Set where the file itself says what the cell holds, so that its spelling is no matter of custom. The text of a
+   * `verbatim` one is as it was exported, space and line ends included.
+   */
+  type?: 'number' | 'moment' | 'boolean' | 'error' | 'json' | 'verbatim';
+  /** For a cell of type `json`: its value, and that value as the file spells it. */
   json?: unknown;
+  source?: string;
+  format?: NumberFormat;
+  isFormula?: boolean;
 }
 
-export function jsonCell(json: unknown): Cell {
-  const text = typeof json === 'string' ? tidy(json) : json === null ? '' : JSON.stringify(json);
-  return { text, type: 'json', json };
+export const emptyCell: Cell = { text: '' };
+
+export function jsonCell(source: string): Cell {
+  const json: unknown = JSON.parse(source);
+  const text = typeof json === 'string' ? tidy(json) : json === null ? '' : source;
+  return { text, type: 'json', json, source };
 }
 
-const kinds = ['missing', 'text', 'number', 'moment', 'error', 'json'] as const;
+const types = ['missing', 'text', 'number', 'moment', 'boolean', 'error', 'json', 'verbatim'] as const;
+/** Each type, without a formula and with one. */
+const kinds = 2 * types.length;
 
 /**
  * A row of a file. Its cells are kept as one string, and made when they are asked for: a file within the
@@ -31,6 +43,7 @@ export class Line {
    * since a typed array would take more memory than a short line does.
    */
   readonly #marks: string;
+  readonly #formats: (NumberFormat | undefined)[] | undefined;
 
   constructor(
     /** As a spreadsheet numbers it. */
@@ -43,26 +56,33 @@ export class Line {
     const texts: string[] = [];
     let end = 0;
     for (const cell of cells) {
-      const text = cell?.type === 'json' ? spelt(cell.json) : (cell?.text ?? '');
+      const text = cell?.source ?? cell?.text ?? '';
       texts.push(text);
       end += text.length;
-      const mark = end * kinds.length + kinds.indexOf(cell ? (cell.type ?? 'text') : 'missing');
+      const kind =
+        types.indexOf(cell ? (cell.type ?? 'text') : 'missing') + (cell?.isFormula ? types.length : 0);
+      const mark = end * kinds + kind;
       marks.push(mark >>> 16, mark & 0xffff);
     }
     this.#text = texts.join('');
     this.#marks = String.fromCharCode(...marks);
+    this.#formats = cells.some((cell) => cell?.format) ? cells.map((cell) => cell?.format) : undefined;
   }
 
   /** A missing cell says nothing, whereas an empty one empties its field. */
   cell(index: number): Cell | undefined {
     const mark = this.#markAt(index);
     if (mark === undefined) return index < this.length ? { text: '' } : undefined;
-    const type = kinds[mark % kinds.length] ?? 'missing';
+    const type = types[mark % types.length] ?? 'missing';
     if (type === 'missing') return undefined;
-    const start = Math.floor((this.#markAt(index - 1) ?? 0) / kinds.length);
-    const text = this.#text.slice(start, Math.floor(mark / kinds.length));
-    if (type === 'json') return jsonCell(JSON.parse(text));
-    return type === 'text' ? { text } : { text, type };
+    const start = Math.floor((this.#markAt(index - 1) ?? 0) / kinds);
+    const text = this.#text.slice(start, Math.floor(mark / kinds));
+    if (type === 'json') return jsonCell(text);
+    const cell: Cell = type === 'text' ? { text } : { text, type };
+    const format = this.#formats?.[index];
+    if (format) cell.format = format;
+    if (mark % kinds >= types.length) cell.isFormula = true;
+    return cell;
   }
 
   get cells(): (Cell | undefined)[] {
@@ -77,12 +97,4 @@ export class Line {
 
 export function isFilled(cell: Cell | undefined): cell is Cell {
   return cell !== undefined && cell.text !== '';
-}
-
-/** `JSON.stringify` alone would write null for a number such as 1e999. */
-function spelt(json: unknown): string {
-  return JSON.stringify(json, (_key, value: unknown) => {
-    if (typeof value !== 'number' || Number.isFinite(value)) return value;
-    throw new Unreadable('This file has a number that is too large to read. Write it as text.');
-  });
 }

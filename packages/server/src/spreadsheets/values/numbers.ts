@@ -58,6 +58,11 @@ export function isShortened(text: string): boolean {
   return Number(exponent) > fraction.length;
 }
 
+/** Only the form that a spreadsheet gives a long number. Text such as 12E3 may well be a code. */
+export function isShortenedCode(text: string): boolean {
+  return /^\d([.,]\d+)?E\+\d\d$/.test(text) && isShortened(text);
+}
+
 /** Reads a number as a program spells it. */
 export function canonicalNumber(text: string): string | undefined {
   return new Map(decimals.readings(text)).get('point');

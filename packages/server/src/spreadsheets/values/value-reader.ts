@@ -1,14 +1,16 @@
-import type { FieldDescription, FieldKind } from '@ambit/permissions';
-import type { Answers } from '../contract.ts';
-import { fold, parseJson, splitList } from '../notation.ts';
-import type { Cell } from '../read/line.ts';
+import { exactJson, type FieldDescription, type FieldKind } from '@ambit/permissions';
+import type { Answers, Assumptions } from '../contract.ts';
+import { fold, jsonParts, parseJson, splitList } from '../notation.ts';
+import { type Cell, jsonCell } from '../read/line.ts';
+import { shownText } from '../read/number-format.ts';
 import { quote, Unreadable } from '../unreadable.ts';
 import { customReader } from './custom.ts';
 import { dates, hasShortYear } from './dates.ts';
 import { clockIn, inUtc, splitMoment } from './moments.ts';
-import { canonicalNumber, decimals, isNumeric, isShortened } from './numbers.ts';
+import { canonicalNumber, decimals, isNumeric, isShortened, isShortenedCode } from './numbers.ts';
+import { decimalsOf, ShownValues, significant } from './shown-values.ts';
 
-export type ValueType = Pick<FieldDescription, 'kind' | 'array' | 'enumValues'> & {
+export type ValueType = Pick<FieldDescription, 'kind' | 'array' | 'enumValues' | 'scale'> & {
   /** The column's heading says that its times are in UTC. */
   inUtc?: boolean;
 };
@@ -19,12 +21,14 @@ const no = 'no n false f 0 off nein falsch non faux falso não nee onwaar'.split
 /** Turns cells into the values that a form would send. Whether those are allowed is for the write to say. */
 export class ValueReader {
   readonly notes = new Set<string>();
+  readonly shown: ShownValues;
   readonly #number: (text: string) => string;
   readonly #day: (text: string) => string;
   readonly #clock: ((reading: string) => string) | undefined;
 
   /** `textsOf` gives all that people typed in the file's columns of some kinds, as evidence of its style. */
-  constructor(textsOf: (wanted: (kind: FieldKind) => boolean) => string[], answers: Answers) {
+  constructor(textsOf: (wanted: (kind: FieldKind) => boolean) => string[], answers: Answers & Assumptions) {
+    this.shown = new ShownValues(this.notes, answers.rounding);
     const days = textsOf((kind) => /^(date|timestamp)/.test(kind)).map((text) => splitMoment(text).day);
     this.#number = customReader(decimals, new Set(textsOf(isNumeric)), answers.decimals, this.notes);
     this.#day = customReader(dates, new Set(days), answers.dates, this.notes);
@@ -38,42 +42,64 @@ export class ValueReader {
       case 'boolean':
         return readBoolean(text);
       case 'enum':
-        return readEnum(type.enumValues ?? [], text);
+        return readEnum(type.enumValues ?? [], cell.format ? shownText(cell) : text);
       case 'json':
         return readJson(cell);
       case 'uuid':
         return text.toLowerCase();
       case 'time':
-        return readTime(text);
+        return readTime(this.#shownPart(cell, 'time'));
       case 'date':
       case 'timestamp':
       case 'timestamptz':
         return this.#moment(type, cell);
+      case 'literal':
+        // Postgres would take the 37:38 of minutes and seconds for hours.
+        return cell.type === 'moment' ? this.#shownPart(cell, 'time') : this.#text(cell);
       default:
-        return isNumeric(type.kind) ? this.#numeric(type, cell) : shownText(cell);
+        return isNumeric(type.kind) ? this.#numeric(type, cell) : this.#text(cell);
     }
   }
 
   #list(element: ValueType, { text }: Cell): unknown[] {
     const array = parseJson(text);
-    if (Array.isArray(array) && ['text', 'json'].includes(element.kind)) return array;
-    return splitList(text).map((item) =>
-      this.read(element, { text: item, ...(Array.isArray(array) && { type: 'json' }) }),
-    );
+    if (!Array.isArray(array)) return splitList(text).map((item) => this.read(element, { text: item }));
+    return jsonParts(text).map((source) => (source === 'null' ? null : this.read(element, jsonCell(source))));
   }
 
-  #numeric({ kind }: ValueType, cell: Cell): string | number {
-    const text = kind === 'float' ? cell.text : shownText(cell);
-    if (kind !== 'float' && !cell.type && isShortened(text)) {
-      throw new Unreadable(
-        `A spreadsheet has shortened ${quote(text)}, and may have lost digits. Write it in full.`,
-      );
-    }
+  #text(cell: Cell): string {
+    assertNotShortened(cell);
+    return typeof cell.json === 'string' ? cell.json : this.shown.text(cell);
+  }
+
+  #numeric({ kind, scale }: ValueType, cell: Cell): string | number {
+    const room = { isFloat: kind === 'float', places: kind === 'integer' || kind === 'bigint' ? 0 : scale };
+    if (!room.isFloat) assertNotShortened(cell, isShortened);
+    if (cell.type === 'moment' || cell.type === 'boolean')
+      throw new Unreadable(`${quote(shownText(cell))} is not a number.`);
+    // A program that wrote 0.30000000000000004 meant 0.3, if the field has no room for the rest.
+    const isResidue = String(cell.json) === cell.source && decimalsOf(cell.text) > (room.places ?? Infinity);
+    const text =
+      cell.type === 'number' ? this.shown.number(cell, room) : isResidue ? significant(cell.text) : cell.text;
     const number = (cell.type ? canonicalNumber(text) : undefined) ?? this.#number(text);
     return kind === 'float' || (kind === 'integer' && /^-?\d{1,15}$/.test(number)) ? Number(number) : number;
   }
 
-  #moment({ kind, inUtc: saysUtc }: ValueType, { text }: Cell): string {
+  /** The part of a cell's moment that its format shows, where the field can keep no more. */
+  #shownPart({ text, format }: Cell, shows: 'date' | 'time'): string {
+    const [day = '', time = '00:00:00'] = text.split('T');
+    const part = shows === 'date' ? day : time;
+    if (format?.shows !== shows || part === text || !/^\d{4}-/.test(day)) return text;
+    const hidden = shows === 'date' ? 'a time of day' : 'whole days';
+    this.shown.tell(
+      shows,
+      `Some ${shows}s were read as shown, without ${hidden} that their cells hide, such as ${part}.`,
+    );
+    return part;
+  }
+
+  #moment({ kind, inUtc: saysUtc }: ValueType, cell: Cell): string {
+    const text = kind === 'date' ? this.#shownPart(cell, 'date') : cell.text;
     const { day: written, time = '00:00:00', offset } = splitMoment(text);
     if (/^\d{5}([.,]\d+)?$/.test(text)) {
       throw new Unreadable(
@@ -98,11 +124,11 @@ export class ValueReader {
   }
 }
 
-/** A spreadsheet shows 15 digits, and the rest is what binary arithmetic left behind. */
-function shownText({ text, type, json }: Cell): string {
-  if (type !== 'number' && typeof json !== 'number') return text;
-  if (Math.abs(Number(text)) < 1e15) return String(Number(Number(text).toPrecision(15)));
-  throw new Unreadable(`${quote(text)} is stored as a number, which may have lost digits. Store it as text.`);
+export function assertNotShortened({ text, type }: Cell, isShort = isShortenedCode): void {
+  if (!type && isShort(text))
+    throw new Unreadable(
+      `A spreadsheet has shortened ${quote(text)}, and may have lost digits. Write it in full.`,
+    );
 }
 
 function readBoolean(text: string): boolean {
@@ -119,9 +145,11 @@ function readEnum(values: readonly string[], text: string): string {
 }
 
 function readJson(cell: Cell): unknown {
-  const value = cell.type === 'json' ? cell.json : parseJson(cell.text);
-  if (value === undefined) throw new Unreadable(`${quote(cell.text)} is not valid JSON.`);
-  return value;
+  try {
+    return exactJson(cell.source ?? cell.text);
+  } catch {
+    throw new Unreadable(`${quote(cell.text)} is not valid JSON.`);
+  }
 }
 
 function readTime(text: string): string {

@@ -9,7 +9,7 @@ import { type XmlVisitor, xmlParser } from './xml.ts';
 export const mostParts = 2000;
 const stepBytes = 16_384;
 
-/** The XML files of a workbook. None is ever held whole. */
+/** The XML files of a workbook. None is ever held whole. The case of a path does not matter. */
 export interface Archive {
   /** Unpacked, in bytes. Undefined if there is no such file. */
   sizeOf(path: string): number | undefined;
@@ -26,7 +26,8 @@ export async function openArchive(bytes: Buffer, pace: Pace): Promise<Archive> {
   await new Promise((resolve, reject) => {
     zip.on(
       'entry',
-      (entry: Entry) => /\.(xml|rels)$/.test(entry.fileName) && parts.set(entry.fileName, entry),
+      (entry: Entry) =>
+        /\.(xml|rels)$/i.test(entry.fileName) && parts.set(entry.fileName.toLowerCase(), entry),
     );
     zip.once('end', resolve).on('error', reject);
   }).catch(asDamage);
@@ -44,9 +45,9 @@ export async function openArchive(bytes: Buffer, pace: Pace): Promise<Archive> {
   // A sheet is read twice, for its header and for its rows. More than that takes sheets that share a file.
   let left = 2 * size;
   return {
-    sizeOf: (path) => parts.get(path)?.uncompressedSize,
+    sizeOf: (path) => parts.get(path.toLowerCase())?.uncompressedSize,
     async visit(path, visitor, isEnough) {
-      const entry = parts.get(path);
+      const entry = parts.get(path.toLowerCase());
       if (!entry) throw damaged();
       const parser = xmlParser(visitor);
       for await (const chunk of chunksOf(entry)) {

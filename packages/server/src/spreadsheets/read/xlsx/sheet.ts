@@ -1,108 +1,60 @@
-import { importLimits } from '../../contract.ts';
-import { LineList, sheetSize } from '../grid.ts';
-import { type Cell, isFilled, type Line } from '../line.ts';
+import type { Pace } from '../../pace.ts';
+import type { Grid } from '../grid.ts';
+import type { Line } from '../line.ts';
+import { type Range, rangeOf } from './address.ts';
 import type { Archive } from './archive.ts';
-import { cellOf } from './cell.ts';
-import { damaged, tooFar, tooLargeUnpacked } from './refusals.ts';
-import { type SharedTexts, TextCollector } from './texts.ts';
-import type { Attributes, XmlVisitor } from './xml.ts';
+import { noSavedResult } from './cell.ts';
+import { applyMerges } from './merges.ts';
+import { readRelations } from './relations.ts';
+import { SheetReader, type Workbook } from './sheet-reader.ts';
+import { TextCollector } from './texts.ts';
 
-/** What all the sheets of a workbook are read with. */
-export interface Workbook {
-  archive: Archive;
-  sharedTexts: SharedTexts;
-  momentStyles: boolean[];
-  unixDay: number;
-  /** A shared text counts for each cell that holds it, or a small workbook could stand for a great deal. */
-  textLeft: number;
-}
-
-/** A sheet's lines, or only its `first` few. */
-export async function readSheet(workbook: Workbook, path: string, first = Infinity): Promise<Line[]> {
+async function visitSheet(workbook: Workbook, path: string, first?: number): Promise<SheetReader> {
   const reader = new SheetReader(workbook, new TextCollector(workbook.archive.sizeOf(path) ?? 0), first);
   await workbook.archive.visit(path, reader, () => reader.hasEnough);
+  return reader;
+}
+
+export async function readSheetStart(workbook: Workbook, path: string, count: number): Promise<Line[]> {
+  return (await visitSheet(workbook, path, count)).list.lines;
+}
+
+/** A whole sheet, as it is shown. */
+export async function readSheet(workbook: Workbook, path: string, pace: Pace): Promise<Grid> {
+  const reader = await visitSheet(workbook, path);
+  const { list, layout, formulas } = reader;
+  const notes: string[] = [];
+  // A program that cannot work formulas out saves 0 for each, and asks the spreadsheet to do so on opening.
+  if (workbook.calculation === 'on opening' && formulas.all > 0 && formulas.zeros === formulas.all)
+    await list.rewrite(({ cells }) => cells.map((cell) => (cell?.isFormula ? noSavedResult : cell)), pace);
+  if (workbook.calculation === 'manual' && formulas.all > 0)
+    notes.push(
+      'The workbook is set to calculate only on request. Its formulas were read as last calculated.',
+    );
+  await applyMerges(reader, workbook, pace);
+
+  const tables = await readTables(workbook.archive, path);
+  for (const { bottom, hasTotals } of tables) if (hasTotals) layout.totalsRows.add(bottom);
+  if (tables.length > 1) notes.push(`The sheet has ${tables.length} tables, and was read as one.`);
+
   // A workbook leaves out its empty cells.
-  const width = reader.lines.reduce((most, { length }) => Math.max(most, length), 0);
-  for (const line of reader.lines) line.length = width;
-  return reader.lines;
+  const width = list.lines.reduce((most, { length }) => Math.max(most, length), 0);
+  for (const line of list.lines) line.length = width;
+  return { lines: list.lines, notes, layout };
 }
 
-class SheetReader implements XmlVisitor {
-  readonly #list = new LineList();
-  readonly lines = this.#list.lines;
-  #inData = false;
-  #row = 0;
-  #column = 0;
-  #cells: Cell[] = [];
-  #attributes: Attributes = {};
-  #hasFormula = false;
-
-  constructor(
-    private readonly workbook: Workbook,
-    private readonly texts: TextCollector,
-    private readonly first: number,
-  ) {}
-
-  get hasEnough(): boolean {
-    return this.lines.length >= this.first;
+/** The ranges that were formatted as tables. */
+async function readTables(archive: Archive, sheetPath: string): Promise<(Range & { hasTotals: boolean })[]> {
+  const tables: (Range & { hasTotals: boolean })[] = [];
+  for (const { type, path } of await readRelations(archive, sheetPath)) {
+    if (type !== 'table' || archive.sizeOf(path) === undefined) continue;
+    let isRead = false;
+    const open = (_root: string, { ref, totalsRowCount }: Record<string, string | undefined>): void => {
+      const range = isRead ? undefined : rangeOf(ref);
+      if (range) tables.push({ ...range, hasTotals: Number(totalsRowCount) > 0 });
+      isRead = true;
+    };
+    await archive.visit(path, { open }, () => isRead);
   }
-
-  open(name: string, attributes: Attributes): void {
-    if (name === 'sheetData') this.#inData = true;
-    if (!this.#inData || this.hasEnough) return;
-    // Addresses are optional: a row or a cell without one follows the last.
-    if (name === 'row') this.#openRow(attributes.r ? Number(attributes.r) : this.#row + 1);
-    else if (name === 'c') this.#openCell(columnOf(attributes.r) || this.#column + 1, attributes);
-    else if (name === 'f') this.#hasFormula = true;
-    // Some programs write a value beside an inline text.
-    if (name !== 'v' || this.#attributes.t !== 'inlineStr') this.texts.open(name);
-  }
-
-  text(piece: string): void {
-    this.texts.text(piece);
-  }
-
-  close(name: string): void {
-    this.texts.close(name);
-    if (name === 'sheetData') this.#inData = false;
-    if (!this.#inData || this.hasEnough) return;
-    if (name === 'c') this.#closeCell();
-    else if (name === 'row') this.#list.add(this.#row, this.#cells.splice(0));
-  }
-
-  #openRow(row: number): void {
-    if (row > sheetSize.rows) throw tooFar();
-    if (!(row > this.#row)) throw damaged();
-    [this.#row, this.#column] = [row, 0];
-  }
-
-  #openCell(column: number, attributes: Attributes): void {
-    if (column > sheetSize.columns) throw tooFar();
-    if (column <= this.#column) throw damaged();
-    [this.#column, this.#attributes, this.#hasFormula] = [column, attributes, false];
-    this.texts.length = 0;
-  }
-
-  #closeCell(): void {
-    const { sharedTexts, momentStyles, unixDay } = this.workbook;
-    const { t: type = 'n', s: style } = this.#attributes;
-    const stored = this.texts.slice();
-    const value = type === 's' && stored !== '' ? sharedTexts(Number(stored)) : stored;
-    this.workbook.textLeft -= value.length;
-    if (this.workbook.textLeft < 0) throw tooLargeUnpacked();
-    const isMoment = Number(style ?? 0) === 0 ? momentStyles[0] === true : momentStyles[Number(style)];
-    const cell = cellOf({ type, value, hasFormula: this.#hasFormula, isMoment }, unixDay);
-    if (!isFilled(cell)) return;
-    if (this.#column > importLimits.columns) throw tooFar();
-    while (this.#cells.length < this.#column - 1) this.#cells.push(empty);
-    this.#cells.push(cell);
-  }
-}
-
-const empty: Cell = { text: '' };
-
-/** "B7" gives 2, and no address 0. */
-function columnOf(address = ''): number {
-  const [letters = ''] = /^[A-Z]{0,4}/.exec(address) ?? [];
-  return [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
+  return tables;
 }

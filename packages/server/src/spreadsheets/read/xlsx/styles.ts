@@ -1,52 +1,61 @@
+import { getFormatFromId } from 'numfmt';
+import { type NumberFormat, numberFormat } from '../number-format.ts';
 import type { Archive } from './archive.ts';
 import { tooMany } from './refusals.ts';
 
-/** Excel itself stops at about 65,000. */
-const mostStyles = 200_000;
+/** Excel itself stops at about 65,000 styles and 250 formats. */
+const [mostStyles, mostFormats] = [200_000, 1000];
 
-/** The ranges of built-in formats that show a date or a time. Those from 27 on are East Asian and Thai. */
-const builtInMoments = [
-  [14, 22],
-  [27, 36],
-  [45, 47],
-  [50, 58],
-  [71, 81],
-] as const;
+/** Gives a style's number format, by the style's number. */
+export type Formats = (style: number) => NumberFormat | undefined;
 
-/** For each style, by its number, whether it shows a number as a date or a time. */
-export async function readMomentStyles(archive: Archive, path: string): Promise<boolean[]> {
-  const formats = new Map<number, boolean>();
+/** Built-in formats whose look depends on the reader's country, so that ISO stands in. From 27 on they are Asian. */
+const localMoments: [code: string, ids: number[]][] = [
+  [
+    'yyyy-mm-dd',
+    [14, 27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 72, 73, 74, 81],
+  ],
+  ['yyyy-mm-dd hh:mm', [22, 77]],
+  ['hh:mm', [32, 75]],
+  ['hh:mm:ss', [33, 76, 78, 80]],
+  ['[h]:mm:ss', [79]],
+];
+
+function builtInCode(id: number): string {
+  return localMoments.find(([, ids]) => ids.includes(id))?.[0] ?? getFormatFromId(id) ?? '';
+}
+
+/** A format is parsed when the first cell uses it. A style that is missing shows its cells as they are stored. */
+export async function readFormats(archive: Archive, path: string): Promise<Formats> {
+  const codes = new Map<number, string>();
   const lists = { cellStyleXfs: [] as number[], cellXfs: [] as number[] };
   let list: number[] | undefined;
-  if (archive.sizeOf(path) === undefined) return [];
+  // Those of conditional formatting may use the same numbers.
+  let inFormats = false;
+  if (archive.sizeOf(path) === undefined) return () => undefined;
   await archive.visit(path, {
     open(name, { numFmtId, formatCode = '', xfId }) {
       if (name === 'cellStyleXfs' || name === 'cellXfs') list = lists[name];
-      // Later ones belong to conditional formatting, which may use the same numbers.
-      else if (name === 'numFmt' && lists.cellXfs.length === 0)
-        formats.set(Number(numFmtId), showsMoment(formatCode));
+      else if (name === 'numFmts') inFormats = true;
+      else if (name === 'numFmt' && inFormats)
+        codes.set(Number(numFmtId), formatCode.length > 255 ? '' : formatCode);
       else if (name === 'xf') list?.push(Number(numFmtId ?? lists.cellStyleXfs[Number(xfId)] ?? 0));
-      if (formats.size + (list?.length ?? 0) > mostStyles) throw tooMany(mostStyles, 'styles');
+      if (codes.size + (list?.length ?? 0) > mostStyles) throw tooMany(mostStyles, 'styles');
     },
     close(name) {
       if (name === 'cellStyleXfs' || name === 'cellXfs') list = undefined;
+      if (name === 'numFmts') inFormats = false;
     },
   });
-  return lists.cellXfs.map(
-    (id) => formats.get(id) ?? builtInMoments.some(([first, last]) => id >= first && id <= last),
-  );
-}
 
-/** Whether a section of the format has codes of dates or times, and nothing that stands for a digit. */
-function showsMoment(format: string): boolean {
-  const codes = format
-    .slice(0, 255)
-    .toLowerCase()
-    // Literal text, padding, and brackets other than elapsed time's, such as [Red].
-    .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/g, ' ')
-    .replace(/(?<=[hms]\]?)[.,]0{1,3}/g, '');
-  return codes.split(';').some((section) => {
-    const words = section.match(/[a-z0#?%]+/g) ?? [];
-    return words.length > 0 && words.every((word) => /^(?:[ymdhs]+|g*e+|[ap]m?|a{3,5})$/.test(word));
-  });
+  const byId = new Map<number, NumberFormat | undefined>();
+  const byCode = new Map<string, NumberFormat | undefined>();
+  return (style) => {
+    const id = lists.cellXfs[style] ?? 0;
+    if (byId.has(id)) return byId.get(id);
+    const code = codes.get(id) ?? builtInCode(id);
+    if (!byCode.has(code)) byCode.set(code, numberFormat(code));
+    if (byCode.size > mostFormats) throw tooMany(mostFormats, 'number formats');
+    return byId.set(id, byCode.get(code)).get(id);
+  };
 }

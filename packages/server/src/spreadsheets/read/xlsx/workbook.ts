@@ -1,89 +1,81 @@
 import { importLimits } from '../../contract.ts';
 import type { Pace } from '../../pace.ts';
 import { Unreadable } from '../../unreadable.ts';
-import { headerReach } from '../grid.ts';
+import { type Grid, headerReach } from '../grid.ts';
 import { findHeader, type Recognises } from '../header.ts';
-import type { Line } from '../line.ts';
 import { type Archive, mostParts, openArchive } from './archive.ts';
-import { unixDays } from './cell.ts';
 import { damaged, tooMany } from './refusals.ts';
-import { readSheet, type Workbook } from './sheet.ts';
-import { readMomentStyles } from './styles.ts';
+import { readRelations, short } from './relations.ts';
+import { readSheet, readSheetStart } from './sheet.ts';
+import type { Workbook } from './sheet-reader.ts';
+import { readFormats } from './styles.ts';
 import { readSharedTexts } from './texts.ts';
-import { localName, unescapeText } from './xml.ts';
+import { isOn, localName, unescapeText } from './xml.ts';
 
 export interface Sheet {
   name: string;
+  isHidden: boolean;
   /** Its first lines have a header that names a field. */
   fits: boolean;
-  lines(): Promise<Line[]>;
+  read(): Promise<Grid>;
 }
 
-/** The sheets that hold anything. Only their first lines have been read. */
+interface Contents extends Pick<Workbook, 'dateSystem' | 'calculation'> {
+  tabs: { name: string; id: string; isHidden: boolean }[];
+}
+
+/** The sheets that hold any cells, which a chart's does not. Only their first lines have been read. */
 export async function readXlsx(bytes: Buffer, recognises: Recognises, pace: Pace): Promise<Sheet[]> {
   const archive = await openArchive(bytes, pace);
-  if (archive.sizeOf('xl/workbook.xml') === undefined) {
-    throw new Unreadable(
-      'This is a zip archive, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV.',
-    );
-  }
-  const { tabs, unixDay } = await readContents(archive);
-  const parts = await readParts(archive);
+  const path = await workbookPath(archive);
+  const { tabs, ...settings } = await readContents(archive, path);
+  const parts = await readRelations(archive, path);
   const pathOf = (type: string): string => parts.find((part) => part.type === type)?.path ?? `xl/${type}.xml`;
   const workbook: Workbook = {
     archive,
-    unixDay,
+    ...settings,
     sharedTexts: await readSharedTexts(archive, pathOf('sharedStrings')),
-    momentStyles: await readMomentStyles(archive, pathOf('styles')),
+    formats: await readFormats(archive, pathOf('styles')),
     textLeft: importLimits.textBytes,
   };
 
   const sheets: Sheet[] = [];
-  for (const { name, id } of tabs) {
+  // A macro module of an old workbook is a tab that refers to nothing.
+  for (const { name, id, isHidden } of tabs.filter(({ id }) => id !== '')) {
     const part = parts.find((each) => each.id === id);
     if (!part) throw damaged();
-    const start = part.type === 'worksheet' ? await readSheet(workbook, part.path, headerReach) : [];
+    const start = part.type === 'worksheet' ? await readSheetStart(workbook, part.path, headerReach) : [];
     if (start.length === 0) continue;
-    const lines = (): Promise<Line[]> =>
-      readSheet({ ...workbook, textLeft: importLimits.textBytes }, part.path);
-    sheets.push({ name, fits: Boolean(findHeader(start, recognises)?.known), lines });
+    const read = (): Promise<Grid> =>
+      readSheet({ ...workbook, textLeft: importLimits.textBytes }, part.path, pace);
+    sheets.push({ name, isHidden, fits: Boolean(findHeader(start, recognises)?.known), read });
   }
   return sheets;
 }
 
-async function readContents(
-  archive: Archive,
-): Promise<{ tabs: { name: string; id: string }[]; unixDay: number }> {
-  const tabs: { name: string; id: string }[] = [];
-  let unixDay = unixDays.from1900;
-  await archive.visit('xl/workbook.xml', {
+async function workbookPath(archive: Archive): Promise<string> {
+  const main = (await readRelations(archive, '')).find(({ type }) => type === 'officeDocument');
+  const path = main?.path ?? 'xl/workbook.xml';
+  if (archive.sizeOf(path) !== undefined && !/^(word|ppt)\//.test(path)) return path;
+  throw new Unreadable(
+    'This is a zip archive, such as an ODS, XLSB or Numbers file, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV.',
+  );
+}
+
+async function readContents(archive: Archive, path: string): Promise<Contents> {
+  const contents: Contents = { tabs: [], dateSystem: '1900', calculation: 'automatic' };
+  await archive.visit(path, {
     open(element, attributes) {
-      const { name, date1904 } = attributes;
-      if (element === 'workbookPr' && (date1904 === '1' || date1904 === 'true')) unixDay = unixDays.from1904;
+      const { name, state = 'visible', appName, date1904, calcMode, fullCalcOnLoad } = attributes;
+      if (element === 'fileVersion' && appName === 'Calc') contents.dateSystem = '1900 without leap day';
+      if (element === 'workbookPr' && isOn(date1904)) contents.dateSystem = '1904';
+      if (element === 'calcPr' && calcMode === 'manual') contents.calculation = 'manual';
+      if (element === 'calcPr' && isOn(fullCalcOnLoad)) contents.calculation = 'on opening';
       if (element !== 'sheet' || !name) return;
       const [, id = ''] = Object.entries(attributes).find(([key]) => localName(key) === 'id') ?? [];
-      if (tabs.push({ name: unescapeText(short(name)), id: short(id) }) > mostParts)
-        throw tooMany(mostParts, 'sheets');
+      const tab = { name: unescapeText(short(name)), id: short(id), isHidden: state !== 'visible' };
+      if (contents.tabs.push(tab) > mostParts) throw tooMany(mostParts, 'sheets');
     },
   });
-  return { tabs, unixDay };
-}
-
-async function readParts(archive: Archive): Promise<{ id: string; type: string; path: string }[]> {
-  const parts: { id: string; type: string; path: string }[] = [];
-  await archive.visit('xl/_rels/workbook.xml.rels', {
-    open(element, { Id = '', Type = '', Target = '' }) {
-      if (element !== 'Relationship') return;
-      const path = short(Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`);
-      const type = short(Type.slice(Type.lastIndexOf('/') + 1));
-      if (parts.push({ id: short(Id), type, path }) > mostParts) throw tooMany(mostParts, 'parts');
-    },
-  });
-  return parts;
-}
-
-/** Thousands of these names may be kept. A spreadsheet allows 31 characters. */
-function short(name: string): string {
-  if (name.length > 200) throw damaged();
-  return name;
+  return contents;
 }

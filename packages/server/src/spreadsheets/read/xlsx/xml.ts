@@ -47,6 +47,10 @@ export function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
+export function isOn(attribute: string | undefined): boolean {
+  return attribute === '1' || attribute === 'true';
+}
+
 /** What XML cannot hold is spelled `_xHHHH_`. */
 export function unescapeText(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) =>
