@@ -12,7 +12,7 @@ export function columnDifferences(column: PgColumn, stored: StoredColumn, isTabl
   // Drizzle itself supplies the values of `$defaultFn` and `$onUpdate`.
   const countsOnDefault = column.hasDefault && !column.defaultFn && !column.onUpdateFn;
   const ofType = [
-    isRetyped && `is ${stored.types[0]}, and is declared as ${type}`,
+    isRetyped && `is ${stored.types[0]?.replaceAll('"', '')}, and is declared as ${type}`,
     !isRetyped &&
       storedValues &&
       declaredValues.length > 0 &&
