@@ -91,7 +91,8 @@ test('links, child rows and named actions are worked from the row’s page', asy
   await button(page, 'Save').click();
   await expect(property(page, 'Labels')).toHaveText(word);
 
-  await button(page, 'New comment').click();
+  await button(page, 'Add related').click();
+  await pick(page, 'Comments');
   await page.getByRole('textbox', { name: 'Comment' }).fill('The valve is on order.');
   await button(page, 'Create comment').click();
   await expect(rowLabels(page)).toHaveText(['The valve is on order.']);

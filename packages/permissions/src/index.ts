@@ -28,11 +28,13 @@ export { exactJson, sameJson } from './resources/columns/json-text.ts';
 export type { Guard } from './resources/contract/config.ts';
 export type {
   ActionDescription,
+  ChildCount,
   ChildDescription,
   FieldDescription,
   FieldKind,
   LinkDescription,
   ResourceDescription,
+  ResourceSummary,
 } from './resources/contract/description.ts';
 export type { Condition, Filter, Operator, Sort } from './resources/contract/filter.ts';
 export type { Change, OpenResource, Resource, WriteListener } from './resources/contract/resource.ts';

@@ -6,7 +6,7 @@ import { SiteContext } from '../ui/index.ts';
 /** Gives the screens the name and the logo that the project chose. */
 export function SiteProvider({ children }: { children: ReactNode }): ReactNode {
   const { Logo } = useContext(SlotsContext);
-  const { data } = trpc.meta.site.useQuery(undefined, { staleTime: 'static' });
+  const data = trpc.meta.shell.useQuery().data?.site;
   const site = useMemo(() => {
     const picture = data?.logo ? (
       <img src={data.logo} alt="" className="h-5 max-w-24 object-contain" />

@@ -17,9 +17,7 @@ export function EditPage(): ReactNode {
   return (
     <WithResource keep>
       {(resource) => (
-        <WithRow forForm resource={resource}>
-          {(row) => <EditRow resource={resource} row={row} />}
-        </WithRow>
+        <WithRow resource={resource}>{(row) => <EditRow resource={resource} row={row} />}</WithRow>
       )}
     </WithResource>
   );

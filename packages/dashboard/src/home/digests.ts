@@ -1,4 +1,5 @@
 import type { Filter, ResourceDescription } from '@ambit/permissions';
+import type { Outputs } from '../api/index.ts';
 import { listPath } from '../resources/index.ts';
 import { inSentence } from '../ui/index.ts';
 
@@ -10,48 +11,13 @@ export interface Digest {
   href: string;
 }
 
-/** The resource of people is the one that "created by" stamps and personal links point to. */
-function peopleOf(resources: ResourceDescription[]): ResourceDescription | undefined {
-  const pointers = resources.flatMap(({ fields, links }) => [
-    ...fields.filter(({ stamp }) => stamp),
-    ...links.filter(({ own }) => own),
-  ]);
-  return resources.find(({ name }) => pointers.some(({ references }) => references === name));
-}
-
-/** The rows that point to this person, those they have linked themselves to, and the newest of what is dated. */
-export function digestsFor(resources: ResourceDescription[], userId: string): Digest[] {
-  const listable = resources.filter(({ can }) => can.list);
-  const pointing = (peopleOf(resources)?.children ?? []).flatMap(({ title, field, resource: name }) =>
-    listable
-      .filter((resource) => resource.name === name)
-      .map((resource) => ({
-        title: `Your ${inSentence(title)}`,
-        resource,
-        filter: { [field]: userId },
-        href: listPath(name, { [`${field}.is`]: userId }),
-      })),
-  );
-  const linked = listable.flatMap((resource) =>
-    resource.links
-      .filter(({ own, readable }) => own && readable)
-      .map(({ name, title }) => ({
-        title: `${title} ${inSentence(resource.pluralTitle)}`,
-        resource,
-        filter: { [name]: { isEmpty: false } },
-        href: listPath(resource.name, { [`${name}.is`]: 'true' }),
-      })),
-  );
-  const newest = listable
-    .filter(
-      ({ sort: [first], fields }) =>
-        first?.direction === 'desc' &&
-        fields.some(({ name, kind }) => name === first.field && kind.startsWith('timestamp')),
-    )
-    .map((resource) => ({
-      title: `Latest ${inSentence(resource.pluralTitle)}`,
-      resource,
-      href: listPath(resource.name),
-    }));
-  return [...pointing, ...linked, ...newest].slice(0, 8);
+export function digestFor(chosen: Outputs['meta']['digests'][number], userId: string): Digest {
+  const { resource } = chosen;
+  const things = inSentence(resource.pluralTitle);
+  if (chosen.kind === 'newest') return { title: `Latest ${things}`, resource, href: listPath(resource.name) };
+  const { kind, name, title } = chosen;
+  const href = listPath(resource.name, { [`${name}.is`]: kind === 'pointing' ? userId : 'true' });
+  return kind === 'pointing'
+    ? { title: `Your ${inSentence(title)}`, resource, filter: { [name]: userId }, href }
+    : { title: `${title} ${things}`, resource, filter: { [name]: { isEmpty: false } }, href };
 }

@@ -1,13 +1,13 @@
-import type { ResourceDescription } from '@ambit/permissions';
+import type { ResourceSummary } from '@ambit/permissions';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useResourceQuery } from '../api/index.ts';
+import { trpc, useResourceQuery } from '../api/index.ts';
 import { listPath, newPath, newTitle } from '../resources/index.ts';
 import { Link } from '../routing/index.ts';
 import { useViewer } from '../session/index.ts';
 import { SignedIn } from '../shell/index.ts';
-import { EmptyState, LinkButton, PageBody, PageHeader } from '../ui/index.ts';
-import { digestsFor } from './digests.ts';
+import { EmptyState, LinkButton, Loaded, PageBody, PageHeader } from '../ui/index.ts';
+import { digestFor } from './digests.ts';
 import { DigestPanel, ViewsPanel, VisitsPanel } from './panels.tsx';
 
 // Each tile costs a count, and the side bar has the rest.
@@ -41,9 +41,7 @@ export function HomePage(): ReactNode {
         </ul>
         <div className="grid gap-x-6 gap-y-7 lg:grid-cols-2">
           <ViewsPanel />
-          {digestsFor(resources, String(me?.id)).map((digest) => (
-            <DigestPanel key={digest.href} {...digest} />
-          ))}
+          <Digests userId={String(me?.id)} />
           <VisitsPanel />
         </div>
       </PageBody>
@@ -51,7 +49,14 @@ export function HomePage(): ReactNode {
   );
 }
 
-function Tile({ resource }: { resource: ResourceDescription }): ReactNode {
+function Digests({ userId }: { userId: string }): ReactNode {
+  const query = trpc.meta.digests.useQuery();
+  const digests = query.data?.map((chosen) => digestFor(chosen, userId));
+  if (!digests) return <Loaded query={query}>{() => null}</Loaded>;
+  return digests.map((digest) => <DigestPanel key={digest.href} {...digest} />);
+}
+
+function Tile({ resource }: { resource: ResourceSummary }): ReactNode {
   const count = useResourceQuery(resource.name, 'count', {});
   return (
     <li aria-busy={count.isPending} className="relative">

@@ -1,6 +1,7 @@
 import { Inbox, Mails, MailWarning } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { trpc } from '../api/index.ts';
+import { useShell } from '../session/index.ts';
 import type { Destination } from '../slots/index.ts';
 import { Badge } from '../ui/index.ts';
 import { useOffered } from './use-offered.ts';
@@ -26,7 +27,11 @@ export const notificationDestinations: Destination[] = [
 export const pollMs = 20_000;
 
 function UnreadCount(): ReactNode {
-  const { data: unread } = trpc.notifications.inbox.unread.useQuery(undefined, { refetchInterval: pollMs });
+  const { data: unread } = trpc.notifications.inbox.unread.useQuery(undefined, {
+    initialData: useShell().unread ?? undefined,
+    staleTime: pollMs,
+    refetchInterval: pollMs,
+  });
   if (!unread) return null;
   return (
     <Badge tone="accent">

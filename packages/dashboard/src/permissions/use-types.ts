@@ -1,15 +1,18 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { trpc } from '../api/index.ts';
-import { useViewer } from '../session/index.ts';
+import { useShell } from '../session/index.ts';
 import type { TypeDescription } from './answers.ts';
 
 type Types = Pick<UseQueryResult<TypeDescription[], { message: string }>, 'data' | 'error'> & {
   refetch: () => unknown;
 };
 
-/** The object types that this person has any use for. They decide only what is offered, so a minute old will do. */
+/** The object types that this person has any use for. They come with the shell. */
 export function useTypes(): Types {
-  return trpc.permissions.types.useQuery(undefined, { enabled: useViewer().me !== null, staleTime: 60_000 });
+  const { me, types } = useShell();
+  // Asked for here only if the shell was refused them, to learn why.
+  const query = trpc.permissions.types.useQuery(undefined, { enabled: me !== null && !types });
+  return types ? { data: types, error: null, refetch: query.refetch } : query;
 }
 
 export function useType(name: string): TypeDescription | undefined {

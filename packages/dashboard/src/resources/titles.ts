@@ -1,14 +1,14 @@
-import type { ResourceDescription } from '@ambit/permissions';
+import type { ResourceSummary } from '@ambit/permissions';
 import { inSentence } from '../ui/index.ts';
 import { lastQuery } from './list-positions.ts';
 import { listPath } from './paths.ts';
 
-export function newTitle(resource: ResourceDescription): string {
+export function newTitle(resource: ResourceSummary): string {
   return `New ${inSentence(resource.title)}`;
 }
 
 /** "1 ticket", "1,200 tickets". */
-export function countOf(count: number, { title, pluralTitle }: ResourceDescription): string {
+export function countOf(count: number, { title, pluralTitle }: ResourceSummary): string {
   return `${count.toLocaleString()} ${inSentence(count === 1 ? title : pluralTitle)}`;
 }
 
@@ -18,11 +18,11 @@ export function labelOf(row: { label: string }): string {
 }
 
 /** Where to go when a row's page is over: its list as it was left, or else home. */
-export function backPath(resource: ResourceDescription): string {
+export function backPath(resource: ResourceSummary): string {
   return trailOf(resource)[0]?.href ?? '/';
 }
 
-export function trailOf(resource: ResourceDescription): { label: string; href: string }[] {
+export function trailOf(resource: ResourceSummary): { label: string; href: string }[] {
   return resource.can.list
     ? [{ label: resource.pluralTitle, href: listPath(resource.name, lastQuery(resource.name)) }]
     : [];

@@ -1,10 +1,11 @@
 import type { ChildDescription, ResourceDescription, Row, Sort } from '@ambit/permissions';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useResourcePages, useResourceQuery } from '../api/index.ts';
+import { useResourcePages } from '../api/index.ts';
 import { CreateForm, usePreset } from '../forms/index.ts';
 import { pickColumns, RowsTable, readSort, writeSort } from '../list/index.ts';
 import { labelOf, listPath, newTitle } from '../resources/index.ts';
+import { useDescription } from '../session/index.ts';
 import {
   Button,
   confirmLeaving,
@@ -16,21 +17,29 @@ import {
   toast,
 } from '../ui/index.ts';
 
-interface ChildProps {
+interface ChildTableProps {
   child: ChildDescription;
-  /** The child's resource. */
-  resource: ResourceDescription;
   parent: Row;
+  /** A description that is loaded already, and may be the child's. */
+  atHand?: ResourceDescription | null;
+  /** Whether the form for a new row is open. */
+  adding: boolean;
+  onAdding: (adding: boolean) => void;
 }
 
-export function ChildCount({ child, parent }: ChildProps): ReactNode {
-  const { data } = useResourceQuery(child.resource, 'count', { filter: { [child.field]: parent.id } });
-  return data ? (
-    <span className="text-xs font-normal text-muted tabular-nums">{data.toLocaleString()}</span>
-  ) : null;
+/** `resource` is the child's. */
+type ChildProps = Omit<ChildTableProps, 'atHand'> & { resource: ResourceDescription };
+
+export function ChildTable({ atHand, ...props }: ChildTableProps): ReactNode {
+  const description = useDescription(props.child.resource, atHand);
+  return (
+    <Loaded query={description}>
+      {(resource) => resource && <ChildRows {...props} resource={resource} />}
+    </Loaded>
+  );
 }
 
-export function ChildTable(props: ChildProps): ReactNode {
+function ChildRows(props: ChildProps): ReactNode {
   const { child, resource, parent } = props;
   const [sort, setSort] = useState<Sort[]>();
   const pages = useResourcePages(resource.name, 'list', {
@@ -79,8 +88,7 @@ export function ChildTable(props: ChildProps): ReactNode {
 }
 
 /** Offered only if the child's own form would offer this parent. */
-function AddChild({ child, resource, parent }: ChildProps): ReactNode {
-  const [open, setOpen] = useState(false);
+function AddChild({ child, resource, parent, adding, onAdding }: ChildProps): ReactNode {
   const inherited = resource.fields.find(({ name }) => name === child.field)?.dependsOn ?? [];
   const { data: preset } = usePreset(resource, {
     ...Object.fromEntries(inherited.map((name) => [name, String(parent.values[name] ?? '')])),
@@ -88,17 +96,17 @@ function AddChild({ child, resource, parent }: ChildProps): ReactNode {
   });
   if (!preset?.[child.field]) return null;
 
-  const close = (): void => confirmLeaving(() => setOpen(false));
+  const close = (): void => confirmLeaving(() => onAdding(false));
   const onDone = (): void => {
     toast(`${resource.title} created`);
-    setOpen(false);
+    onAdding(false);
   };
   return (
     <>
-      <Button size="small" onClick={() => setOpen(true)}>
+      <Button size="small" onClick={() => onAdding(true)}>
         <Plus /> {newTitle(resource)}
       </Button>
-      {open && (
+      {adding && (
         <Dialog wide title={newTitle(resource)} description={labelOf(parent)} onClose={close}>
           <CreateForm
             resource={resource}

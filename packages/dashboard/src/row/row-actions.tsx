@@ -2,7 +2,7 @@ import type { ActionDescription, LinkDescription } from '@ambit/permissions';
 import { useMutation } from '@tanstack/react-query';
 import { Pencil, Star, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useResourceClient, useResourceQuery } from '../api/index.ts';
+import { useResourceClient } from '../api/index.ts';
 import { formFields } from '../forms/index.ts';
 import { editPath } from '../resources/index.ts';
 import { useViewer } from '../session/index.ts';
@@ -12,14 +12,12 @@ import { ActionDialog } from './action-dialog.tsx';
 import { DeleteDialog } from './delete-dialog.tsx';
 
 /** What this person may not do is absent. What a business rule stops is disabled, with the rule's words. */
-export function RowActions(props: RowProps): ReactNode {
+export function RowActions({ blocked, ...props }: RowProps & { blocked: Record<string, string> }): ReactNode {
   const { resource, row } = props;
   const [open, setOpen] = useState<ActionDescription | 'delete'>();
   const actions = resource.actions.filter(({ permission }) => row.can.includes(permission));
   const editable = resource.can.update && row.can.includes('update') && formFields(resource, row).length > 0;
   const deletable = resource.can.delete && row.can.includes('delete');
-  const enabled = editable || deletable || actions.length > 0;
-  const blocked = useResourceQuery(resource.name, 'blocked', { id: row.id }, { enabled }).data ?? {};
   const { rowTools } = useExtensions();
   const close = (): void => setOpen(undefined);
 

@@ -2,38 +2,23 @@ import type { ReactNode } from 'react';
 import { labelField } from '../list/index.ts';
 import { labelOf, trailOf, useRememberVisit } from '../resources/index.ts';
 import { useViewer } from '../session/index.ts';
-import { WithResource, WithRow } from '../shell/index.ts';
+import { type RowPageData, WithRowPage } from '../shell/index.ts';
 import { type RowProps, useExtensions } from '../slots/index.ts';
-import { PageBody, PageHeader, type Tab, Tabs } from '../ui/index.ts';
-import { ChildCount, ChildTable } from './child-table.tsx';
+import { Loading, PageBody, PageHeader, type Tab, Tabs, useAddress } from '../ui/index.ts';
+import { useChildTabs } from './child-tabs.tsx';
 import { LinkTable, needsTable } from './link-table.tsx';
 import { RowActions } from './row-actions.tsx';
 import { RowFields } from './row-fields.tsx';
 
 export function RowPage(): ReactNode {
-  return (
-    <WithResource>
-      {(resource) => (
-        <WithRow resource={resource}>{(row) => <RowView resource={resource} row={row} />}</WithRow>
-      )}
-    </WithResource>
-  );
+  return <WithRowPage>{(page) => <RowView {...page} />}</WithRowPage>;
 }
 
-function useTabs({ resource, row }: RowProps): Tab[] {
+function RowTabs({ resource, row }: RowProps): ReactNode {
   const viewer = useViewer();
   const { rowTabs } = useExtensions();
-  const children = resource.children.flatMap((child): Tab[] => {
-    const target = viewer.resources.find(({ name, can }) => name === child.resource && can.list);
-    if (!target) return [];
-    const props = { child, resource: target, parent: row };
-    const label = (
-      <>
-        {child.title} <ChildCount {...props} />
-      </>
-    );
-    return [{ id: child.name, label, content: <ChildTable {...props} /> }];
-  });
+  const asked = useAddress().params.get('tab');
+  const children = useChildTabs({ resource, row });
   const links = resource.links
     .filter((link) => needsTable(link, row))
     .map(
@@ -46,12 +31,15 @@ function useTabs({ resource, row }: RowProps): Tab[] {
   const others = rowTabs
     .filter(({ shown }) => shown({ resource, row, ...viewer }))
     .map(({ id, label, Panel }): Tab => ({ id, label, content: <Panel resource={resource} row={row} /> }));
-  return [...links, ...children, ...others];
+  const tabs = [...links, ...children.tabs, ...others];
+  // Otherwise a later tab would open, and load, only to give way to a child table.
+  if (children.pending && !(asked ? tabs.some(({ id }) => id === asked) : links.length > 0))
+    return <Loading />;
+  return <Tabs label={`More about this ${resource.title}`} tabs={tabs} menus={children.menus} />;
 }
 
-function RowView(props: RowProps): ReactNode {
-  const { resource, row } = props;
-  const tabs = useTabs(props);
+function RowView({ resource, row, blocked }: RowPageData): ReactNode {
+  const props = { resource, row };
   useRememberVisit(resource.name, row.id);
   // A label that is a long text is read below, with the other long texts.
   const heading = labelField(resource)?.multiline ? undefined : labelOf(row);
@@ -61,11 +49,11 @@ function RowView(props: RowProps): ReactNode {
         compact
         title={labelOf(row)}
         trail={trailOf(resource)}
-        actions={<RowActions {...props} />}
+        actions={<RowActions {...props} blocked={blocked} />}
       />
       <PageBody>
         <RowFields {...props} heading={heading} />
-        {tabs.length > 0 && <Tabs label={`More about this ${resource.title}`} tabs={tabs} />}
+        <RowTabs {...props} />
       </PageBody>
     </>
   );

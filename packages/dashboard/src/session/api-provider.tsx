@@ -41,7 +41,7 @@ function createClient(): Client {
   // Counts, which can be slow, travel in batches of their own, so that rows do not wait for them even
   // behind a proxy that buffers.
   const link = splitLink<AppRouter>({
-    condition: ({ path }) => path.endsWith('.count'),
+    condition: ({ path }) => path.endsWith('.count') || path === 'meta.children',
     true: apiLink(viewAsHeaders),
     false: apiLink(viewAsHeaders),
   });

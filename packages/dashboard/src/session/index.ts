@@ -2,6 +2,7 @@ export { ApiProvider } from './api-provider.tsx';
 export { postToAuth } from './auth-request.ts';
 export { goToSignIn, signInPath } from './sign-in-path.ts';
 export { signOut } from './sign-out.ts';
+export { useDescription } from './use-description.ts';
 export { useStored } from './use-stored.ts';
 export {
   checkViewAsSession,
@@ -10,4 +11,4 @@ export {
   type ViewAsSession,
   viewAsSessionOfPage,
 } from './view-as-session.ts';
-export { useResource, useViewer, type Viewer, ViewerContext } from './viewer.ts';
+export { ShellContext, useResource, useShell, useViewer, type Viewer } from './viewer.ts';

@@ -1,4 +1,4 @@
-export { WithResource, WithRow } from './described.tsx';
+export { RowPageContext, type RowPageData, WithResource, WithRow, WithRowPage } from './described.tsx';
 export { NotAllowed } from './not-allowed.tsx';
 export { NotFound } from './not-found.tsx';
 export { OutageBanner } from './outage-banner.tsx';

@@ -5,9 +5,9 @@ import { destinationsOf } from './sections.tsx';
 
 /** What is open to a visitor, for the sign-in page. */
 export function PublicLinks(): ReactNode {
-  const isVisitor = trpc.account.me.useQuery().data === null;
-  const links = trpc.meta.resources.useQuery().data?.flatMap(destinationsOf) ?? [];
-  if (!isVisitor || links.length === 0) return null;
+  const { data } = trpc.meta.shell.useQuery();
+  const links = data?.me === null ? data.resources.flatMap(destinationsOf) : [];
+  if (links.length === 0) return null;
   return (
     <nav aria-label="Without an account" className="flex flex-wrap justify-center gap-x-3 gap-y-1 text-muted">
       Without an account:

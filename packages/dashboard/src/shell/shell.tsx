@@ -1,8 +1,8 @@
 import { Menu as MenuIcon, Search } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { trpc } from '../api/index.ts';
 import { usePath } from '../routing/index.ts';
-import { ViewerContext } from '../session/index.ts';
+import { ShellContext } from '../session/index.ts';
 import { useExtensions } from '../slots/index.ts';
 import { Button, DocumentTitle, Each, ErrorState, Loading, Logo, Modal, ModalTitle } from '../ui/index.ts';
 import { CommandPalette, usePaletteShortcut } from './command-palette.tsx';
@@ -10,19 +10,14 @@ import { OutageBanner } from './outage-banner.tsx';
 import { SideBar } from './side-bar.tsx';
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
-  const account = trpc.account.me.useQuery();
-  const description = trpc.meta.resources.useQuery();
-  const [me, resources] = [account.data, description.data];
-  const viewer = useMemo(() => (me === undefined || !resources ? null : { me, resources }), [me, resources]);
-
-  if (viewer) {
+  const { data, error } = trpc.meta.shell.useQuery();
+  if (data) {
     return (
-      <ViewerContext value={viewer}>
+      <ShellContext value={data}>
         <Frame>{children}</Frame>
-      </ViewerContext>
+      </ShellContext>
     );
   }
-  const error = account.error ?? description.error;
   return (
     <div className="bg-canvas">
       <main className="h-(--height) bg-surface md:ml-58 md:border-l">

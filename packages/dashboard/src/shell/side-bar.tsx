@@ -1,10 +1,10 @@
 import { ChevronDown, Search } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link, usePath } from '../routing/index.ts';
-import { useStored } from '../session/index.ts';
 import type { Destination } from '../slots/index.ts';
-import { cx, Glyph, Logo } from '../ui/index.ts';
-import { useSections, WhenShown } from './sections.tsx';
+import { cx, Glyph, Input, Logo } from '../ui/index.ts';
+import { type NavSection, useSections, WhenShown } from './sections.tsx';
+import { useFolding } from './use-folding.ts';
 import { UserMenu } from './user-menu.tsx';
 
 interface SideBarProps {
@@ -15,13 +15,14 @@ interface SideBarProps {
 export function SideBar({ onSearch, onNavigate }: SideBarProps): ReactNode {
   const sections = useSections();
   const path = usePath() ?? '';
-  const [folded = [], setFolded] = useStored<string>('folded');
-  const fold = (title: string): void =>
-    setFolded(folded.includes(title) ? folded.filter((each) => each !== title) : [...folded, title]);
+  const [filter, setFilter] = useState('');
   const current = sections
     .flatMap(({ items }) => items.map(({ href }) => href))
     .filter((href) => path === href || path.startsWith(`${href}/`))
     .sort((a, b) => b.length - a.length)[0];
+  const { isOpen, toggle } = useFolding(current);
+  const words = filter.toLowerCase().split(/\s+/).filter(Boolean);
+  const isFiltered = words.length > 0;
 
   return (
     <nav aria-label="Main" className="flex h-full flex-col">
@@ -38,39 +39,61 @@ export function SideBar({ onSearch, onNavigate }: SideBarProps): ReactNode {
           {/Mac/.test(navigator.userAgent) ? '⌘K' : 'Ctrl K'}
         </kbd>
       </button>
-      <div data-scrolls className="flex flex-1 flex-col gap-2.5 overflow-y-auto p-2.5">
-        {sections.map(({ title, items }) => (
-          <div key={title} className="not-has-[a]:hidden">
-            {title && (
-              <button
-                type="button"
-                aria-expanded={!folded.includes(title)}
-                onClick={() => fold(title)}
-                className="group flex h-6 items-center gap-1 rounded-md px-2 text-xs font-medium text-muted hover:text-ink"
-              >
-                {title}
-                <ChevronDown className="size-3! -rotate-90 group-aria-expanded:rotate-0" />
-              </button>
-            )}
-            <ul
-              hidden={folded.includes(title)}
-              aria-label={title || undefined}
-              className="flex flex-col gap-px"
+      {(isFiltered || sections.some(({ startsFolded }) => startsFolded)) && (
+        <div className="mx-2.5 mt-2 shrink-0">
+          <Input
+            type="search"
+            aria-label="Filter the menu"
+            placeholder="Filter the menu"
+            value={filter}
+            onChange={(event) => setFilter(event.target.value)}
+          />
+        </div>
+      )}
+      <div data-scrolls className="group/menu flex flex-1 flex-col overflow-y-auto p-2.5">
+        {sections.map((section) => {
+          const { title, startsFolded } = section;
+          const items = matching(section, words);
+          const open = isFiltered || isOpen(section);
+          return (
+            <div
+              key={title}
+              className={cx('not-has-[a]:hidden', open || !startsFolded ? 'mb-2.5' : 'mb-0.5')}
             >
-              {items.map((item) => (
-                <WhenShown key={item.href} destination={item}>
-                  <Line destination={item} current={item.href === current} onClick={onNavigate} />
-                </WhenShown>
-              ))}
-            </ul>
-          </div>
-        ))}
+              {title && (
+                <button
+                  type="button"
+                  aria-expanded={open}
+                  disabled={isFiltered}
+                  onClick={() => toggle(section)}
+                  className="group flex h-6 w-full items-center gap-1 rounded-md px-2 text-xs font-medium text-muted hover:text-ink"
+                >
+                  <span className="truncate">{title}</span>
+                  <ChevronDown className="size-3! -rotate-90 group-aria-expanded:rotate-0" />
+                  {startsFolded && <span className="ml-auto font-normal tabular-nums">{items.length}</span>}
+                </button>
+              )}
+              <ul hidden={!open} aria-label={title || undefined} className="flex flex-col gap-px">
+                {items.map((item) => (
+                  <WhenShown key={item.href} destination={item}>
+                    <Line destination={item} current={item.href === current} onClick={onNavigate} />
+                  </WhenShown>
+                ))}
+              </ul>
+            </div>
+          );
+        })}
+        {isFiltered && <p className="px-2 text-muted group-has-[a]/menu:hidden">Nothing has that name.</p>}
       </div>
       <div className="flex h-12 shrink-0 flex-col justify-center border-t px-2.5">
         <UserMenu />
       </div>
     </nav>
   );
+}
+
+function matching({ title, items }: NavSection, words: string[]): Destination[] {
+  return items.filter(({ label }) => words.every((word) => `${title} ${label}`.toLowerCase().includes(word)));
 }
 
 interface LineProps {

@@ -1,4 +1,4 @@
-import { useQueries } from '@tanstack/react-query';
+import { useQueries, useQueryClient } from '@tanstack/react-query';
 import { FileText, ListFilter } from 'lucide-react';
 import { resourceQuery, useResourceClient } from '../api/index.ts';
 import { labelOf, listPath, rowPath } from '../resources/index.ts';
@@ -13,14 +13,23 @@ interface RowSearch {
   error?: string;
 }
 
+/** So many are asked at a time, so that typing on stops a search of a large schema. */
+const resourcesAtOnce = 20;
+
 /** Looks for the words in every resource that this person may search. */
 export function useRowSearch(typed: string): RowSearch {
   const client = useResourceClient();
   const search = useDebounced(typed.trim());
   const searchable = useViewer().resources.filter((resource) => resource.can.list && resource.searchable);
   const resources = search.length >= 2 && search === typed.trim() ? searchable : [];
+  const queries = resources.map(({ name }) => resourceQuery(client, name, 'list', { search, limit: 4 }));
+  const cache = useQueryClient();
+  const next = queries.findIndex(
+    ({ queryKey }) => (cache.getQueryState(queryKey)?.status ?? 'pending') === 'pending',
+  );
+  const due = next < 0 ? queries.length : next - (next % resourcesAtOnce) + resourcesAtOnce;
   const results = useQueries({
-    queries: resources.map(({ name }) => resourceQuery(client, name, 'list', { search, limit: 4 })),
+    queries: queries.map((query, index) => ({ ...query, enabled: index < due })),
   });
 
   // Groups appear in their order, so that none pushes down what is about to be picked.

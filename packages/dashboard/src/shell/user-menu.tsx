@@ -1,7 +1,6 @@
 import { ChevronsUpDown, LogIn, LogOut, UserRound } from 'lucide-react';
 import { type ReactNode, useSyncExternalStore } from 'react';
-import { trpc } from '../api/index.ts';
-import { signInPath, signOut, useViewer } from '../session/index.ts';
+import { signInPath, signOut, useShell } from '../session/index.ts';
 import {
   Avatar,
   Button,
@@ -18,8 +17,7 @@ import {
 } from '../ui/index.ts';
 
 export function UserMenu(): ReactNode {
-  const { me } = useViewer();
-  const external = trpc.signIn.methods.useQuery().data?.external;
+  const { me, external } = useShell();
   const signOutUrl = external?.signOutUrl;
   const theme = useSyncExternalStore(currentTheme.subscribe, currentTheme.get);
 

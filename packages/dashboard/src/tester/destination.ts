@@ -1,12 +1,10 @@
 import { Braces } from 'lucide-react';
-import { trpc } from '../api/index.ts';
-import { useViewer } from '../session/index.ts';
+import { useShell } from '../session/index.ts';
 import type { Destination } from '../slots/index.ts';
 
 /** Undefined while the tester is off, since its API refuses then. */
 export function useTesterStatus(): { compares: boolean } | undefined {
-  const enabled = useViewer().me !== null;
-  return trpc.tester.status.useQuery(undefined, { enabled, staleTime: 60_000 }).data;
+  return useShell().tester ?? undefined;
 }
 
 export const testerDestination: Destination = {

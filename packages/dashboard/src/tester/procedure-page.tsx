@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { failureOf, trpc } from '../api/index.ts';
 import { useParam } from '../routing/index.ts';
+import { useDescription } from '../session/index.ts';
 import { NotFound, SignedIn } from '../shell/index.ts';
 import { Badge, Loaded, PageBody, PageHeader } from '../ui/index.ts';
 import { testerTrail } from './procedure.ts';
@@ -11,6 +12,7 @@ export function ProcedurePage(): ReactNode {
   const query = trpc.tester.procedure.useQuery({ path });
   // A failed refetch must not take away what was typed, or the response that is on screen.
   const { data: procedure } = query;
+  const description = useDescription(procedure?.resource ?? '');
   if (!procedure && failureOf(query.error).code === 'NOT_FOUND') return <NotFound />;
 
   const kind = procedure && (
@@ -20,10 +22,10 @@ export function ProcedurePage(): ReactNode {
     <SignedIn>
       <PageHeader title={path} trail={testerTrail} detail={kind} />
       <PageBody width="full">
-        {procedure ? (
+        {procedure && description.data !== undefined ? (
           <Workbench key={path} procedure={procedure} />
         ) : (
-          <Loaded query={query}>{() => null}</Loaded>
+          <Loaded<unknown> query={procedure ? description : query}>{() => null}</Loaded>
         )}
       </PageBody>
     </SignedIn>

@@ -1,7 +1,7 @@
 import type { Row } from '@ambit/permissions';
 import type { ReactNode } from 'react';
 import { useResourceQuery } from '../api/index.ts';
-import { useResource } from '../session/index.ts';
+import { useDescription } from '../session/index.ts';
 import { Notice } from '../ui/index.ts';
 import { type Part, useFilterPart, useSchemaPart, useValuesPart } from './form-parts.tsx';
 import type { Procedure, Schema } from './procedure.ts';
@@ -24,7 +24,7 @@ interface Feedback {
 export function useInputForm(procedure: Procedure, { checked, refused }: Feedback): InputForm {
   const schema: Schema = procedure.input ?? {};
   const { operation, rowAction } = procedure;
-  const resource = useResource(procedure.resource ?? '');
+  const resource = useDescription(procedure.resource ?? '').data ?? undefined;
   const offers = ({ can }: Row): boolean => !rowAction || can.includes(rowAction);
   const pickers = useRowPickers(schema, offers);
 

@@ -9,15 +9,16 @@ import {
 import { assertKnown, PolicyError, type RowId } from '../policy/index.ts';
 import { operationsOf } from './bind-operations.ts';
 import type { Work } from './contract/config.ts';
-import type { ResourceDescription } from './contract/description.ts';
+import type { ChildCount, ResourceDescription, ResourceSummary } from './contract/description.ts';
 import type { Change, Open, OpenResource, Resource, WriteListener } from './contract/resource.ts';
 import type { Shape } from './contract/rows.ts';
 import type { SaveMany } from './contract/save-many.ts';
-import { describe } from './describe.ts';
+import { describe, summarize } from './describe.ts';
 import { type SeenChange, seenChanges } from './history/seen-changes.ts';
 import { connect } from './model/connect.ts';
 import { resourceIndexes } from './model/indexes.ts';
 import type { Model } from './model/model.ts';
+import { childCounts } from './read/child-counts.ts';
 import { inTurn } from './read/combine.ts';
 import { labels } from './read/get.ts';
 import { explainedAtCommit } from './write/constraint-errors.ts';
@@ -48,6 +49,12 @@ export interface Catalog {
   ): Promise<Result>;
   /** The resources that the actor might see or add to, as the actor may see them. */
   describe(access: Access): Promise<ResourceDescription[]>;
+  /** The same resources, without their fields, links, child tables and actions. */
+  summarize(access: Access): Promise<ResourceSummary[]>;
+  /** One of them. Null alike for a name that no resource has, and for one that `describe` leaves out. */
+  describeOne(access: Access, name: string): Promise<ResourceDescription | null>;
+  /** The child tables in which the actor may list rows of this parent, counted in one statement. */
+  childCounts(access: Access, name: string, id: RowId): Promise<ChildCount[]>;
   /** The labels of those rows that the actor may see, by `String(id)`. A type with no resource has none. */
   labels(access: Access, name: string, ids: readonly RowId[]): Promise<Map<string, string>>;
   /** What the actor may know, now, of each of one resource's changes: null if nothing. For a listener that tells people. */
@@ -89,6 +96,13 @@ export function createCatalog(
     },
     describe: async (access) =>
       (await inTurn(models.values(), (model) => describe(access, model))).filter((each) => each !== null),
+    summarize: async (access) =>
+      (await inTurn(models.values(), (model) => summarize(access, model))).filter((each) => each !== null),
+    async describeOne(access, name) {
+      const model = models.get(name);
+      return model ? describe(access, model) : null;
+    },
+    childCounts: (access, name, id) => childCounts(access, modelOf(catalog, name), id),
     seen: (access, name, changes) => seenChanges(access, modelOf(catalog, name), changes),
     missingIndexes(ambit) {
       const settings = settingsBehind(ambit);

@@ -6,6 +6,7 @@ import type {
   FieldDescription,
   LinkDescription,
   ResourceDescription,
+  ResourceSummary,
 } from './contract/description.ts';
 import type { NamedAction } from './model/declaration.ts';
 import { type Field, hasDefault, isFilledIn, isRequired, plainDefault } from './model/field.ts';
@@ -14,13 +15,14 @@ import { mightMeet } from './model/might.ts';
 import type { LinkModel, Model, Reference } from './model/model.ts';
 import { deleteNeeds, listActions, offers } from './model/needs.ts';
 import { titleOf } from './model/titles.ts';
+import { listableChildren } from './read/child-counts.ts';
 import { inTurn } from './read/combine.ts';
 import { operatorsOf } from './read/operators.ts';
 
 const usualListLength = 6;
 
 /** Null if the actor could neither see a row of it nor make one. */
-export async function describe(access: Access, model: Model): Promise<ResourceDescription | null> {
+export async function summarize(access: Access, model: Model): Promise<ResourceSummary | null> {
   const { name, title, pluralTitle, config } = model;
   const might = (...actions: string[]): Promise<boolean> => mightMeet(access, model, actions);
   const can = {
@@ -32,6 +34,13 @@ export async function describe(access: Access, model: Model): Promise<ResourceDe
     history: config.history !== false && (await might('view', config.history ?? 'view')),
   };
   if (!can.view && !can.create) return null;
+  return { name, title, pluralTitle, ...defined({ section: config.section }), can, searchable: can.list };
+}
+
+/** Null where `summarize` gives that. */
+export async function describe(access: Access, model: Model): Promise<ResourceDescription | null> {
+  const summary = await summarize(access, model);
+  if (!summary) return null;
 
   const allFields = await inTurn(model.fields.values(), async (field) =>
     describeField(field, await fieldAccessOf(access, model, field), model.references.get(field.name)),
@@ -39,15 +48,11 @@ export async function describe(access: Access, model: Model): Promise<ResourceDe
   const links = await inTurn(model.links.values(), async (link) =>
     describeLink(link, await fieldAccessOf(access, model, link)),
   );
-  const children = await inTurn(
-    model.children.values(),
-    async ({ model: child, reference, ...description }) =>
-      (await mightMeet(access, child, [...listActions(child), reference.own.config.read || 'view']))
-        ? [description]
-        : [],
-  );
+  const children = summary.can.view ? await listableChildren(access, model) : [];
   const actions = await inTurn(model.actions, async ([key, action]) =>
-    !access.actor.readOnly && (await might('view', action.permission)) ? [describeAction(key, action)] : [],
+    !access.actor.readOnly && (await mightMeet(access, model, ['view', action.permission]))
+      ? [describeAction(key, action)]
+      : [],
   );
   const readable = (fields: readonly { name: string }[]): string[] =>
     fields
@@ -55,20 +60,16 @@ export async function describe(access: Access, model: Model): Promise<ResourceDe
       .filter((key) => allFields.some((field) => field.name === key && field.readable));
 
   return {
-    name,
-    title,
-    pluralTitle,
-    ...defined({ help: config.help, section: config.section }),
-    can,
+    ...summary,
+    ...defined({ help: model.config.help }),
     labelFields: readable(model.label),
     listFields: model.listFields
       ? readable(model.listFields)
       : readable(usualList(model)).slice(0, usualListLength),
-    searchable: can.list,
     sort: model.sort,
     fields: allFields.filter(isWithinReach),
     links: links.filter(isWithinReach),
-    children: can.view ? children.flat() : [],
+    children: children.map(({ model: _model, reference: _reference, ...child }) => child),
     actions: actions.flat(),
   };
 }

@@ -3,7 +3,7 @@
 export { bounds } from './bounds.ts';
 export { type Catalog, modelOf } from './catalog.ts';
 export { storableText } from './columns/value-schema.ts';
-export type { ResourceDescription } from './contract/description.ts';
+export type { ResourceDescription, ResourceSummary } from './contract/description.ts';
 export type { Operations } from './contract/operations.ts';
 export type { OpenResource, Resource } from './contract/resource.ts';
 export { inputSchemaOf } from './describe.ts';

@@ -1,17 +1,28 @@
 import type { TRPCQueryProcedure } from '@trpc/server';
-import type { Catalog, ResourceDescription } from '../resources/index.ts';
+import { z } from 'zod';
+import type { Catalog, ResourceDescription, ResourceSummary } from '../resources/index.ts';
 import { guard } from './permission.ts';
 import type { BaseProcedure } from './resource-router.ts';
 
 export type MetaRouter = {
   // biome-ignore lint/suspicious/noConfusingVoidType: how tRPC says that there is no input
   resources: TRPCQueryProcedure<{ input: void; output: ResourceDescription[]; meta: object }>;
+  // biome-ignore lint/suspicious/noConfusingVoidType: as above
+  summaries: TRPCQueryProcedure<{ input: void; output: ResourceSummary[]; meta: object }>;
+  resource: TRPCQueryProcedure<{ input: { name: string }; output: ResourceDescription | null; meta: object }>;
 };
 
-/** `resources` describes the catalog as the caller may see it. */
+/** `resources` describes the catalog as the caller may see it. `summaries` and `resource` give the same in parts. */
 export function metaRouter(procedure: BaseProcedure, catalog: Catalog): MetaRouter {
   const anyone = guard('Anyone; each is told only of what they might use', async ({ access }) => ({
     access,
   }));
-  return { resources: procedure.use(anyone).query(({ ctx }) => catalog.describe(ctx.access)) };
+  const base = procedure.use(anyone);
+  return {
+    resources: base.query(({ ctx }) => catalog.describe(ctx.access)),
+    summaries: base.query(({ ctx }) => catalog.summarize(ctx.access)),
+    resource: base
+      .input(z.strictObject({ name: z.string() }))
+      .query(({ ctx, input }) => catalog.describeOne(ctx.access, input.name)),
+  };
 }

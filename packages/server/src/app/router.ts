@@ -17,6 +17,7 @@ import type { Services } from '../services/index.ts';
 import { testerRouter } from '../tester/index.ts';
 import type { ResourcesIn } from './collect.ts';
 import type { Config } from './config.ts';
+import { pageProcedures } from './page-procedures.ts';
 import { demoOf, joined, proceduresOf } from './parts.ts';
 
 type RoutersOf<Resources> =
@@ -78,17 +79,21 @@ function builtInProcedures<Id>(
   described: () => ProcedureDescription[],
 ) {
   const catalog = services.catalog();
-  return {
+  const parts = {
     ...accountProcedures<Id>(services, demoOf(config, services.settings)?.accounts ?? []),
-    meta: {
-      ...metaRouter(procedure, catalog),
-      /** What the dashboard shows as its own, to visitors too. */
-      site: procedure
-        .use(allows(everyone))
-        .query(() => ({ name: config.name ?? 'Ambit', logo: config.logo ?? null })),
-    },
+    meta: metaRouter(procedure, catalog),
     notifications: notificationsRouter(services, resources),
     permissions: permissionsRouter(procedure, catalog),
     tester: testerRouter(services, resources, ambit, described),
+  };
+  const site = { name: config.name ?? 'Ambit', logo: config.logo ?? null };
+  return {
+    ...parts,
+    meta: {
+      ...parts.meta,
+      /** What the dashboard shows as its own, to visitors too. */
+      site: procedure.use(allows(everyone)).query(() => site),
+      ...pageProcedures<Id>(services, site, parts),
+    },
   };
 }

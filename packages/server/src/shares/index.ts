@@ -1,6 +1,6 @@
 export { type Background, createBackground } from './background.ts';
 export { callRunner } from './calls.ts';
-export { runAs } from './current-work.ts';
+export { currentWork, runAs } from './current-work.ts';
 export { collectGarbageEarly } from './garbage.ts';
 export { createLanes } from './lanes.ts';
 export { Lifetime } from './lifetime.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useResource } from '../../session/index.ts';
+import { useDescription } from '../../session/index.ts';
 import { Badge, humanize } from '../../ui/index.ts';
 import type { Way } from '../answers.ts';
 import { RowName, SubjectName, TargetName } from '../names.tsx';
@@ -59,7 +59,7 @@ export function WayLine({ way, type }: { way: Way; type: string }): ReactNode {
 }
 
 function Holder({ way: { role, field }, type }: { way: WayOf<'holder'>; type: string }): ReactNode {
-  const title = useResource(type)?.fields.find(({ name }) => name === field)?.title;
+  const title = useDescription(type).data?.fields.find(({ name }) => name === field)?.title;
   return (
     <Tagged tag={field ? 'Field' : 'Linked'}>
       {field ? humanize(role) : `Listed on it as ${lowered(role)}`}

@@ -2,7 +2,7 @@ import { Columns2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { failureOf, trpc } from '../../api/index.ts';
 import { RowCombobox, visitor } from '../../permissions/index.ts';
-import { useResource } from '../../session/index.ts';
+import { useDescription } from '../../session/index.ts';
 import { Button, Field, Notice, type Option, Section } from '../../ui/index.ts';
 import { useTesterStatus } from '../destination.ts';
 import type { Procedure } from '../procedure.ts';
@@ -18,7 +18,7 @@ const extras = [oneself, visitor];
 
 export function Compare({ procedure, input }: { procedure: Procedure; input: Input }): ReactNode {
   const api = trpc.useUtils().client;
-  const resource = useResource(procedure.resource ?? '');
+  const resource = useDescription(procedure.resource ?? '').data ?? undefined;
   const [first, setFirst] = useState<Option[]>([oneself]);
   const [second, setSecond] = useState<Option[]>([]);
   const [{ pending, error, done }, setProgress] = useState<Progress>({});

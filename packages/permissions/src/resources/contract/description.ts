@@ -83,6 +83,14 @@ export interface ChildDescription {
   field: string;
 }
 
+/** A child table that has rows for one parent, of those that the caller may list. */
+export interface ChildCount extends Pick<ChildDescription, 'name' | 'resource'> {
+  /** At most 1,000. */
+  count: number;
+  /** There are more than that. */
+  more: boolean;
+}
+
 export interface ActionDescription {
   name: string;
   title: string;
@@ -114,3 +122,9 @@ export interface ResourceDescription {
   children: ChildDescription[];
   actions: ActionDescription[];
 }
+
+/** As much of a description as a menu needs. */
+export type ResourceSummary = Pick<
+  ResourceDescription,
+  'name' | 'title' | 'pluralTitle' | 'section' | 'can' | 'searchable'
+>;
