@@ -6,7 +6,7 @@ export type { Actor } from './engine/session.ts';
 export { holders, type Subject } from './engine/subjects.ts';
 export { unrestricted } from './engine/unrestricted.ts';
 export { defineRole, removeRole } from './grants/define-role.ts';
-export { everyRow, grant, revoke } from './grants/grant.ts';
+export { everyRow, grant, revoke, shareByLink } from './grants/grant.ts';
 export {
   anonymous,
   everyone,
@@ -16,13 +16,14 @@ export {
   signedIn,
   staff,
 } from './policy/actor-rules.ts';
-export { actor, actorWhere, matches, where } from './policy/conditions.ts';
+export { actorWhere, matches, where } from './policy/conditions.ts';
 export { AmbitError, badField, PolicyError } from './policy/errors.ts';
 export { compositeId, type RowId } from './policy/keys.ts';
 export { through } from './policy/links.ts';
 export { type ActionOf, type ObjectType, objectType, permissionSet } from './policy/object-type.ts';
+export { actor, now, requested } from './policy/operands.ts';
 export { type Policy, policy, type RuleHelpers } from './policy/policy.ts';
-export { all, any, canOn, first, not, type Rule, via, xor } from './policy/rules.ts';
+export { all, any, canOn, first, not, type RequestFacts, type Rule, via, xor } from './policy/rules.ts';
 export { type Catalog, createCatalog } from './resources/catalog.ts';
 export { exactJson, sameJson } from './resources/columns/json-text.ts';
 export type { Guard } from './resources/contract/config.ts';

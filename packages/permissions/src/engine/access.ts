@@ -10,6 +10,7 @@ import {
   type RowType,
 } from '../policy/index.ts';
 import { neverCached } from '../schema/index.ts';
+import { requireAfter } from './after.ts';
 import { allowedOn, allowedOnEach } from './allowed.ts';
 import { inPlaceOf } from './ambient.ts';
 import { can, canAny, might, requireRow } from './checks.ts';
@@ -19,6 +20,7 @@ import { type PageQuery, planPage } from './page.ts';
 import { hasId, keyText } from './row-keys.ts';
 import { type ScopeOptions, scope, tests } from './scope.ts';
 import type { Actor, Session } from './session.ts';
+import { withActiveTenant } from './tenants.ts';
 import { type WhoCanPage, type WhoCanQuery, whoCanEach } from './who-can.ts';
 
 type OneOrMore<Type extends ObjectType> = ActionOf<Type> | readonly ActionOf<Type>[];
@@ -189,10 +191,36 @@ export class Access {
     return explain(sessionOf(this), sessionOf(options.reader ?? this), type, action, id ?? '');
   }
 
+  /**
+   * For a write by your own SQL, in this access's transaction: throws unless the action's `after` holds of the rows as they
+   * now are. Resources do this themselves.
+   */
+  requireAfter<Type extends RowType>(
+    type: Type,
+    action: ActionOf<Type>,
+    ids: RowId | readonly RowId[],
+  ): Promise<void> {
+    return requireAfter(sessionOf(this), type, action, [ids].flat());
+  }
+
   /** Runs `work` with an access whose reads and writes are one transaction. Nested, it is a savepoint. */
   transaction<Result>(work: (access: Access) => Promise<Result>): Promise<Result> {
     return sessionOf(this).transaction((session) => inPlaceOf(this, new Access(session), work));
   }
+}
+
+/** Runs `work` in a savepoint in which this tenant is the active one. */
+export function withinTenant<Result>(
+  access: Access,
+  type: RowType,
+  id: RowId,
+  work: (access: Access) => Promise<Result>,
+): Promise<Result> {
+  const session = sessionOf(access);
+  const { identity } = session;
+  if (!type.asTenant?.active || !identity.request) return work(access);
+  const request = withActiveTenant(identity.request, type, String(id));
+  return session.transaction((inner) => inPlaceOf(access, new Access(inner), work), { ...identity, request });
 }
 
 /** For the library's own layers. It is not exported from the package, since it leads to the database. */

@@ -1,3 +1,4 @@
+import type { ObjectType } from '../policy/index.ts';
 import { hasRows, PolicyError, type RequestFacts } from '../policy/index.ts';
 import {
   applyMigrations,
@@ -13,27 +14,38 @@ import {
 } from '../schema/index.ts';
 import { Access } from './access.ts';
 import { readSnapshot, type UserRef } from './actor-snapshot.ts';
+import type { CeilingOptions } from './ceiling.ts';
+import { ceilingOf } from './ceiling.ts';
 import { assertFit } from './fitness.ts';
 import { policyIndexes } from './indexes.ts';
 import { type MissingIndex, missingIndexes } from './missing-indexes.ts';
 import { Session } from './session.ts';
 import { type AmbitOptions, type Settings, settingsOf } from './settings.ts';
+import type { LinkTarget } from './share-links.ts';
+import { findLink, sessionByLink } from './share-links.ts';
+import { withActiveTenant } from './tenants.ts';
 import { assertReferToUsers, userColumnsInRules } from './user-columns.ts';
 
-export interface AccessOptions {
+export interface AccessOptions<Types extends readonly ObjectType[] = readonly ObjectType[]> {
   /** A user's id, a subquery that selects one, or null for a visitor. */
   userId: UserRef;
   /** Leave it out for someone who is not making a request; no rule on the request then allows them. */
   request?: RequestFacts | undefined;
   /** Limits that bind a superuser too. */
-  ceiling?: { readOnly?: boolean | undefined; within?: UserRef | undefined } | undefined;
+  ceiling?: CeilingOptions<Types> | undefined;
+  /** The secret of a share link, for a visitor. They get the link's row and role, as far as its maker still has them. */
+  link?: string | undefined;
   /** A transaction of your own, in which to read and write. Stricter than READ COMMITTED, it can only read. */
   transaction?: Database | undefined;
 }
 
 export interface Ambit {
   /** Looks the user up. Call it once for each request, and keep the result no longer. */
-  access(options: AccessOptions): Promise<Access>;
+  access<const Types extends readonly ObjectType[] = readonly ObjectType[]>(
+    options: AccessOptions<Types>,
+  ): Promise<Access>;
+  /** Which row a share link opens; null if it is unknown, has ended or was revoked. Only `access` says what it allows there. */
+  findLink(secret: string): Promise<LinkTarget | null>;
   /**
    * Brings the schema `ambit` up to date, and attaches to the app's tables the triggers that remove a
    * deleted row's grants. Run it after the app's own migrations. Returns the tables that got triggers.
@@ -60,15 +72,8 @@ const instances = new WeakMap<object, Settings>();
 export function createAmbit(options: AmbitOptions): Ambit {
   const settings = settingsOf(options);
   const ambit: Ambit = {
-    async access({ userId, request, ceiling = {}, transaction }) {
-      if (userId === undefined) throw new PolicyError('access() needs a userId. For a visitor, give null.');
-      const db = transaction ? uncached(transaction) : settings.db;
-      const within = ceiling.within === undefined ? [] : [ceiling.within];
-      const snapshot = await readSnapshot(settings, db, [userId, ...within]);
-      if (transaction && snapshot.jit) await withoutJit(transaction);
-      const identity = { request, readOnly: ceiling.readOnly === true, system: false };
-      return new Access(new Session(settings, db, identity, snapshot, transaction !== undefined));
-    },
+    access: async (options) => new Access(await openSession(settings, options)),
+    findLink: (secret) => findLink(settings, secret),
     migrate: () =>
       readCommitted(settings.db, async (tx) => {
         await applyMigrations(tx);
@@ -84,6 +89,35 @@ export function createAmbit(options: AmbitOptions): Ambit {
   };
   instances.set(ambit, settings);
   return ambit;
+}
+
+async function openSession(settings: Settings, options: AccessOptions): Promise<Session> {
+  const { userId, ceiling: limits = {}, transaction, link } = options;
+  if (userId === undefined) throw new PolicyError('access() needs a userId. For a visitor, give null.');
+  const db = transaction ? uncached(transaction) : settings.db;
+  const ceiling = ceilingOf(settings.declared, limits);
+  const { type, key } = ceiling?.tenant ?? {};
+  const request = type && key !== undefined ? withActiveTenant(options.request, type, key) : options.request;
+  const identity = { request, readOnly: limits.readOnly === true, ceiling, system: false };
+  const within = limits.within === undefined ? [] : [limits.within];
+  if (link !== undefined && (userId !== null || ceiling || within.length > 0))
+    throw new PolicyError(
+      'A share link is for a visitor, and has its own ceiling. Give userId: null, and at most readOnly.',
+    );
+
+  const inTransaction = transaction !== undefined;
+  const session =
+    link === undefined
+      ? new Session(
+          settings,
+          db,
+          identity,
+          await readSnapshot(settings, db, [userId, ...within]),
+          inTransaction,
+        )
+      : await sessionByLink(settings, db, link, identity, inTransaction);
+  if (transaction && session.lastSnapshot.jit) await withoutJit(transaction);
+  return session;
 }
 
 export function settingsBehind(ambit: Ambit): Settings {

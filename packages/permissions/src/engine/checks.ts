@@ -12,10 +12,11 @@ import { exists, sqlText } from '../sql/index.ts';
 import { allowedOn } from './allowed.ts';
 import { compileRelationCheck } from './compile/check.ts';
 import { type Certainty, compileWithoutRow } from './compile/without-row.ts';
+import { refusalOn } from './denials.ts';
 import { prefetchGrants } from './grant-prefetch.ts';
 import { plan } from './planner.ts';
 import { Question } from './question.ts';
-import { mayNot, notFound } from './refusals.ts';
+import { notFound } from './refusals.ts';
 import { hasId } from './row-keys.ts';
 import { allowsRow } from './scope.ts';
 import type { Session } from './session.ts';
@@ -37,7 +38,7 @@ export async function requireRow(
 ): Promise<unknown> {
   if (!hasRows(type) || id === undefined) {
     if (await can(session, type, action, id)) return undefined;
-    throw mayNot(session.actor, type, action);
+    throw await refusalOn(session, type, action, id);
   }
   const question = await Question.ask(session);
   const { statement } = question;
@@ -53,7 +54,7 @@ export async function requireRow(
       .where(hasId(db, type, [id])),
   );
   if (!found?.visible) throw notFound(session.actor, type);
-  if (!found.allowed) throw mayNot(session.actor, type, action);
+  if (!found.allowed) throw await refusalOn(session, type, action, id);
   return found.row;
 }
 
@@ -77,8 +78,11 @@ export async function passes(session: Session, policy: Policy, action: string): 
   const question = await Question.ask(session);
   const relation = question.snapshot.program.outside(policy, action);
   const nowhere = question.statement.row(sqlText`nowhere`);
+  // Such a rule names no action that a ceiling could list, so under one it passes only where anybody's would.
+  const isForAnybody = relation.term.kind === 'constant' || relation.term.kind === 'signedIn';
+  if (session.identity.ceiling && !isForAnybody) return false;
   const [answer] = await question.decide([
-    question.allows(relation, (context) => compileRelationCheck(context, relation, nowhere)),
+    question.holds(relation, (context) => compileRelationCheck(context, relation, nowhere)),
   ]);
   return answer === true;
 }
@@ -102,7 +106,11 @@ export async function might(
     return question.decide(
       question.actions(type, alike).map((relation) => {
         const bound: Certainty = row === 'new' || relation.name === 'create' ? 'proposed' : 'perhaps';
-        return question.allows(relation, (context) => compileWithoutRow(context, type, relation.term, bound));
+        return question.allows(
+          relation,
+          (context) => compileWithoutRow(context, type, relation.term, bound),
+          'some row',
+        );
       }),
       { prepare: 'repeated' },
     );

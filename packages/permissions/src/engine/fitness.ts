@@ -11,7 +11,15 @@ import {
   tablesBehind,
   tablesOf,
 } from '../policy/index.ts';
-import { arrayText, type Database, grants, queryRows, roles, tableName } from '../schema/index.ts';
+import {
+  arrayText,
+  type Database,
+  grants,
+  queryRows,
+  roles,
+  tableName,
+  tenantRoles,
+} from '../schema/index.ts';
 import type { Settings } from './settings.ts';
 
 /** Refuses a connection on which Ambit would give wrong answers, by a setting that it cannot override. */
@@ -29,7 +37,7 @@ export async function assertFit(db: Database, { declared, users }: Settings): Pr
   }
   const filtered = await firstTable(
     db,
-    [grants, roles, ...tablesThatDeny(declared)],
+    [grants, roles, tenantRoles, ...tablesThatDeny(declared)],
     'row_security_active(found)',
   );
   if (filtered) {

@@ -1,4 +1,5 @@
 import type { ObjectType, Program } from '../policy/index.ts';
+import { tenantTypeOf } from '../policy/index.ts';
 import { literal, type SqlText, sqlText } from '../sql/index.ts';
 import {
   type CompileContext,
@@ -78,9 +79,12 @@ function prefetchSql(context: CompileContext, most: number): SqlText {
     select distinct on (target_type, permission, subject_type, subject_permission)
       target_type as type, subject, permission
     from ${held(sqlText`any (${subjects})`)} and g.target_id is null) g`;
+  const includes = program.granted.some(tenantTypeOf)
+    ? sqlText`(select includes from ambit.tenant_roles role where role.permission = g.permission) as includes,`
+    : sqlText``;
   const withKeys = sqlText`select case when count(*) = 0 then '[]' when sum(cardinality(keys)) <= ${most} then json_agg(g) end
     from (
-      select subject, permission, array_agg(target_id) as keys
+      select subject, permission, ${includes} array_agg(target_id) as keys
       from (
         select subject, permission, target_id from ${onRows(sqlText`any (${subjects})`)}
         order by subject, permission limit ${most + 1}) g
@@ -100,7 +104,8 @@ function prefetchSql(context: CompileContext, most: number): SqlText {
     'typeWide', (${typeWide}), 'onRows', ${types.length > 0 ? sqlText`(${eachType})` : sqlText`null`})`;
 }
 
-/** Run-time roles included. */
+/** Run-time roles included. Tenants' own roles cannot be listed, so on their types many grants are left to SQL. */
 function permissionArray(program: Program, type: ObjectType): SqlText {
+  if (tenantTypeOf(type)) return sqlText`null::text[]`;
   return sqlText`array[${[...type.actions, ...program.roles(type).keys()].map(literal)}]::text[]`;
 }

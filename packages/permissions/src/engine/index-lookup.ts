@@ -23,6 +23,6 @@ export function indexLookup(
   if (leads.length === 0 || leads.some((lead) => !findable.includes(lead))) return undefined;
   return {
     queries: leads.flatMap((lead) => compileRelationLookup(context, lead)),
-    exact: ceilings.length === 0 && relations.length === 1,
+    exact: ceilings.length === 0 && !question.session.identity.ceiling && relations.length === 1,
   };
 }

@@ -1,17 +1,29 @@
 // All that the later layers may use of this one.
 
-export { Access, sessionOf } from './access.ts';
+export { Access, sessionOf, withinTenant } from './access.ts';
 export { readSnapshot, storedRoles } from './actor-snapshot.ts';
+export type { WrittenRow } from './after.ts';
+export { failedAfter } from './after.ts';
 export { allowedOn } from './allowed.ts';
 export { withAccess } from './ambient.ts';
 export { type AccessOptions, type Ambit, settingsBehind } from './ambit.ts';
+export { leavesOpen } from './ceiling.ts';
 export { might, passes, requireRow } from './checks.ts';
 export { compileCheck, compileCheckAtKey, compileRelationCheck } from './compile/check.ts';
 export { ALL_GRANTS, type CompileContext, type Outlook, opposite } from './compile/context.ts';
 export { compileActorTest, compileCondition, follow, leadsTo } from './compile/leaves.ts';
+export { compareWithRequest, requestValueOf, takesList } from './compile/requested.ts';
 export { type SqlRow, type StandIns, Statement } from './compile/statement.ts';
-export { isCurrent, scanGrants, scanHeldGrants, subjectsQuery } from './compile/stored-grants.ts';
+export {
+  isCurrent,
+  isOfTenantRole,
+  scanGrants,
+  scanHeldGrants,
+  subjectsQuery,
+} from './compile/stored-grants.ts';
+export { isInTenant, tenantKeyOf } from './compile/tenant-key.ts';
 export { compileWithoutRow } from './compile/without-row.ts';
+export { denialOf, hasWordedDeny, refusalOn } from './denials.ts';
 export type { GuardedColumns } from './explain/discretion.ts';
 export { explain } from './explain/explain.ts';
 export type { Explanation } from './explain/explanation.ts';
@@ -27,7 +39,16 @@ export { hasId, isOneOfIds, keyText } from './row-keys.ts';
 export { allowsRow } from './scope.ts';
 export { type Actor, Session } from './session.ts';
 export type { Settings } from './settings.ts';
-export { type Holders, type Subject, type SubjectColumns, subjectOf, typeOfUsers } from './subjects.ts';
+export { linkHash } from './share-links.ts';
+export {
+  type Holders,
+  isLinkSubject,
+  type Subject,
+  type SubjectColumns,
+  subjectOf,
+  typeOfUsers,
+} from './subjects.ts';
+export { tenantsOf } from './tenants.ts';
 export { unrestricted } from './unrestricted.ts';
 export { assertReferToUsers, type UserColumn, userColumnsInRules } from './user-columns.ts';
 export { whoCanEach } from './who-can.ts';

@@ -1,6 +1,6 @@
 import { is } from 'drizzle-orm';
 import { PgColumn } from 'drizzle-orm/pg-core';
-import { type Link, leavesOf, type Relation, type Term } from '../policy/index.ts';
+import { findsRows, type Link, leavesOf, type Relation, type Term } from '../policy/index.ts';
 import type { IndexNeed } from './missing-indexes.ts';
 import type { Settings } from './settings.ts';
 
@@ -8,7 +8,8 @@ type IndexColumns = readonly PgColumn[];
 
 /** The indexes that the rules search by. */
 export function policyIndexes({ declared, users }: Settings): IndexNeed[] {
-  const needs = declared.relations.flatMap((relation) =>
+  const searched = declared.relations.filter(({ isAfter }) => !isAfter);
+  const needs = searched.flatMap((relation) =>
     leavesOf(relation.term).flatMap(({ leaf }) =>
       searchedBy(relation, leaf).map(
         (columns): IndexNeed => ({ use: 'find', columns, by: `${relation.type.name}.${relation.name}` }),
@@ -31,7 +32,7 @@ function searchedBy({ type }: Relation, leaf: Term): IndexColumns[] {
     case 'stored':
       return [type.key];
     case 'compare':
-      return leaf.comparison.operator === '=' && 'actorColumn' in leaf.comparison ? [leaf.columns] : [];
+      return findsRows(leaf.comparison) ? [leaf.columns] : [];
     default:
       return [];
   }

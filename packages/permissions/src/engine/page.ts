@@ -170,7 +170,7 @@ function amongRemainder(
   const [context, ...ceilings] = question.contexts;
   const [first] = question.actions(type, actions);
   if (lacking === undefined || !first || ceilings.length > 0) return TRUE;
-  // Read-only access lacks the action even where its rule holds.
+  // Under a ceiling, the actor lacks the action even where its rule holds.
   if (question.allows(question.action(type, lacking), () => TRUE) !== TRUE) return TRUE;
   const rest = remainderOf(context, first, question.action(type, lacking));
   if (!startsFromPerson(context, type, rest)) return TRUE;

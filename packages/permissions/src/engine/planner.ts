@@ -6,6 +6,7 @@ import {
   relationsOf,
   type Term,
   type TermOf,
+  testsRequest,
 } from '../policy/index.ts';
 import { FALSE, type SqlText, sqlText, TRUE, unionAll } from '../sql/index.ts';
 import { includedRelations } from './compile/alternatives.ts';
@@ -140,7 +141,8 @@ async function listLinked(
 function borrowKeys(context: CompileContext, leaf: TermOf<'via' | 'holder'>): void {
   const { groups, typeWide } = context.narrowing;
   const [own, other] = [prefetchedOf(context), prefetchedOf(opposite(context))];
-  if (!own || !other || own === other || !groups || !typeWide || readsRequest(relationsOf(leaf))) return;
+  if (!own || !other || own === other || !groups || !typeWide) return;
+  if (testsRequest(leaf) || readsRequest(relationsOf(leaf))) return;
   for (const listed of [leaf, ...relationsOf(leaf)]) {
     if (other.keys.has(listed)) own.keys.set(listed, other.keys.get(listed));
   }

@@ -8,6 +8,8 @@ import {
 } from '../policy/index.ts';
 import { and, FALSE, isOneOf, or, type SqlText, sqlText, TRUE } from '../sql/index.ts';
 import { type ActorSnapshot, storedRoles } from './actor-snapshot.ts';
+import type { About } from './ceiling.ts';
+import { ceilingId, underCeiling } from './ceiling.ts';
 import { ALL_GRANTS, type CompileContext, type Narrowing } from './compile/context.ts';
 import { SharedTests } from './compile/shared-tests.ts';
 import { type SqlRow, Statement } from './compile/statement.ts';
@@ -43,7 +45,7 @@ export class Question {
     template?: Statement,
   ) {
     const { users } = session.settings;
-    const { request } = session.identity;
+    const { request, ceiling } = session.identity;
     const statement = template ?? new Statement(session.db);
     this.statement = statement;
     const read = (facts: UserFacts, index: number): CompileContext => ({
@@ -53,6 +55,7 @@ export class Question {
       person: onePerson(statement, users, facts, {
         request,
         live,
+        link: index === 0 ? ceiling?.link?.subject : undefined,
         placeholder: template && `person${index}`,
       }),
       positive: true,
@@ -81,8 +84,14 @@ export class Question {
     );
   }
 
-  /** SQL for whether the actor has a relation, given SQL for whether its rule holds. */
-  allows(relation: Relation, ruleHolds: (context: CompileContext) => SqlText): SqlText {
+  /** SQL for whether the actor may use a relation on a row, given SQL for whether its rule holds. */
+  allows(relation: Relation, ruleHolds: (context: CompileContext) => SqlText, about?: About): SqlText {
+    const isOpen = underCeiling(this.contexts[0], this.session.identity.ceiling, relation, about);
+    return isOpen === FALSE ? FALSE : and(isOpen, this.holds(relation, ruleHolds));
+  }
+
+  /** As `allows`, for what a rule asks of the actor, which a ceiling of actions or rows does not limit. */
+  holds(relation: Relation, ruleHolds: (context: CompileContext) => SqlText): SqlText {
     const { system, readOnly } = this.session.identity;
     if (system) return TRUE;
     if (readOnly && !relation.type.reads.includes(relation.name)) return FALSE;
@@ -131,7 +140,7 @@ export class Question {
     values: Record<string, unknown> = {},
   ): Promise<Row[]> {
     const { session, snapshot } = this;
-    const { system, readOnly } = session.identity;
+    const { system, readOnly, ceiling } = session.identity;
     const kinds = snapshot.people.map(({ key, attributes, ...flags }) => [
       key === null,
       flags,
@@ -139,7 +148,7 @@ export class Question {
     ]);
     const template: Template = {
       program: snapshot.program,
-      name: JSON.stringify([name, system, readOnly, this.#options, kinds]),
+      name: JSON.stringify([name, system, readOnly, ceilingId(ceiling), this.#options, kinds]),
       write: (statement) => write(new Question(session, snapshot, this.#options, statement)),
       prepare: session.settings.prepare,
     };

@@ -17,9 +17,11 @@ export function forbidden(actor: Actor, message: string): AmbitError {
   return refusal(actor, 'FORBIDDEN', message);
 }
 
-export function mayNot(actor: Actor, type: ObjectType, action: string): AmbitError {
+/** `denial` is the message of the deny that refused it, if that has one. */
+export function mayNot(actor: Actor, type: ObjectType, action: string, denial?: string | null): AmbitError {
   return forbidden(
     actor,
-    `You do not have the permission "${inWords(action)}" on ${type.table ? 'this ' : ''}${inWords(type.name)}.`,
+    denial ??
+      `You do not have the permission "${inWords(action)}" on ${type.table ? 'this ' : ''}${inWords(type.name)}.`,
   );
 }

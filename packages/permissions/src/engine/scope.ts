@@ -47,7 +47,9 @@ export function allowsRow(
 ): SqlText {
   const each = question
     .actions(type, actions)
-    .map((relation) => question.allows(relation, (context) => compileRelationCheck(context, relation, row)));
+    .map((relation) =>
+      question.allows(relation, (context) => compileRelationCheck(context, relation, row), row),
+    );
   return match === 'any' ? or(...each) : and(...each);
 }
 

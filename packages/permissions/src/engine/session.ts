@@ -10,6 +10,7 @@ import {
   withoutJit,
 } from '../schema/index.ts';
 import { type ActorSnapshot, readSnapshot } from './actor-snapshot.ts';
+import type { Ceiling } from './ceiling.ts';
 import type { Settings } from './settings.ts';
 
 export interface Actor {
@@ -17,7 +18,7 @@ export interface Actor {
   readonly id: RowId | null;
   /** An inactive actor holds nothing, not even what visitors do. */
   readonly active: boolean;
-  /** Whether every permission is passed, reads at least: never under the ceiling of a lesser actor. */
+  /** Whether every permission is passed, reads at least: never under a ceiling of actions, of a tenant or of a lesser actor. */
   readonly superuser: boolean;
   readonly staff: boolean;
   readonly readOnly: boolean;
@@ -26,6 +27,7 @@ export interface Actor {
 export interface Identity {
   request: RequestFacts | undefined;
   readOnly: boolean;
+  ceiling?: Ceiling | undefined;
   /** Set by `unrestricted`, and by nothing else. */
   system: boolean;
 }
@@ -72,11 +74,11 @@ export class Session {
   get actor(): Actor {
     const { people } = this.#snapshot;
     const [{ key }] = people;
-    const { system, readOnly } = this.identity;
+    const { system, readOnly, ceiling } = this.identity;
     return {
       id: key === null ? null : idOfKey({ key: [this.settings.users.key] }, key),
       active: people.every(({ active }) => active),
-      superuser: system || people.every(({ superuser }) => superuser),
+      superuser: system || (!ceiling && people.every(({ superuser }) => superuser)),
       staff: people[0].staff,
       readOnly,
     };
@@ -158,12 +160,15 @@ export class Session {
   }
 
   /** Nested, it is a savepoint. Losing a deadlock gives `CONFLICT`; it is not retried, since `work` may not be repeatable. */
-  async transaction<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+  async transaction<Result>(
+    work: (session: Session) => Promise<Result>,
+    identity = this.identity,
+  ): Promise<Result> {
     await this.assertCurrent();
     let changedGrants = false;
     const run = async (tx: Database): Promise<Result> => {
       if (this.#snapshot.jit && !this.inTransaction) await withoutJit(tx);
-      const inner = new Session(this.settings, tx, this.identity, this.#snapshot, true);
+      const inner = new Session(this.settings, tx, identity, this.#snapshot, true);
       inner.#ownTransaction = true;
       inner.#stale = this.#stale || !this.inTransaction;
       const result = await work(inner);

@@ -6,7 +6,7 @@ import {
   type RowType,
   type Users,
 } from '../policy/index.ts';
-import { PUBLIC, SIGNED_IN, USER } from '../schema/index.ts';
+import { LINK, PUBLIC, SIGNED_IN, USER } from '../schema/index.ts';
 
 /** Whoever has a role or an action on one row. */
 export interface Holders {
@@ -36,6 +36,13 @@ export interface SubjectColumns {
   subjectType: string;
   subjectId: string;
   subjectPermission: string;
+}
+
+export function isLinkSubject({
+  subjectType,
+  subjectPermission,
+}: Omit<SubjectColumns, 'subjectId'>): boolean {
+  return subjectType === USER && subjectPermission.startsWith(LINK);
 }
 
 export function subjectOf(

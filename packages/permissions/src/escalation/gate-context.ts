@@ -2,9 +2,9 @@ import { sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { onePerson, type Session, Statement, storedRoles } from '../engine/index.ts';
 import type { ObjectType, Program } from '../policy/index.ts';
-import { grants, tableName } from '../schema/index.ts';
+import { grants, tableName, tenantRoles } from '../schema/index.ts';
 import { and, type SqlText, sqlText } from '../sql/index.ts';
-import type { ChangeSet, GrantChange, RowChange } from './change/change.ts';
+import type { ChangeSet, GrantChange, RowChange, TenantRoleChange } from './change/change.ts';
 import type { Image } from './change/images.ts';
 import { RuleGraph } from './effect/rule-graph.ts';
 import { functionsCalledBy } from './time/clock-text.ts';
@@ -14,6 +14,7 @@ export interface GateContext {
   session: Session;
   rows: readonly RowChange[];
   grants: readonly GrantChange[];
+  tenantRole: TenantRoleChange | undefined;
   shareOf(type: ObjectType): string;
   /** For a row that the change created, what its author's rights on it are judged by. */
   baselineOf(typeName: string, key: string | null): Image | undefined;
@@ -43,7 +44,7 @@ interface ContextRow {
 export async function loadGateContext(session: Session, change: ChangeSet): Promise<GateContext> {
   const { settings, lastSnapshot } = session;
   const { rows = [], shareOf = () => 'share' } = change;
-  const tables = [...new Set([grants, ...rows.map(({ table }) => table)])];
+  const tables = [...new Set([grants, tenantRoles, ...rows.map(({ table }) => table)])];
   const statement = new Statement(session.db);
   const people = lastSnapshot.people.map((facts) =>
     onePerson(statement, settings.users, facts, { request: undefined, live: true, placeholder: undefined }),
@@ -76,6 +77,7 @@ export async function loadGateContext(session: Session, change: ChangeSet): Prom
     baselineOf: (typeName, key) => (key === null ? undefined : created.get(`${typeName} ${key}`)),
     wasDeleted: (typeName, key) => key !== null && deleted.has(`${typeName} ${key}`),
     grants: change.grants ?? [],
+    tenantRole: change.tenantRole,
     shareOf,
     programs: { before: change.role?.before ?? after, after },
     graph: RuleGraph.of(after),

@@ -10,10 +10,12 @@ import { inputsIn } from './effect/leaf-inputs.ts';
 import { addEffectOfFirstN, movesOthers } from './effect/of-first-n.ts';
 import { addEffectOfGrants, addEffectOfRole } from './effect/of-grants.ts';
 import { addEffectOfRows } from './effect/of-rows.ts';
+import { addEffectOfTenantRole } from './effect/of-tenant-role.ts';
 import { addEffectOfWholeRows, affectsOtherRows } from './effect/of-whole-rows.ts';
 import { RuleGraph } from './effect/rule-graph.ts';
 import { spread } from './effect/spread.ts';
 import { loadGateContext, lockAuthor } from './gate-context.ts';
+import { hasRoleLimits } from './role-limits.ts';
 import { shortfalls } from './verdict/demands.ts';
 import { gains } from './verdict/gains.ts';
 import { type Refusals, refusalsFor } from './verdict/messages.ts';
@@ -53,7 +55,8 @@ import { type Refusals, refusalsFor } from './verdict/messages.ts';
  *
  * Time and requests (`time/`). "Held" means at every instant of the span and for every request; "gained" means
  * at any instant, for any request. So a right that rests on a grant that ends, on the request or on the clock
- * has an end. A test that only narrows a right, and binds its receiver too, does not count as an end.
+ * has an end. A test that only narrows a right, and binds its receiver too, does not count as an end: `time/narrowing.ts`
+ * finds those from the rule, and `time/anchors.ts` from the rows, where many are tested against one value of the request.
  *
  * The exceptions are those that the developer names. What a stamp, a hook, a named action or a trigger writes is
  * not judged. Nor is a field or link with a `write`, except that this action must last as long as what it gives.
@@ -64,7 +67,8 @@ import { type Refusals, refusalsFor } from './verdict/messages.ts';
  * - SQL of the developer's own that reads the clock in a way that `time/clock-text.ts` cannot follow, or calls a
  *   function that is not immutable, may hold or fail at any time.
  * - A right held by a join row that ends is not matched against itself before and after, so its holder may be
- *   refused a move that would leave it as it is. The same goes past 32 ends of grants, or 4 tests of the request.
+ *   refused a move that would leave it as it is. The same goes past 32 ends of grants, 4 tests of the request,
+ *   or 10 items of one of its lists.
  * - An effect on more than 20,000 rows of a type is taken to be on all of them.
  *
  * What it cannot see: plain SQL, tables that a `matches` rule reads by a subquery, and an `ON UPDATE` that
@@ -82,7 +86,8 @@ export async function judge(session: Session, steps: ChangeSet): Promise<Refusal
   const effect = new Effect();
   await addEffectOfRows(gate, effect);
   addEffectOfWholeRows(gate, effect);
-  addEffectOfGrants(gate, effect);
+  await addEffectOfGrants(gate, effect);
+  await addEffectOfTenantRole(gate, effect);
   if (change.role) addEffectOfRole(gate, effect, change.role);
   await addEffectOfFirstN(gate, effect);
 
@@ -109,9 +114,10 @@ export async function requireNoWayUp(session: Session, change: ChangeSet): Promi
 }
 
 /** Most writes touch nothing that a rule reads, and cost the gate no query. */
-function hasEffect(session: Session, { rows = [], grants = [], role }: ChangeSet): boolean {
+function hasEffect(session: Session, { rows = [], grants = [], role, tenantRole }: ChangeSet): boolean {
   return (
     role !== undefined ||
+    tenantRole !== undefined ||
     grants.some(({ incidental }) => !incidental) ||
     rows.some((row) => anyRuleReads(session, row))
   );
@@ -137,6 +143,7 @@ function anyRuleReads(session: Session, row: RowChange): boolean {
 export function watchesDeletes({ settings, lastSnapshot: { program } }: Session, table: PgTable): boolean {
   const graph = RuleGraph.of(program);
   return (
+    (table === settings.users.table && hasRoleLimits(settings)) ||
     inputsIn(graph, settings.users).some(({ sides }) =>
       sides.some((side) => side.kind === 'join' && side.table === table),
     ) ||

@@ -1,6 +1,7 @@
 import type { Session } from '../engine/index.ts';
 import type { ObjectType } from '../policy/index.ts';
 import { Effect, type Origin } from './effect/effect.ts';
+import { tenantRoleReader } from './effect/tenant-role-reader.ts';
 import { type GateContext, loadGateContext } from './gate-context.ts';
 import { shortfalls } from './verdict/demands.ts';
 
@@ -31,6 +32,7 @@ async function refused(
   until: string | null,
 ): Promise<string[]> {
   if (gate.superuser) return [];
+  const includesOf = await tenantRoleReader(gate, permissions);
   const effect = new Effect();
   for (const permission of permissions) {
     const permits = [{ type, key, anyOf: ['share'] }];
@@ -41,7 +43,8 @@ async function refused(
       until,
       affectsOnlyOthers: true,
     };
-    effect.gifts.push({ type, permission, key, origin });
+    for (const included of includesOf(permission))
+      effect.gifts.push({ type, permission: included, key, origin });
     effect.giving.add(origin);
   }
   const { lacking } = await shortfalls(gate, effect, []);

@@ -52,7 +52,10 @@ function classify(program: Program, users: Users): RuleInputs {
   const anchors: PgColumn[] = [];
   const opened: PgColumn[] = [];
   const farEnds: PgColumn[] = [];
-  for (const { leaf } of program.relations.flatMap(({ term }) => leavesOf(term))) {
+  const leaves = program.relations.flatMap(({ term, isAfter }) =>
+    leavesOf(term).filter(({ leaf }) => !isAfter || ('link' in leaf && leaf.link.join)),
+  );
+  for (const { leaf } of leaves) {
     if (leaf.kind === 'compare' && namesActor(leaf, users)) holders.push(leaf.column);
     if (leaf.kind !== 'via' && leaf.kind !== 'holder') continue;
     const { to, join } = leaf.link;

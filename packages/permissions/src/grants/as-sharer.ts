@@ -1,4 +1,5 @@
-import { forbidden, isOneOfIds, mayNot, notFound, type Question } from '../engine/index.ts';
+import type { Session } from '../engine/index.ts';
+import { forbidden, isOneOfIds, notFound, Question, refusalOn } from '../engine/index.ts';
 import { inWords, keyOfId, type ObjectType, type RowId } from '../policy/index.ts';
 import { encodeKey, queryRows } from '../schema/index.ts';
 import { and, type SqlText, sqlText } from '../sql/index.ts';
@@ -49,5 +50,14 @@ export async function asSharer<Changed>(
   if (outcome?.locked === expected) return outcome.changes;
   if (!ids) throw forbidden(session.actor, `You may not share all of ${inWords(type.name)}.`);
   const lacksShare = outcome?.seen === expected && outcome.shared < expected;
-  throw lacksShare ? mayNot(session.actor, type, 'share') : notFound(session.actor, type);
+  throw lacksShare ? await refusalOn(session, type, 'share', ids[0]) : notFound(session.actor, type);
+}
+
+/** Refuses unless the actor may share the targets, and keeps those from being deleted. */
+export async function lockAsSharer(session: Session, targets: Targets): Promise<void> {
+  await asSharer(
+    await Question.ask(session, { live: true }),
+    targets,
+    () => sqlText`select null::json where false`,
+  );
 }

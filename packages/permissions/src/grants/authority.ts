@@ -14,7 +14,7 @@ export function actorHas(
   { row }: { row?: SqlRow | undefined } = {},
 ): SqlText {
   const relation = relationOrNever(question.snapshot.program, type, permission);
-  return question.allows(relation, (context) => ruleHolds(context, relation, row));
+  return question.allows(relation, (context) => ruleHolds(context, relation, row), row);
 }
 
 /** Those of `types` whose every row the actor may share. */

@@ -1,6 +1,7 @@
 import { and, eq, sql } from 'drizzle-orm';
 import { type Access, forbidden, Question, type Session, sessionOf } from '../engine/index.ts';
 import { type GrantChange, type GrantRow, grantJson, requireNoWayUp } from '../escalation/index.ts';
+import type { RowId } from '../policy/index.ts';
 import {
   AmbitError,
   badField,
@@ -17,18 +18,29 @@ import { grants, queryRows, roles } from '../schema/index.ts';
 import { sqlText } from '../sql/index.ts';
 import { actorHas, sharing } from './authority.ts';
 import { recorded } from './recorded.ts';
+import { defineTenantRole, removeTenantRole } from './tenant-roles/define.ts';
+
+interface RoleSpec {
+  name: string;
+  /** The id of the tenant whose own role it is. */
+  tenant?: RowId | undefined;
+  reason: string;
+}
 
 /**
  * Defines a role at run time, or redefines it. Under the name of a role that the code declares, it sets
  * what is added to that role. The actor must hold `share`, and all that the role includes, on the whole type.
+ * With a `tenant`, the role exists only there, and it is enough to hold them in that tenant.
  *
  * @example await defineRole(access, ticket, { name: 'closer', includes: ['viewer', 'close'], reason: 'Night shift' })
  */
 export async function defineRole(
   access: Access,
   type: ObjectType,
-  { name, includes, reason }: { name: string; includes: readonly string[]; reason: string },
+  { name, includes, reason, tenant }: RoleSpec & { includes: readonly string[] },
 ): Promise<void> {
+  if (tenant !== undefined)
+    return defineTenantRole(sessionOf(access), type, { tenant, name, includes, reason });
   await changeRoles(access, type, reason, async (session, before, stored) => {
     if (!isName(name)) throw badField('name', NAME_RULE);
     if (type.actions.includes(name)) throw badField('name', `"${name}" is the name of an action.`);
@@ -57,8 +69,9 @@ export async function defineRole(
 export async function removeRole(
   access: Access,
   type: ObjectType,
-  { name, reason }: { name: string; reason: string },
+  { name, reason, tenant }: RoleSpec,
 ): Promise<void> {
+  if (tenant !== undefined) return removeTenantRole(sessionOf(access), type, { tenant, name, reason });
   await changeRoles(access, type, reason, async (session, before, stored) => {
     if (!stored.some((each) => isRole(each, type, name))) {
       throw new AmbitError('NOT_FOUND', `${inWords(type.name)} has no run-time role of that name.`);

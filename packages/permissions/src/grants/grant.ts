@@ -1,4 +1,5 @@
 import { type Access, type Subject, sessionOf } from '../engine/index.ts';
+import type { RowType } from '../policy/index.ts';
 import {
   type ActionOf,
   assertAction,
@@ -8,6 +9,7 @@ import {
   type RoleOf,
   type RowId,
 } from '../policy/index.ts';
+import { addLink } from './add-link.ts';
 import { addGrants, type GrantWrite, removeGrants } from './write-grants.ts';
 
 /** As the target of a grant: the whole type, rows to come included. */
@@ -21,8 +23,14 @@ type OneOf<Choices> = {
   [Key in keyof Choices]: Pick<Choices, Key> & { [Other in Exclude<keyof Choices, Key>]?: never };
 }[keyof Choices];
 
+type PermissionOption<Type extends ObjectType> = OneOf<{
+  role: RoleOf<Type>;
+  action: ActionOf<Type>;
+  runtimeRole: string;
+}>;
+
 export type GrantSpec<Type extends ObjectType> = TargetOption<Type> &
-  OneOf<{ role: RoleOf<Type>; action: ActionOf<Type>; runtimeRole: string }> & {
+  PermissionOption<Type> & {
     to: Subject;
     /** Goes in the history. */
     reason: string;
@@ -49,6 +57,20 @@ export async function revoke<Type extends ObjectType>(
   spec: GrantSpec<Type>,
 ): Promise<number> {
   return removeGrants(sessionOf(access), grantWriteOf(access, type, spec));
+}
+
+/**
+ * Makes a link that opens one row without an account, and returns its secret, which is not kept. It is a grant: making
+ * it requires the same, and it is listed and revoked with the others. `ambit.access({ userId: null, link })` follows it.
+ *
+ * @example const secret = await shareByLink(access, project, { on: id, role: 'viewer', until, reason: 'For the client' })
+ */
+export async function shareByLink<Type extends RowType>(
+  access: Access,
+  type: Type,
+  spec: PermissionOption<Type> & { on: RowId; until: Date; reason: string },
+): Promise<string> {
+  return addLink(sessionOf(access), grantWriteOf(access, type, { ...spec, to: 'public' }), spec.until);
 }
 
 interface LooseSpec extends Pick<GrantWrite, 'to' | 'reason'> {

@@ -1,5 +1,5 @@
 import { and, eq, isNull } from 'drizzle-orm';
-import { type Access, sessionOf, subjectOf } from '../engine/index.ts';
+import { type Access, isLinkSubject, sessionOf, subjectOf } from '../engine/index.ts';
 import { AmbitError, keyOfId } from '../policy/index.ts';
 import { grants } from '../schema/index.ts';
 import { requireSharer, type Target } from './reading/target.ts';
@@ -27,6 +27,7 @@ export async function revokeStored(
       type,
       ids: id === null ? null : [id],
       to: subjectOf({ program, users }, stored),
+      link: isLinkSubject(stored) ? stored.subjectPermission : undefined,
       permission: stored.permission,
       reason,
     }));

@@ -44,13 +44,19 @@ export function assertGrantable(
   type: ObjectType,
   permission: string,
   to: SubjectColumns,
+  /** For a tenant's own role, what it includes. */
+  includes: readonly string[] = [permission],
 ): void {
-  const readers = storedTerms(program, type).filter(({ permissions }) => permissions.includes(permission));
+  const readers = storedTerms(program, type).filter(({ permissions }) =>
+    permissions.some((each) => includes.includes(each)),
+  );
   const what = `"${inWords(permission)}" on ${inWords(type.name)}`;
   if (readers.length === 0)
     throw badField('permission', `${what} cannot be granted: no rule reads such a grant.`);
   if (to.subjectType === PUBLIC && !type.public)
     throw badField('to', `${what} cannot be granted to the public.`);
+  if (to.subjectType === SIGNED_IN && !type.signedIn)
+    throw badField('to', `${what} cannot be granted to everyone who is signed in.`);
   if (to.subjectType.startsWith('@')) return;
   const group = `${to.subjectType}#${to.subjectPermission}`;
   if (!readers.every(({ groups }) => groups.some(({ id }) => id === group))) {

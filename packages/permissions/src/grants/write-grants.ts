@@ -1,33 +1,47 @@
 import { and, eq, isNull, type SQL, sql } from 'drizzle-orm';
-import { Question, type Session, type Subject, type SubjectColumns } from '../engine/index.ts';
-import { type GrantChange, type GrantRow, grantJson, requireNoWayUp } from '../escalation/index.ts';
+import { Question, type Session, type Subject, type SubjectColumns, tenantsOf } from '../engine/index.ts';
+import {
+  type GrantChange,
+  type GrantRow,
+  grantJson,
+  requireNoWayUp,
+  requireRoleLimits,
+} from '../escalation/index.ts';
 import {
   AmbitError,
   badField,
+  confersMembership,
+  hasRows,
+  includedIn,
   inWords,
   isName,
   keyOfId,
   type ObjectType,
+  permissionName,
   type RowId,
 } from '../policy/index.ts';
 import { arrayText, grants, queryRows } from '../schema/index.ts';
 import { type SqlText, sqlText } from '../sql/index.ts';
-import { asSharer } from './as-sharer.ts';
+import { asSharer, lockAsSharer } from './as-sharer.ts';
 import { recorded } from './recorded.ts';
 import { assertGrantable, columnsOf, lockSubject } from './subject.ts';
+import { lockTenantRole } from './tenant-roles/stored.ts';
+import { requireInTenants } from './within-tenant.ts';
 
 export interface GrantWrite {
   type: ObjectType;
   /** Null for the whole type. */
   ids: readonly RowId[] | null;
   to: Subject;
+  /** For a share link, whose maker is `to`: what is stored of its secret. */
+  link?: string | undefined;
   permission: string;
   reason: string;
 }
 
 /** Returns how many grants are new or have a new end. */
 export function addGrants(session: Session, change: GrantWrite, until: Date | null): Promise<number> {
-  const { type, permission } = change;
+  const { type, ids } = change;
   if (
     until !== null &&
     !(until instanceof Date && until.getTime() > Date.now() && until.getUTCFullYear() < 10_000)
@@ -36,21 +50,20 @@ export function addGrants(session: Session, change: GrantWrite, until: Date | nu
   }
   return recorded(session, change.reason, async (inner) => {
     // Whoever may not share the target learns nothing more, not even which roles and subjects exist.
-    await asSharer(
-      await Question.ask(inner, { live: true }),
-      change,
-      () => sqlText`select null::json where false`,
-    );
+    await lockAsSharer(inner, change);
     const question = await Question.ask(inner, { live: true });
     const { program } = question.snapshot;
-    if (!type.actions.includes(permission) && !program.roles(type).has(permission)) {
-      throw badField('permission', `${inWords(type.name)} has no role or action "${permission}".`);
-    }
+    const tenants =
+      hasRows(type) && ids ? new Set((await tenantsOf(inner, type, ids)).values()) : new Set<string>();
+    const { permission, includes } = await permissionNamed(inner, type, change.permission, tenants);
     const wanted = columnsOf(inner, change.to);
-    assertGrantable(program, type, permission, wanted);
-    const subject = await lockSubject(inner, wanted);
+    assertGrantable(program, type, change.permission, wanted, includes);
+    if (change.link && includes.some((each) => includedIn(program.roles(type), each).includes('share')))
+      throw badField('permission', 'A link cannot give "share". Choose a role without it.');
+    const subject = withLink(await lockSubject(inner, wanted), change);
+    if (!confersMembership(type, permission)) await requireInTenants(inner, type, ids && tenants, subject);
 
-    const existing = await lockGrants(inner, change, subject);
+    const existing = await lockGrants(inner, { ...change, permission }, subject);
 
     const { statement } = question;
     const values = [type.name, permission, ...subjectValues(subject)].map((value) => statement.text(value));
@@ -66,7 +79,7 @@ export function addGrants(session: Session, change: GrantWrite, until: Date | nu
         where ${grant}.expires_at is distinct from excluded.expires_at
         returning json_build_object('after', ${grantJson(grant)}, 'isNew', ${grant}.xmax = 0)`,
     );
-    await requireNoWayUp(inner, { grants: grantChanges(existing, written) });
+    await passGate(inner, grantChanges(existing, written));
     return written.length;
   });
 }
@@ -74,11 +87,11 @@ export function addGrants(session: Session, change: GrantWrite, until: Date | nu
 /** Returns how many grants there were to remove. */
 export function removeGrants(session: Session, change: GrantWrite): Promise<number> {
   return recorded(session, change.reason, async (inner) => {
-    if (!isName(change.permission))
+    if (!isName(permissionName(change.permission)))
       throw badField('permission', 'This is not the name of a role or an action.');
     const question = await Question.ask(inner, { live: true });
     const { statement } = question;
-    const values = [change.type.name, change.permission, ...subjectValues(columnsOf(inner, change.to))];
+    const values = [change.type.name, ...subjectValues(withLink(columnsOf(inner, change.to), change))];
     const grant = statement.alias();
     const isOn = (targets: SqlText): SqlText =>
       change.ids
@@ -88,13 +101,46 @@ export function removeGrants(session: Session, change: GrantWrite): Promise<numb
       question,
       change,
       (targets) => sqlText`delete from ambit.grants ${grant} where ${isOn(targets)}
-        and (target_type, permission, subject_type, subject_id, subject_permission)
+        and ${statement.text(change.permission)} in (permission, split_part(permission, '@', 1))
+        and (target_type, subject_type, subject_id, subject_permission)
           = (${values.map((value) => statement.text(value))})
         returning ${grantJson(grant)}`,
     );
-    await requireNoWayUp(inner, { grants: removed.map((before) => ({ before, after: null })) });
+    await passGate(
+      inner,
+      removed.map((before) => ({ before, after: null })),
+    );
     return removed.length;
   });
+}
+
+async function passGate(session: Session, grants: readonly GrantChange[]): Promise<void> {
+  await requireNoWayUp(session, { grants });
+  await requireRoleLimits(session, { grants });
+}
+
+/** What a grant stores for a role or an action of this name, and the permissions that rules know it by. */
+async function permissionNamed(
+  session: Session,
+  type: ObjectType,
+  name: string,
+  tenants: ReadonlySet<string>,
+): Promise<{ permission: string; includes: readonly string[] }> {
+  const { program } = await session.snapshot();
+  if (type.actions.includes(name) || program.roles(type).has(name))
+    return { permission: name, includes: [name] };
+  const [tenant, ...others] = tenants;
+  // The lock keeps the role as it is until this grant, which is judged by it, can be seen.
+  const role =
+    tenant !== undefined &&
+    others.length === 0 &&
+    (await lockTenantRole(session, type, tenant, name, 'share'));
+  if (role) return role;
+  throw badField('permission', `${inWords(type.name)} has no role or action "${name}".`);
+}
+
+function withLink(subject: SubjectColumns, { link }: GrantWrite): SubjectColumns {
+  return link ? { ...subject, subjectPermission: link } : subject;
 }
 
 function subjectValues({ subjectType, subjectId, subjectPermission }: SubjectColumns): string[] {

@@ -19,7 +19,7 @@ export function inputsOf(program: Program, users: Users): RuleInput[] {
     ...read('actor', flags),
     ...program.relations.flatMap((relation) =>
       leavesOf(relation.term).flatMap(({ leaf }) =>
-        inputsOfLeaf(leaf).map((input) => ({ ...input, relation })),
+        inputsOfLeaf(leaf, relation).map((input) => ({ ...input, relation })),
       ),
     ),
   ];
@@ -35,7 +35,12 @@ export function ownColumnsOf({ term }: Relation): PgColumn[] {
 const read = (as: RuleInput['as'], columns: readonly PgColumn[]): RuleInput[] =>
   columns.map((column) => ({ column, as }));
 
-export function inputsOfLeaf(leaf: Term): RuleInput[] {
+/** Given the relation of an `after`, it leaves out the row's own columns: anyone who may write sets those. */
+export function inputsOfLeaf(leaf: Term, relation?: Relation): RuleInput[] {
+  return columnsOfLeaf(leaf).filter(({ as }) => !relation?.isAfter || as === 'join' || as === 'actor');
+}
+
+function columnsOfLeaf(leaf: Term): RuleInput[] {
   switch (leaf.kind) {
     case 'compare':
     case 'matches':

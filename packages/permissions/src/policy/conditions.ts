@@ -1,42 +1,51 @@
 import { getTableColumns, type SQL } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { dataTypeOf, dimensionsOf } from '../drizzle/index.ts';
+import { comparedWithNow } from './clock-conditions.ts';
 import { PolicyError } from './errors.ts';
-import type { Comparison, Rule, SqlOperator } from './rules.ts';
+import { ActorColumn, now, RequestValue } from './operands.ts';
+import type { AskerComparison, Comparison, ListOperator, Rule, SqlOperator } from './rules.ts';
 import { nameOfColumn } from './table-keys.ts';
 
 const OPERATORS: readonly string[] = ['=', '<>', '<', '<=', '>', '>='] satisfies SqlOperator[];
 
-/** A column of the users table, read for whoever is asking. */
-export class ActorColumn<Data = unknown> {
-  constructor(readonly column: PgColumn & { _: { data: Data } }) {}
-}
+/** What stands for a value that is only known when somebody asks. */
+type Asked<Data> = ActorColumn<Data> | RequestValue<Data>;
 
-/**
- * The actor's own value in a column of the users table. A visitor has none, and so matches nothing.
- *
- * @example where(people.rank, '<=', actor(users.rank))
- */
-export function actor<Column extends PgColumn>(column: Column): ActorColumn<Column['_']['data']> {
-  return new ActorColumn(column);
-}
+type ItemOf<Data> = Data extends readonly (infer Item)[] ? Item : never;
 
-type Test<Data, Other = never> =
+type Test<Data, One = never, Many = never, Item = never, Items = never> =
   | (Data extends boolean ? [] : never)
-  | [operator: SqlOperator, value: Data | Other]
-  | [operator: 'in', values: readonly Data[]]
+  | [operator: SqlOperator, value: Data | One]
+  | [operator: 'in', values: readonly Data[] | Many]
+  | (Data extends readonly unknown[]
+      ?
+          | [operator: 'contains', value: ItemOf<Data> | Item]
+          | [operator: 'overlaps', values: Readonly<Data> | Items]
+      : never)
   | [operator: 'is null'];
+
+type RowTest<Data> = Test<
+  Data,
+  Asked<Data> | (Data extends Date | string ? typeof now : never),
+  Asked<readonly Data[]>,
+  Asked<ItemOf<Data>>,
+  Asked<readonly ItemOf<Data>[]>
+>;
 
 /**
  * Tests a column of the row. A comparison with NULL does not hold.
  *
  * @example where(tickets.restricted)
  * @example where(tickets.status, 'in', ['open', 'waiting'])
+ * @example where(posts.audiences, 'overlaps', actor(users.teams))
  */
 export function where<Column extends PgColumn>(
   column: Column,
-  ...test: Test<Column['_']['data'], ActorColumn<Column['_']['data']>>
+  ...test: RowTest<Column['_']['data']>
 ): Rule<Column['_']['tableName']> {
+  const [operator, value]: readonly unknown[] = test;
+  if (value === now && isOperator(operator)) return comparedWithNow(column, operator);
   return { kind: 'compare', column, columns: [column], comparison: comparisonOf(column, test) };
 }
 
@@ -49,7 +58,9 @@ export function actorWhere<Column extends PgColumn>(
   column: Column,
   ...test: Test<Column['_']['data']>
 ): Rule {
-  return { kind: 'attribute', column, comparison: comparisonOf(column, test) };
+  const comparison = comparisonOf(column, test);
+  if ('requested' in comparison) throw new PolicyError('actorWhere() cannot take requested(). Use where().');
+  return { kind: 'attribute', column, comparison };
 }
 
 function comparisonOf(column: PgColumn, [operator, value]: readonly unknown[]): Comparison {
@@ -62,14 +73,38 @@ function comparisonOf(column: PgColumn, [operator, value]: readonly unknown[]): 
   if (value === null || value === undefined) {
     throw new PolicyError(`${name} is compared with ${value}, which never holds. Use 'is null'.`);
   }
-  if (operator === 'in' && Array.isArray(value))
-    return { operator, values: value.filter((each) => each !== null) };
+  if (value === now)
+    throw new PolicyError(`${name}: only where() takes now, and only with ${OPERATORS.join(' ')}.`);
+  if (operator === 'in' || operator === 'contains' || operator === 'overlaps')
+    return listComparison(column, operator, value);
   if (!isOperator(operator)) {
     throw new PolicyError(
-      `${name}: "${operator}" is no comparison. Use ${OPERATORS.join(' ')}, 'in' or 'is null'.`,
+      `${name}: "${operator}" is no comparison. Use ${OPERATORS.join(' ')}, 'in', 'contains', 'overlaps' or 'is null'.`,
     );
   }
-  return value instanceof ActorColumn ? { operator, actorColumn: value.column } : { operator, value };
+  return askerComparison(operator, value) ?? { operator, value };
+}
+
+function listComparison(column: PgColumn, operator: ListOperator, value: unknown): Comparison {
+  const name = nameOfColumn(column);
+  if (operator !== 'in' && dimensionsOf(column) !== 1)
+    throw new PolicyError(
+      `${name} is not an array of one dimension, which '${operator}' needs. Use '=' or 'in'.`,
+    );
+  const asked = askerComparison(operator, value);
+  const isList = value instanceof ActorColumn ? dimensionsOf(value.column) === 1 : Array.isArray(value);
+  if (!(value instanceof RequestValue) && isList === (operator === 'contains'))
+    throw new PolicyError(`${name}: '${operator}' takes ${isList ? 'one value, not a list' : 'a list'}.`);
+  if (asked) return asked;
+  return {
+    operator: operator === 'in' ? 'in' : 'overlaps',
+    values: [value].flat().filter((each) => each !== null),
+  };
+}
+
+function askerComparison(operator: SqlOperator | ListOperator, value: unknown): AskerComparison | undefined {
+  if (value instanceof ActorColumn) return { operator, actorColumn: value.column };
+  return value instanceof RequestValue ? { operator, requested: value.name } : undefined;
 }
 
 function isOperator(operator: unknown): operator is SqlOperator {

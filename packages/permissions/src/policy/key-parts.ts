@@ -1,6 +1,6 @@
 import { is } from 'drizzle-orm';
 import { type PgColumn, PgEnumColumn } from 'drizzle-orm/pg-core';
-import { dimensionsOf, sqlTypeOf } from '../drizzle/index.ts';
+import { dimensionsOf, elementOf, sqlTypeOf } from '../drizzle/index.ts';
 import { literal, type SqlText, sqlText } from '../sql/index.ts';
 
 /** How one column of a key is written as text, and read back. */
@@ -120,13 +120,20 @@ const isEnum = (column: PgColumn): boolean => is(column, PgEnumColumn) && dimens
 export function keyPartOf(column: PgColumn): KeyPart {
   let found = known.get(column);
   if (!found) {
-    const sqlType = isEnum(column) ? '' : sqlTypeOf(column);
-    found = /^numeric(\(.*\))?$/.test(sqlType)
-      ? numeric(sqlType)
-      : (KEY_PARTS.find(([pattern]) => pattern.test(sqlType))?.[1] ?? ANY_OTHER);
+    found = partOfType(isEnum(column) ? '' : sqlTypeOf(column));
     known.set(column, found);
   }
   return found;
+}
+
+/** As `keyPartOf`, and for an array column, of its items. */
+export function itemPartOf(column: PgColumn): KeyPart {
+  return partOfType(is(elementOf(column), PgEnumColumn) ? '' : elementOf(column).getSQLType());
+}
+
+function partOfType(sqlType: string): KeyPart {
+  if (/^numeric(\(.*\))?$/.test(sqlType)) return numeric(sqlType);
+  return KEY_PARTS.find(([pattern]) => pattern.test(sqlType))?.[1] ?? ANY_OTHER;
 }
 
 export function isTextColumn(column: PgColumn): boolean {

@@ -2,6 +2,7 @@ import { getTableName } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { sqlTypeOf } from '../drizzle/index.ts';
 import { PolicyError } from './errors.ts';
+import { conditionsOf } from './join-conditions.ts';
 import { keyPartOf, spellsKey } from './key-parts.ts';
 import type { RowCondition, Rule } from './rules.ts';
 import { foreignKeysOf, nameOfColumn } from './table-keys.ts';
@@ -19,6 +20,7 @@ export interface Through {
  * A link that another table holds: `from` points at this row, and `to` at what it is linked with.
  *
  * @example through(memberships.teamId, memberships.userId, where(memberships.confirmed))
+ * @example through(seats.teamId, seats.userId, any(where(seats.endsAt, 'is null'), where(seats.endsAt, '>', now)))
  */
 export function through(from: LinkColumns, to: LinkColumns, condition?: Rule<string>): Through {
   return { kind: 'through', from: [from].flat(), to: [to].flat(), condition };
@@ -86,13 +88,6 @@ function resolveThrough(place: string, { from, to, condition }: Through, source:
   return { to: ordered, join: { table, on: pairs(referencedBy(place, from, source), from), conditions } };
 }
 
-function conditionsOf(place: string, rule: Rule<string> | undefined): RowCondition[] {
-  if (!rule) return [];
-  if (rule.kind === 'all') return rule.rules.flatMap((each) => conditionsOf(place, each));
-  if (rule.kind === 'compare' || rule.kind === 'matches') return [rule];
-  throw new PolicyError(`${place}: the condition of through() takes where(), matches() and all() only.`);
-}
-
 /** The columns of `target` that `columns` stand for: those of a declared foreign key, or else its key. */
 function referencedBy(place: string, columns: readonly PgColumn[], target: Keyed): readonly PgColumn[] {
   const declared = foreignKeysOf(columns);
@@ -143,4 +138,9 @@ export function assertColumnsOf(place: string, columns: readonly PgColumn[], tab
 export function sameColumns(one: Link, other: Link): boolean {
   const isSame = one.to.length === other.to.length && one.to.every((column, at) => column === other.to[at]);
   return isSame && !one.join && !other.join;
+}
+
+/** The columns of the row itself from which a link starts. */
+export function ownColumnsOfLink({ to, join }: Link): readonly PgColumn[] {
+  return join?.on.map(([own]) => own) ?? to;
 }

@@ -6,8 +6,10 @@ import { hasRows, type ObjectType, permissionNames, type RowType } from './objec
 import type { Policy } from './policy.ts';
 import { conferring, type Roles } from './roles.ts';
 import type { Rule } from './rules.ts';
+import { confersMembership } from './tenants.ts';
 import { anyOf, NEVER, type Relation, type Term } from './terms.ts';
 import type { Users } from './users.ts';
+import { wallOf } from './walls.ts';
 
 export interface Surroundings {
   roles: Roles;
@@ -16,10 +18,13 @@ export interface Surroundings {
   /** Unknown while a policy is checked by itself. */
   users: Users | undefined;
   relation(place: string, type: ObjectType, name: string): Relation;
+  insider(place: string, type: ObjectType): Relation;
+  /** Whether any type allows share links. */
+  hasShareLinks: boolean;
 }
 
-/** Turns the rule for one action or role into a term, and refuses whatever in it cannot be right. */
-export function lower(policy: Policy, name: string, around: Surroundings): Term {
+/** Turns the rules of one action or role into terms, and refuses whatever in them cannot be right. */
+export function lower(policy: Policy, name: string, around: Surroundings): Pick<Relation, 'term' | 'after'> {
   const { type } = policy;
   const place = `${type.name}.${name}`;
 
@@ -38,6 +43,8 @@ export function lower(policy: Policy, name: string, around: Surroundings): Term 
   }
 
   function groups(): readonly Relation[] {
+    // A tenant's groups are behind its walls, so none of them can be what lets a person in.
+    if (confersMembership(type, name)) return [];
     const narrowed = policy.groups.get(name)?.map(([other, permission]) => {
       assertKnown(`${place}: the "groups" of ${other.name} do not include`, permission, other.groups);
       return relation(other, permission);
@@ -123,11 +130,27 @@ export function lower(policy: Policy, name: string, around: Surroundings): Term 
     }
   }
 
-  const rule = policy.rules.get(name);
-  if (!type.actions.includes(name)) return anyOf([granted(), ...(rule ? [term(rule.allow)] : [])]);
-  if (!rule) return NEVER;
-  if (!rule.deny) return term(rule.allow);
-  return { kind: 'all', terms: [term(rule.allow), { kind: 'not', term: term(rule.deny), deny: true }] };
+  const rules = policy.rules.get(name);
+  if (!type.actions.includes(name))
+    return { term: anyOf([granted(), ...(rules ? [term(rules.allow)] : [])]) };
+  if (!rules) return { term: NEVER };
+  const { allow, deny = [], after = [] } = rules;
+  const denies = deny.map(
+    ({ rule, message }): Term => ({ kind: 'not', term: term(rule), deny: true, message }),
+  );
+  const whole = allOf([term(allow), ...denies, ...[wallOf(policy, name, around) ?? []].flat()]);
+  if (after.length === 0) return { term: whole };
+
+  const parts = after.map(({ rule, message }) => ({ term: term(rule), message }));
+  const own = { id: `${type.name}#${name} after`, type, name: `${name} after` };
+  return {
+    term: whole,
+    after: { relation: { ...own, term: allOf(parts.map((part) => part.term)), isAfter: true }, parts },
+  };
+}
+
+function allOf(terms: readonly Term[]): Term {
+  return terms.length === 1 && terms[0] ? terms[0] : { kind: 'all', terms };
 }
 
 function notARule(place: string, given: unknown): PolicyError {

@@ -1,9 +1,10 @@
 import type { InferSelectModel } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import { assertKnown, PolicyError } from './errors.ts';
-import { assertColumnsOf, type Through } from './links.ts';
+import { assertColumnsOf, resolveLink, type Through } from './links.ts';
 import { assertName } from './names.ts';
 import { type ColumnOf, primaryKeyOf } from './table-keys.ts';
+import type { AsTenant, TenantLink } from './tenants.ts';
 
 /** Something that permissions are about: the rows of a table, or, with no table, a set of permissions. */
 export interface ObjectType<
@@ -21,6 +22,18 @@ export interface ObjectType<
   readonly groups: readonly string[];
   readonly reads: readonly string[];
   readonly public: boolean;
+  readonly signedIn: boolean;
+  readonly shareLinks: boolean;
+  readonly asTenant: AsTenant | undefined;
+  readonly tenant: TenantLink | undefined;
+  readonly limits: readonly RoleLimit[];
+}
+
+/** A row must keep so many active people who are named to a role, by a holder or a grant that has no end. */
+export interface RoleLimit<Role extends string = string> {
+  role: Role;
+  min: number;
+  message: string;
 }
 
 export type RowType = ObjectType<string, PgTable>;
@@ -39,6 +52,8 @@ interface PermissionOptions<Action extends string, Role extends string> {
   reads?: readonly NoInfer<Action>[];
   /** Lets grants be made to the public, visitors included. */
   public?: boolean;
+  /** `false` forbids grants to everyone who is signed in. */
+  signedIn?: boolean;
 }
 
 type Holder<Table extends PgTable> = ColumnOf<Table['_']['name']> | Through;
@@ -51,6 +66,22 @@ interface TableOptions<Table extends PgTable, Action extends string, Role extend
   groups?: readonly NoInfer<Action | Role>[];
   /** The columns that identify a row, if not the table's primary key. They must be unique and not null. */
   key?: readonly ColumnOf<Table['_']['name']>[];
+  /** Lets whoever may share a row make a link that opens it without an account. */
+  shareLinks?: boolean;
+  /** Makes each row a tenant: `{ members: 'member' }`. */
+  asTenant?: AsTenant<NoInfer<Role>>;
+  /**
+   * Puts the rows behind a tenant's walls: every action then demands membership of the row's tenant, and no grant or
+   * reference leads to another. Name the link to the tenant, or to a row that has one.
+   *
+   * @example tenant: [projects.organizationId, organization]
+   */
+  tenant?: readonly [
+    link: ColumnOf<Table['_']['name']> | readonly ColumnOf<Table['_']['name']>[],
+    type: RowType,
+  ];
+  /** Each binds superusers too: `{ role: 'owner', min: 1, message }`. */
+  limits?: readonly RoleLimit<NoInfer<Role>>[];
 }
 
 /**
@@ -83,7 +114,32 @@ export function objectType<
   const holders = Object.entries(declared).flatMap(([role, links]) =>
     [links ?? []].flat().map((link) => ({ role, link: link as PgColumn | Through })),
   );
-  return checked({ ...permissionsOf(name, options), table, key, holders, groups: options.groups ?? [] });
+  const { groups = [], shareLinks = false, asTenant, limits = [] } = options;
+  const tenant = options.tenant && tenantLinkOf(name, { table, key }, options.tenant);
+  return checked({
+    ...permissionsOf(name, options),
+    table,
+    key,
+    holders,
+    groups,
+    shareLinks,
+    asTenant,
+    tenant,
+    limits,
+  });
+}
+
+function tenantLinkOf(
+  name: string,
+  own: Pick<RowType, 'table' | 'key'>,
+  [columns, type]: readonly [PgColumn | readonly PgColumn[], RowType],
+): TenantLink {
+  if (!type?.asTenant && !type?.tenant) {
+    throw new PolicyError(
+      `${name}: "tenant" must lead to a type with "asTenant", or to one with a "tenant" of its own, declared before this one.`,
+    );
+  }
+  return { link: resolveLink(`${name}, tenant`, [columns].flat(), own, type), type };
 }
 
 /**
@@ -96,17 +152,27 @@ export function permissionSet<
   const Action extends string,
   const Role extends string = never,
 >(name: Name, options: PermissionOptions<Action, Role>): ObjectType<Name, null, Action, Role> {
-  return checked({ ...permissionsOf(name, options), table: null, key: [], holders: [], groups: [] });
+  const rowless = { table: null, key: [], holders: [], groups: [], limits: [] };
+  return checked({
+    ...permissionsOf(name, options),
+    ...rowless,
+    shareLinks: false,
+    asTenant: undefined,
+    tenant: undefined,
+  });
 }
 
 function permissionsOf<Name extends string, Action extends string, Role extends string>(
   name: Name,
-  { actions, roles, reads = [], public: isPublic = false }: PermissionOptions<Action, Role>,
-): Pick<ObjectType<Name, null, Action, Role>, 'name' | 'actions' | 'roles' | 'reads' | 'public'> {
+  { actions, roles, reads = [], public: isPublic = false, signedIn = true }: PermissionOptions<Action, Role>,
+): Pick<
+  ObjectType<Name, null, Action, Role>,
+  'name' | 'actions' | 'roles' | 'reads' | 'public' | 'signedIn'
+> {
   const usualReads = actions.filter((action) => action === 'view' || action === 'list');
   // With no roles given, Role is never, and the empty object is the whole record.
   const allRoles = roles ?? ({} as Record<Role, never>);
-  return { name, actions, roles: allRoles, reads: [...usualReads, ...reads], public: isPublic };
+  return { name, actions, roles: allRoles, reads: [...usualReads, ...reads], public: isPublic, signedIn };
 }
 
 function checked<Type extends ObjectType>(type: Type): Type {
@@ -129,7 +195,27 @@ function checked<Type extends ObjectType>(type: Type): Type {
   }
   for (const name of type.groups) assertKnown(`${type.name}: "groups" names the unknown`, name, names);
   for (const name of type.reads) assertAction(type, name);
+  for (const { role, min } of type.limits) {
+    assertKnown(`${type.name}: "limits" names the unknown role`, role, Object.keys(type.roles));
+    if (!Number.isSafeInteger(min) || min < 1)
+      throw new PolicyError(`${type.name}: a limit's "min" cannot be ${min}.`);
+  }
+  if (type.public && !type.signedIn)
+    throw new PolicyError(
+      `${type.name}: the public includes everyone who is signed in. Drop "public" or "signedIn".`,
+    );
+  checkTenancy(type);
   return type;
+}
+
+function checkTenancy({ name, asTenant, tenant, roles, key }: ObjectType): void {
+  if (!asTenant) return;
+  if (tenant)
+    throw new PolicyError(`${name}: a tenant cannot be inside another. Drop "asTenant" or "tenant".`);
+  assertKnown(`${name}: "asTenant" names the unknown role`, asTenant.members, Object.keys(roles));
+  if (asTenant.active === undefined) return;
+  assertName('a value of the request', asTenant.active);
+  if (key.length > 1) throw new PolicyError(`${name}: "active" needs a key of one column.`);
 }
 
 export function permissionNames(type: ObjectType): string[] {

@@ -25,8 +25,20 @@ export interface RuleHelpers<Action extends string, Role extends string = never>
   holds(role: Role): Rule;
 }
 
+/** Rules, each perhaps with the words in which it refuses. */
+type Refusing<Each> =
+  Each | { rule: Each; message: string } | readonly (Each | { rule: Each; message: string })[];
+
+interface ActionRules<Each> {
+  allow: Each;
+  /** Any one of these beats every allow. */
+  deny?: Refusing<Each>;
+  /** All of these must hold of the row as a write that requires this action leaves it. */
+  after?: Refusing<Each>;
+}
+
 type RulesOf<Type extends ObjectType> = {
-  [Action in ActionOf<Type>]?: RuleFor<Type> | { allow: RuleFor<Type>; deny: RuleFor<Type> };
+  [Action in ActionOf<Type>]?: RuleFor<Type> | ActionRules<RuleFor<Type>>;
 } & { [Role in RoleOf<Type>]?: RuleFor<Type> };
 
 /** Refuses a misspelt key, which TypeScript lets through in what a callback returns. */
@@ -44,12 +56,26 @@ export interface PolicyOptions<Type extends ObjectType> {
    * @example { groups: { banned: [], viewer: [[team, 'member']] } }
    */
   groups?: { [Name in PermissionOf<Type>]?: readonly Group[] };
+  /** The actions that a tenant's walls leave to their own rules, such as accepting an invitation. */
+  openToOutsiders?: readonly ActionOf<Type>[];
+}
+
+export interface Refusal {
+  rule: Rule<string>;
+  message?: string | undefined;
+}
+
+export interface Rules {
+  allow: Rule<string>;
+  deny?: readonly Refusal[];
+  after?: readonly Refusal[];
 }
 
 export interface Policy<Type extends ObjectType = ObjectType> {
   readonly type: Type;
-  readonly rules: ReadonlyMap<string, { allow: Rule<string>; deny?: Rule<string> }>;
+  readonly rules: ReadonlyMap<string, Rules>;
   readonly groups: ReadonlyMap<string, readonly Group[] | undefined>;
+  readonly openToOutsiders: readonly string[];
 }
 
 /**
@@ -82,21 +108,37 @@ export function policy<Type extends ObjectType, const Given extends RulesOf<Type
   for (const name of [...Object.keys(given), ...groups.keys()]) {
     assertKnown(`The policy of ${type.name} names the unknown`, name, permissionNames(type));
   }
-  const rules = new Map(Object.entries(given).map(([name, rule]) => [name, allowAndDeny(type, name, rule)]));
-  const defined = { type, rules, groups };
+  const rules = new Map(Object.entries(given).map(([name, rule]) => [name, rulesOf(type, name, rule)]));
+  const { openToOutsiders = [] } = options;
+  for (const action of openToOutsiders) assertAction(type, action);
+  const defined = { type, rules, groups, openToOutsiders };
   checkPolicy(defined);
   return defined;
 }
 
-function allowAndDeny(
-  type: ObjectType,
-  name: string,
-  given: unknown,
-): { allow: Rule<string>; deny?: Rule<string> } {
+function rulesOf(type: ObjectType, name: string, given: unknown): Rules {
   if (isRule(given)) return { allow: given };
-  const { allow, deny } = Object(given);
-  if (isRule(allow) && isRule(deny) && type.actions.includes(name)) return { allow, deny };
-  throw new PolicyError(`${type.name}.${name} is not a rule. Give a rule, or for an action { allow, deny }.`);
+  const place = `${type.name}.${name}`;
+  const { allow, ...rest } = Object(given);
+  const parts = Object.keys(rest);
+  // A misspelt or undefined deny must not pass for none.
+  const isWellFormed = parts.every((part) => (part === 'deny' || part === 'after') && rest[part]);
+  if (!isRule(allow) || !isWellFormed || !type.actions.includes(name))
+    throw new PolicyError(`${place} is not a rule. Give a rule, or for an action { allow, deny, after }.`);
+  if (rest.after && (!type.table || type.reads.includes(name) || name === 'delete' || name === 'share'))
+    throw new PolicyError(`${place} writes no row, so it cannot have an "after". Use "deny".`);
+  const refusals = (part: string): Refusal[] =>
+    [rest[part] ?? []].flat().map((each) => refusalOf(place, part, each));
+  return { allow, deny: refusals('deny'), after: refusals('after') };
+}
+
+function refusalOf(place: string, part: string, given: unknown): Refusal {
+  if (isRule(given)) return { rule: given };
+  const { rule, message } = Object(given);
+  if (isRule(rule) && typeof message === 'string' && message.trim()) return { rule, message };
+  throw new PolicyError(
+    `${place}: "${part}" is not a rule. Give a rule, { rule, message }, or a list of those.`,
+  );
 }
 
 function isRule(value: unknown): value is Rule<string> {

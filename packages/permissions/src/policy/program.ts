@@ -4,8 +4,10 @@ import { lower } from './lower.ts';
 import { type ObjectType, permissionNames } from './object-type.ts';
 import type { Policy } from './policy.ts';
 import { type Roles, rolesOf, type StoredRole } from './roles.ts';
+import { INSIDER, tenantTypeOf } from './tenants.ts';
 import { leavesOf, NEVER, type Relation, readsRequest } from './terms.ts';
 import type { Users } from './users.ts';
+import { assertDeniesBindOutsiders, insiderTerm } from './walls.ts';
 
 /** All policies and run-time roles, linked into one graph of relations. It knows nothing of any actor. */
 export interface Program {
@@ -78,14 +80,26 @@ function link(
   const roles = (type: ObjectType): Roles => declared.get(type)?.roles ?? new Map();
   const groups = policies.flatMap(({ type }) => type.groups.map((name) => relation(type.name, type, name)));
 
+  const withTenants = [...types.values()].filter(tenantTypeOf);
+  const insiders = new Map(withTenants.map((type) => [type, unlinked(type, INSIDER)]));
+  const around = {
+    groups,
+    users,
+    relation,
+    insider: (place: string, type: ObjectType) => insiders.get(type) ?? elsewhere(place, type, INSIDER),
+    hasShareLinks: withTenants.some(({ shareLinks }) => shareLinks),
+  };
+
+  for (const [type, insider] of insiders) insider.term = insiderTerm(type, { ...around, roles: roles(type) });
   for (const policy of policies) {
-    const around = { roles: roles(policy.type), groups, users, relation };
-    for (const name of permissionNames(policy.type)) {
-      relation(name, policy.type, name).term = lower(policy, name, around);
-    }
+    const own = { ...around, roles: roles(policy.type) };
+    for (const name of permissionNames(policy.type))
+      Object.assign(relation(name, policy.type, name), lower(policy, name, own));
   }
-  const relations = [...declared.values()].flatMap((each) => [...each.relations.values()]);
+  const named = [...declared.values()].flatMap((each) => [...each.relations.values()]);
+  const relations = [...named, ...insiders.values(), ...named.flatMap(({ after }) => after?.relation ?? [])];
   markCycles(relations);
+  assertDeniesBindOutsiders(relations);
   const leaves = relations.flatMap(({ term }) => leavesOf(term).map(({ leaf }) => leaf));
   const granted = [...types.values()].filter(
     (type) => type.groups.length > 0 || leaves.some((leaf) => leaf.kind === 'stored' && leaf.type === type),
@@ -95,7 +109,7 @@ function link(
   };
   const outside = (policy: Policy, name: string): Relation => ({
     ...unlinked(policy.type, name),
-    term: lower(policy, name, { roles: new Map(), groups, users, relation }),
+    ...lower(policy, name, { ...around, roles: new Map() }),
   });
   return {
     types,

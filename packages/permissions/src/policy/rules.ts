@@ -8,13 +8,45 @@ import type { ColumnOf } from './table-keys.ts';
 
 export type SqlOperator = '=' | '<>' | '<' | '<=' | '>' | '>=';
 
+/** `in` tests a value against a list, `contains` a list for a value, and `overlaps` two lists for a common value. */
+export type ListOperator = 'in' | 'contains' | 'overlaps';
+
+export interface RequestComparison {
+  operator: SqlOperator | ListOperator;
+  requested: string;
+  /** It is a tenant's wall that asks. */
+  isActiveTenant?: true;
+}
+
+/** Its outcome depends on who asks, or on their request. */
+export type AskerComparison =
+  RequestComparison | { operator: SqlOperator | ListOperator; actorColumn: PgColumn };
+
 export type Comparison =
+  | AskerComparison
   | { operator: SqlOperator; value: unknown }
-  | { operator: SqlOperator; actorColumn: PgColumn }
-  | { operator: 'in'; values: readonly unknown[] }
+  | { operator: 'in' | 'overlaps'; values: readonly unknown[] }
   | { operator: 'is null' };
 
-/** What is known of the request that an actor is making. Add your own facts for `onRequest`. */
+/** Whether an index can go from the asker to the rows that pass. */
+export function findsRows(comparison: Comparison): boolean {
+  return variesByAsker(comparison) && (comparison.operator === '=' || comparison.operator === 'in');
+}
+
+export function variesByAsker(comparison: Comparison): comparison is AskerComparison {
+  return 'actorColumn' in comparison || 'requested' in comparison;
+}
+
+/**
+ * What is known of the request that an actor is making. Add your own facts for `requested` and `onRequest`.
+ *
+ * @example
+ * declare module '@ambit/permissions' {
+ *   interface RequestFacts {
+ *     org?: number;
+ *   }
+ * }
+ */
 export interface RequestFacts {
   readonly address?: string | undefined;
   readonly [fact: string]: unknown;
@@ -23,7 +55,13 @@ export interface RequestFacts {
 /** A test of the row's own columns. */
 export type RowCondition = { columns: readonly PgColumn[] } & (
   | { kind: 'compare'; column: PgColumn; comparison: Comparison }
-  | { kind: 'matches'; words: string; build: (column: (column: PgColumn) => SQL) => SQL }
+  | {
+      kind: 'matches';
+      words: string;
+      build: (column: (column: PgColumn) => SQL) => SQL;
+      /** `build` gives the same SQL on every call. */
+      isFixed?: boolean;
+    }
 );
 
 /** A test of who is asking, whatever the row. */
@@ -31,8 +69,9 @@ export type ActorTest =
   | { kind: 'constant'; value: boolean }
   | { kind: 'signedIn' }
   | { kind: 'staff' }
+  | { kind: 'link' }
   | { kind: 'user'; id: RowId }
-  | { kind: 'attribute'; column: PgColumn; comparison: Comparison }
+  | { kind: 'attribute'; column: PgColumn; comparison: Exclude<Comparison, RequestComparison> }
   | { kind: 'request'; words: string; test: (request: RequestFacts) => boolean | undefined };
 
 export type Order = readonly (readonly [column: PgColumn, direction: 'asc' | 'desc'])[];

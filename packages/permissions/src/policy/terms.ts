@@ -11,6 +11,16 @@ export interface Relation {
   term: Term;
   /** The relations that this one both depends on and feeds, itself included. */
   cycle?: Cycle;
+  /** For an action: what must hold of a row as a write leaves it. */
+  after?: After;
+  /** Set on the relation of an `after`. Changing its row's own columns gives nobody anything. */
+  isAfter?: true;
+}
+
+export interface After {
+  relation: Relation;
+  /** All of them must hold. */
+  parts: readonly { term: Term; message: string | undefined }[];
 }
 
 /** Stored grants of any of `permissions`, to the actor or to one of `groups` that the actor is in. */
@@ -27,10 +37,10 @@ export type Term =
   | ActorTest
   | StoredGrants
   | { kind: 'any' | 'all'; terms: readonly Term[] }
-  | { kind: 'not'; term: Term; deny?: true }
+  | { kind: 'not'; term: Term; deny?: true; message?: string | undefined }
   | { kind: 'holder'; role: string; link: Link; source: LinkSpec }
-  | { kind: 'same'; relation: Relation }
-  | { kind: 'via'; link: Link; relation: Relation }
+  | { kind: 'same'; relation: Relation; wall?: true }
+  | { kind: 'via'; link: Link; relation: Relation; wall?: true }
   | { kind: 'on'; key: string; relation: Relation }
   | { kind: 'first'; count: number; term: Term; order: Order };
 
@@ -98,6 +108,21 @@ export function reachableFrom(
 /** Whether any of these relations rests, however remotely, on a test of the request. */
 export function readsRequest(relations: Iterable<Relation>): boolean {
   return [...reachableFrom(relations)].some(({ term }) =>
-    leavesOf(term).some(({ leaf }) => leaf.kind === 'request'),
+    leavesOf(term).some(({ leaf }) => testsRequest(leaf)),
   );
+}
+
+/** Whether a leaf tests the request itself, or in a condition on its join rows. */
+export function testsRequest(leaf: Term): boolean {
+  return withConditions(leaf).some((each) => each.kind === 'request' || requestedBy(each) !== undefined);
+}
+
+/** The name of the request's value that a leaf compares its column with, if any. */
+export function requestedBy(leaf: Term): string | undefined {
+  return leaf.kind === 'compare' && 'requested' in leaf.comparison ? leaf.comparison.requested : undefined;
+}
+
+/** A leaf, and the conditions on its join rows. */
+export function withConditions(leaf: Term): Term[] {
+  return [leaf, ...('link' in leaf ? (leaf.link.join?.conditions ?? []) : [])];
 }

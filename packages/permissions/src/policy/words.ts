@@ -1,8 +1,10 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
 import type { Link } from './links.ts';
 import { inWords } from './names.ts';
+import type { ObjectType } from './object-type.ts';
 import type { Comparison } from './rules.ts';
 import { propertyOf } from './table-keys.ts';
+import { INSIDER, tenantTypeOf } from './tenants.ts';
 import type { Relation, StoredGrants, Term } from './terms.ts';
 
 // Each clause has two forms, chosen by `holds`, so that an explanation can state what is so.
@@ -14,12 +16,15 @@ const OPERATOR_WORDS = {
   '<=': ['is at most', 'is not at most'],
   '>': ['is above', 'is not above'],
   '>=': ['is at least', 'is not at least'],
+  in: ['is among', 'is not among'],
+  contains: ['includes', 'does not include'],
+  overlaps: ['includes one of', 'includes none of'],
 };
 
 /** Actions that read well with their row straight after them. */
 const PLAIN_VERBS = ['view', 'list', 'read', 'create', 'update', 'edit', 'delete', 'share', 'manage'];
 
-const columnWords = (column: PgColumn): string => inWords(propertyOf(column)).replace(/ id$/, '');
+export const columnWords = (column: PgColumn): string => inWords(propertyOf(column)).replace(/ id$/, '');
 const valueWords = (value: unknown): string =>
   value instanceof Date ? value.toISOString() : `“${String(value)}”`;
 const orList = (words: readonly string[]): string =>
@@ -33,10 +38,16 @@ function comparisonWords(
   const name = `“${columnWords(column)}”`;
   const is = holds ? 'is' : 'is not';
   if (comparison.operator === 'is null') return `${whose} ${name} ${is} empty`;
-  if (comparison.operator === 'in')
-    return `${whose} ${name} ${is} ${orList(comparison.values.map(valueWords)) || 'one of no values'}`;
+  if ('values' in comparison) {
+    const verb = comparison.operator === 'in' ? is : OPERATOR_WORDS.contains[holds ? 0 : 1];
+    return `${whose} ${name} ${verb} ${orList(comparison.values.map(valueWords)) || 'one of no values'}`;
+  }
   const compared = `${whose} ${name} ${OPERATOR_WORDS[comparison.operator][holds ? 0 : 1]}`;
   if ('actorColumn' in comparison) return `${compared} the person’s “${columnWords(comparison.actorColumn)}”`;
+  if ('requested' in comparison)
+    return comparison.isActiveTenant
+      ? `It ${is} the active one`
+      : `${compared} the request’s “${inWords(comparison.requested)}”`;
   if (comparison.value === true && comparison.operator === '=') return `${owner} ${is} marked ${name}`;
   if (typeof comparison.value === 'boolean') return `${compared} ${comparison.value ? 'yes' : 'no'}`;
   return `${compared} ${valueWords(comparison.value)}`;
@@ -52,9 +63,16 @@ export function relationWords(
   const may = `The person ${holds ? 'may' : 'may not'}`;
   const words = inWords(name);
   const isAction = type.actions.includes(name);
+  if (name === INSIDER) return memberWords(type, holds);
   if (!type.table) return `${has} the ${inWords(type.name)} ${isAction ? 'permission' : 'role'} “${words}”`;
   if (!isAction) return `${has} the role ${words} on ${row}`;
   return PLAIN_VERBS.includes(name) ? `${may} ${words} ${row}` : `${may} “${words}” on ${row}`;
+}
+
+function memberWords(type: ObjectType, holds: boolean): string {
+  const tenant = tenantTypeOf(type);
+  const which = tenant?.asTenant?.active ? ', with that as the active one' : '';
+  return `The person ${holds ? 'is' : 'is not'} a member of its ${inWords(tenant?.name ?? '')}${which}`;
 }
 
 function linkWords({ to, join }: Link, target: Relation): string {
@@ -83,7 +101,10 @@ export function termWords(term: Term, holds = true): string {
     case 'all':
       return holds ? 'All of these' : 'Not all of these';
     case 'not':
-      if (term.deny) return holds ? 'Not denied by this' : 'It is denied by a rule';
+      if (term.deny)
+        return holds
+          ? 'Not denied by this'
+          : `It is denied by a rule${term.message ? `: ${term.message}` : ''}`;
       return holds ? 'Not this' : 'This is so, and must not be';
     case 'first':
       return `It ${is} among the first ${term.count} for which this is so`;
@@ -93,6 +114,8 @@ export function termWords(term: Term, holds = true): string {
       return `The person ${is} signed in`;
     case 'staff':
       return `The person ${is} staff`;
+    case 'link':
+      return `The person ${holds ? 'came' : 'did not come'} by a share link`;
     case 'user':
       return `The person ${is} the one whom the rule names`;
     case 'attribute':

@@ -25,6 +25,7 @@ import { RowsRefused } from './write/each-row.ts';
 import { blocked } from './write/guards.ts';
 import { type CallSite, inUnit, type Unit } from './write/unit.ts';
 import { linkRow, runAction, updateAlike, updateRow } from './write/update.ts';
+import { upsertRow } from './write/upsert.ts';
 
 /** The one path to a resource's rows, for its router and for server code alike. */
 export function operationsOf(site: CallSite, model: Model): OpenResource {
@@ -87,6 +88,9 @@ export function operationsOf(site: CallSite, model: Model): OpenResource {
     ),
     update: operation('update', (input) =>
       writeAndRead(input.values, (unit) => updateRow(unit, model, input)),
+    ),
+    upsert: operation('upsert', (input) =>
+      writeAndRead(input.values, (unit) => upsertRow(unit, model, input)),
     ),
     link: operation('link', (input) => writeAndRead(input.values, (unit) => linkRow(unit, model, input))),
     delete: operation('delete', async (input) => ({

@@ -43,6 +43,13 @@ export function gateOf(model: Model, operation: OperationName | 'action'): Gate 
       return gate(['view'], 'see', async (access) => (await mayAsk(access, 'view')) || mayCreate(access));
     case 'create':
       return gate(['create'], 'create', mayCreate);
+    case 'upsert':
+      return gate(
+        ['create', 'update'],
+        'save',
+        async (access) =>
+          (await mayCreate(access)) || (offers(model, 'update') && mayAsk(access, 'view', 'update')),
+      );
     case 'update':
     case 'updateMany':
       return onRows('update');

@@ -31,7 +31,10 @@ export function asRefusal(error: unknown): Refusal & { code: ErrorCode } {
   return { code: error.code, message: error.message, ...(error.fields && { fields: { ...error.fields } }) };
 }
 
-export function mayNotSet({ actor }: Access, names: readonly string[]): AmbitError {
-  const problem = 'You may not set this.';
+export function mayNotSet(
+  { actor }: Access,
+  names: readonly string[],
+  problem = 'You may not set this.',
+): AmbitError {
   return refusalByField(forbidden(actor, problem).code, new Map(names.map((name) => [name, problem])));
 }

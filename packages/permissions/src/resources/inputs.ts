@@ -66,6 +66,14 @@ export const inputs = {
   deletePreview: z.strictObject(byId),
   create: z.strictObject({ values: record, ...reason }),
   update: z.strictObject({ ...byId, values: record, ...version, ...reason }),
+  upsert: z.strictObject({
+    by: z
+      .array(z.string())
+      .min(1, 'Name at least one field.')
+      .max(bounds.sortFields, atMost(bounds.sortFields, 'fields')),
+    values: record,
+    ...reason,
+  }),
   delete: z.strictObject({ ...byId, ...reason }),
   link: z.strictObject({ ...byId, values: record, ...reason }),
   updateMany: z.strictObject({ ...bulk, values: record }),

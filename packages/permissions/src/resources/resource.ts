@@ -1,5 +1,5 @@
 import type { PgColumn } from 'drizzle-orm/pg-core';
-import type { ActionOf, RowId, RowType } from '../policy/index.ts';
+import type { ActionOf, RoleOf, RowId, RowType } from '../policy/index.ts';
 import type { ResourceConfig } from './contract/config.ts';
 import type { Choices, FieldConfig, LinkConfig } from './contract/field-config.ts';
 import type { Resource } from './contract/resource.ts';
@@ -54,7 +54,8 @@ export function resource<
     ActionOf<Type>,
     Fields & NoInfer<Checked<Fields, keyof Columns<Type>, FieldConfig>>,
     Links & NoInfer<Checked<Links, string, LinkConfig>>,
-    Inputs
+    Inputs,
+    RoleOf<Type>
   > = {},
 ): Resource<
   Type['name'],

@@ -31,7 +31,7 @@ export { applyMigrations } from './migrate.ts';
 export { ownName, reserveNames, reserveStoredNames } from './own-names.ts';
 export { neverCached, uncached } from './query-cache.ts';
 export { standardColumn, standardColumns, standardText } from './standard-text.ts';
-export { grants, history, PUBLIC, roles, SIGNED_IN, USER } from './tables.ts';
+export { grants, history, LINK, PUBLIC, roles, SIGNED_IN, tenantRoles, USER } from './tables.ts';
 export { asConflict, assertReadCommitted, readCommitted } from './transaction.ts';
 export type { Followed } from './trigger-definitions.ts';
 export { attachedTriggers, attachTriggers, detachTriggers } from './triggers.ts';

@@ -10,6 +10,12 @@ export const USER = sqlText`@user`;
 export const SIGNED_IN = '@signed-in';
 export const PUBLIC = sqlText`@public`;
 
+/**
+ * A share link is a grant to its maker, with this and the hash of its secret in `subject_permission`. So it is
+ * listed, recorded and revoked as any grant is, and goes when its row or its maker does.
+ */
+export const LINK = 'link ';
+
 const grantColumns = () => ({
   targetType: text('target_type').notNull(),
   /** Null for the whole type. */
@@ -34,6 +40,16 @@ export const roles = ambitSchema.table('roles', {
   includes: text('includes').array().notNull(),
 });
 
+export const tenantRoles = ambitSchema.table('tenant_roles', {
+  id: bigint('id', { mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
+  tenantType: text('tenant_type').notNull(),
+  tenantId: text('tenant_id').notNull(),
+  /** The type on whose rows it can be granted. */
+  type: text('type').notNull(),
+  name: text('name').notNull(),
+  includes: text('includes').array().notNull(),
+});
+
 export const history = ambitSchema.table('history', {
   id: bigint('id', { mode: 'number' }).primaryKey().generatedAlwaysAsIdentity(),
   at: timestamp('at', { withTimezone: true }).notNull(),
@@ -49,4 +65,6 @@ export const history = ambitSchema.table('history', {
   subjectId: text('subject_id'),
   subjectPermission: text('subject_permission'),
   includes: text('includes').array(),
+  /** For a tenant's role, whose entry has the tenant as its target: the type on whose rows it can be granted. */
+  roleType: text('role_type'),
 });

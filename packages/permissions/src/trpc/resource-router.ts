@@ -29,7 +29,7 @@ type Unset = TRPCUnsetMarker;
 export type BaseProcedure = TRPCProcedureBuilder<any, any, any, Unset, Unset, Unset, Unset, false>;
 
 const queries = ['list', 'count', 'get', 'options', 'links', 'history', 'blocked', 'deletePreview'] as const;
-const mutations = ['create', 'update', 'delete', 'link', 'updateMany', 'deleteMany'] as const;
+const mutations = ['create', 'update', 'upsert', 'delete', 'link', 'updateMany', 'deleteMany'] as const;
 
 // A client may send `input: undefined`, which superjson delivers as a key. So other keys pass here, and the
 // operation refuses those that are wrong.

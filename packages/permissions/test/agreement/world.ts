@@ -28,6 +28,12 @@ const FACTS = [
   'outranks',
   'mine',
   'current',
+  'running',
+  'chosen',
+  'claimed',
+  'tagged',
+  'inAudience',
+  'listsMe',
 ] as const;
 
 export type Expr =
@@ -120,6 +126,7 @@ export const rowId = fc.constantFrom(...ROWS);
 export const userId = fc.constantFrom(...USERS);
 export const type = fc.constantFrom(...TYPES);
 export const ends = fc.constantFrom<End>('never', 'never', 'never', 'never', 'later', 'soon', 'already');
+export const tags = orNull(fc.subarray([1, 2, 3]));
 export const rank = orNull(fc.integer({ min: 0, max: 2 }));
 
 const subject = fc.oneof(
@@ -135,18 +142,20 @@ export const worlds = fc.record({
       member: fc.subarray(ACTIONS),
       owner: fc.subarray([...ACTIONS, 'member']),
       public: fc.boolean(),
+      signedIn: fc.boolean(),
       /** Defined at run time: a role of its own, and more for `member`. */
       custom: fc.subarray([...ACTIONS, ...ROLES]),
       addedToMember: fc.subarray(ACTIONS, { maxLength: 1 }),
     }),
   ),
-  users: each(USERS, fc.record({ inactive: rarely, superuser: rarely, staff: fc.boolean(), rank })),
+  users: each(USERS, fc.record({ inactive: rarely, superuser: rarely, staff: fc.boolean(), rank, tags })),
   rows: byType(
     each(
       ROWS,
       fc.record({
         flag: orNull(fc.boolean()),
         rank,
+        tags,
         ownerId: orNull(userId),
         ends,
         // 5 is no row: a link may dangle.
@@ -172,7 +181,17 @@ export const worlds = fc.record({
     }),
     { minLength: 8, maxLength: 30 },
   ),
-  inOffice: fc.boolean(),
+  /** The values that `chosen` and `claimed` compare a row's rank with. Null is a value that is missing. */
+  request: fc.record({ inOffice: fc.boolean(), rank, ranks: orNull(fc.subarray([0, 1, 2])) }),
+  /** With walls, teams are tenants: a folder is in its team, and a doc in its folder's. */
+  walls: fc.constantFrom('none', 'none', 'membership', 'active tenant'),
+  activeTeam: orNull(rowId),
+  /** Each team's own role `local`, for each type. */
+  localRoles: each(ROWS, byType(fc.subarray(ACTIONS))),
+  localGrants: fc.array(fc.record({ type, id: rowId, team: rowId, subject, ends }), { maxLength: 8 }),
 });
+
+export type Request = World['request'] & { team: number | null };
+export const requestOf = ({ request, activeTeam }: World): Request => ({ ...request, team: activeTeam });
 
 export type World = typeof worlds extends fc.Arbitrary<infer Value> ? Value : never;

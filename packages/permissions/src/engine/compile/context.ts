@@ -16,6 +16,8 @@ export interface Person {
   attributes?: ReadonlyMap<Term, boolean>;
   /** Absent for someone who is not making the request. */
   request: RequestFacts | undefined;
+  /** For a visitor who came by a share link: the subject of its grant. */
+  link?: string | undefined;
 }
 
 /** Which stored grants count in the actor's favour. Against the actor, all of them always do. */
@@ -30,6 +32,8 @@ export const ALL_GRANTS: Narrowing = { groups: true, typeWide: true };
 export interface Holding {
   subject: string;
   permission: string;
+  /** What it includes, if it is a tenant's own role. */
+  includes?: readonly string[] | null;
   /** The rows that they are on, unless the type has too many grants to list. */
   keys?: readonly string[];
 }
@@ -54,7 +58,11 @@ export interface Outlook {
   /** SQL for whether a grant with this end counts. */
   countsGrant(context: CompileContext, expiresAt: SqlText): SqlText;
   /** SQL for a test whose outcome may change while no row does; or undefined if this one's cannot. */
-  test(context: CompileContext, leaf: TermOf<'request' | 'matches'>, row?: SqlRow): SqlText | undefined;
+  test(
+    context: CompileContext,
+    leaf: TermOf<'request' | 'matches' | 'compare'>,
+    row?: SqlRow,
+  ): SqlText | undefined;
 }
 
 /** All that decides how a term becomes SQL. */

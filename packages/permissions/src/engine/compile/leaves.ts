@@ -1,12 +1,4 @@
-import { sql } from 'drizzle-orm';
-import type { PgColumn } from 'drizzle-orm/pg-core';
-import {
-  type ActorTest,
-  type Comparison,
-  keyOfId,
-  type Link,
-  type RowCondition,
-} from '../../policy/index.ts';
+import { type ActorTest, keyOfId, type Link, type RowCondition } from '../../policy/index.ts';
 import { asKeyValue, type ColumnValue, type LinkKey, linkKey, sameKeyValue } from '../../schema/index.ts';
 import {
   and,
@@ -16,50 +8,36 @@ import {
   rowByRow,
   type SqlText,
   sqlText,
-  trusted,
+  TRUE,
   truth,
 } from '../../sql/index.ts';
+import { compare, notNull } from './comparisons.ts';
 import type { CompileContext } from './context.ts';
+import { compareWithRequest, requestValueOf } from './requested.ts';
 import type { SqlRow } from './statement.ts';
 
-// No condition here is ever NULL, so `not` needs no care. "And is not null" does that where a coalesce
-// would hide the column from its index.
-
-function notNull(values: readonly SqlText[]): SqlText {
-  return and(...values.map((value) => sqlText`${value} is not null`));
-}
-
-function compare(
-  { statement, person }: CompileContext,
-  column: PgColumn,
-  value: SqlText,
-  comparison: Comparison,
-): SqlText {
-  if (comparison.operator === 'is null') return sqlText`(${value} is null)`;
-  const parameter = (given: unknown): SqlText => statement.embed(sql.param(given, column));
-  if (comparison.operator === 'in') {
-    if (comparison.values.length === 0) return FALSE;
-    return and(sqlText`${value} in (${comparison.values.map(parameter)})`, notNull([value]));
-  }
-  // `where` has checked the operator against its list.
-  const operator = trusted(comparison.operator);
-  if ('value' in comparison) {
-    return and(sqlText`${value} ${operator} ${parameter(comparison.value)}`, notNull([value]));
-  }
-  if (person.key === null) return FALSE;
-  const theirs = person.column(comparison.actorColumn);
-  return and(sqlText`${value} ${operator} ${theirs}`, notNull([value, theirs]));
-}
-
 export function compileCondition(context: CompileContext, condition: RowCondition, row: SqlRow): SqlText {
-  if (condition.kind === 'compare') {
-    return compare(context, condition.column, row(condition.column), condition.comparison);
+  const { statement, person, outlook } = context;
+  if (condition.kind === 'matches') {
+    if (!condition.isFixed) statement.reusable = false;
+    return (
+      outlook?.test(context, condition, row) ??
+      sqlText`((${statement.embed(condition.build((column) => statement.toSql(row(column))))}) is true)`
+    );
   }
-  const { statement } = context;
+  const { column, comparison } = condition;
+  if (!('requested' in comparison)) return compare(context, column, row(column), comparison);
   statement.reusable = false;
+  // A member can make their tenant the active one at will, so for someone who makes no request that is no condition.
+  if (comparison.isActiveTenant && !person.request) return TRUE;
   return (
-    context.outlook?.test(context, condition, row) ??
-    sqlText`((${statement.embed(condition.build((column) => statement.toSql(row(column))))}) is true)`
+    outlook?.test(context, condition, row) ??
+    compareWithRequest(
+      context,
+      [column, row(column)],
+      comparison,
+      requestValueOf(person.request, comparison.requested),
+    )
   );
 }
 
@@ -76,6 +54,8 @@ export function compileActorTest(context: CompileContext, test: ActorTest): SqlT
       );
     case 'signedIn':
       return truth(person.key !== null);
+    case 'link':
+      return truth(person.link !== undefined);
     case 'staff':
       return person.flag('staff');
     case 'user': {

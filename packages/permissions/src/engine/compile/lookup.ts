@@ -1,8 +1,10 @@
 import {
   ALWAYS,
+  findsRows,
   type HasKey,
   type ObjectType,
   type Relation,
+  requestedBy,
   type Term,
   type TermOf,
 } from '../../policy/index.ts';
@@ -126,7 +128,7 @@ export function startsFromPerson(
     case 'holder':
       return true;
     case 'compare':
-      return term.comparison.operator === '=' && 'actorColumn' in term.comparison;
+      return findsRows(term.comparison) && !(requestedBy(term) && isOpenOnEveryRow(context, type, term));
     case 'stored':
       return within(term) && grantedTypeWide(context, term) !== TRUE;
     case 'same':
@@ -136,6 +138,11 @@ export function startsFromPerson(
     default:
       return holdsNowhere(context, type, term);
   }
+}
+
+/** As a comparison with a value that the request lacks is, when it counts against the person. */
+function isOpenOnEveryRow(context: CompileContext, type: ObjectType, term: Term): boolean {
+  return compileCheck(context, type, term, context.statement.row(sqlText`anywhere`)) === TRUE;
 }
 
 export function relationStartsFromPerson(

@@ -1,5 +1,15 @@
-import type { Relation, StoredGrants, Term } from '../../policy/index.ts';
-import { encodeKey, grants, keyInArray, keyInSet, PUBLIC, SIGNED_IN, USER } from '../../schema/index.ts';
+import type { ObjectType, Relation, StoredGrants, Term } from '../../policy/index.ts';
+import { tenantTypeOf } from '../../policy/index.ts';
+import {
+  encodeKey,
+  grants,
+  keyInArray,
+  keyInSet,
+  PUBLIC,
+  SIGNED_IN,
+  tenantRoles,
+  USER,
+} from '../../schema/index.ts';
 import {
   and,
   exists,
@@ -11,7 +21,6 @@ import {
   type SqlText,
   select,
   sqlText,
-  TRUE,
   truth,
   unionAll,
 } from '../../sql/index.ts';
@@ -21,7 +30,13 @@ import { compileRelationLookup } from './lookup.ts';
 import type { SqlRow } from './statement.ts';
 
 // A subject is written `type#permission:key`, as in `team#member:7`, `@user#:42` and `@public#:`.
-const THE_PUBLIC = sqlText`${PUBLIC}#:`;
+const THE_PUBLIC = `${PUBLIC}#:`;
+const ALL_SIGNED_IN = `${SIGNED_IN}#:`;
+
+/** The crowds whose grants do not count on a type. */
+function crowdsBarredFrom(type: ObjectType): string[] {
+  return [...(type.public ? [] : [THE_PUBLIC]), ...(type.signedIn ? [] : [ALL_SIGNED_IN])];
+}
 
 /** A query of one row, whose one column `list` holds the subjects that the person is, or is part of: at least all that have a grant. */
 export function subjectsQuery(context: CompileContext, groups: readonly Relation[]): SqlText {
@@ -30,8 +45,10 @@ export function subjectsQuery(context: CompileContext, groups: readonly Relation
   if (known) return sqlText`select ${statement.array(known)}::text[] as list`;
   const name = statement.share(`subjects ${meaningOf(context)} ${groups.map(({ id }) => id)}`, () => {
     const signedIn =
-      person.key === null ? [] : [literal(`${SIGNED_IN}#:`), sqlText`'${USER}#:' || ${person.key}`];
-    const own = sqlText`array[${[literal(THE_PUBLIC), ...signedIn]}]`;
+      person.key === null ? [] : [literal(ALL_SIGNED_IN), sqlText`'${USER}#:' || ${person.key}`];
+    if (person.link) statement.reusable = false;
+    const link = person.link ? [statement.text(person.link)] : [];
+    const own = sqlText`array[${[literal(THE_PUBLIC), ...signedIn, ...link]}]`;
     const memberships = membershipsOf({ ...context, assumed: undefined }, groups);
     return sqlText`(list) as materialized (select ${own}${memberships.length > 0 ? sqlText` || array(${unionAll(memberships)})` : sqlText``})`;
   });
@@ -60,7 +77,7 @@ export function countedGroups(context: CompileContext, groups: readonly Relation
 }
 
 function counts(context: CompileContext, { groups, type }: StoredGrants, subject: string): boolean {
-  return isOwnOrAmong(countedGroups(context, groups), subject) && (subject !== THE_PUBLIC || type.public);
+  return isOwnOrAmong(countedGroups(context, groups), subject) && !crowdsBarredFrom(type).includes(subject);
 }
 
 function isOwnOrAmong(groups: readonly Relation[], subject: string): boolean {
@@ -76,7 +93,7 @@ function isToPerson(context: CompileContext, stored: StoredGrants, grant: SqlTex
   });
   return and(
     or(sqlText`${grant}.subject = any ((${subjectsQuery(context, settled)})::text[])`, ...assumed),
-    stored.type.public ? TRUE : sqlText`${grant}.subject <> '${THE_PUBLIC}'`,
+    ...crowdsBarredFrom(stored.type).map((crowd) => sqlText`${grant}.subject <> ${literal(crowd)}`),
   );
 }
 
@@ -87,6 +104,25 @@ export function isCurrent(context: CompileContext, grant: SqlText): SqlText {
   );
 }
 
+function givesOneOf(
+  { statement }: CompileContext,
+  { type, permissions }: StoredGrants,
+  grant: SqlText,
+): SqlText {
+  const named = isOneOf(sqlText`${grant}.permission`, permissions);
+  if (!tenantTypeOf(type)) return named;
+  const { from, alias: role } = statement.scan(tenantRoles);
+  // The offset keeps Postgres from reading every tenant's roles into a hash.
+  const includes = sqlText`exists (select from ${from} where ${role}.permission = ${grant}.permission
+    and ${role}.includes && array[${permissions.map(literal)}]::text[] offset 0)`;
+  return or(named, and(isOfTenantRole(grant), includes));
+}
+
+/** Spelt as the index of such grants is. */
+export function isOfTenantRole(grant: SqlText): SqlText {
+  return sqlText`strpos(${grant}.permission, '@') > 0`;
+}
+
 /** The grants table under an alias, and the condition for a current grant of the term's permissions. */
 export function scanGrants(
   context: CompileContext,
@@ -95,7 +131,7 @@ export function scanGrants(
   const grant = context.statement.alias();
   const confers = and(
     sqlText`${grant}.target_type = ${literal(stored.type.name)}`,
-    isOneOf(sqlText`${grant}.permission`, stored.permissions),
+    givesOneOf(context, stored, grant),
     isCurrent(context, grant),
   );
   return { from: sqlText`${context.statement.source(grants)} ${grant}`, grant, confers };
@@ -117,7 +153,10 @@ function scanGrantsOnRows(
 ): { from: SqlText; grant: SqlText; held: SqlText } {
   const holdings = amongKnown(context, stored, 'onRows');
   if (!holdings) return scanHeldGrants(context, stored);
-  const permissions = [...new Set(holdings.map(({ permission }) => permission))];
+  // Each tenant's roles have other names, which would give each tenant statements of its own.
+  const permissions = tenantTypeOf(stored.type)
+    ? stored.permissions
+    : [...new Set(holdings.map(({ permission }) => permission))];
   const subjects = [...new Set(holdings.map(({ subject }) => subject))];
   const { from, grant, confers } = scanGrants(context, { ...stored, permissions });
   const [only, ...more] = subjects;
@@ -137,8 +176,9 @@ function amongKnown(
   return prefetchedOf(context)
     ?.grants.get(stored.type.name)
     ?.[which]?.filter(
-      ({ permission, subject }) =>
-        stored.permissions.includes(permission) && counts(context, stored, subject),
+      ({ permission, includes, subject }) =>
+        (includes ?? [permission]).some((each) => stored.permissions.includes(each)) &&
+        counts(context, stored, subject),
     );
 }
 

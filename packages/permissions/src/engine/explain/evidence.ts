@@ -1,6 +1,7 @@
 import type { Link, ObjectType, Relation, StoredGrants, Term } from '../../policy/index.ts';
 import { encodeKey, keyIs } from '../../schema/index.ts';
-import { and, literal, type SqlText, sqlText } from '../../sql/index.ts';
+import { and, exists, literal, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
+import { underCeiling } from '../ceiling.ts';
 import { compileCheck, compileCheckAtKey } from '../compile/check.ts';
 import { type CompileContext, opposite } from '../compile/context.ts';
 import { follow } from '../compile/leaves.ts';
@@ -40,6 +41,13 @@ export class Evidence {
       sqlText`select to_json(array[${each}]::text[]) as outcomes from ${from} where ${isRow}`,
     );
     return terms.map((_, index) => found?.outcomes[index] ?? 'no');
+  }
+
+  async isUnderCeiling(place: RowRef, relation: Relation): Promise<boolean> {
+    const { from, row, isRow } = this.#scan(place);
+    const isOpen = underCeiling(this.context, this.question.session.identity.ceiling, relation, row);
+    const [answer] = await this.question.decide([isOpen === TRUE ? TRUE : exists(from, and(isRow, isOpen))]);
+    return answer === true;
   }
 
   /** The keys that a link leads to, where the relation has the given outcome. */

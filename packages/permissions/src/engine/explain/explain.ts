@@ -78,13 +78,15 @@ async function decide(
       isUndecided ? { kind: 'same', relation } : ALWAYS,
     ]);
     if (exists !== 'yes') return { outcome: 'no' };
-    if (question.allows(relation, () => TRUE) === FALSE) {
+    if (question.holds(relation, () => TRUE) === FALSE) {
       const { active } = question.session.actor;
       return {
         outcome: 'no',
         because: [fact('no', active ? 'This access is read-only' : 'The account is not active')],
       };
     }
+    if (index === 0 && !(await evidence.isUnderCeiling(place, relation)))
+      return { outcome: 'no', because: [fact('no', 'This access is limited to other actions or rows')] };
     if (!isUndecided) {
       verdicts.push({
         outcome: 'yes',

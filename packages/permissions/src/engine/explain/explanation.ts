@@ -5,7 +5,8 @@ export type Outcome = 'yes' | 'no' | 'conditional';
 
 type Combining = 'any' | 'all' | 'not' | 'deny' | 'first';
 type LinkingKind = 'stored' | 'holder' | 'same' | 'via' | 'on';
-type Testing = 'compare' | 'matches' | 'constant' | 'signedIn' | 'staff' | 'user' | 'attribute' | 'request';
+type Testing =
+  'compare' | 'matches' | 'constant' | 'signedIn' | 'staff' | 'user' | 'attribute' | 'request' | 'link';
 
 /** One claim, whether it holds, and the claims that decide it. */
 export interface Explanation {

@@ -2,6 +2,7 @@ import {
   idOfKey,
   inWords,
   partsOf,
+  permissionName,
   type Relation,
   relationWords,
   type StoredGrants,
@@ -141,14 +142,15 @@ export class Tracer {
         subjectPermission: found.subject_permission,
       });
       const on = typeWide && place.type.table ? ` on every ${inWords(place.type.name)}` : '';
+      const permission = permissionName(found.permission);
       const until = found.expires_at === null ? null : new Date(found.expires_at);
       return {
         kind: 'stored',
         outcome,
-        text: `“${inWords(found.permission)}” was granted${on} to ${subjectWords(subject)}`,
+        text: `“${inWords(permission)}” was granted${on} to ${subjectWords(subject)}`,
         grant: {
           id: found.id,
-          permission: found.permission,
+          permission,
           typeWide,
           to: member && !member.row ? null : subject,
           until,

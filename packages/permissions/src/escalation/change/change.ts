@@ -8,6 +8,7 @@ export interface ChangeSet {
   rows?: readonly RowChange[];
   grants?: readonly GrantChange[];
   role?: RoleChange;
+  tenantRole?: TenantRoleChange;
   /** The action that stands for `share` on a type. By default, `share` itself. */
   shareOf?(type: ObjectType): string;
 }
@@ -73,4 +74,19 @@ export interface RoleChange {
   includes: readonly string[];
   /** The policies under the roles as they were. */
   before: Program;
+}
+
+/** A row of `ambit.tenant_roles`, as JSON has it. */
+export interface TenantRoleRow {
+  id: number;
+  tenant_type: string;
+  tenant_id: string;
+  type: string;
+  permission: string;
+  includes: string[];
+}
+
+export interface TenantRoleChange {
+  before: TenantRoleRow | null;
+  after: TenantRoleRow | null;
 }

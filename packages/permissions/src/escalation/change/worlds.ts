@@ -1,6 +1,6 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { ALL_GRANTS, type CompileContext, onePerson, type StandIns, Statement } from '../../engine/index.ts';
-import { columnName, grants } from '../../schema/index.ts';
+import { columnName, grants, tenantRoles } from '../../schema/index.ts';
 import { identifier, type SqlText, sqlText } from '../../sql/index.ts';
 import type { GateContext } from '../gate-context.ts';
 import { withoutExceptions } from './authorship.ts';
@@ -107,7 +107,7 @@ function differencesOf(gate: GateContext, name: WorldName): Map<PgTable, Differe
   const replace = (table: PgTable, real: string | null, wanted: string | null): void => {
     if (real === wanted) return;
     const identity =
-      table === grants
+      table === grants || table === tenantRoles
         ? ['id']
         : identityColumns(session.settings, table).map((each) => columnName(session.db, each));
     const difference = differences.get(table) ?? { identity, without: [], with: [] };
@@ -123,8 +123,9 @@ function differencesOf(gate: GateContext, name: WorldName): Map<PgTable, Differe
         : row.before;
     replace(row.table, row.after && imageJson(row.after), wanted && imageJson(wanted));
   }
-  for (const { before, after } of name === 'afterWithoutExceptions' ? [] : gate.grants) {
-    replace(grants, after && JSON.stringify(after), before && JSON.stringify(before));
-  }
+  if (name === 'afterWithoutExceptions') return differences;
+  const json = (row: object | null | undefined): string | null => (row ? JSON.stringify(row) : null);
+  for (const { before, after } of gate.grants) replace(grants, json(after), json(before));
+  replace(tenantRoles, json(gate.tenantRole?.after), json(gate.tenantRole?.before));
   return differences;
 }

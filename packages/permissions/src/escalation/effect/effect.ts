@@ -40,6 +40,8 @@ export interface Gift {
   origin: Origin;
   /** The leaf by which an action is handed over, such as a test of the owner column. Absent for a grant or a role. */
   leaf?: Term | undefined;
+  /** The leaf by which a role is handed over, unless a grant does that. */
+  holder?: Term | undefined;
 }
 
 /** What a change does directly, before that is followed through the rules. */

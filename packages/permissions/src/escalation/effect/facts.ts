@@ -7,6 +7,7 @@ import {
   type SqlRow,
 } from '../../engine/index.ts';
 import type { RowCondition } from '../../policy/index.ts';
+import { variesByAsker } from '../../policy/index.ts';
 import { encodeKey } from '../../schema/index.ts';
 import { and, joinText, negate, type SqlText, select, sqlText, TRUE } from '../../sql/index.ts';
 import type { GateContext } from '../gate-context.ts';
@@ -67,9 +68,17 @@ export function factsQuery(
     else parts.values.push(...side.columns.map(row));
   } else if (leaf.kind === 'compare' || leaf.kind === 'matches') {
     key = encodeKey(type, type.key.map(row));
-    if (leaf.kind === 'compare' && namesActor(leaf, users))
-      target = encodeKey({ key: [leaf.column] }, [row(leaf.column)]);
-    addCondition(gate, context, leaf, row, parts);
+    if (leaf.kind === 'compare' && namesActor(leaf, users) && leaf.comparison.operator === 'contains') {
+      // Each person in the array is a fact of their own, as each join row is.
+      const item = statement.alias();
+      tables.push(sqlText`unnest(${row(leaf.column)}) ${item} (key)`);
+      target = encodeKey({ key: [users.key] }, [sqlText`${item}.key`]);
+      parts.holds.push(sqlText`${item}.key is not null`);
+    } else {
+      if (leaf.kind === 'compare' && namesActor(leaf, users))
+        target = encodeKey({ key: [leaf.column] }, [row(leaf.column)]);
+      addCondition(gate, context, leaf, row, parts);
+    }
   } else if (leaf.kind === 'holder' || leaf.kind === 'via') {
     const { join } = leaf.link;
     const other = join && statement.scan(side.kind === 'join' ? type.table : join.table);
@@ -115,7 +124,7 @@ function addCondition(
   const { statement } = context;
   const read = condition.columns.map(row);
   if (condition.kind === 'compare') {
-    const isPersonal = 'actorColumn' in condition.comparison;
+    const isPersonal = variesByAsker(condition.comparison);
     parts.holds.push(
       isPersonal ? sqlText`${row(condition.column)} is not null` : compileCondition(context, condition, row),
     );

@@ -47,9 +47,12 @@ function findInputs({ uses }: RuleGraph, users: Users): LeafInput[] {
   };
   for (const use of uses) {
     const { leaf, relation } = use;
-    const sides = leaf.kind === 'first' ? [] : sidesOf(leaf, users);
+    const sides = leaf.kind === 'first' ? [] : sidesOf(use, users);
     if (sides.length === 0) continue;
-    const found = inputs.find((each) => each.type === relation.type && isSameLeaf(each.leaf, leaf));
+    const found = inputs.find(
+      (each) =>
+        each.type === relation.type && each.sides.length === sides.length && isSameLeaf(each.leaf, leaf),
+    );
     if (found) found.uses.push(use);
     else inputs.push({ type: relation.type, leaf, uses: [use], sides, switches: switchesOf(leaf) });
   }
@@ -82,11 +85,11 @@ function isSameLeaf(one: Term, other: Term): boolean {
   return one.source === other.source && one.role === other.role;
 }
 
-function sidesOf(leaf: Term, users: Users): Side[] {
+function sidesOf({ leaf, relation }: Use, users: Users): Side[] {
   const read =
     leaf.kind === 'staff'
       ? columnsOfFlag(users, 'staff').map((column) => ({ column, as: 'actor' }))
-      : inputsOfLeaf(leaf);
+      : inputsOfLeaf(leaf, relation);
   const kinds = { own: ['row', 'parent'], join: ['join'], user: ['actor'] };
   return (['own', 'join', 'user'] as const).flatMap((kind) => {
     const columns = read.filter(({ as }) => kinds[kind].includes(as)).map(({ column }) => column);

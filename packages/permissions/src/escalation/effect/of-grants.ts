@@ -1,17 +1,24 @@
 import { conferring, type ObjectType } from '../../policy/index.ts';
 import { USER } from '../../schema/index.ts';
-import type { GrantRow, RoleChange } from '../change/change.ts';
+import type { GrantRow, Permit, RoleChange } from '../change/change.ts';
 import { type GateContext, isAuthor } from '../gate-context.ts';
+import type { Gift } from './effect.ts';
 import { type Effect, type Origin, shiftOf } from './effect.ts';
 import type { Direction, Use } from './rule-graph.ts';
+import { tenantRoleReader } from './tenant-role-reader.ts';
 
 /** Adds what grants do that were made, revoked, or given another end. */
-export function addEffectOfGrants(gate: GateContext, effect: Effect): void {
-  for (const { before, after, incidental } of gate.grants) {
-    if (incidental) continue;
-    if (after) addGrant(gate, effect, after, 'up');
+export async function addEffectOfGrants(gate: GateContext, effect: Effect): Promise<void> {
+  const changes = gate.grants.filter(({ incidental }) => !incidental);
+  const includesOf = await tenantRoleReader(
+    gate,
+    changes.flatMap(({ before, after }) => (after ?? before)?.permission ?? []),
+  );
+  for (const { before, after } of changes) {
+    if (after) addGrant(gate, effect, after, includesOf(after.permission), 'up');
     const remaining = after ? Math.max(expiryOf(after), gate.now) : gate.now;
-    if (before && expiryOf(before) > remaining) addGrant(gate, effect, before, 'down');
+    if (before && expiryOf(before) > remaining)
+      addGrant(gate, effect, before, includesOf(before.permission), 'down');
   }
 }
 
@@ -24,24 +31,41 @@ function untilOf(grant: GrantRow): string | null {
   return Number.isFinite(expiryOf(grant)) ? grant.expires_at : null;
 }
 
-function addGrant(gate: GateContext, effect: Effect, grant: GrantRow, direction: Direction): void {
-  const { target_id: key, permission } = grant;
+function addGrant(
+  gate: GateContext,
+  effect: Effect,
+  grant: GrantRow,
+  permissions: readonly string[],
+  direction: Direction,
+): void {
   const type = gate.programs.after.types.get(grant.target_type);
   if (!type) return;
-  const given = direction === 'up';
   const origin: Origin = {
-    exempt: false,
-    permits: [{ type, key, anyOf: ['share'] }],
-    until: untilOf(grant),
-    affectsOnlyOthers: grant.subject_type === USER && !isAuthor(gate, grant.subject_id),
-    by: given ? 'grant' : undefined,
+    ...originOfGrant(gate, grant, [{ type, key: grant.target_id, anyOf: ['share'] }]),
+    by: direction === 'up' ? 'grant' : undefined,
   };
-  if (given) {
-    effect.gifts.push({ type, permission, key, origin });
-    effect.giving.add(origin);
-  }
+  if (direction === 'up') effect.giving.add(origin);
+  addGranted(gate, effect, { type, key: grant.target_id, origin }, permissions, direction);
+}
+
+export function originOfGrant(gate: GateContext, grant: GrantRow, permits: readonly Permit[]): Origin {
+  const affectsOnlyOthers = grant.subject_type === USER && !isAuthor(gate, grant.subject_id);
+  return { exempt: false, permits, until: untilOf(grant), affectsOnlyOthers };
+}
+
+/** Adds that a grant on a target begins, or ceases, to give these permissions. */
+export function addGranted(
+  gate: GateContext,
+  effect: Effect,
+  { type, key, origin }: Pick<Gift, 'type' | 'key' | 'origin'>,
+  permissions: readonly string[],
+  direction: Direction,
+): void {
+  const given = direction === 'up';
+  if (given) for (const permission of permissions) effect.gifts.push({ type, permission, key, origin });
   for (const use of usesOfGrants(gate, type)) {
-    if (use.leaf.kind !== 'stored' || !use.leaf.permissions.includes(permission)) continue;
+    if (use.leaf.kind !== 'stored' || !use.leaf.permissions.some((each) => permissions.includes(each)))
+      continue;
     effect.shifts.push({ ...shiftOf(gate.graph, use, direction, key, origin), given });
   }
 }

@@ -1,5 +1,6 @@
 import {
   includedIn,
+  isWall,
   leavesOf,
   type Program,
   type Relation,
@@ -76,7 +77,9 @@ export class RuleGraph {
   #findRights(): Set<string> {
     const { relations } = this.#program;
     const rights = new Set(
-      relations.filter((each) => each.type.actions.includes(each.name) && !this.#isCondition(each)),
+      relations.filter(
+        (each) => each.isAfter || (each.type.actions.includes(each.name) && !this.#isCondition(each)),
+      ),
     );
     for (const right of rights) {
       for (const { leaf, positive } of usesIn(right, right.term)) {
@@ -91,7 +94,7 @@ export class RuleGraph {
     const { type, name, cycle } = action;
     const uses = this.dependents(action).filter(({ relation }) => !cycle || relation.cycle !== cycle);
     const isInRole = [...this.#program.roles(type).values()].some((included) => included.includes(name));
-    if (isInRole || USUAL_ACTIONS.includes(name) || !isImpersonal(action.term)) return false;
+    if (isInRole || USUAL_ACTIONS.includes(name) || !isImpersonal(action.term, isWall)) return false;
     const leadsToDenyAlone = ({ positive, relation }: Use): boolean =>
       !positive || this.#isCondition(relation);
     return uses.length > 0 && uses.every(leadsToDenyAlone);
@@ -105,10 +108,16 @@ export class RuleGraph {
       if (this.matters(relation, direction)) continue;
       this.#leadsToRight.add(`${direction} ${relation.id}`);
       for (const use of usesIn(relation, relation.term)) {
+        if (closesWall(use, turned(use, direction))) continue;
         for (const below of relationsOf(use.leaf)) pending.push([below, turned(use, direction)]);
       }
     }
   }
+}
+
+/** Whoever leaves a tenant gains nothing by that: all that a walled action denies is behind the same wall. */
+export function closesWall({ leaf }: Use, moved: Direction): boolean {
+  return moved === 'down' && isWall(leaf);
 }
 
 /** The way in which a rule moves when its leaf moves this way, and the other way round. */
@@ -135,14 +144,15 @@ export function usesIn(relation: Relation, term: Term, positive = true, inDeny =
 export function singlesOut(leaf: Term): boolean {
   if (leaf.kind === 'compare') return 'actorColumn' in leaf.comparison;
   if (leaf.kind === 'via') return leaf.link.join?.conditions.some(singlesOut) ?? false;
-  return ['stored', 'holder', 'user', 'staff', 'attribute'].includes(leaf.kind);
+  return ['stored', 'holder', 'user', 'staff', 'attribute', 'link'].includes(leaf.kind);
 }
 
 /** Whether a term holds for everybody or for nobody, visitors included. */
-export function isImpersonal(term: Term): boolean {
+export function isImpersonal(term: Term, ignores: (leaf: Term) => boolean = () => false): boolean {
+  const next = (leaf: Term): readonly Relation[] => (ignores(leaf) ? [] : relationsOf(leaf));
   const own = leavesOf(term).map(({ leaf }) => leaf);
-  const reached = [...reachableFrom(own.flatMap(relationsOf))].flatMap((each) => leavesOf(each.term));
+  const reached = [...reachableFrom(own.flatMap(next), next)].flatMap((each) => leavesOf(each.term));
   return ![...own, ...reached.map(({ leaf }) => leaf)].some(
-    (leaf) => singlesOut(leaf) || leaf.kind === 'signedIn',
+    (leaf) => !ignores(leaf) && (singlesOut(leaf) || leaf.kind === 'signedIn'),
   );
 }

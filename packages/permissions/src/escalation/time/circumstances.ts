@@ -5,6 +5,7 @@ import { isOneOf, or, sqlText, unionAll } from '../../sql/index.ts';
 import { differs } from '../change/authorship.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { GateContext } from '../gate-context.ts';
+import type { Anchor } from './anchors.ts';
 import { FROM_NOW_ON, NOW } from './clock.ts';
 import { isUnsteady, outlookOver } from './outlook.ts';
 
@@ -17,6 +18,8 @@ export interface Circumstances {
   ends: readonly string[];
   /** Tests that are tried both ways: of the request, and of the clock on the row at hand. */
   tests: readonly Term[];
+  /** Requests that name it are tried apart from those that do not. */
+  anchor?: Anchor;
 }
 
 /** All of the future as one case. It is quick, and too strict for an author whose own rights end. */
@@ -32,7 +35,7 @@ export async function circumstancesOf(
   const reached = [...reachableFrom(relations)];
   const leaves = [...new Set(reached.flatMap(({ term }) => leavesOf(term).map(({ leaf }) => leaf)))];
   const isUntouched = (leaf: Term): boolean =>
-    leaf.kind !== 'matches' ||
+    !('columns' in leaf) ||
     !leaf.columns.some((column) =>
       rows.some((row) => row.table === column.table && differs(session, row, column)),
     );

@@ -1,4 +1,4 @@
-import { nameOfColumn, type Relation, relationsOf, type Term } from '../../policy/index.ts';
+import { nameOfColumn, type Relation, relationsOf, requestedBy, type Term } from '../../policy/index.ts';
 import { singlesOut, usesIn } from '../effect/rule-graph.ts';
 import type { GateContext } from '../gate-context.ts';
 import { isOwnForeignKey } from '../rule-inputs.ts';
@@ -9,7 +9,7 @@ export type TestId = string | Term;
 
 export function testOf(leaf: Term): TestId | undefined {
   if (leaf.kind === 'request') return leaf.words;
-  return leaf.kind === 'matches' ? leaf : undefined;
+  return leaf.kind === 'matches' || requestedBy(leaf) ? leaf : undefined;
 }
 
 /**
@@ -23,7 +23,7 @@ export function narrowingTests(gate: GateContext, relation: Relation, givenBy?: 
     const [needed, ...others] = polarities;
     if (needed === undefined || others.length > 0 || !isUnsteady(gate, leaf)) return [];
     // Where a test is made of several rows, the giver may pass it on one and the receiver on another.
-    if (leaf.kind === 'matches' && (rows.size > 1 || rows.has(MANY_ROWS))) return [];
+    if (leaf.kind !== 'request' && (rows.size > 1 || rows.has(MANY_ROWS))) return [];
     const isNarrowing = !givesByItself(relation, test) && !canBeGivenWhen(relation, test, !needed, givenBy);
     return isNarrowing ? [[test, needed] as const] : [];
   });
@@ -75,7 +75,7 @@ function pathThrough(leaf: Term, path: string): string {
 }
 
 /** Whether a test counts, on some path, for people whom nothing beside it singles out. */
-function givesByItself(start: Relation, test: TestId): boolean {
+export function givesByItself(start: Relation, test: TestId): boolean {
   const seen = new Set([start]);
   const gives = (term: Term, positive: boolean): boolean => {
     if (term.kind === 'not') return gives(term.term, !positive);

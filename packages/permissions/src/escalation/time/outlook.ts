@@ -1,16 +1,21 @@
-import type { Outlook, SqlRow } from '../../engine/index.ts';
+import type { CompileContext, Outlook, SqlRow } from '../../engine/index.ts';
 import type { Term } from '../../policy/index.ts';
+import { requestedBy } from '../../policy/index.ts';
 import { type SqlText, sqlText, truth } from '../../sql/index.ts';
 import type { GateContext } from '../gate-context.ts';
 import { holdsDuring, type Period } from './clock.ts';
 import { timingOf } from './clock-text.ts';
 
 /** SQL for the outcome that a test is taken to have, or undefined to leave it open. */
-export type Assumption = (leaf: Term, row: SqlRow | undefined) => SqlText | undefined;
+export type Assumption = (
+  leaf: Term,
+  row: SqlRow | undefined,
+  context: CompileContext,
+) => SqlText | undefined;
 
 /** Whether a leaf's outcome can change while no row and no grant does. */
 export function isUnsteady({ session, mutableFunctions }: GateContext, leaf: Term): boolean {
-  if (leaf.kind !== 'matches') return leaf.kind === 'request';
+  if (leaf.kind !== 'matches') return leaf.kind === 'request' || requestedBy(leaf) !== undefined;
   return timingOf(session, mutableFunctions, leaf) !== 'timeless';
 }
 
@@ -24,10 +29,11 @@ export function outlookOver(gate: GateContext, period: Period, id: string, assum
     id,
     countsGrant: ({ positive }, end) =>
       sqlText`(${end} is null or ${end} ${positive ? sqlText`>= ${period.to}` : sqlText`> ${period.from}`})`,
-    test({ statement, positive }, leaf, row) {
-      const assumed = assume(leaf, row);
+    test(context, leaf, row) {
+      const { statement, positive } = context;
+      const assumed = assume(leaf, row, context);
       if (assumed) return assumed;
-      if (leaf.kind === 'request' || !row) return truth(!positive);
+      if (leaf.kind !== 'matches' || !row) return truth(!positive);
       const timing = timingOf(session, mutableFunctions, leaf);
       if (timing === 'timeless') return undefined;
       if (timing === 'unknown') return truth(!positive);

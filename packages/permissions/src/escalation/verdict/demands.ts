@@ -75,13 +75,18 @@ function demandsOf(gate: GateContext, gift: Gift): Demand[] {
 }
 
 /** Nobody held anything on a new row, so there its maker may give what they are left with. */
-function holding(gate: GateContext, { type, permission, key, origin }: Gift, why: Demand['why']): Demand {
+function holding(
+  gate: GateContext,
+  { type, permission, key, origin, leaf, holder }: Gift,
+  why: Demand['why'],
+): Demand {
   return {
     type,
     key,
     anyOf: [permission],
     after: gate.baselineOf(type.name, key) !== undefined,
     until: origin.until,
+    route: why === 'lift' ? 'any way' : (holder ?? leaf ?? 'granted'),
     origin,
     why,
   };

@@ -5,6 +5,7 @@ import { and, or, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Origin } from '../effect/effect.ts';
 import type { GateContext } from '../gate-context.ts';
+import { anchorsOf, outcomesAround } from '../time/anchors.ts';
 import { type Circumstances, circumstancesOf, ONE_CASE } from '../time/circumstances.ts';
 import { FROM_NOW_ON, NOW } from '../time/clock.ts';
 import { outlookOver } from '../time/outlook.ts';
@@ -39,7 +40,18 @@ export async function gains(gate: GateContext, suspects: readonly Suspect[]): Pr
         still.map(({ relation }) => relation),
         suspectedKeys(still),
       );
-      found.push(...(await compareAnswers(gate, type, still, cases, type.actions)));
+      let gained = await compareAnswers(gate, type, still, cases, type.actions);
+      for (const anchor of anchorsOf(gate)) {
+        if (gained.length === 0) break;
+        gained = await compareAnswers(
+          gate,
+          type,
+          everywhere ? alike : gained,
+          { ...cases, anchor },
+          type.actions,
+        );
+      }
+      found.push(...gained);
     }
   }
   return found;
@@ -55,7 +67,7 @@ async function compareAnswers(
   gate: GateContext,
   type: ObjectType,
   suspects: readonly Suspect[],
-  { ends, tests }: Circumstances,
+  { ends, tests, anchor }: Circumstances,
   alsoReport: readonly string[],
 ): Promise<Gain[]> {
   if (suspects.length === 0) return [];
@@ -70,6 +82,7 @@ async function compareAnswers(
   const [was, is, changed] = [statement.alias(), statement.alias(), statement.alias()];
   const outer = statement.scan(type.table);
   const key = type.key.map(outer.row);
+  const isFlipped = (index: number): SqlText => sqlText`(${flips}.bits & ${2 ** index} > 0)`;
 
   // One answer for each person and name, in that order.
   const answers = (
@@ -82,11 +95,12 @@ async function compareAnswers(
         gate,
         { from: sqlText`${cases}.starts`, to: sqlText`${cases}.ends` },
         'case',
-        (leaf, about) => {
+        (leaf, about, context) => {
+          const { named, others } = (anchor && outcomesAround(context, anchor, leaf, about)) ?? {};
+          if (named && others)
+            return sqlText`(case when ${isFlipped(tests.length)} then ${named} else ${others} end)`;
           const index = tests.indexOf(leaf);
-          return index >= 0 && (!about || about === row)
-            ? sqlText`(${flips}.bits & ${2 ** index} > 0)`
-            : undefined;
+          return index >= 0 && (!about || about === row) ? isFlipped(index) : undefined;
         },
       );
       const each = contexts.flatMap((context) =>
@@ -108,7 +122,7 @@ async function compareAnswers(
 
   const found = await worlds.rows<{ key: string; gained: boolean[] }>(
     sqlText`select ${changed}.* from unnest(${NOW} || ${times}, ${times} || ${FROM_NOW_ON.to}) ${cases} (starts, ends),
-      generate_series(0, ${2 ** tests.length - 1}) ${flips} (bits),
+      generate_series(0, ${2 ** (tests.length + (anchor ? 1 : 0)) - 1}) ${flips} (bits),
       lateral (
         select ${encodeKey(type, key)} as key, to_json(array[${gained}]) as gained
         from ${outer.from}, lateral (${answers('afterWithoutExceptions', opposite)}) ${is} (has), lateral (${answers('before', (same) => same)}) ${was} (has)

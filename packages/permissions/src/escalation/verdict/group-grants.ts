@@ -3,6 +3,7 @@ import { grants } from '../../schema/index.ts';
 import { sqlText } from '../../sql/index.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Gift } from '../effect/effect.ts';
+import { tenantRoleReader } from '../effect/tenant-role-reader.ts';
 import type { GateContext } from '../gate-context.ts';
 import type { Demand } from './demands.ts';
 
@@ -30,8 +31,15 @@ export async function grantsToGroups(gate: GateContext, groups: readonly Demand[
     permission: string;
     keys: (string | null)[];
   }>(query);
-  return found.flatMap(({ place, type: name, permission, keys }) => {
+  const includesOf = await tenantRoleReader(
+    gate,
+    found.map(({ permission }) => permission),
+  );
+  return found.flatMap(({ place, type: name, permission: granted, keys }) => {
     const [type, origin] = [gate.programs.after.types.get(name), groups[place - 1]?.origin];
-    return type && origin ? keys.map((key) => ({ type, permission, key, origin })) : [];
+    if (!type || !origin) return [];
+    return includesOf(granted).flatMap((permission) =>
+      keys.map((key) => ({ type, permission, key, origin })),
+    );
   });
 }

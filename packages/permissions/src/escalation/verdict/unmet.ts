@@ -1,16 +1,19 @@
 import type { CompileContext, SqlRow } from '../../engine/index.ts';
-import type { ObjectType, Relation } from '../../policy/index.ts';
+import { leavesOpen } from '../../engine/index.ts';
+import type { ObjectType } from '../../policy/index.ts';
 import { encodeKey, keyInArray } from '../../schema/index.ts';
-import { and, or, type SqlText, sqlText, TRUE, truth, unionAll } from '../../sql/index.ts';
+import { and, FALSE, or, type SqlText, sqlText, TRUE, unionAll } from '../../sql/index.ts';
 import type { Permit } from '../change/change.ts';
 import { type Image, imageJson } from '../change/images.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { GateContext } from '../gate-context.ts';
-import { FROM_NOW_ON, NOW } from '../time/clock.ts';
-import { narrowingTests, testOf } from '../time/narrowing.ts';
-import { outlookOver } from '../time/outlook.ts';
+import type { Anchor } from '../time/anchors.ts';
+import { anchorsOf } from '../time/anchors.ts';
+import type { Route } from './beyond-anchor.ts';
 import { personHas, relationOrNever } from './has.ts';
 import { type GivenWith, passedOn } from './passed-on.ts';
+import type { Tenure } from './throughout.ts';
+import { holdsThroughout } from './throughout.ts';
 
 const MOST_SPANS = 4;
 
@@ -21,35 +24,48 @@ export interface Need extends Permit {
   until: string | null;
   /** For an action that is given along with a role or a column. */
   source?: GivenWith | undefined;
+  /** Absent for a permit, which nobody receives. */
+  route?: Route | undefined;
 }
 
 /** Whether needs must be met at this instant, or up to their ends. */
 export type Span = 'now' | 'throughout';
 
 /** The needs that are about rows of one type, found in one way. */
-interface Batch {
+interface Batch extends Tenure {
   type: ObjectType;
   after: boolean;
-  until: string | null;
-  source: GivenWith | undefined;
   rows: 'all' | 'stored' | 'images';
   permissions: Set<string>;
   /** Keys, or the JSON of images, each with its place from 1. */
   places: Map<string, number>;
 }
 
-/** Those of the needs that the author does not meet, in one query. A row that is not there meets none. */
+/** Those of the needs that the author does not meet. A row that is not there meets none. */
 export async function unmet<Each extends Need>(
   gate: GateContext,
   needs: readonly Each[],
   span: Span,
+): Promise<Each[]> {
+  let lacking = await askOnce(gate, needs, span);
+  for (const anchor of span === 'now' ? [] : anchorsOf(gate))
+    lacking = await askOnce(gate, lacking, span, anchor);
+  return lacking;
+}
+
+/** One query. With an anchor, a need is met by holding it on all the requests that name that, if no other matters. */
+async function askOnce<Each extends Need>(
+  gate: GateContext,
+  needs: readonly Each[],
+  span: Span,
+  anchor?: Anchor,
 ): Promise<Each[]> {
   if (needs.length === 0) return [];
   const batches: Batch[] = [];
   const rounded = roundingUp(span === 'now' ? [] : needs.flatMap(({ until }) => until ?? []));
   const placed = needs.map((need) => ({
     need,
-    ...place(gate, batches, { ...need, until: rounded(need.until) }),
+    ...place(gate, batches, { ...need, until: rounded(need.until) }, anchor),
   }));
 
   const worlds = new Worlds(gate);
@@ -78,11 +94,16 @@ function roundingUp(ends: readonly string[]): (until: string | null) => string |
 }
 
 /** Adds a need to its batch, and gives the name by which its row comes back. */
-function place(gate: GateContext, batches: Batch[], need: Need): { batch: Batch; row: string } {
+function place(
+  gate: GateContext,
+  batches: Batch[],
+  need: Need,
+  anchor: Anchor | undefined,
+): { batch: Batch; row: string } {
   const { type, key, after = false, until, source } = need;
   const image: Image | undefined = need.image ?? (after ? undefined : gate.baselineOf(type.name, key));
   const rows = key === null ? 'all' : image ? 'images' : 'stored';
-  const kind = { type, after, rows, until, source } as const;
+  const kind = { type, after, rows, until, source, anchor, route: anchor && need.route } as const;
   let batch = batches.find((each) =>
     Object.entries(kind).every(([name, value]) => Reflect.get(each, name) === value),
   );
@@ -133,32 +154,11 @@ function meetsNeed(
 ): SqlText {
   const { program } = context;
   const relation = relationOrNever(program, batch.type, permission);
+  if (!leavesOpen(gate.session.identity.ceiling, relation)) return FALSE;
   const ways = [relation, (batch.source && passedOn(program, relation, batch.source)) || []].flat();
   return or(
     ...ways.map((way) =>
       span === 'now' ? personHas(context, way, row) : holdsThroughout(gate, context, batch, way, row),
     ),
-  );
-}
-
-function holdsThroughout(
-  gate: GateContext,
-  context: CompileContext,
-  { until, source }: Batch,
-  relation: Relation,
-  row: SqlRow | undefined,
-): SqlText {
-  const narrowing = narrowingTests(gate, relation, typeof source === 'object' ? source : undefined);
-  const to = until === null ? FROM_NOW_ON.to : sqlText`${context.statement.text(until)}::timestamptz`;
-  // Sets that one statement shares are told apart by this, and what narrows a relation is that relation's own.
-  const id = narrowing.size > 0 ? context.statement.alias() : `until ${until}`;
-  const outlook = outlookOver(gate, { from: NOW, to }, id, (leaf) => {
-    const needed = narrowing.get(testOf(leaf) ?? '');
-    return needed === undefined ? undefined : truth(needed);
-  });
-  // What only narrows a right puts no end to it, but it must let the author through now.
-  return and(
-    personHas({ ...context, outlook }, relation, row),
-    narrowing.size > 0 ? personHas(context, relation, row) : TRUE,
   );
 }

@@ -2,11 +2,13 @@ import { type Access, forbidden, sessionOf } from '../../engine/index.ts';
 import {
   conferring,
   hasRows,
+  isWall,
   type ObjectType,
   type Relation,
   type RuleInWords,
   ruleWords,
   type StoredRole,
+  tenantTypeOf,
 } from '../../policy/index.ts';
 import { storedTerms } from '../authority.ts';
 import { branchesOf } from './branches.ts';
@@ -28,6 +30,10 @@ export interface TypeDescription {
   takesGrants: boolean;
   /** The caller may share every row, and so manage type-wide grants and roles. */
   sharesAll: boolean;
+  /** The type whose rows are its tenants, which may be itself. */
+  tenantType?: string;
+  /** Present if its rows can be shared by link. */
+  shareLinks?: true;
 }
 
 export interface RoleDescription {
@@ -60,6 +66,7 @@ export async function describeTypes({ access, directory }: Reader): Promise<Type
   for (const type of allTypes(access)) {
     const might = await mightDo(access, type);
     if (might.length === 0) continue;
+    const tenant = tenantTypeOf(type);
     described.push({
       name: type.name,
       ...directory.titles(type),
@@ -69,6 +76,8 @@ export async function describeTypes({ access, directory }: Reader): Promise<Type
       groups: [...type.groups],
       takesGrants: storedTerms(declared, type).length > 0,
       sharesAll: await sharesAll(access, type),
+      ...(tenant && { tenantType: tenant.name }),
+      ...(type.shareLinks && { shareLinks: true }),
     });
   }
   return described;
@@ -89,7 +98,7 @@ export async function describeRules(access: Access, type: ObjectType): Promise<R
     const conditionsOf = (action: Relation): number[] =>
       branchesOf(action)
         .filter(({ lead }) => lead.kind === 'stored' && lead.permissions.includes(name))
-        .map(({ guards }) => guards.length);
+        .map(({ guards }) => guards.filter((guard) => !isWall(guard)).length);
     const reached = actions.filter((action) => conditionsOf(action).length > 0);
     const outright = reached.filter((action) => conditionsOf(action).includes(0));
     const isDeclared = Object.hasOwn(type.roles, name);

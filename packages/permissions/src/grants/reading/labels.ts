@@ -1,5 +1,6 @@
 import {
   type Access,
+  isLinkSubject,
   type Subject,
   type SubjectColumns,
   sessionOf,
@@ -19,7 +20,8 @@ export interface NamedRow {
 /** Whom a grant is to. `row` is null where the reader may not see it, or it is gone. */
 export type NamedSubject =
   | { kind: 'public' | 'signedIn' }
-  | { kind: 'user'; row: NamedRow | null }
+  /** With `link`, it is a share link that this user made. */
+  | { kind: 'user'; row: NamedRow | null; link?: true }
   | { kind: 'holders'; type: string; permission: string; row: NamedRow | null };
 
 /** A row as Ambit's tables refer to it. With no key, it is one that must stay nameless. */
@@ -69,7 +71,8 @@ export function namedSubject(
 ): NamedSubject {
   if (subjectType === PUBLIC) return { kind: 'public' };
   if (subjectType === SIGNED_IN) return { kind: 'signedIn' };
-  if (subjectType === USER) return { kind: 'user', row };
+  if (subjectType === USER)
+    return { kind: 'user', row, ...(isLinkSubject({ subjectType, subjectPermission }) && { link: true }) };
   return { kind: 'holders', type: subjectType, permission: subjectPermission, row };
 }
 

@@ -1,6 +1,7 @@
 import { and, desc, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import { sessionOf } from '../../engine/index.ts';
+import { permissionName } from '../../policy/index.ts';
 import { grants, standardColumn, standardColumns, USER } from '../../schema/index.ts';
 import { type Mention, mentionOf, type NamedSubject, namesOf } from './labels.ts';
 import { olderThan, PAGE_SIZE, type Page, type Paging, pageOf } from './paging.ts';
@@ -61,7 +62,7 @@ export async function listGrants(reader: Reader, query: RecordFilter & Paging): 
       id: grant.id,
       ...namedParties(access, names, { ...grant, initiator }, { target: false, initiator: initiatorGone }),
       to: names.subject(grant),
-      permission: grant.permission,
+      permission: permissionName(grant.permission),
       until: grant.expiresAt,
       ended,
       at: at ?? grant.createdAt,

@@ -1,5 +1,6 @@
 import { and, desc, eq, ne, type SQL, sql } from 'drizzle-orm';
 import { type SubjectColumns, sessionOf } from '../../engine/index.ts';
+import { permissionName } from '../../policy/index.ts';
 import { standardColumns, USER } from '../../schema/index.ts';
 import { searchFor } from './history-search.ts';
 import { type Mention, mentionOf, type NamedSubject, namesOf } from './labels.ts';
@@ -21,6 +22,8 @@ export interface GrantEvent extends NamedRecord {
   /** Null for a change to a role, which has `includes` instead. */
   to: NamedSubject | null;
   includes: string[] | null;
+  /** For a change to a tenant's own role, which is on the tenant: the type on whose rows it can be granted. */
+  roleType?: string;
 }
 
 interface Fetched {
@@ -71,11 +74,25 @@ export async function listHistory(reader: Reader, query: HistoryQuery): Promise<
     ]),
   );
   const events = rows.flatMap(({ change, gone }): GrantEvent[] => {
-    const { id, at, event, reason, permission, expiresAt: until, includes } = change;
+    const { id, at, event, reason, permission, expiresAt: until, includes, roleType } = change;
     if (event === 'rowGone' || permission === null) return [];
     const [to = null] = subjectsIn(change).map((subject) => names.subject(subject, gone.subject));
     const { on, by } = namedParties(access, names, change, gone);
-    return [{ id, at, event, by, reason, on, permission, to, until, includes }];
+    return [
+      {
+        id,
+        at,
+        event,
+        by,
+        reason,
+        on,
+        permission: permissionName(permission),
+        to,
+        until,
+        includes,
+        ...(roleType && { roleType }),
+      },
+    ];
   });
   return { rows: events, nextCursor };
 }

@@ -1,5 +1,13 @@
 import { type SQL, sql } from 'drizzle-orm';
-import { type Access, allowedOn, forbidden, mayNot, notFound, sessionOf } from '../../engine/index.ts';
+import {
+  type Access,
+  allowedOn,
+  forbidden,
+  notFound,
+  refusalOn,
+  sessionOf,
+  tenantsOf,
+} from '../../engine/index.ts';
 import { badField, hasRows, inWords, type ObjectType, type RowId, type RowType } from '../../policy/index.ts';
 import { sharing, typesShared } from '../authority.ts';
 
@@ -59,7 +67,7 @@ export async function requireSharer(access: Access, target: Target): Promise<voi
   const { type, id } = target;
   throw hasRows(type) && id === null
     ? forbidden(access.actor, `You may not share all of ${inWords(type.name)}.`)
-    : mayNot(access.actor, type, 'share');
+    : await refusalOn(sessionOf(access), type, 'share', id);
 }
 
 /** The scope of the rows that the actor may share, or undefined if there can be none. */
@@ -67,4 +75,10 @@ export async function sharedRows(access: Access, type: RowType): Promise<SQL | u
   if (await sharesAll(access, type)) return sql`true`;
   if (!type.actions.includes('share') || !(await access.might(type, 'share'))) return undefined;
   return access.scope(type, sharing(type), { live: false });
+}
+
+export async function tenantOfTarget(access: Access, { type, id }: Target): Promise<string | undefined> {
+  const [tenant] =
+    hasRows(type) && id !== null ? (await tenantsOf(sessionOf(access), type, [id])).values() : [];
+  return tenant;
 }

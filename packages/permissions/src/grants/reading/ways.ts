@@ -7,7 +7,7 @@ import {
   type SubjectColumns,
   scanHeldGrants,
 } from '../../engine/index.ts';
-import { type ObjectType, propertyOf, ruleSentence } from '../../policy/index.ts';
+import { type ObjectType, permissionName, propertyOf, ruleSentence } from '../../policy/index.ts';
 import { encodeKey } from '../../schema/index.ts';
 import { and, type SqlText, sqlText } from '../../sql/index.ts';
 import type { Branch } from './branches.ts';
@@ -68,7 +68,7 @@ export function mentionsIn({ lead }: Branch, witness: Witness): Mention[] {
 export function wayOf({ lead }: Branch, witness: Witness, names: Names): Way {
   if (typeof witness === 'object') {
     const { permission, typeWide } = witness;
-    return { kind: 'grant', permission, typeWide, to: names.subject(witness) };
+    return { kind: 'grant', permission: permissionName(permission), typeWide, to: names.subject(witness) };
   }
   if (lead.kind === 'via' && witness !== true) {
     const { type, name } = lead.relation;

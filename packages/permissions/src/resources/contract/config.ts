@@ -54,7 +54,14 @@ export interface ActionConfig<Row, Action extends string, Input> {
   ): Adjustment<Row>;
 }
 
-export interface ResourceConfig<Table extends PgTable, Action extends string, Fields, Links, Inputs> {
+export interface ResourceConfig<
+  Table extends PgTable,
+  Action extends string,
+  Fields,
+  Links,
+  Inputs,
+  Role extends string = string,
+> {
   title?: string;
   pluralTitle?: string;
   help?: string;
@@ -80,6 +87,11 @@ export interface ResourceConfig<Table extends PgTable, Action extends string, Fi
   softDelete?: PgColumn | readonly PgColumn[];
   /** Shows the message with which a trigger refuses a write: any, or those that match. It may quote hidden rows. */
   triggerMessages?: boolean | RegExp;
+  /**
+   * A role that whoever creates a row gets on it, before its links are written and `afterCreate` runs. That adds a row to
+   * the role's join table or, if it has none, a grant.
+   */
+  creator?: NoInfer<Role>;
   limits?: readonly Limit[];
   guards?: { [Kind in 'create' | 'update' | 'delete']?: Guards<Stored<Table>> };
   hooks?: Hooks<Stored<Table>>;

@@ -61,9 +61,10 @@ export interface FieldConfig<Action extends string = string> extends ValueConfig
   childTitle?: string | false;
 }
 
-/** At most `max` rows that meet `where` may have the same values in `per`. */
+/** At most `max` rows that meet `where` may have the same values in `per`, and no write may leave fewer than `min`. */
 export interface Limit {
-  max: number;
+  max?: number;
+  min?: number;
   /** For a link, by default the column that points to this resource. */
   per?: readonly PgColumn[];
   where?: SQL;

@@ -89,12 +89,19 @@ export interface Operations<S extends Shape = AnyShape> {
   links(input: ById<S> & Paging & { link: S['link'] }): Promise<Page<LinkedRow>>;
   /** Newest first. */
   history(input: ById<S> & Paging): Promise<Page<HistoryEntry>>;
-  /** Of `update`, `delete` and the named actions that the caller may take, those that a business rule stops, with its message. */
+  /** Of `update`, `delete` and the named actions, those that only a business rule or a deny stops, with its message. */
   blocked(input: ById<S>): Promise<Record<string, string>>;
   deletePreview(input: ById<S>): Promise<DeletePreview>;
 
   create(input: Reasoned & { values: S['create'] }): Promise<Written<S>>;
   update(input: ById<S> & Reasoned & { values: S['update']; version?: string }): Promise<Written<S>>;
+  /**
+   * Updates the row that has the same values in the fields `by`, or creates one if the caller sees none. A row that is
+   * hidden is never taken over: if it is in the way, that is a `CONFLICT`.
+   */
+  upsert(
+    input: Reasoned & { by: readonly (keyof S['create'] & string)[]; values: S['create'] },
+  ): Promise<Written<S>>;
   delete(input: ById<S> & Reasoned): Promise<{ id: S['id'] }>;
   /** Changes links alone, which requires the links' permission and not `update`. */
   link(input: ById<S> & Reasoned & { values: { [Name in S['link']]?: LinksInput } }): Promise<Written<S>>;

@@ -110,5 +110,10 @@ export function checkDeclaration(declaration: Declaration): void {
   const isMark = (field: Field): boolean =>
     !field.array && (field.kind === 'boolean' || (isTemporal(field) && !field.column.notNull));
   if (!softDelete.every(isMark)) refuse('softDelete', 'use a boolean, or a time that may be null.');
+  const limits = [config, ...Object.values(config.links ?? {})].flatMap((each) => each.limits ?? []);
+  if (limits.some(({ min, max }) => (min ?? max) === undefined))
+    refuse('limits', 'give each a "max", a "min" or both.');
+  if (config.creator !== undefined)
+    assertKnown(`${name}, creator: there is no role`, config.creator, Object.keys(type.roles));
   if (leftovers && (leftovers.kind !== 'json' || leftovers.array)) refuse('leftovers', 'use a JSON column.');
 }

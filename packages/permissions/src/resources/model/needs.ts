@@ -4,6 +4,7 @@ import { columnsOfFlag } from '../../policy/index.ts';
 import type { WriteRule } from '../contract/field-config.ts';
 import { type Field, hasDefault, isComputed } from './field.ts';
 import type { LinkModel, Model } from './model.ts';
+import { tenantFields } from './tenancy.ts';
 
 export type WriteKind = 'create' | 'update';
 
@@ -44,6 +45,8 @@ export function fieldNeeds(access: Access, model: Model, field: Field, kind: Wri
   if (named === false || isComputed(field) || field.kind === 'unknown') return null;
   if (model.softDelete.includes(field)) return null;
   if (field.key && (kind === 'update' || (hasDefault(field) && !named))) return null;
+  if (kind === 'update' && model.type.tenant?.type.asTenant && tenantFields(model).includes(field))
+    return null;
   if (named) return [named];
   if (stamp || field === model.leftovers) return null;
   const sharing = isGrant(access, model, field, kind) ? [sharingFor(access, model, field)] : [];

@@ -21,7 +21,7 @@ export async function isChoice(target: Source, reference: Reference): Promise<SQ
     Object.keys(switches).length > 0
       ? allOf(await target.scope('view'), await switched())
       : await target.scope(...new Set(['view', ...wanted])),
-    actions === undefined ? await target.allows(...impliedByRules(target, reference)) : undefined,
+    actions === undefined ? await isImpliedByRules(target, reference) : undefined,
     where && meetsOwnCondition(target, where),
     await hasEnd(target, reference),
   );
@@ -58,15 +58,15 @@ async function hasEnd(target: Source, reference: Reference): Promise<SQL> {
 }
 
 /** What the policies imply that a choice requires, where the resource names no action. */
-function impliedByRules({ model, query: { access } }: Source, reference: Reference): string[] {
-  const { opened, neededOnParent } = ruleInputs(access);
+function isImpliedByRules(target: Source, reference: Reference): Promise<SQL> {
+  const { model, query } = target;
+  const { opened, neededOnParent } = ruleInputs(query.access);
   const { column } = reference.own;
   // A link made from the far end, such as a user's groups, hands out access to its target.
-  if (isLink(reference)) return opened.has(column) ? [shareAction(model)] : [];
+  if (isLink(reference)) return target.allows(...(opened.has(column) ? [shareAction(model)] : []));
   // Moving a row is no way to put it where it could not have been created.
-  return neededOnParent(column)
-    .filter(({ type, name }) => type === model.type && name !== 'view')
-    .map(({ name }) => name);
+  const needed = neededOnParent(column).filter(({ type, name }) => type === model.type && name !== 'view');
+  return target.holds(...needed.map(({ name }) => name));
 }
 
 /** A developer's SQL names the table itself, so it gets a copy of the row under that name. */

@@ -15,6 +15,7 @@ import { labelOf, searchCondition } from './label.ts';
 import { labelOrder } from './order.ts';
 import { Query } from './query.ts';
 import { Selection } from './selection.ts';
+import { isInSameTenant } from './tenant-choices.ts';
 
 export async function options(access: Access, model: Model, input: Input<'options'>): Promise<Page<Option>> {
   const reference = model.references.get(input.field) ?? model.links.get(input.field);
@@ -31,6 +32,7 @@ export async function options(access: Access, model: Model, input: Input<'option
   const offered = allOf(
     await (forForm ? isChoice(target, reference) : isFilterChoice(target, reference)),
     forForm && row ? await isOutsideBranch(target, reference, row.id) : undefined,
+    forForm ? await isInSameTenant(target, model, reference, row?.id, input.values ?? {}) : undefined,
     await fitsValues(
       target,
       reference,

@@ -1,4 +1,6 @@
+import { sql } from 'drizzle-orm';
 import type { Access } from '../../engine/index.ts';
+import { hasWordedDeny, sessionOf } from '../../engine/index.ts';
 import { exactOf } from '../columns/exact.ts';
 import { sendable } from '../columns/json-value.ts';
 import { fromWire, toWire } from '../columns/wire.ts';
@@ -14,6 +16,8 @@ import type { CellReader, Selection } from './selection.ts';
 import type { Source } from './source.ts';
 import type { TableUse } from './table-use.ts';
 import { selectLinksDigest, versionOf } from './version.ts';
+
+export type Denials = ReadonlyMap<string, string | undefined>;
 
 export type BareRow = Omit<Row, 'references' | 'links' | 'counts'>;
 
@@ -60,6 +64,22 @@ export async function selectCan(
   const always =
     !actions.includes(superusersOnly) && isUnboundSuperuser(source.query.access) ? [superusersOnly] : [];
   return (cells) => new Set([...actions.filter((_, index) => answers(cells)[index]), ...always]);
+}
+
+/** For those of these actions that a deny refuses in words of its own, those words. */
+export async function selectDenials(
+  selection: Selection,
+  source: Source,
+  actions: readonly string[],
+): Promise<CellReader<Denials>> {
+  const readers: [action: string, read: CellReader<string | null>][] = [];
+  const { declared } = sessionOf(source.query.access).settings;
+  const { type } = source.model;
+  for (const action of type.actions.filter((each) => actions.includes(each))) {
+    const denial = hasWordedDeny(declared.relation(type, action)) && (await source.denial(action));
+    if (denial) readers.push([action, selection.add(sql`to_json(${denial})`)]);
+  }
+  return (cells) => new Map(readers.map(([action, read]) => [action, read(cells) ?? undefined]));
 }
 
 export async function selectOption(selection: Selection, source: Source): Promise<CellReader<Option>> {

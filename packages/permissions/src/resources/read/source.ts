@@ -1,6 +1,7 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { alias, type PgTable } from 'drizzle-orm/pg-core';
-import { allowsRow, type Question, type SqlRow } from '../../engine/index.ts';
+import { allowsRow, denialOf, type Question, type SqlRow, tenantKeyOf } from '../../engine/index.ts';
+import { relationOrNever, ruleHolds } from '../../escalation/index.ts';
 import { actorHas } from '../../grants/index.ts';
 import type { RowId } from '../../policy/index.ts';
 import { and, FALSE, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
@@ -39,6 +40,30 @@ export class Source extends TableUse {
     if (actions.length === 0) return sql`true`;
     const { question, test } = await this.#ask(actions);
     return this.unlessDeleted(question.statement.condition(and(...[...new Set(actions)].map(test))), actions);
+  }
+
+  /** As `allows`, for what another row's rule asks of this one, which no ceiling of actions limits. */
+  async holds(...permissions: string[]): Promise<SQL> {
+    if (permissions.length === 0) return sql`true`;
+    const { question, row } = await this.#ask(permissions);
+    const each = permissions.map((name) => {
+      const relation = relationOrNever(question.snapshot.program, this.model.type, name);
+      return question.holds(relation, (context) => ruleHolds(context, relation, row));
+    });
+    return question.statement.condition(and(...each));
+  }
+
+  /** The message of a deny that refuses this action on the row at hand, or NULL. Undefined if no deny has one. */
+  async denial(action: string): Promise<SQL | undefined> {
+    const { question, row } = await this.#ask([action]);
+    const message = denialOf(question, question.action(this.model.type, action), row);
+    return message && question.statement.condition(message);
+  }
+
+  /** The key of the row's tenant, as text. */
+  async tenant(): Promise<SQL> {
+    const { question, row } = await this.#ask([]);
+    return question.statement.condition(tenantKeyOf(question.contexts[0], this.model.type, row));
   }
 
   /** A JSON array with the answer for each action. */

@@ -1,4 +1,5 @@
 import type { Access } from '../../engine/index.ts';
+import { withinTenant } from '../../engine/index.ts';
 import type { RowChange } from '../../escalation/index.ts';
 import type { RowId } from '../../policy/index.ts';
 import { withDigits } from '../columns/exact.ts';
@@ -12,8 +13,9 @@ import { mightMeet } from '../model/might.ts';
 import type { Model } from '../model/model.ts';
 import { namedRule, ruleInputs, shareAction } from '../model/needs.ts';
 import { causesOfCreate } from './causes.ts';
+import { giveCreatorRole } from './creator.ts';
 import { eachRow, eachRowInTurn, withRowsNamed } from './each-row.ts';
-import { passGate } from './gate-report.ts';
+import { passAfter, passGate } from './gate-report.ts';
 import { requireGuards } from './guards.ts';
 import { resolveReferences } from './input/resolve.ts';
 import { Sent } from './input/sent.ts';
@@ -23,6 +25,7 @@ import { Limits, rowsWithIds } from './limits.ts';
 import { writeLinks } from './links/write-links.ts';
 import { stampsOf } from './stamps.ts';
 import { developersWork, type Unit } from './unit.ts';
+import { refuseCrossings } from './walls.ts';
 
 /** The values for a new row, under the name that a refusal gives it. */
 export interface Creation {
@@ -91,6 +94,7 @@ async function complete(
   const { hooks, guards } = model.config;
   const { table, key } = model.type;
   const rows = inserted.map(({ id: _name, ...each }) => ({ ...each, ...each.stored }));
+  const asCreator = await giveCreatorRole(unit, model, rows);
   await eachRowInTurn(access, rows, ({ row, sent }) => requireGuards(unit, guards?.create, row, sent));
   await new Limits(access, table, model.limits).enforce(
     rowsWithIds(
@@ -100,6 +104,23 @@ async function complete(
   );
   const parents = rows.map(({ stored, submission }) => ({ ...stored, ...submission }));
   const linked = await writeLinks(unit, model, parents, 'create');
+  await refuseCrossings(
+    access,
+    model,
+    rows.map(({ id, wire }) => ({ id, before: {}, after: wire, links: linked.historyOf(id) })),
+  );
+  await passAfter(
+    access,
+    model,
+    rows.map(({ id, needs, submission }) => ({
+      id,
+      actions: [
+        'create',
+        ...needs.values(),
+        ...submission.links.map(({ link }) => submission.needs.get(link.name) ?? []),
+      ].flat(),
+    })),
+  );
 
   const changes = rows.map((row): RowChange => {
     const { id, after, baseline } = row;
@@ -112,12 +133,16 @@ async function complete(
       id,
       kind: 'create',
       reason,
-      changes: [...differences(model, {}, wire), ...linked.historyOf(id)],
+      changes: [...differences(model, {}, wire), ...asCreator, ...linked.historyOf(id)],
     };
   });
   await record(unit, model, entries);
-  await eachRowInTurn(access, rows, ({ row }) =>
-    hooks?.afterCreate?.({ ...developersWork(unit), row, reason }),
+  if (!hooks?.afterCreate) return;
+  // A new tenant's first rows are made in that tenant, whichever is the request's.
+  await eachRowInTurn(access, rows, ({ id, row }) =>
+    withinTenant(access, model.type, id, async (own) =>
+      hooks.afterCreate?.({ ...developersWork({ ...unit, access: own }), row, reason }),
+    ),
   );
 }
 

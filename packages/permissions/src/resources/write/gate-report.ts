@@ -1,6 +1,15 @@
-import { sessionOf } from '../../engine/index.ts';
-import { type GrantChange, type Image, judge, type RowChange, selectImage } from '../../escalation/index.ts';
-import type { ObjectType } from '../../policy/index.ts';
+import type { Access, WrittenRow } from '../../engine/index.ts';
+import { failedAfter, sessionOf } from '../../engine/index.ts';
+import {
+  type GrantChange,
+  type Image,
+  judge,
+  type RowChange,
+  requireRoleLimits,
+  selectImage,
+} from '../../escalation/index.ts';
+import type { AmbitError, ObjectType } from '../../policy/index.ts';
+import type { Model } from '../model/model.ts';
 import { shareAction } from '../model/needs.ts';
 import type { CellReader, Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
@@ -13,12 +22,21 @@ export async function passGate(
   rows: readonly RowChange[],
   grants: readonly GrantChange[] = [],
 ): Promise<void> {
-  if (byDeveloper) return;
+  const session = sessionOf(access);
   const shareOf = ({ name }: ObjectType): string => {
     const model = registry.models.get(name);
     return model ? shareAction(model) : 'share';
   };
-  const refusals = await judge(sessionOf(access), { rows, grants, shareOf });
+  if (!byDeveloper) refuseRows(await judge(session, { rows, grants, shareOf }));
+  await requireRoleLimits(session, { rows, grants });
+}
+
+/** Refuses the rows of which an `after` does not hold, now that they have been written. */
+export async function passAfter(access: Access, { type }: Model, rows: readonly WrittenRow[]): Promise<void> {
+  refuseRows(await failedAfter(sessionOf(access), type, rows));
+}
+
+function refuseRows(refusals: ReadonlyMap<string | undefined, AmbitError>): void {
   if (refusals.size > 0)
     throw new RowsRefused(new Map([...refusals].map(([id = '', refusal]) => [id, refusal])));
 }

@@ -32,14 +32,14 @@ export async function blocked(
   model: Model,
   { id }: Input<'blocked'>,
 ): Promise<Record<string, string>> {
-  const { row, can } = await requireStoredRow(new Query(site.access), model, id, []);
+  const { row, can, denials } = await requireStoredRow(new Query(site.access), model, id, []);
   const kinds = (['update', 'delete'] as const).filter((kind) => offers(model, kind));
   const candidates = [
     ...kinds.map((kind) => [kind, { permission: kind, guard: model.config.guards?.[kind] }] as const),
     ...model.actions,
-  ].filter(([, { permission }]) => can.has(permission));
-  const entries = await inTurn(candidates, async ([name, { guard }]) => {
-    const message = await objection(site, guard, row);
+  ];
+  const entries = await inTurn(candidates, async ([name, { permission, guard }]) => {
+    const message = can.has(permission) ? await objection(site, guard, row) : denials.get(permission);
     return message === undefined ? [] : [[name, message] as const];
   });
   return Object.fromEntries(entries.flat());

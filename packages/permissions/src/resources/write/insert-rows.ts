@@ -11,7 +11,7 @@ import type { Model } from '../model/model.ts';
 import { meets, ruleInputs } from '../model/needs.ts';
 import { commas } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
-import { selectCan } from '../read/row.ts';
+import { selectCan, selectDenials } from '../read/row.ts';
 import { Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
 import { eachRow, NeedsOneAtATime } from './each-row.ts';
@@ -47,6 +47,7 @@ export async function insertRows<Row extends NewRow>(
   const [proposed, baseline] = [query.source(model), query.source(model)];
   const selection = new Selection();
   const allowed = selection.test(await proposed.allows('create'));
+  const denials = await selectDenials(selection, proposed, ['create']);
   const needed = new Set(rows.flatMap(({ needs }) => [...needs.values()].flat()));
   const can = await selectCan(selection, baseline, [...needed]);
   const [imageAfter, imageOfBaseline] = [
@@ -75,7 +76,8 @@ export async function insertRows<Row extends NewRow>(
 
   const judged = rows.map((row, index) => ({ id: row.id, row, cells: found[index] }));
   return eachRow(judged, ({ row, cells }) => {
-    if (!cells || !allowed(cells)) throw mayNot(access.actor, model.type, 'create');
+    if (!cells || !allowed(cells))
+      throw mayNot(access.actor, model.type, 'create', cells && denials(cells).get('create'));
     const denied = [...row.needs]
       .filter(([, actions]) => !meets(actions, can(cells)))
       .map(([{ name }]) => name);

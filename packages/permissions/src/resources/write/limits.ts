@@ -34,6 +34,12 @@ interface Count {
   size: number;
 }
 
+type Maximum = Limit & { max: number };
+
+export function limitRefusal({ message }: Limit, field: string | undefined): AmbitError {
+  return new AmbitError('PRECONDITION_FAILED', message, field ? { fields: { [field]: message } } : {});
+}
+
 /** The counts for each limit. */
 export type Tally = Count[][];
 
@@ -45,13 +51,13 @@ export class Limits {
   readonly #query: Query;
   readonly #table: PgTable;
   readonly #plain: TableUse;
-  readonly #limits: readonly Limit[];
+  readonly #limits: readonly Maximum[];
 
   constructor(access: Access, table: PgTable, limits: readonly Limit[]) {
     this.#query = new Query(access);
     this.#table = table;
     this.#plain = new TableUse(this.#query.db, table, undefined);
-    this.#limits = limits;
+    this.#limits = limits.filter((limit): limit is Maximum => limit.max !== undefined);
   }
 
   tally(touched: Touched): Promise<Tally> {
@@ -77,12 +83,7 @@ export class Limits {
         pastTheLimit(growth.get(id) ?? new Map(), size, limit.max),
       );
       if (refused.length === 0) continue;
-      const { message } = limit;
-      const refusal = new AmbitError(
-        'PRECONDITION_FAILED',
-        message,
-        field ? { fields: { [field]: message } } : {},
-      );
+      const refusal = limitRefusal(limit, field);
       throw new RowsRefused(new Map(refused.map((row) => [String(touched.ids[row]), refusal])));
     }
   }
@@ -94,7 +95,7 @@ export class Limits {
     await queryRows(this.#query.db, sql`select ambit.take_locks(array(select ${lockId} ${rows}))`);
   }
 
-  #exceeded(limit: Limit, rows: SQL): Promise<{ id: string; size: number }[]> {
+  #exceeded(limit: Maximum, rows: SQL): Promise<{ id: string; size: number }[]> {
     const [group, sized] = [this.#query.table(this.#table), this.#query.alias()];
     const per = limit.per ?? [];
     const same = (column: PgColumn): SQL => sql`${this.#plain.column(column)} = ${group.column(column)}`;

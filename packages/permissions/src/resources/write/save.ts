@@ -7,15 +7,17 @@ import type { Model } from '../model/model.ts';
 import { inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
 import { updateWithCascade } from './cascade/update-cascade.ts';
-import { eachRowInTurn } from './each-row.ts';
-import { passGate } from './gate-report.ts';
+import { eachRowInTurn, withRowsNamed } from './each-row.ts';
+import { passAfter, passGate } from './gate-report.ts';
 import { groupsOf } from './groups.ts';
 import { Limits, rowsWithIds } from './limits.ts';
 import { Linked } from './links/write-links.ts';
+import { noteMinimums } from './minimums.ts';
 import { refuseParentLoops } from './parent-loops.ts';
 import { stampsOf } from './stamps.ts';
 import { developersWork, type Unit } from './unit.ts';
 import type { Edit, Updated } from './update-columns.ts';
+import { noteTenants, refuseCrossings } from './walls.ts';
 
 export interface Saving {
   /** Finishes the changes to the rows' links, and gives them all. */
@@ -42,15 +44,17 @@ export async function save(
     model,
     linkedOnly.map(({ id }) => id),
   );
+  const rewired = edits.map(({ id }) => {
+    const { old, written } = updated.get(id) ?? {};
+    return { id, before: old?.wire ?? {}, after: written?.wire ?? {}, links: linked.historyOf(id) };
+  });
+  await refuseCrossings(unit.access, model, rewired);
+  await passAfterOfEdits(unit.access, model, [...changing, ...linkedOnly], updated);
   const own = [...updated.values()].map(({ change }) => change);
   await passGate(unit, [...own, ...carried, ...linked.rows], linked.grants);
 
-  const entries = edits.map(({ id }): Entry => {
-    const { old, written } = updated.get(id) ?? {};
-    const changes = [
-      ...(old && written ? differences(model, old.wire, written.wire) : []),
-      ...linked.historyOf(id),
-    ];
+  const entries = rewired.map(({ id, before, after, links }): Entry => {
+    const changes = [...differences(model, before, after), ...links];
     return { id, kind: 'update', reason, changes, ...(action && { action }) };
   });
   await record(unit, model, entries);
@@ -59,6 +63,23 @@ export async function save(
     model.config.hooks?.afterUpdate?.({ ...developersWork(unit), row: written.row, before: old.row, reason });
   if (separate) await eachRowInTurn(unit.access, written, hook);
   else for (const row of written) await hook(row);
+}
+
+/** A hook or a trigger may have changed a row's key. */
+function passAfterOfEdits(
+  access: Access,
+  model: Model,
+  edits: readonly Edit[],
+  updated: ReadonlyMap<RowId, Updated>,
+): Promise<void> {
+  const rows = edits.map(({ id, needs, linkNeeds = [] }) => ({
+    asked: id,
+    id: updated.get(id)?.written.id ?? id,
+    actions: [...needs, ...linkNeeds],
+  }));
+  return withRowsNamed(new Map(rows.map(({ id, asked }) => [String(id), asked])), () =>
+    passAfter(access, model, rows),
+  );
 }
 
 interface ColumnsWritten {
@@ -87,11 +108,15 @@ async function writeColumns(unit: Unit, model: Model, edits: readonly Edit[]): P
     edits.map(({ id }) => id),
   );
   const tally = await limits.tally(touched);
+  const checkMinimums = await noteMinimums(access, model.type.table, model.limits, touched.includes);
+  const refuseMoves = await noteTenants(access, model, adjusted);
   const groups = groupsOf(adjusted, ({ values, chosen }) => [Object.keys(values), chosen]);
   const written = await inTurn(groups, ([, alike]) => updateWithCascade(unit, model, alike));
   const updated = written.flatMap((each) => each.updated);
   await refuseParentLoops(access, model, updated);
+  await refuseMoves();
   await limits.enforce(touched, tally);
+  await checkMinimums();
   return {
     updated: new Map(updated.map((each) => [each.id, each])),
     carried: written.flatMap((each) => each.carried),

@@ -8,7 +8,8 @@ import { superusersOnly } from '../model/needs.ts';
 import { byName } from '../read/combine.ts';
 import { visibleRows } from '../read/get.ts';
 import { Query } from '../read/query.ts';
-import { selectCan, selectWire } from '../read/row.ts';
+import type { Denials } from '../read/row.ts';
+import { selectCan, selectDenials, selectWire } from '../read/row.ts';
 import { type CellReader, Selection } from '../read/selection.ts';
 import type { Source } from '../read/source.ts';
 import { RowsRefused } from './each-row.ts';
@@ -22,6 +23,7 @@ export interface StoredRow {
 
 export interface Judged extends StoredRow {
   can: ReadonlySet<string>;
+  denials: Denials;
 }
 
 export function selectStored(selection: Selection, source: Source): CellReader<StoredRow> {
@@ -101,9 +103,10 @@ async function allowedRows(
   const source = query.source(model);
   const selection = new Selection();
   const can = await selectCan(selection, source, model.type.actions);
+  const denials = await selectDenials(selection, source, model.type.actions);
   const stored = selectStored(selection, source);
   const rows = await query.rows(selection, await amongAllowed(source, ids, actions, lock));
-  return rows.map((cells) => ({ ...stored(cells), can: can(cells) }));
+  return rows.map((cells) => ({ ...stored(cells), can: can(cells), denials: denials(cells) }));
 }
 
 /** It locks no row that the actor may not change, and the rest in the order of their keys, so that two callers cannot deadlock. */
@@ -130,15 +133,19 @@ export async function whyRefused(
   const selection = new Selection();
   const key = selection.plain<string>(source.keyText(type.key));
   const can = await selectCan(selection, source, actions);
-  const visible = new Map(
-    (await visibleRows(selection, source, ids)).map((cells) => [key(cells), can(cells)]),
-  );
+  const denials = await selectDenials(selection, source, actions);
+  const visible = new Map((await visibleRows(selection, source, ids)).map((cells) => [key(cells), cells]));
   const refusalOf = (id: RowId): AmbitError => {
     const found = keyOfId(type, id);
-    const held = found === undefined ? undefined : visible.get(found);
-    if (!held) return notFound(access.actor, type);
-    const lacking = actions.find((action) => !held.has(action)) ?? actions[0] ?? 'view';
-    return mayNot(access.actor, type, lacking === superusersOnly ? 'share' : lacking);
+    const cells = found === undefined ? undefined : visible.get(found);
+    if (!cells) return notFound(access.actor, type);
+    const lacking = actions.find((action) => !can(cells).has(action)) ?? actions[0] ?? 'view';
+    return mayNot(
+      access.actor,
+      type,
+      lacking === superusersOnly ? 'share' : lacking,
+      denials(cells).get(lacking),
+    );
   };
   return new Map(ids.map((id) => [String(id), refusalOf(id)]));
 }

@@ -27,6 +27,8 @@ export interface Edit extends Draft {
   chosen: readonly string[];
   /** All that the write requires, besides `view`. */
   needs: readonly string[];
+  /** What the changes to its links require, which their own statements judge. */
+  linkNeeds?: readonly string[];
 }
 
 export interface Updated {

@@ -81,10 +81,19 @@ export async function updateRows(
       linked,
     );
   const linkedFirst = await link(false);
-  const edits = drafts.map(({ id, row, wire, values, spellings, kept, needs }) => {
+  const edits = drafts.map(({ id, row, wire, values, spellings, kept, needs, links }) => {
     const chosen = Object.keys(values);
     const all = ['update', ...chosen.flatMap((name) => needs.get(name) ?? [])];
-    return { id, row, wire: { ...wire, ...spellings }, values: { ...values, ...kept }, chosen, needs: all };
+    const linkNeeds = links.flatMap(({ link }) => needs.get(link.name) ?? []);
+    return {
+      id,
+      row,
+      wire: { ...wire, ...spellings },
+      values: { ...values, ...kept },
+      chosen,
+      needs: all,
+      linkNeeds,
+    };
   });
   await save(unit, model, edits, { ...saving, link: () => link(true, linkedFirst) });
   return rows.map(({ id }) => id);
@@ -119,7 +128,8 @@ export async function linkRow(
     await requireGuards(unit, model.config.guards?.update, before.row);
   }
   const link = (): Promise<Linked> => writeLinks(unit, model, [{ ...before, ...submission }], 'update');
-  await save(unit, model, [{ ...before, values: {}, chosen: [], needs: [] }], { link, reason });
+  const linkNeeds = [...submission.needs.values()].flat();
+  await save(unit, model, [{ ...before, values: {}, chosen: [], needs: [], linkNeeds }], { link, reason });
   return before.id;
 }
 

@@ -23,6 +23,7 @@ const subject = z.union(
 // The whole type takes a null, so that an id which is missing by mistake can never mean every row.
 const target = { type: name, id: rowId.nullable() };
 const filter = { type: name.optional(), id: rowId.nullish(), to: subject.optional() };
+const role = { type: name, name, tenant: rowId.optional() };
 const reason = { reason: text(LONGEST_REASON) };
 const search = { search: text(bounds.searchLength).optional() };
 const paging = {
@@ -42,9 +43,11 @@ export const inputs = {
   reach: z.strictObject({ of: subject }),
   reachedRows: z.strictObject({ of: subject, type: name, ...search, ...paging }),
   grantable: z.strictObject(target),
-  subjects: z.strictObject({ type: name.optional(), ...search, ...paging }),
+  subjects: z.strictObject({ type: name.optional(), id: rowId.nullish(), ...search, ...paging }),
   grant: z.strictObject({ ...target, to: subject, permission: name, until: moment.nullish(), ...reason }),
+  createLink: z.strictObject({ ...target, permission: name, until: moment, ...reason }),
   revoke: z.strictObject({ ...target, grantId: z.int(), ...reason }),
-  defineRole: z.strictObject({ type: name, name, includes: z.array(name).max(200), ...reason }),
-  removeRole: z.strictObject({ type: name, name, ...reason }),
+  defineRole: z.strictObject({ ...role, includes: z.array(name).max(200), ...reason }),
+  removeRole: z.strictObject({ ...role, ...reason }),
+  tenantRoles: z.strictObject(target),
 };

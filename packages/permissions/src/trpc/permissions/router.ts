@@ -2,6 +2,7 @@ import { type Access, sessionOf } from '../../engine/index.ts';
 import {
   type Asked,
   addGrants,
+  addLink,
   defineRole,
   describeRules,
   describeTypes,
@@ -10,6 +11,7 @@ import {
   listGrants,
   listHistory,
   listSubjects,
+  listTenantRoles,
   type Reader,
   type RecordFilter,
   reachedRows,
@@ -25,7 +27,8 @@ import {
   typeNamed,
   whoHasAccess,
 } from '../../grants/index.ts';
-import { type RowId, signedIn } from '../../policy/index.ts';
+import type { ObjectType } from '../../policy/index.ts';
+import { type RowId, signedIn, tenantTypeOf } from '../../policy/index.ts';
 import type { Catalog } from '../../resources/index.ts';
 import { allows } from '../middleware.ts';
 import { guard } from '../permission.ts';
@@ -45,9 +48,14 @@ const sharesTarget = guard<Named, { target: Target }>(
   'May “share” this row or, with a null id, all of the type',
   ({ access, input }) => sharedTarget(access, input),
 );
-const sharesType = guard<{ type: string }, { target: Target }>(
-  'May “share” all of the type',
-  ({ access, input }) => sharedTarget(access, { type: input.type, id: null }),
+const definesRoles = guard<{ type: string; tenant?: RowId | undefined }, { type: ObjectType }>(
+  'May “share” all of the type or, with a tenant, that tenant',
+  async ({ access, input: { type: name, tenant } }) => {
+    const type = typeNamed(access, name);
+    const home = tenant === undefined ? undefined : tenantTypeOf(type);
+    await requireSharer(access, home ? { type: home, id: tenant ?? null } : { type, id: null });
+    return { type };
+  },
 );
 const sharesFilter = guard<RecordFilter>('May “share” the target, if one is named', ({ access, input }) =>
   requireFilter(access, input),
@@ -135,18 +143,34 @@ export function permissionsRouter(procedure: BaseProcedure, catalog: Catalog) {
           changed: (await addGrants(sessionOf(reader.access), change, until ? new Date(until) : null)) > 0,
         };
       }),
+    createLink: base
+      .input(inputs.createLink)
+      .use(sharesTarget)
+      .mutation(async ({ ctx: { access, target }, input: { permission, until, reason } }) => {
+        const change = {
+          type: target.type,
+          ids: target.id === null ? null : [target.id],
+          permission,
+          reason,
+        };
+        return { secret: await addLink(sessionOf(access), change, new Date(until)) };
+      }),
     revoke: base
       .input(inputs.revoke)
       .use(sharesTarget)
       .mutation(({ ctx, input }) => revokeStored(ctx.access, ctx.target, input.grantId, input.reason)),
 
+    tenantRoles: base
+      .input(inputs.tenantRoles)
+      .use(sharesTarget)
+      .query(({ ctx }) => listTenantRoles(ctx.access, ctx.target)),
     defineRole: base
       .input(inputs.defineRole)
-      .use(sharesType)
-      .mutation(({ ctx, input }) => defineRole(ctx.access, ctx.target.type, input)),
+      .use(definesRoles)
+      .mutation(({ ctx, input }) => defineRole(ctx.access, ctx.type, input)),
     removeRole: base
       .input(inputs.removeRole)
-      .use(sharesType)
-      .mutation(({ ctx, input }) => removeRole(ctx.access, ctx.target.type, input)),
+      .use(definesRoles)
+      .mutation(({ ctx, input }) => removeRole(ctx.access, ctx.type, input)),
   };
 }

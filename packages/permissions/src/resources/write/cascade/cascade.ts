@@ -25,6 +25,7 @@ export interface Cascade {
   deleted: ReadonlyMap<string, Locations>;
   /** The foreign keys into those tables that do not cascade. */
   others: readonly KeyInto[];
+  cascading: readonly KeyInto[];
 }
 
 export const noCascade: Cascade = { roots: new Map(), deleted: new Map(), others: [] };
@@ -89,10 +90,12 @@ export async function followCascade(query: Query, start: Start, lock: boolean): 
       queue.push({ table: key.table, locations: fresh });
     }
   }
+  const all = [...keys.values()].flat();
   return {
     roots,
     deleted,
-    others: [...keys.values()].flat().filter(({ onDelete }) => onDelete !== 'cascade'),
+    others: all.filter(({ onDelete }) => onDelete !== 'cascade'),
+    cascading: all.filter(({ onDelete }) => onDelete === 'cascade'),
   };
 }
 

@@ -1,3 +1,5 @@
+import { sessionOf } from '../../../engine/index.ts';
+import { hasRoleLimits } from '../../../escalation/index.ts';
 import type { DeletePreview } from '../../contract/rows.ts';
 import { asRefusal } from '../../input-errors.ts';
 import type { Input } from '../../inputs.ts';
@@ -7,6 +9,7 @@ import { Query } from '../../read/query.ts';
 import { explained } from '../constraint-errors.ts';
 import { RowsRefused } from '../each-row.ts';
 import { requireGuards } from '../guards.ts';
+import { tablesWithMinimums } from '../minimums.ts';
 import { requireStoredRow } from '../stored-rows.ts';
 import { type CallSite, inUnit, type Unit } from '../unit.ts';
 import { carryOut, planDeletion, refuseHeldBack } from './delete.ts';
@@ -32,8 +35,10 @@ export async function deletePreview(
     await refuseHeldBack(query, deletion.cascade);
     // The gate judges what a delete did, so it gets one that is then undone. No hook or listener hears of that.
     const rehearse = (unit: Unit): Promise<void> => carryOut(unit, model, deletion);
-    if ((deletion.watched || model.softDelete.length > 0) && !isUnboundSuperuser(access))
-      await inUnit(site, rehearse, { dryRun: true });
+    const isJudged = (deletion.watched || model.softDelete.length > 0) && !isUnboundSuperuser(access);
+    const hasMinimums =
+      hasRoleLimits(sessionOf(access).settings) || tablesWithMinimums(site.registry.models.values()).size > 0;
+    if (isJudged || hasMinimums) await inUnit(site, rehearse, { dryRun: true });
     return { takes, refusal: null };
   } catch (error) {
     const refusal = error instanceof RowsRefused ? error.first : await explained(site, model, error);

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { sessionOf } from '../../../engine/index.ts';
-import { tablesOfRules } from '../../../escalation/index.ts';
+import { hasRoleLimits, tablesOfRules } from '../../../escalation/index.ts';
 import type { RowId } from '../../../policy/index.ts';
 import { recordDeletions } from '../../history/record.ts';
 import type { Input } from '../../inputs.ts';
@@ -16,6 +16,7 @@ import { stillInUse } from '../constraint-errors.ts';
 import { eachRowInTurn, RowsRefused } from '../each-row.ts';
 import { passGate } from '../gate-report.ts';
 import { requireGuards } from '../guards.ts';
+import { noteMinimumsOfCascade } from '../minimums.ts';
 import { lockRows, requireAll } from '../stored-rows.ts';
 import { type CallSite, developersWork, type Unit } from '../unit.ts';
 import { changesOf } from './delete-changes.ts';
@@ -106,15 +107,20 @@ export async function refuseHeldBack(
 }
 
 /** The statement that deletes also judges the rows and all that they take. The gate then judges what that gave. */
-export async function carryOut(unit: Unit, model: Model, { ids, taken, watched }: Deletion): Promise<void> {
+export async function carryOut(
+  unit: Unit,
+  model: Model,
+  { ids, cascade, taken, watched }: Deletion,
+): Promise<void> {
   if (model.softDelete.length > 0) return markDeleted(unit, model, ids);
   const { access } = unit;
   // The gate lets a superuser through, so it is told nothing; and the statement makes sure that they still are one.
-  const skipsGate = watched && isUnboundSuperuser(access);
+  const skipsGate = watched && isUnboundSuperuser(access) && !hasRoleLimits(sessionOf(access).settings);
   const report =
     watched && !skipsGate
       ? await noteBeforeDelete(unit, watched, (id) => causeOfDelete(model, id))
       : undefined;
+  const checkMinimums = await noteMinimumsOfCascade(unit, cascade);
   const needs = [...deleteNeeds(access, model), ...(skipsGate ? [superusersOnly] : [])];
 
   const query = new Query(access, { live: true });
@@ -138,6 +144,7 @@ export async function carryOut(unit: Unit, model: Model, { ids, taken, watched }
     needs,
     found.map((cells) => ({ id: id(cells) })),
   );
+  await checkMinimums();
   if (!report) return;
   const { rows, grants } = await report();
   await passGate(unit, rows, grants);

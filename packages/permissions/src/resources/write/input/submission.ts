@@ -34,17 +34,21 @@ export async function readSubmission(sent: Sent, current?: Judged): Promise<Subm
   const problems: Problems = new Map();
   const invalid: Problems = new Map();
   const denied: string[] = [];
+  let denial: string | undefined;
   const admits = (name: string, needs: Needs): boolean => {
     if (!needs) problems.set(name, current ? 'This cannot be changed.' : 'This cannot be set.');
-    else if (current && !meets(needs, current.can)) denied.push(name);
-    else submission.needs.set(name, needs);
+    else if (current && !meets(needs, current.can)) {
+      denied.push(name);
+      denial ??= needs.map((action) => current.denials.get(action)).find(Boolean);
+    } else submission.needs.set(name, needs);
     return submission.needs.has(name);
   };
   const takeLink = async (link: LinkModel): Promise<void> => {
     if (!admits(link.name, linkNeeds(access, model, link, kind))) return;
     const edit = await sent.link(link);
     if ('problem' in edit) problems.set(link.name, edit.problem);
-    else submission.links.push(edit.value);
+    // A new row's list adds to the links that its `creator` role has made, and replaces none.
+    else submission.links.push(current ? edit.value : { ...edit.value, remove: [] });
   };
   const takeField = async (field: Field, raw: unknown): Promise<void> => {
     const parsed = await sent.field(field);
@@ -74,7 +78,7 @@ export async function readSubmission(sent: Sent, current?: Judged): Promise<Subm
     else if (link) await takeLink(link);
     else invalid.set(name, 'There is no such field.');
   }
-  if (denied.length > 0) throw mayNotSet(access, denied);
+  if (denied.length > 0) throw mayNotSet(access, denied, denial);
 
   const kept = keepLeftovers(model, input, invalid, current);
   for (const [name, problem] of [...invalid].slice(0, 50)) if (!kept) problems.set(echo(name), problem);

@@ -18,6 +18,7 @@ import { findChoices } from '../input/find-choices.ts';
 import { NaturalKey } from '../input/read-value.ts';
 import { notAChoice, resolveTargets } from '../input/resolve.ts';
 import { Limits } from '../limits.ts';
+import { noteMinimums } from '../minimums.ts';
 import type { Unit } from '../unit.ts';
 import type { JoinRow, JoinTable, Parent } from './join-table.ts';
 import type { Addition, LinkEdit } from './link-edit.ts';
@@ -56,6 +57,7 @@ export async function editLink(
 
   const limits = new Limits(unit.access, link.table, link.limits);
   const before = await limits.tally(table.touched);
+  const checkMinimums = await noteMinimums(unit.access, link.table, link.limits, table.touched.includes);
   const edited = await editExisting(table, parents, existing);
   // Adding comes first, since removing may end the actor's own right to go on.
   const added = await table.insert(additions);
@@ -67,6 +69,7 @@ export async function editLink(
     ([{ remove, kept }, alike]) => table.remove(remove, alike, kept),
   );
   await limits.enforce(table.touched, before, link.name);
+  await checkMinimums(link.name);
 
   const field = link.name;
   const outcomes = [

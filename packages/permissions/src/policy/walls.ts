@@ -1,0 +1,67 @@
+import { PolicyError } from './errors.ts';
+import type { Surroundings } from './lower.ts';
+import type { ObjectType } from './object-type.ts';
+import type { Policy } from './policy.ts';
+import type { Relation, Term } from './terms.ts';
+import { anyOf, leavesOf, relationsOf } from './terms.ts';
+
+/**
+ * Whoever follows a share link is nobody's member. The walls let them pass, since their ceiling confines them to
+ * the link's row, and to what its maker may do there.
+ */
+const orByLink = (term: Term, { hasShareLinks }: Surroundings): Term =>
+  hasShareLinks ? anyOf([term, { kind: 'link' }]) : term;
+
+/** The rule of a type's `INSIDER` relation. */
+export function insiderTerm(type: ObjectType, around: Surroundings): Term {
+  const { asTenant, tenant, key, name } = type;
+  if (tenant)
+    return { kind: 'via', link: tenant.link, relation: around.insider(name, tenant.type), wall: true };
+  const member: Term = { kind: 'same', relation: around.relation(name, type, asTenant?.members ?? '') };
+  const [column] = key;
+  if (!asTenant?.active || !column) return orByLink(member, around);
+  const comparison = { operator: '=', requested: asTenant.active, isActiveTenant: true } as const;
+  const isActive: Term = { kind: 'compare', column, columns: [column], comparison };
+  return orByLink({ kind: 'all', terms: [member, isActive] }, around);
+}
+
+/**
+ * What an action demands besides its rule, if anything. A tenant's own row need not be the active one, or nobody
+ * could list theirs to choose from; and it has no members before it is created.
+ */
+export function wallOf(
+  { type, openToOutsiders }: Policy,
+  action: string,
+  around: Surroundings,
+): Term | undefined {
+  if (openToOutsiders.includes(action)) return undefined;
+  if (type.tenant) return around.insider(type.name, type).term;
+  if (!type.asTenant || action === 'create') return undefined;
+  const members = around.relation(type.name, type, type.asTenant.members);
+  return orByLink({ kind: 'same', relation: members, wall: true }, around);
+}
+
+export function isWall(term: Term): boolean {
+  return 'wall' in term || term.kind === 'link' || (term.kind === 'any' && term.terms.every(isWall));
+}
+
+/** No outsider has an action that is behind a wall. A deny by one would spare them all, and whoever left. */
+export function assertDeniesBindOutsiders(relations: readonly Relation[]): void {
+  const isWalled = ({ term }: Relation): boolean => term.kind === 'all' && term.terms.some(isWall);
+  for (const start of relations.filter((each) => each.type.actions.includes(each.name) && !isWalled(each))) {
+    const seen = new Set<string>();
+    const visit = (relation: Relation, counts: boolean): void => {
+      if (seen.has(`${relation.id} ${counts}`)) return;
+      seen.add(`${relation.id} ${counts}`);
+      if (isWalled(relation) && counts) return;
+      if (isWalled(relation)) {
+        throw new PolicyError(
+          `${start.type.name}.${start.name} is open to outsiders, and denies by ${relation.type.name}.${relation.name}, which no outsider has. Add "${relation.name}" to "openToOutsiders" in the options of its policy.`,
+        );
+      }
+      for (const { leaf, positive } of leavesOf(relation.term, counts))
+        for (const next of relationsOf(leaf)) visit(next, positive);
+    };
+    visit(start, true);
+  }
+}
