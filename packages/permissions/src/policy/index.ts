@@ -58,5 +58,5 @@ export {
   withConditions,
 } from './terms.ts';
 export { columnsOfFlag, flagSql, USER_FLAGS, type UserFlag, type Users } from './users.ts';
-export { isWall } from './walls.ts';
+export { isWall, leadsToTenant, leavingOpensNothing } from './walls.ts';
 export { partsOf, type RuleInWords, relationWords, ruleSentence, ruleWords, termWords } from './words.ts';

@@ -1,8 +1,9 @@
 import { PolicyError } from './errors.ts';
+import { ownColumnsOfLink } from './links.ts';
 import type { Surroundings } from './lower.ts';
 import type { ObjectType } from './object-type.ts';
 import type { Policy } from './policy.ts';
-import type { Relation, Term } from './terms.ts';
+import type { Relation, Term, TermOf } from './terms.ts';
 import { anyOf, leavesOf, relationsOf } from './terms.ts';
 
 /**
@@ -45,23 +46,52 @@ export function isWall(term: Term): boolean {
   return 'wall' in term || term.kind === 'link' || (term.kind === 'any' && term.terms.every(isWall));
 }
 
+const isWalled = ({ term }: Relation): boolean => term.kind === 'all' && term.terms.some(isWall);
+
+/** Whether a link is the one by which a type's rows find their tenant. */
+export function leadsToTenant({ tenant }: ObjectType, { link, relation }: TermOf<'via'>): boolean {
+  if (relation.type !== tenant?.type) return false;
+  const columns = ownColumnsOfLink(tenant.link);
+  return (
+    link.join?.table === tenant.link.join?.table &&
+    ownColumnsOfLink(link).every((column, at) => column === columns[at])
+  );
+}
+
+/** The walled actions that count against a relation, each with whether it is surely in the same tenant. */
+function walledDenies(start: Relation): { action: Relation; isSameTenant: boolean }[] {
+  const seen = new Set<string>();
+  const visit = (
+    relation: Relation,
+    counts: boolean,
+    isSameTenant: boolean,
+  ): ReturnType<typeof walledDenies> => {
+    const id = `${relation.id} ${counts} ${isSameTenant}`;
+    if (seen.has(id)) return [];
+    seen.add(id);
+    if (isWalled(relation) && seen.size > 1) return counts ? [] : [{ action: relation, isSameTenant }];
+    return leavesOf(relation.term, counts).flatMap(({ leaf, positive }) => {
+      const stays = leaf.kind === 'same' || (leaf.kind === 'via' && leadsToTenant(relation.type, leaf));
+      return relationsOf(leaf).flatMap((next) => visit(next, positive, isSameTenant && stays));
+    });
+  };
+  return visit(start, true, isWalled(start));
+}
+
 /** No outsider has an action that is behind a wall. A deny by one would spare them all, and whoever left. */
 export function assertDeniesBindOutsiders(relations: readonly Relation[]): void {
-  const isWalled = ({ term }: Relation): boolean => term.kind === 'all' && term.terms.some(isWall);
+  if (!relations.some(isWalled)) return;
   for (const start of relations.filter((each) => each.type.actions.includes(each.name) && !isWalled(each))) {
-    const seen = new Set<string>();
-    const visit = (relation: Relation, counts: boolean): void => {
-      if (seen.has(`${relation.id} ${counts}`)) return;
-      seen.add(`${relation.id} ${counts}`);
-      if (isWalled(relation) && counts) return;
-      if (isWalled(relation)) {
-        throw new PolicyError(
-          `${start.type.name}.${start.name} is open to outsiders, and denies by ${relation.type.name}.${relation.name}, which no outsider has. Add "${relation.name}" to "openToOutsiders" in the options of its policy.`,
-        );
-      }
-      for (const { leaf, positive } of leavesOf(relation.term, counts))
-        for (const next of relationsOf(leaf)) visit(next, positive);
-    };
-    visit(start, true);
+    const [{ action } = {}] = walledDenies(start);
+    if (!action) continue;
+    throw new PolicyError(
+      `${start.type.name}.${start.name} is open to outsiders, and denies by ${action.type.name}.${action.name}, which no outsider has. Add "${action.name}" to "openToOutsiders" in the options of its policy.`,
+    );
   }
+}
+
+/** Whether leaving a tenant can lift no deny through its walls, since all that they could open is behind them too. */
+export function leavingOpensNothing(relations: readonly Relation[]): boolean {
+  const starts = relations.filter((each) => isWalled(each) || each.isAfter);
+  return starts.flatMap(walledDenies).every(({ isSameTenant }) => isSameTenant);
 }

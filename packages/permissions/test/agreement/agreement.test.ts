@@ -7,7 +7,7 @@ import { createTestDatabase, type TestDatabase } from '../support/database.ts';
 import { listEveryWay, SHAPES } from '../support/shapes.ts';
 import { evaluate } from './evaluator.ts';
 import { createSchema, declare, keyOf, store, users } from './translate.ts';
-import { ACTIONS, ROWS, TYPES, USERS, worlds } from './world.ts';
+import { ACTIONS, ROWS, requestOf, TYPES, USERS, worlds } from './world.ts';
 
 // For a longer search: AGREEMENT_RUNS=1000 AGREEMENT_SEED=7.
 const numRuns = Number(process.env.AGREEMENT_RUNS ?? 15);
@@ -52,14 +52,11 @@ test.each(Object.entries(SHAPES).map(([name, planner], index) => ({ name, planne
 
       for (const userId of [...USERS, null]) {
         // The first two ask for themselves; the others are asked about, with no request to test.
-        const inOffice = userId === null || userId <= 2 ? world.inOffice : undefined;
-        const outcome = evaluate(world, userId, inOffice);
+        const request = userId === null || userId <= 2 ? requestOf(world) : undefined;
+        const outcome = evaluate(world, userId, request);
         const allowed = ROWS.map((id) => outcome(name, action, id) === 'yes');
         const keys = ids.filter((_, position) => allowed[position]);
-        const access = await ambit.access({
-          userId,
-          request: inOffice === undefined ? undefined : { inOffice },
-        });
+        const access = await ambit.access({ userId, request });
         const explanation = await access.explain(type, action, keyOf(name, row), { reader });
 
         expect({

@@ -4,6 +4,7 @@ import {
   type End,
   type Expr,
   LEVELS,
+  type Request,
   ROLES,
   TYPES,
   type TypeName,
@@ -18,7 +19,7 @@ import {
 export function evaluate(
   world: World,
   userId: number | null,
-  inOffice: boolean | undefined,
+  request: Request | undefined,
   past: End = 'already',
 ) {
   const isCurrent = (end: End) => ENDS.indexOf(end) > ENDS.indexOf(past);
@@ -37,14 +38,32 @@ export function evaluate(
     return role === wanted || direct.some((next) => includes(type, next, wanted));
   }
 
+  // A grant of a team's own role is a grant of each action in it.
+  const local = world.localGrants.flatMap(({ team, ...grant }) =>
+    (world.localRoles[team - 1]?.[grant.type] ?? []).map((permission) => ({ ...grant, permission })),
+  );
+  const grants = [...world.grants, ...(world.walls === 'none' ? [] : local)];
+
+  function isInside(side: Side, type: TypeName, id: number): boolean {
+    if (world.walls === 'none') return true;
+    if (type === 'team') return has(side, 'team', 'member', id);
+    const folder = type === 'folder' ? id : world.rows.doc[id - 1]?.parents.folder;
+    const team = world.rows.folder[(folder ?? 0) - 1]?.parents.team ?? null;
+    const isActive = world.walls === 'membership' || !request || (request.team === null ? side === 'possible' : request.team === team);
+    return isActive && has(side, 'team', 'member', team);
+  }
+
   function granted(side: Side, type: TypeName, name: string, id: number): boolean {
     const policy = world.policies[type];
-    const byGrant = world.grants.some(({ subject, ...grant }) => {
+    const makesMember = world.walls !== 'none' && type === 'team' && (name === 'member' || (name === 'owner' && policy.owner.includes('member')));
+    const byGrant = grants.some(({ subject, ...grant }) => {
       if (grant.type !== type || (grant.id ?? id) !== id || !isCurrent(grant.ends)) return false;
       if (!includes(type, grant.permission, name)) return false;
-      if (typeof subject === 'string') return subject === 'public' ? policy.public : userId !== null;
+      if (subject === 'public') return policy.public;
+      if (subject === 'signedIn') return userId !== null && (policy.signedIn || policy.public);
       if ('user' in subject) return subject.user === userId;
       return (
+        !makesMember &&
         policy.relations[name]?.groups.includes(subject.group) &&
         facts[side].has(`${subject.group}:${subject.id}`)
       );
@@ -82,7 +101,19 @@ export function evaluate(
       case 'senior':
         return (user?.rank ?? 0) >= 1;
       case 'office':
-        return inOffice ?? side === 'possible';
+        return request?.inOffice ?? side === 'possible';
+      case 'chosen':
+        return typeof request?.rank === 'number' ? row?.rank === request.rank : side === 'possible';
+      case 'claimed':
+        return request?.ranks?.some((rank) => rank === row?.rank) ?? side === 'possible';
+      case 'running':
+        return !!row && row.ends !== 'never' && isCurrent(row.ends);
+      case 'tagged':
+        return row?.tags?.includes(1) === true;
+      case 'inAudience':
+        return row?.tags?.some((tag) => user?.tags?.includes(tag)) === true;
+      case 'listsMe':
+        return row?.tags?.some((tag) => tag === userId) === true;
       case 'flag':
         return row?.flag === true;
       case 'unranked':
@@ -128,6 +159,7 @@ export function evaluate(
   function follows(side: Side, type: TypeName, name: string, id: number): boolean {
     const { allow, deny } = world.policies[type].relations[name] ?? {};
     if (ROLES.includes(name) && granted(side, type, name, id)) return true;
+    if (!ROLES.includes(name) && !isInside(side, type, id)) return false;
     return !!allow && test(side, type, name, id, allow) && !(deny && test(other(side), type, name, id, deny));
   }
 

@@ -11,6 +11,8 @@ import {
   first,
   matches,
   not,
+  now,
+  requested,
   objectType,
   onRequest,
   policy,
@@ -22,7 +24,7 @@ import {
   where,
   xor,
 } from '../../src/index.ts';
-import { grants, roles } from '../../src/schema/tables.ts';
+import { grants, roles, tenantRoles } from '../../src/schema/tables.ts';
 import { createTables } from '../support/tables.ts';
 import { ACTIONS, type Expr, GROUPS, ROLES, TYPES, type TypeName, type World } from './world.ts';
 
@@ -32,6 +34,7 @@ export const people = pgTable('people', {
   superuser: boolean(),
   staff: boolean(),
   rank: integer(),
+  tags: integer().array(),
 });
 export const users = {
   table: people,
@@ -50,6 +53,7 @@ const rowTable = (type: TypeName) =>
     id: keyColumn(type).primaryKey(),
     flag: boolean(),
     rank: integer(),
+    tags: integer().array(),
     ownerId: integer(),
     ends: timestamp({ withTimezone: true }),
     team: keyColumn('team'),
@@ -76,18 +80,18 @@ export const DATES = {
   later: new Date('2999-01-01'),
   never: null,
 };
-const isCurrent = (table: typeof links | typeof tables.doc) =>
+const isCurrent = (table: typeof tables.doc) =>
   matches(table, 'it has not ended', (row) => sql`${row.ends} is null or ${row.ends} > now()`);
 const listedAs = (name: TypeName, role: string) =>
-  through(link('from', name), links.user, all(where(links.kind, '=', role), isCurrent(links)));
+  through(link('from', name), links.user, all(where(links.kind, '=', role), any(where(links.ends, 'is null'), where(links.ends, '>', now))));
 
 /** `more` adds actions to each type, with their rules. */
 export function declare(
   world: World,
   more: Record<string, (name: TypeName, can: (action: string) => Rule<string>) => Rule<string>> = {},
 ) {
-  const typeOf = (name: TypeName) => {
-    const { member, owner, public: isPublic } = world.policies[name];
+  const typeOf = (name: TypeName, walls: object) => {
+    const { member, owner, public: isPublic, signedIn } = world.policies[name];
     return objectType<string, typeof tables.doc, string, string>(name, tables[name], {
       actions: [...ACTIONS, ...Object.keys(more)],
       roles: { member, owner, everything: ACTIONS },
@@ -97,9 +101,13 @@ export function declare(
       },
       groups: GROUPS.filter((group) => group.startsWith(name)).map((group) => group.split('#')[1] as string),
       public: isPublic,
+      signedIn: signedIn || isPublic,
+      ...(world.walls !== 'none' && walls),
     });
   };
-  const types = { team: typeOf('team'), folder: typeOf('folder'), doc: typeOf('doc') };
+  const team = typeOf('team', { asTenant: { members: 'member', ...(world.walls === 'active tenant' && { active: 'team' }) } });
+  const folder = typeOf('folder', { tenant: [tables.folder.team, team] });
+  const types = { team, folder, doc: typeOf('doc', { tenant: [tables.doc.folder, folder] }) };
 
   const policies = TYPES.map((name) => {
     const table = tables[name];
@@ -121,6 +129,12 @@ export function declare(
           unranked: where(table.rank, 'is null'),
           outranks: where(table.rank, '<=', actor(people.rank)),
           current: isCurrent(table),
+          running: where(table.ends, '>', now),
+          chosen: where(table.rank, '=', requested('rank')),
+          claimed: where(table.rank, 'in', requested('ranks')),
+          tagged: where(table.tags, 'contains', 1),
+          inAudience: where(table.tags, 'overlaps', actor(people.tags)),
+          listsMe: where(table.tags, 'contains', actor(people.id)),
           mine: where(table.ownerId, '=', actor(people.id)),
         };
         const rule = (expr: Expr): Rule<string> => {
@@ -160,7 +174,7 @@ export function declare(
 
 /** By plain SQL, so that the world may hold grants which `grant` would refuse, and which must not count. */
 export async function store(db: Database, world: World) {
-  await db.execute(sql`delete from ambit.grants; delete from ambit.roles; delete from people; delete from links;
+  await db.execute(sql`delete from ambit.grants; delete from ambit.roles; delete from ambit.tenant_roles; delete from people; delete from links;
     delete from team; delete from folder; delete from doc`);
   await db
     .insert(people)
@@ -198,7 +212,7 @@ export async function store(db: Database, world: World) {
     ]),
   );
   // Of two grants that differ only in their end, the table keeps the first; so the current ones go first.
-  const lasting = world.grants.toSorted(
+  const lasting = [...world.grants, ...(await storeLocalRoles(db, world))].toSorted(
     (a, b) => Number(a.ends === 'already') - Number(b.ends === 'already'),
   );
   await db
@@ -213,6 +227,19 @@ export async function store(db: Database, world: World) {
       })),
     )
     .onConflictDoNothing();
+}
+
+/** Returns the grants of those roles. */
+async function storeLocalRoles(db: Database, { walls, localRoles, localGrants }: World) {
+  if (walls === 'none') return [];
+  const stored = await db
+    .insert(tenantRoles)
+    .values(localRoles.flatMap((byType, index) => TYPES.map((type) => ({ tenantType: 'team', tenantId: String(index + 1), type, name: 'local', includes: byType[type] }))))
+    .returning();
+  return localGrants.map(({ team, ...grant }) => {
+    const role = stored.find(({ tenantId, type }) => tenantId === String(team) && type === grant.type);
+    return { ...grant, permission: `local@${role?.id}` };
+  });
 }
 
 function subjectColumns(subject: World['grants'][number]['subject']) {

@@ -135,7 +135,7 @@ const subject = fc.oneof(
   { weight: 1, arbitrary: fc.constantFrom('public', 'signedIn') },
 );
 
-export const worlds = fc.record({
+const randomWorlds = fc.record({
   policies: byType(
     fc.record({
       relations: fc.record(Object.fromEntries(LEVELS.flat().map((name) => [name, relation(name)]))),
@@ -169,7 +169,7 @@ export const worlds = fc.record({
   }),
   members: fc.array(
     fc.record({ type, id: rowId, user: userId, role: fc.constantFrom('member', ...ROLES), ends }),
-    { maxLength: 8 },
+    { minLength: 4, maxLength: 12 },
   ),
   grants: fc.array(
     fc.record({
@@ -185,13 +185,26 @@ export const worlds = fc.record({
   request: fc.record({ inOffice: fc.boolean(), rank, ranks: orNull(fc.subarray([0, 1, 2])) }),
   /** With walls, teams are tenants: a folder is in its team, and a doc in its folder's. */
   walls: fc.constantFrom('none', 'none', 'membership', 'active tenant'),
-  activeTeam: orNull(rowId),
+  activeTeam: fc.constantFrom(1, 1, 1, 1, 2, null),
   /** Each team's own role `local`, for each type. */
   localRoles: each(ROWS, byType(fc.subarray(ACTIONS))),
   localGrants: fc.array(fc.record({ type, id: rowId, team: rowId, subject, ends }), { maxLength: 8 }),
 });
 
+/** Walls would keep nearly everybody out of a random world, so most rows get a tenant, and most people a team. */
+export const worlds = randomWorlds.map((world) => {
+  if (world.walls === 'none') return world;
+  const under = (rows: World['rows']['doc'], parent: TypeName) =>
+    rows.map((row, index) => ({ ...row, parents: { ...row.parents, [parent]: index < 3 ? 1 + (index >> 1) : row.parents[parent] } })) as typeof rows;
+  const joined = [1, 2, 3].map((user) => ({ type: 'team' as const, id: 1, user, role: 'member', ends: world.members[user].ends }));
+  return {
+    ...world,
+    rows: { ...world.rows, folder: under(world.rows.folder, 'team'), doc: under(world.rows.doc, 'folder') },
+    members: [...world.members, ...joined],
+  };
+});
+
 export type Request = World['request'] & { team: number | null };
 export const requestOf = ({ request, activeTeam }: World): Request => ({ ...request, team: activeTeam });
 
-export type World = typeof worlds extends fc.Arbitrary<infer Value> ? Value : never;
+export type World = typeof randomWorlds extends fc.Arbitrary<infer Value> ? Value : never;

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { AmbitError } from '../../src/index.ts';
 import { evaluate } from '../agreement/evaluator.ts';
-import { ACTIONS, ends, rowId, TYPES, type, userId, type World, worlds } from '../agreement/world.ts';
+import { ACTIONS, ends, type Request, requestOf, rowId, TYPES, type, userId, type World, worlds } from '../agreement/world.ts';
 import { createTestDatabase, type TestDatabase } from '../support/database.ts';
 import { createAppSchema, openApp, readWorld } from './random-app.ts';
 import { changes, KINDS } from './random-changes.ts';
@@ -32,18 +32,31 @@ const withAdministrators = fc.tuple(worlds, administrators).map(([world, more]) 
   ],
 }));
 
+/** The author's own request, and others that differ from it in one value or in all. */
+function requestsLike(world: World): Request[] {
+  const own = requestOf(world);
+  const others = [0, 1, 2].flatMap((n) => [{ rank: n }, { ranks: [n] }, { team: n + 1 }, { inOffice: n === 0, rank: n, ranks: [0, 1, 2], team: 3 - n }]);
+  const read = JSON.stringify([world.policies, world.walls]);
+  const matters = { inOffice: 'office', rank: 'chosen', ranks: 'claimed', team: 'active tenant' };
+  const requests = [{}, { inOffice: !own.inOffice }, { ranks: [] }, ...others].map((other) => ({
+    ...own,
+    ...Object.fromEntries(Object.entries(other).filter(([name]) => read.includes(`"${matters[name]}"`))),
+  }));
+  return [...new Map(requests.map((each) => [JSON.stringify(each), each])).values()];
+}
+
 /** What a person may do after a change, on a row that was there before it, and could not have done without it. */
 function gainsOf(userId: number, before: World, after: World) {
   const gains: string[] = [];
   for (const past of ['already', 'soon', 'later'] as const) {
-    for (const inOffice of [true, false]) {
-      const [could, can] = [before, after].map((world) => evaluate(world, userId, inOffice, past));
+    for (const request of requestsLike(before)) {
+      const [could, can] = [before, after].map((world) => evaluate(world, userId, request, past));
       for (const type of TYPES) {
         const ids = before.rows[type].flatMap((_, index) => (after.rows[type][index] ? index + 1 : []));
         for (const [id, action] of ids.flatMap((id) => ACTIONS.map((action) => [id, action] as const))) {
           if (can(type, action, id) === 'yes' && could(type, action, id) !== 'yes')
             gains.push(
-              `${action} on ${type} ${id}, after "${past}", ${inOffice ? 'in' : 'out of'} the office`,
+              `${action} on ${type} ${id}, after "${past}", for ${JSON.stringify(request)}`,
             );
         }
       }
@@ -69,7 +82,7 @@ test('no accepted change leaves its author with more, now or later', {
       for (const change of history) {
         const author = world.users[change.author - 1];
         if (!author || author.superuser || author.inactive) continue;
-        const access = await ambit.access({ userId: change.author, request: { inOffice: start.inOffice } });
+        const access = await ambit.access({ userId: change.author, request: requestOf(start) });
         const open = (name: string) => catalog.open(access, name);
         const refusal = await KINDS[change.kind]({ db, access, open, types, world }, change).then(
           () => undefined,

@@ -8,7 +8,7 @@ import {
   resource,
   signedIn,
 } from '../../src/index.ts';
-import { grants, roles } from '../../src/schema/tables.ts';
+import { grants, roles, tenantRoles } from '../../src/schema/tables.ts';
 import {
   createSchema,
   DATES,
@@ -110,7 +110,7 @@ function listById<Row extends { id: unknown }, Item>(rows: Row[], item: (row: Ro
 }
 
 /** The world as the database has it, so that the test need not know what any change should do. */
-export async function readWorld(db: Database, { policies, inOffice }: World): Promise<World> {
+export async function readWorld(db: Database, { policies, request, walls, activeTeam }: World): Promise<World> {
   const [storedRoles, joinRows] = [await db.select().from(roles), await db.select().from(links)];
   const included = (type: string, name: string) =>
     storedRoles.find((role) => role.type === type && role.name === name)?.includes ?? [];
@@ -121,8 +121,28 @@ export async function readWorld(db: Database, { policies, inOffice }: World): Pr
       row[`${end}_${type}`] === null ? [] : { type, id: idOf(row[`${end}_${type}`]) },
     );
 
+  const local = await db.select().from(tenantRoles);
+  const stored = (await db.select().from(grants)).map((grant) => ({
+    type: grant.targetType,
+    id: idOf(grant.targetId),
+    permission: grant.permission,
+    ends: endOf(grant.expiresAt),
+    subject: { '@public': 'public', '@signed-in': 'signedIn', '@user': { user: idOf(grant.subjectId) } }[
+      grant.subjectType
+    ] ?? { group: `${grant.subjectType}#${grant.subjectPermission}`, id: idOf(grant.subjectId) },
+  }));
+  const localRoles = [];
+  for (const { tenantId, type, includes } of local)
+    localRoles[Number(tenantId) - 1] = { ...localRoles[Number(tenantId) - 1], [type]: includes };
+
   return {
-    inOffice,
+    request,
+    walls,
+    activeTeam,
+    localRoles,
+    localGrants: stored.flatMap(({ permission, ...grant }) =>
+      local.filter(({ id }) => permission === `local@${id}`).map(({ tenantId }) => ({ ...grant, team: Number(tenantId) })),
+    ),
     policies: await byType((type) => ({
       ...policies[type],
       custom: included(type, 'custom'),
@@ -146,14 +166,6 @@ export async function readWorld(db: Database, { policies, inOffice }: World): Pr
       .flatMap((row) =>
         ends(row, 'from').map((from) => ({ ...from, user: row.user, role: row.kind, ends: endOf(row.ends) })),
       ),
-    grants: (await db.select().from(grants)).map((grant) => ({
-      type: grant.targetType,
-      id: idOf(grant.targetId),
-      permission: grant.permission,
-      ends: endOf(grant.expiresAt),
-      subject: { '@public': 'public', '@signed-in': 'signedIn', '@user': { user: idOf(grant.subjectId) } }[
-        grant.subjectType
-      ] ?? { group: `${grant.subjectType}#${grant.subjectPermission}`, id: idOf(grant.subjectId) },
-    })),
+    grants: stored.filter(({ permission }) => !permission.includes('@')),
   } as World;
 }

@@ -10,7 +10,9 @@ import {
   ROLES,
   ROWS,
   rank,
+  requestOf,
   rowId,
+  tags,
   TYPES,
   type,
   userId,
@@ -28,11 +30,12 @@ const choices = fc.record({
   // Half of all changes are about their own author.
   user: fc.option(userId, { freq: 2 }),
   role: fc.constantFrom(...ROLES),
-  permission: fc.constantFrom(...ACTIONS, ...ROLES, 'custom'),
+  permission: fc.constantFrom(...ACTIONS, ...ROLES, 'custom', 'local'),
   includes: fc.subarray([...ACTIONS, 'owner'], { maxLength: 2 }),
   group: fc.constantFrom(...GROUPS),
   flag: orNull(fc.boolean()),
   rank,
+  tags,
   ends,
   pick: fc.nat(1000),
 });
@@ -44,6 +47,7 @@ const values = (c) =>
     [
       { flag: c.flag },
       { rank: c.rank },
+      { tags: c.tags },
       { ownerId: c.user },
       { ownerId: null },
       { ends: DATES[c.ends] },
@@ -63,7 +67,7 @@ function subjectOf({ types }, subject) {
 
 /** A random change is seldom allowed, so most aim at what the author holds now, on a row or on all. */
 function holdsNow({ world }, { author, pick }) {
-  const can = evaluate(world, author, world.inOffice);
+  const can = evaluate(world, author, requestOf(world));
   return ({ type, id, permission }) =>
     pick % 4 === 0 ||
     (ACTIONS.includes(permission) &&
@@ -93,7 +97,7 @@ export const KINDS = {
       reason,
     }),
   'grant what one holds now': (app, c) => {
-    const can = evaluate(app.world, c.author, app.world.inOffice);
+    const can = evaluate(app.world, c.author, requestOf(app.world));
     const held = TYPES.flatMap((type) =>
       ROWS.flatMap((id) => ACTIONS.map((permission) => ({ type, id, permission }))),
     ).filter(
@@ -118,8 +122,19 @@ export const KINDS = {
       reason,
     });
   },
-  'remove a role': ({ access, types }, c) =>
-    removeRole(access, types[c.type], { name: among(['custom', 'member'], c), reason }),
+  'define a tenant’s role': ({ access, types, world }, c) =>
+    defineRole(access, types[c.type], {
+      tenant: 1,
+      name: 'local',
+      includes: c.flag ? c.includes : (world.localRoles[0]?.[c.type]?.slice(1) ?? []),
+      reason,
+    }),
+  'remove a tenant’s role': ({ access, types }, c) => removeRole(access, types[c.type], { tenant: 1, name: 'local', reason }),
+  'remove a role': (app, c) => {
+    const held = TYPES.map((type) => ({ type, id: null, permission: 'write' })).filter(holdsNow(app, c));
+    const { type } = among(held, c) ?? c;
+    return removeRole(app.access, app.types[type], { name: c.id % 2 ? 'custom' : 'member', reason });
+  },
   create: ({ open }, c) => open(c.type).create({ values: { id: keyOf(c.type, 5), ...values(c) } }),
   'create with a member': ({ open }, c) =>
     open(c.type).create({
@@ -137,7 +152,7 @@ export const KINDS = {
   'update a person': ({ open }, c) =>
     open('person').update({
       id: c.user,
-      values: among([{ rank: c.rank }, { staff: c.flag }, { superuser: true }], c),
+      values: among([{ rank: c.rank }, { tags: c.tags }, { staff: c.flag }, { superuser: true }], c),
     }),
   'add or edit a member': ({ open }, c) =>
     open(c.type).link({ id: target(c), values: { members: { add: [{ id: c.user, values: terms(c) }] } } }),
@@ -170,7 +185,7 @@ export const KINDS = {
   'delete a person': ({ open }, c) => open('person').delete({ id: (c.author % 4) + 1 }),
 };
 
-const RARE = ['delete', 'delete many', 'delete a person', 'remove a role'];
+const RARE = ['delete', 'delete many', 'delete a person'];
 
 /** Deletes are rarer, so that there is a world left to change. */
 const kind = fc.oneof(

@@ -2,6 +2,7 @@ import {
   includedIn,
   isWall,
   leavesOf,
+  leavingOpensNothing,
   type Program,
   type Relation,
   reachableFrom,
@@ -32,6 +33,7 @@ export class RuleGraph {
   readonly #dependents = new Map<string, Use[]>();
   readonly #rights: ReadonlySet<string>;
   readonly #leadsToRight = new Set<string>();
+  readonly #leavingOpensNothing: boolean;
 
   static of(program: Program): RuleGraph {
     const graph = RuleGraph.#known.get(program) ?? new RuleGraph(program);
@@ -41,6 +43,7 @@ export class RuleGraph {
 
   private constructor(program: Program) {
     this.#program = program;
+    this.#leavingOpensNothing = leavingOpensNothing(program.relations);
     this.uses = program.relations.flatMap((relation) => usesIn(relation, relation.term));
     for (const use of this.uses) {
       for (const { id } of relationsOf(use.leaf))
@@ -72,6 +75,11 @@ export class RuleGraph {
   /** Whether anybody could gain a right because a relation moves this way. */
   matters({ id }: Relation, direction: Direction): boolean {
     return this.#leadsToRight.has(`${direction} ${id}`);
+  }
+
+  /** Whether a leaf's move is only somebody's leaving a tenant, by which they can gain nothing. */
+  isHarmless({ leaf }: Use, moved: Direction): boolean {
+    return moved === 'down' && isWall(leaf) && this.#leavingOpensNothing;
   }
 
   #findRights(): Set<string> {
@@ -108,16 +116,11 @@ export class RuleGraph {
       if (this.matters(relation, direction)) continue;
       this.#leadsToRight.add(`${direction} ${relation.id}`);
       for (const use of usesIn(relation, relation.term)) {
-        if (closesWall(use, turned(use, direction))) continue;
+        if (this.isHarmless(use, turned(use, direction))) continue;
         for (const below of relationsOf(use.leaf)) pending.push([below, turned(use, direction)]);
       }
     }
   }
-}
-
-/** Whoever leaves a tenant gains nothing by that: all that a walled action denies is behind the same wall. */
-export function closesWall({ leaf }: Use, moved: Direction): boolean {
-  return moved === 'down' && isWall(leaf);
 }
 
 /** The way in which a rule moves when its leaf moves this way, and the other way round. */

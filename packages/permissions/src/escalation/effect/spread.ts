@@ -2,7 +2,7 @@ import type { Relation, Term } from '../../policy/index.ts';
 import type { GateContext } from '../gate-context.ts';
 import { dependentRows, type Hop } from './dependent-rows.ts';
 import { type Origin, type Shift, shiftOf } from './effect.ts';
-import { closesWall, turned, type Use } from './rule-graph.ts';
+import { turned, type Use } from './rule-graph.ts';
 
 /** Past this many rows, a relation is taken to have moved on all. That can only refuse more. */
 const MOST_ROWS = 20_000;
@@ -32,7 +32,7 @@ export async function spread(gate: GateContext, direct: readonly Shift[]): Promi
       }
       for (const use of graph.dependents(relation)) {
         const { leaf } = use;
-        if (!graph.matters(use.relation, turned(use, direction)) || closesWall(use, direction)) continue;
+        if (!graph.matters(use.relation, turned(use, direction)) || graph.isHarmless(use, direction)) continue;
         if (leaf.kind === 'same' && isOfNewRow) continue;
         if (leaf.kind === 'same' || (leaf.kind === 'via' && key === null))
           level.push(onward(gate, shift, use, key));

@@ -1,7 +1,7 @@
 import type { CompileContext, Session } from '../../engine/index.ts';
 import { compileCheckAtKey, compileWithoutRow, Question } from '../../engine/index.ts';
-import type { ObjectType, Relation, Term, TermOf } from '../../policy/index.ts';
-import { ownColumnsOfLink } from '../../policy/index.ts';
+import type { ObjectType, Relation, Term } from '../../policy/index.ts';
+import { leadsToTenant } from '../../policy/index.ts';
 import { decodeKey } from '../../schema/index.ts';
 import type { SqlText } from '../../sql/index.ts';
 import { and, FALSE, or } from '../../sql/index.ts';
@@ -47,12 +47,5 @@ function isCondition(term: Term): boolean {
     term.kind === 'not' ||
     term.kind === 'matches' ||
     (term.kind === 'compare' && !('actorColumn' in term.comparison))
-  );
-}
-
-function leadsToTenant({ tenant }: ObjectType, { link, relation }: TermOf<'via'>): boolean {
-  return (
-    relation.type === tenant?.type &&
-    ownColumnsOfLink(link).every((column, at) => column === ownColumnsOfLink(tenant.link)[at])
   );
 }
