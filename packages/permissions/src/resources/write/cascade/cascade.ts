@@ -28,7 +28,7 @@ export interface Cascade {
   cascading: readonly KeyInto[];
 }
 
-export const noCascade: Cascade = { roots: new Map(), deleted: new Map(), others: [] };
+export const noCascade: Cascade = { roots: new Map(), deleted: new Map(), others: [], cascading: [] };
 
 export function tooManyRows(): AmbitError {
   const message = `A delete may take at most ${bounds.cascadeRows} other rows with it. Delete some of those first.`;

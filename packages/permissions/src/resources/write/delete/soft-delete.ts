@@ -4,6 +4,7 @@ import type { Model } from '../../model/model.ts';
 import { deleteNeeds, isJoinTable } from '../../model/needs.ts';
 import { causeOfDelete } from '../causes.ts';
 import { passGate } from '../gate-report.ts';
+import { noteMinimums } from '../minimums.ts';
 import { stampsOf, stampValue } from '../stamps.ts';
 import type { Unit } from '../unit.ts';
 import { updateColumns } from '../update-columns.ts';
@@ -19,7 +20,10 @@ export async function markDeleted(unit: Unit, model: Model, ids: readonly RowId[
   if (!first) return;
   const causeOf = (id: RowId): Cause =>
     isJoinTable(access, model) ? causeOfDelete(model, id) : { exempt: false, permits: [] };
+  const { table, key } = model.type;
+  const checkMinimums = await noteMinimums(access, table, model.limits, (rows) => rows.hasId(key, ids));
   const updated = await updateColumns(access, model, [first, ...rest]);
+  await checkMinimums();
   const changes = updated.map(({ id, change }) => ({
     ...change,
     causes: new Map(model.softDelete.map(({ column }) => [column, causeOf(id)])),
