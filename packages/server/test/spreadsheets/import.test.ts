@@ -333,6 +333,19 @@ describe('ambit import', () => {
       app.env,
     ).ended;
 
+  test('it keeps ids on request, and names the flag that would undo an assumption', async () => {
+    const old = `${file}.old`;
+    const lines = [70_001, 70_002].map((id) => `${id},Old ${id},${north.id},2`);
+    writeFileSync(old, ['ID,Title,Site,Cost', ...lines, 'Total,,,4'].join('\n'));
+    const flags = ['--as', 'admin@example.com', '--keep-ids', '--hidden-rows', 'skip'];
+    const command = ['scripts/run.js', 'ambit', 'import', 'ticket', old, ...flags];
+    expect(await run(process.execPath, command, app.env).ended).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/Row 4: totals, so left out.*--totals import\|skip/s),
+    });
+    expect((await admin.ticket.get.query({ id: 70_002 })).label).toContain('Old 70002');
+  });
+
   test('it refuses a doubt and names the flag, prints a dry run as JSON, and imports', async () => {
     expect(await ambit()).toEqual({
       code: 1,

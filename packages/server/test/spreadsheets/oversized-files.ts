@@ -71,6 +71,22 @@ export const largestFiles: Case[] = [
   ['a title of ten megabytes', () => filled('Title\n', 'a '), '"action":"error"'],
   ['a status that expands', () => filled('Title,Status\na,', '\uFDFA'), 'is not one of'],
   [
+    'two million formatted cells, half of their columns merged',
+    () => {
+      const merges = numbered(100_000, (n) => `<mergeCell ref="A${n + 2}:J${n + 2}"/>`);
+      const rows = row('<c s="3"><v>1</v></c>'.repeat(20)).repeat(99_000);
+      return workbook({ Sheet1: row('Heading') + rows }, (_, xml) =>
+        xml.replace('</worksheet>', `${merges}$&`),
+      );
+    },
+    '"use":"unknown"',
+  ],
+  [
+    'too many merged cells',
+    () => changed('xl/worksheets/sheet1.xml', '</worksheet>', inflating('', '<mergeCell ref="A1:B9"/>')),
+    '500,000 merged cells',
+  ],
+  [
     'a workbook full of text',
     () =>
       workbook({ Sheet1: numbered(10_000, (n) => row(`<c t="s"><v>${n}</v></c>`)) }, undefined, {

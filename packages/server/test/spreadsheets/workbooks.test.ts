@@ -273,6 +273,7 @@ describe('totals', () => {
 
   test('a last row that is called a total is left out only if it adds up', async () => {
     expect(namesIn(await preview('Name;Price\na;1,50\nb;2,25\nSumme:;3,75'))).toEqual(['a', 'b']);
+    expect(namesIn(await preview('Qty,Name\n1,Shell\n2,BP\n3,Total'))).toEqual(['Shell', 'BP', 'Total']);
     const firm = 'Name,Qty\nShell,1\nBP,2\nTotal,7';
     const report = await preview(firm);
     expect([namesIn(report).at(-1), report.notes]).toEqual([

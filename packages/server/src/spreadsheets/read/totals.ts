@@ -14,7 +14,7 @@ const labels = new Set(words.split(' ').map(fold));
 const mostColumns = 5;
 
 export function isCalledTotal({ cells }: Line): boolean {
-  return cells.some((cell) => isFilled(cell) && !cell.type && labels.has(fold(cell.text.slice(0, 40))));
+  return labels.has(fold(cells.find(isFilled)?.text.slice(0, 40) ?? ''));
 }
 
 /** Whether one of its numbers is the sum of two or more above it, to a cent. */
