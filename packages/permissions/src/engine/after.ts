@@ -36,7 +36,7 @@ export async function failedAfter(
       action: name,
       message,
       passes: after
-        ? question.holds(after.relation, (context) => compileCheck(context, type, term, row))
+        ? question.meetsRule(after.relation, (context) => compileCheck(context, type, term, row))
         : FALSE,
     })),
   );

@@ -82,7 +82,7 @@ export async function passes(session: Session, policy: Policy, action: string): 
   const isForAnybody = relation.term.kind === 'constant' || relation.term.kind === 'signedIn';
   if (session.identity.ceiling && !isForAnybody) return false;
   const [answer] = await question.decide([
-    question.holds(relation, (context) => compileRelationCheck(context, relation, nowhere)),
+    question.meetsRule(relation, (context) => compileRelationCheck(context, relation, nowhere)),
   ]);
   return answer === true;
 }

@@ -32,7 +32,7 @@ export function denialOf(question: Question, relation: Relation, row: SqlRow): S
   };
   const isAllowed = question.allows(relation, (context) => compileCheck(context, type, allow, row), row);
   const cases = denies.map((deny) => {
-    const passes = question.holds(relation, (context) => compileCheck(context, type, deny, row));
+    const passes = question.meetsRule(relation, (context) => compileCheck(context, type, deny, row));
     return sqlText`when not ${passes} then ${question.statement.text(deny.message ?? '')}`;
   });
   return sqlText`(case when not ${isAllowed} then null ${joinText(cases, sqlText` `)} end)`;

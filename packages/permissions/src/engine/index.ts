@@ -7,6 +7,7 @@ export { failedAfter } from './after.ts';
 export { allowedOn } from './allowed.ts';
 export { withAccess } from './ambient.ts';
 export { type AccessOptions, type Ambit, settingsBehind } from './ambit.ts';
+export { candidates } from './candidates.ts';
 export { leavesOpen } from './ceiling.ts';
 export { might, passes, requireRow } from './checks.ts';
 export { compileCheck, compileCheckAtKey, compileRelationCheck } from './compile/check.ts';

@@ -44,14 +44,14 @@ interface PersonOptions {
   live: boolean;
   /** Leaves the key open under this name. */
   placeholder: string | undefined;
-  link?: string | undefined;
+  shareLink?: string | undefined;
 }
 
 export function onePerson(
   statement: Statement,
   users: Users,
   facts: UserFacts,
-  { request, live, placeholder, link }: PersonOptions,
+  { request, live, placeholder, shareLink }: PersonOptions,
 ): Person {
   const write = (known: string): SqlText =>
     placeholder ? sqlText`${statement.placeholder(placeholder)}::text` : statement.text(known);
@@ -62,7 +62,7 @@ export function onePerson(
     id: placeholder ?? JSON.stringify(facts.key),
     key,
     request,
-    link,
+    shareLink,
     column: (column) => sqlText`(select ${row(column)} from ${from} where ${isTheirs})`,
     flag(flag) {
       if (!live || key === null || (!users[flag] && flag !== 'active')) return truth(facts[flag]);

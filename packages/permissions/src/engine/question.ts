@@ -55,7 +55,7 @@ export class Question {
       person: onePerson(statement, users, facts, {
         request,
         live,
-        link: index === 0 ? ceiling?.link?.subject : undefined,
+        shareLink: index === 0 ? ceiling?.link?.subject : undefined,
         placeholder: template && `person${index}`,
       }),
       positive: true,
@@ -87,11 +87,11 @@ export class Question {
   /** SQL for whether the actor may use a relation on a row, given SQL for whether its rule holds. */
   allows(relation: Relation, ruleHolds: (context: CompileContext) => SqlText, about?: About): SqlText {
     const isOpen = underCeiling(this.contexts[0], this.session.identity.ceiling, relation, about);
-    return isOpen === FALSE ? FALSE : and(isOpen, this.holds(relation, ruleHolds));
+    return isOpen === FALSE ? FALSE : and(isOpen, this.meetsRule(relation, ruleHolds));
   }
 
   /** As `allows`, for what a rule asks of the actor, which a ceiling of actions or rows does not limit. */
-  holds(relation: Relation, ruleHolds: (context: CompileContext) => SqlText): SqlText {
+  meetsRule(relation: Relation, ruleHolds: (context: CompileContext) => SqlText): SqlText {
     const { system, readOnly } = this.session.identity;
     if (system) return TRUE;
     if (readOnly && !relation.type.reads.includes(relation.name)) return FALSE;

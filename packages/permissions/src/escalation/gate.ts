@@ -56,7 +56,7 @@ import { type Refusals, refusalsFor } from './verdict/messages.ts';
  * Time and requests (`time/`). "Held" means at every instant of the span and for every request; "gained" means
  * at any instant, for any request. So a right that rests on a grant that ends, on the request or on the clock
  * has an end. A test that only narrows a right, and binds its receiver too, does not count as an end: `time/narrowing.ts`
- * finds those from the rule, and `time/anchors.ts` from the rows, where many are tested against one value of the request.
+ * finds those from the rule, and `time/pins.ts` from the rows, where many are tested against one value of the request.
  *
  * The exceptions are those that the developer names. What a stamp, a hook, a named action or a trigger writes is
  * not judged. Nor is a field or link with a `write`, except that this action must last as long as what it gives.

@@ -1,6 +1,6 @@
 import type { PgTable } from 'drizzle-orm/pg-core';
 import type { CompileContext, Session, Settings, SqlRow } from '../engine/index.ts';
-import { eachUser, follow, scanGrants } from '../engine/index.ts';
+import { eachUser, follow, isOfTenantRole, scanGrants } from '../engine/index.ts';
 import type { RowType, Term, TermOf } from '../policy/index.ts';
 import { AmbitError, hasRows, inputsOfLeaf, leavesOf, requestedBy } from '../policy/index.ts';
 import { encodeKey, keyInArray, keyInQuery, sameKey, USER } from '../schema/index.ts';
@@ -139,7 +139,7 @@ async function fallsShort(
   return found.length > 0;
 }
 
-/** SQL for how many active people are named to a role on a row, with no end. */
+/** SQL for how many active people are named to a role on a row, with no end. A role defined at run time could be emptied, and does not count. */
 function countNamed(
   gate: GateContext,
   author: CompileContext,
@@ -162,7 +162,7 @@ function countNamed(
     }
     if (way.kind !== 'stored') return [];
     const { from, grant, confers } = scanGrants(context, way);
-    return sqlText`select ${grant}.subject_id from ${from} where ${confers} and ${grant}.subject_type = '${USER}'
+    return sqlText`select ${grant}.subject_id from ${from} where ${confers} and not ${isOfTenantRole(grant)} and ${grant}.subject_type = '${USER}'
       and ${grant}.subject_permission = '' and ${grant}.target_id = ${encodeKey(type, type.key.map(row))}`;
   });
   const isNamed = keyInQuery(

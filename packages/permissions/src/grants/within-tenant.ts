@@ -1,17 +1,19 @@
-import type { Session, SqlRow, SubjectColumns } from '../engine/index.ts';
+import type { CompileContext, Session, SqlRow, SubjectColumns } from '../engine/index.ts';
 import {
   ALL_GRANTS,
+  candidates,
   compileRelationCheck,
   eachUser,
+  isInTenant,
   isOneOfIds,
   Question,
   tenantsOf,
 } from '../engine/index.ts';
-import type { ObjectType, RowType } from '../policy/index.ts';
+import type { ObjectType, Relation, RowType } from '../policy/index.ts';
 import { badField, hasRows, inWords, tenantTypeOf } from '../policy/index.ts';
-import { USER } from '../schema/index.ts';
+import { keyInQuery, USER } from '../schema/index.ts';
 import type { SqlText } from '../sql/index.ts';
-import { sqlText } from '../sql/index.ts';
+import { and, exists, sqlText } from '../sql/index.ts';
 
 /** Refuses a grant that would cross a tenant's walls. `tenants` are those of its targets, and null for a whole type. */
 export async function requireInTenants(
@@ -55,20 +57,34 @@ async function isMemberOfAll(
   return outside.length === 0;
 }
 
+/** As `isMemberSql`, in a form that goes from the tenant to its members, and reads no other user. */
+export function isAmongMembers(question: Question, home: RowType, key: SqlText, user: SqlRow): SqlText {
+  const { statement } = question;
+  const { users } = question.session.settings;
+  const tenant = statement.scan(home.table);
+  const [context, members] = membersOf(question, home, user);
+  const found = sqlText`select * from (${candidates(context, members, key)}) candidates`;
+  const isMember = and(
+    isInTenant(context, home, tenant.row, key),
+    isMemberSql(question, home, tenant.row, user),
+  );
+  return and(keyInQuery({ key: [users.key] }, [user(users.key)], found), exists(tenant.from, isMember));
+}
+
 /** SQL for whether a user is a member of a tenant, on any request that they might make. */
-export function isMemberSql(question: Question, home: RowType, tenant: SqlRow, user: SqlRow): SqlText {
-  const {
-    statement,
-    contexts: [{ users, program }],
-  } = question;
-  const context = {
-    statement,
-    program,
-    users,
-    person: eachUser(statement, users, user),
-    positive: false,
-    narrowing: ALL_GRANTS,
-  };
-  const members = program.relation(home, home.asTenant?.members ?? '');
-  return sqlText`(${statement.enclosed(() => sqlText`select ${compileRelationCheck(context, members, tenant)}`)})`;
+function isMemberSql(question: Question, home: RowType, tenant: SqlRow, user: SqlRow): SqlText {
+  const [context, members] = membersOf(question, home, user);
+  return sqlText`(${question.statement.enclosed(() => sqlText`select ${compileRelationCheck(context, members, tenant)}`)})`;
+}
+
+function membersOf(
+  { statement, contexts: [{ users, program }] }: Question,
+  home: RowType,
+  user: SqlRow,
+): [CompileContext, Relation] {
+  const person = eachUser(statement, users, user);
+  return [
+    { statement, program, users, person, positive: false, narrowing: ALL_GRANTS },
+    program.relation(home, home.asTenant?.members ?? ''),
+  ];
 }

@@ -61,7 +61,8 @@ export function addGrants(session: Session, change: GrantWrite, until: Date | nu
     if (change.link && includes.some((each) => includedIn(program.roles(type), each).includes('share')))
       throw badField('permission', 'A link cannot give "share". Choose a role without it.');
     const subject = withLink(await lockSubject(inner, wanted), change);
-    if (!confersMembership(type, permission)) await requireInTenants(inner, type, ids && tenants, subject);
+    if (!change.link && !confersMembership(type, permission))
+      await requireInTenants(inner, type, ids && tenants, subject);
 
     const existing = await lockGrants(inner, { ...change, permission }, subject);
 

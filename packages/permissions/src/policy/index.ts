@@ -6,7 +6,7 @@ export { matches } from './conditions.ts';
 export { AmbitError, assertKnown, badField, type ErrorCode, PolicyError } from './errors.ts';
 export type { KeyPart } from './key-parts.ts';
 export { isTextColumn, itemPartOf, keyPartOf, spellsKey } from './key-parts.ts';
-export { type HasKey, idOfKey, keyOfId, type RowId } from './keys.ts';
+export { compositeId, type HasKey, idOfKey, keyOfId, type RowId } from './keys.ts';
 export { assertColumnsOf, type Link, ownColumnsOfLink, sameColumns } from './links.ts';
 export { inWords, isName, NAME_RULE } from './names.ts';
 export {

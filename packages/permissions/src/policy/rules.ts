@@ -69,7 +69,7 @@ export type ActorTest =
   | { kind: 'constant'; value: boolean }
   | { kind: 'signedIn' }
   | { kind: 'staff' }
-  | { kind: 'link' }
+  | { kind: 'shareLink' }
   | { kind: 'user'; id: RowId }
   | { kind: 'attribute'; column: PgColumn; comparison: Exclude<Comparison, RequestComparison> }
   | { kind: 'request'; words: string; test: (request: RequestFacts) => boolean | undefined };

@@ -11,7 +11,7 @@ import { anyOf, leavesOf, relationsOf } from './terms.ts';
  * the link's row, and to what its maker may do there.
  */
 const orByLink = (term: Term, { hasShareLinks }: Surroundings): Term =>
-  hasShareLinks ? anyOf([term, { kind: 'link' }]) : term;
+  hasShareLinks ? anyOf([term, { kind: 'shareLink' }]) : term;
 
 /** The rule of a type's `INSIDER` relation. */
 export function insiderTerm(type: ObjectType, around: Surroundings): Term {
@@ -43,7 +43,7 @@ export function wallOf(
 }
 
 export function isWall(term: Term): boolean {
-  return 'wall' in term || term.kind === 'link' || (term.kind === 'any' && term.terms.every(isWall));
+  return 'wall' in term || term.kind === 'shareLink' || (term.kind === 'any' && term.terms.every(isWall));
 }
 
 const isWalled = ({ term }: Relation): boolean => term.kind === 'all' && term.terms.some(isWall);
@@ -78,19 +78,28 @@ function walledDenies(start: Relation): { action: Relation; isSameTenant: boolea
   return visit(start, true, isWalled(start));
 }
 
-/** No outsider has an action that is behind a wall. A deny by one would spare them all, and whoever left. */
+/**
+ * No outsider has an action that is behind a wall. A deny by one would spare them all, and whoever left. On a tenant's
+ * own row, which need not be the active one, it would spare whoever named another.
+ */
 export function assertDeniesBindOutsiders(relations: readonly Relation[]): void {
   if (!relations.some(isWalled)) return;
-  for (const start of relations.filter((each) => each.type.actions.includes(each.name) && !isWalled(each))) {
-    const [{ action } = {}] = walledDenies(start);
+  for (const start of relations.filter(({ type, name }) => type.actions.includes(name))) {
+    const { action } =
+      walledDenies(start).find(
+        ({ action }) => !isWalled(start) || (start.type.asTenant?.active && action.type.tenant),
+      ) ?? {};
     if (!action) continue;
     throw new PolicyError(
-      `${start.type.name}.${start.name} is open to outsiders, and denies by ${action.type.name}.${action.name}, which no outsider has. Add "${action.name}" to "openToOutsiders" in the options of its policy.`,
+      `${start.type.name}.${start.name} denies by ${action.type.name}.${action.name}, which is behind walls that it is not behind itself, so the deny would spare whoever is outside them. Add "${action.name}" to "openToOutsiders" in the options of its policy.`,
     );
   }
 }
 
-/** Whether leaving a tenant can lift no deny through its walls, since all that they could open is behind them too. */
+/**
+ * Whether nobody can gain by leaving a tenant. Say a task's `update` is denied by its project's `archived`. Whoever
+ * leaves loses `archived`, and so is rid of the deny; but `update` is behind the same wall, and they lose that too.
+ */
 export function leavingOpensNothing(relations: readonly Relation[]): boolean {
   const starts = relations.filter((each) => isWalled(each) || each.isAfter);
   return starts.flatMap(walledDenies).every(({ isSameTenant }) => isSameTenant);

@@ -114,7 +114,7 @@ export function termWords(term: Term, holds = true): string {
       return `The person ${is} signed in`;
     case 'staff':
       return `The person ${is} staff`;
-    case 'link':
+    case 'shareLink':
       return `The person ${holds ? 'came' : 'did not come'} by a share link`;
     case 'user':
       return `The person ${is} the one whom the rule names`;

@@ -13,7 +13,7 @@ import { type Field, hasDefault, isFilledIn, isRequired, plainDefault } from './
 import { type FieldAccess, fieldAccessOf } from './model/field-access.ts';
 import { mightMeet } from './model/might.ts';
 import type { LinkModel, Model, Reference } from './model/model.ts';
-import { deleteNeeds, listActions, offers } from './model/needs.ts';
+import { deleteNeeds, listActions, offers, onlyReads } from './model/needs.ts';
 import { titleOf } from './model/titles.ts';
 import { listableChildren } from './read/child-counts.ts';
 import { inTurn } from './read/combine.ts';
@@ -50,7 +50,7 @@ export async function describe(access: Access, model: Model): Promise<ResourceDe
   );
   const children = summary.can.view ? await listableChildren(access, model) : [];
   const actions = await inTurn(model.actions, async ([key, action]) =>
-    !access.actor.readOnly && (await mightMeet(access, model, ['view', action.permission]))
+    !onlyReads(access, model) && (await mightMeet(access, model, ['view', action.permission]))
       ? [describeAction(key, action)]
       : [],
   );

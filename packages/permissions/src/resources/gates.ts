@@ -2,7 +2,7 @@ import { type Access, forbidden } from '../engine/index.ts';
 import type { OperationName } from './inputs.ts';
 import { mightMeet } from './model/might.ts';
 import type { Model } from './model/model.ts';
-import { listActions, offers } from './model/needs.ts';
+import { listActions, offers, onlyReads } from './model/needs.ts';
 
 /** What can be refused before any row is read. The operation's own statements judge the rest. */
 export interface Gate {
@@ -60,7 +60,7 @@ export function gateOf(model: Model, operation: OperationName | 'action'): Gate 
     case 'link':
     case 'action':
       return gate(['view'], 'change', (access) => {
-        const closed = access.actor.readOnly || (operation === 'link' && model.config.readOnly);
+        const closed = onlyReads(access, model) || (operation === 'link' && model.config.readOnly);
         return !closed && mayAsk(access, 'view');
       });
     default:

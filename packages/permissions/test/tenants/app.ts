@@ -69,7 +69,10 @@ export const helpers = pgTable('helpers', {
     .references(() => teams.id, { onDelete: 'cascade' }),
 });
 
+const stars = pgTable('stars', { taskId: integer().references(() => tasks.id), userId: userId() });
+
 export const SCHEMA = `
+  create table stars ("taskId" int, "userId" int);
   create table users (ID, name text, superuser boolean, active boolean default true, cap int default 100);
   create table orgs (ID, name text);
   create table members (ID, ORG, "userId" int references users on delete cascade, role text not null, ends timestamptz, unique ("orgId", "userId"));
@@ -132,7 +135,11 @@ export function tenantApp(db: Database, { active = true, planner = {} } = {}) {
     message: 'That is over your limit.',
   };
   const policies = [
-    policy(user, () => ({ view: signedIn, update: where(users.id, '=', actor(users.id)) })),
+    policy(user, () => ({
+      view: signedIn,
+      update: where(users.id, '=', actor(users.id)),
+      share: where(users.name, '=', 'Adam'),
+    })),
     policy(org, ({ granted }) => ({
       view: granted,
       create: signedIn,
@@ -211,7 +218,9 @@ export function tenantApp(db: Database, { active = true, planner = {} } = {}) {
           open(projectResource).create({ values: { orgId: row.id, name: 'Welcome' } }),
       },
     }),
-    member: resource(member),
+    member: resource(member, {
+      limits: [{ max: 3, per: [members.userId], message: 'Three organizations each.' }],
+    }),
     team: resource(team, { label: teams.name }),
     project: projectResource,
     task: resource(task, {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { shareByLink } from '../../src/index.ts';
+import { holders, shareByLink } from '../../src/index.ts';
 import { listEveryWay, SHAPES } from '../support/shapes.ts';
 import { tenantApp } from './app.ts';
 import { ACME, ADAM, BOTH, FRIDAY, GLOBEX, MIA, OLGA, ROOT, reason, refusal, twoTenants } from './scene.ts';
@@ -41,6 +41,26 @@ describe('a ceiling of actions', () => {
     });
     await grant('project', 12, MIA, 'viewer');
     await expect(grant('project', 12, MIA, 'editor')).rejects.toSatisfy(refusal('FORBIDDEN', 'update'));
+  });
+
+  test('binds what a group would give, and a write that needs only view', async () => {
+    const { team } = types;
+    await (await as(ADAM)).grant('project', 12, holders(team, 11, 'player'), 'editor');
+    const token = await as(ROOT, ACME, {
+      actions: [
+        [team, 'view'],
+        [team, 'share'],
+        [user, 'view'],
+        [task, 'view'],
+      ],
+    });
+    await token.grant('team', 12, MIA, 'player');
+    await expect(token.grant('team', 11, MIA, 'player')).rejects.toSatisfy(
+      refusal('FORBIDDEN', 'through a group'),
+    );
+    const star = { id: 11, values: { star: [ROOT] } };
+    await expect(token.open('task').link(star)).rejects.toSatisfy(refusal('FORBIDDEN'));
+    await (await as(ROOT)).open('task').link(star);
   });
 
   test('never adds, and refuses an unknown action', async () => {
@@ -106,7 +126,7 @@ describe('a share link', () => {
     await visitor.open('project').update({ id: 12, values: { name: 'By link' } });
     for (const [name, id] of Object.entries({ project: 11, task: 12, user: ADAM }))
       await expect(visitor.open(name).get({ id })).rejects.toSatisfy(refusal('UNAUTHORIZED'));
-    expect(await opens(await make(ADAM))).toEqual(['view']);
+    expect(await opens(await make(ROOT))).toEqual(['view']);
     expect([await opens(`${link}x`), await ambit.findLink('')]).toEqual([[], null]);
   });
 

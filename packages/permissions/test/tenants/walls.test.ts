@@ -8,6 +8,7 @@ import {
   objectType,
   policy,
   signedIn,
+  through,
   via,
   where,
 } from '../../src/index.ts';
@@ -167,6 +168,23 @@ describe.each([true, false])('with an active tenant: %s', async (active) => {
     expect(JSON.stringify(why)).toContain('The person is not a member of its org');
   });
 
+  test('a group’s reach is what it adds to being a member', async () => {
+    const { grant, permissions } = await as(OLGA);
+    const players = holders(types.team, 11, 'player');
+    await grant('project', 12, players, 'viewer');
+    expect((await permissions.reach({ of: players })).counts).toEqual([
+      { type: 'project', count: 1 },
+      { type: 'task', count: 1 },
+    ]);
+  });
+
+  test('the creator’s membership counts toward a limit', async () => {
+    await (await as(BOTH)).open('org').create({ values: {} });
+    await expect((await as(BOTH)).open('org').create({ values: {} })).rejects.toSatisfy(
+      refusal('PRECONDITION_FAILED', 'Three'),
+    );
+  });
+
   test('an organization, its owner and its first rows are one write', async () => {
     const eve = await as(EVE, null);
     const made = await eve
@@ -183,6 +201,24 @@ describe.each([true, false])('with an active tenant: %s', async (active) => {
     ]);
     expect(JSON.stringify(await inside.open('org').history({ id: made.id }))).toContain('"toLabel":"Eve"');
   });
+});
+
+test('a tenant’s own action cannot be denied by one that only the active tenant has', () => {
+  const org = objectType('org', orgs, {
+    actions: ['delete'],
+    roles: { member: [] },
+    asTenant: { members: 'member', active: 'org' },
+  });
+  const project = objectType('project', projects, { actions: ['closed'], tenant: [projects.orgId, org] });
+  const policies = [
+    policy(org, () => ({
+      delete: { allow: signedIn, deny: via(through(projects.orgId, projects.id), project, 'closed') },
+    })),
+    policy(project, () => ({ closed: where(projects.closed) })),
+  ];
+  expect(() => createAmbit({ db: undefined, users: { table: users, key: users.id }, policies })).toThrow(
+    'org.delete denies by project.closed',
+  );
 });
 
 test('a deny that no outsider could be under is refused, with the fix', () => {

@@ -51,6 +51,8 @@ describe('after', () => {
     await expect(mia.open('user').update({ id: MIA, values: { cap: 1000 } })).rejects.toSatisfy(
       refusal('FORBIDDEN'),
     );
+    const raise = (await as(ADAM)).open('user').update({ id: ADAM, values: { cap: 1000 } });
+    await expect(raise).rejects.toSatisfy(refusal('FORBIDDEN', 'loosen a limit'));
   });
 
   test('a write by one’s own SQL can ask for it', async () => {

@@ -1,8 +1,9 @@
 import { initTRPC } from '@trpc/server';
-import { boolean, integer, pgTable, text } from 'drizzle-orm/pg-core';
+import { boolean, integer, pgTable, text, timestamp } from 'drizzle-orm/pg-core';
 import { z } from 'zod';
 import {
   type Access,
+  type Ambit,
   actor,
   all,
   any,
@@ -12,9 +13,12 @@ import {
   grant,
   holders,
   not,
+  now,
   objectType,
   permissionSet,
   policy,
+  requested,
+  resource,
   staff,
   via,
   where,
@@ -154,3 +158,72 @@ const row: { can: ('view' | 'edit')[] } = { can: [] };
 Can({ row, action: 'edit', children: null });
 // @ts-expect-error: an action that the row cannot carry
 Can({ row, action: 'manage', children: null });
+
+const posts = pgTable('posts', {
+  id: integer().primaryKey(),
+  siteId: integer(),
+  tags: text().array(),
+  at: timestamp(),
+});
+
+declare module '../../src/index.ts' {
+  interface RequestFacts {
+    siteId?: number;
+    tags?: string[];
+  }
+}
+all(where(posts.siteId, '=', requested('siteId')), where(posts.tags, 'overlaps', requested('tags')));
+all(
+  where(posts.siteId, 'in', requested('undeclared')),
+  where(posts.tags, 'contains', actor(users.name)),
+  where(posts.at, '<', now),
+);
+// @ts-expect-error: a list of texts is no list of numbers
+where(posts.siteId, 'in', requested('tags'));
+// @ts-expect-error: a number is no text
+where(docs.title, '=', requested('siteId'));
+// @ts-expect-error: this column is no array
+where(posts.siteId, 'contains', 1);
+// @ts-expect-error: nor is it a time
+where(posts.siteId, '<', now);
+
+const tenant = objectType('tenant', sites, {
+  actions: ['view'],
+  roles: { member: [] },
+  asTenant: { members: 'member' },
+});
+// @ts-expect-error: an unknown role
+objectType('a', sites, { actions: [], roles: { member: [] }, asTenant: { members: 'membre' } });
+objectType('post', posts, { actions: [], tenant: [posts.siteId, tenant] });
+// @ts-expect-error: a column of another table
+objectType('post', posts, { actions: [], tenant: [docs.siteId, tenant] });
+resource(tenant, { creator: 'member' });
+// @ts-expect-error: an unknown role
+resource(tenant, { creator: 'owner' });
+
+policy(doc, () => ({
+  edit: { allow: staff, deny: { rule: where(docs.draft), message: 'No.' }, after: [where(docs.draft)] },
+}));
+// @ts-expect-error: an `after` on another table's column
+policy(doc, () => ({ edit: { allow: staff, after: where(sites.open) } }));
+
+declare const ambit: Ambit;
+ambit.access({
+  userId: 1,
+  ceiling: {
+    actions: [
+      [doc, 'edit'],
+      [site, 'manage'],
+    ],
+  },
+});
+// @ts-expect-error: another type's action
+ambit.access({
+  userId: 1,
+  ceiling: {
+    actions: [
+      [doc, 'manage'],
+      [site, 'manage'],
+    ],
+  },
+});

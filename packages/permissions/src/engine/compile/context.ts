@@ -17,7 +17,7 @@ export interface Person {
   /** Absent for someone who is not making the request. */
   request: RequestFacts | undefined;
   /** For a visitor who came by a share link: the subject of its grant. */
-  link?: string | undefined;
+  shareLink?: string | undefined;
 }
 
 /** Which stored grants count in the actor's favour. Against the actor, all of them always do. */

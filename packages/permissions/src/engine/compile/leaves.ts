@@ -54,8 +54,8 @@ export function compileActorTest(context: CompileContext, test: ActorTest): SqlT
       );
     case 'signedIn':
       return truth(person.key !== null);
-    case 'link':
-      return truth(person.link !== undefined);
+    case 'shareLink':
+      return truth(person.shareLink !== undefined);
     case 'staff':
       return person.flag('staff');
     case 'user': {

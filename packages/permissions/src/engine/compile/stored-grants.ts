@@ -46,8 +46,8 @@ export function subjectsQuery(context: CompileContext, groups: readonly Relation
   const name = statement.share(`subjects ${meaningOf(context)} ${groups.map(({ id }) => id)}`, () => {
     const signedIn =
       person.key === null ? [] : [literal(ALL_SIGNED_IN), sqlText`'${USER}#:' || ${person.key}`];
-    if (person.link) statement.reusable = false;
-    const link = person.link ? [statement.text(person.link)] : [];
+    if (person.shareLink) statement.reusable = false;
+    const link = person.shareLink ? [statement.text(person.shareLink)] : [];
     const own = sqlText`array[${[literal(THE_PUBLIC), ...signedIn, ...link]}]`;
     const memberships = membershipsOf({ ...context, assumed: undefined }, groups);
     return sqlText`(list) as materialized (select ${own}${memberships.length > 0 ? sqlText` || array(${unionAll(memberships)})` : sqlText``})`;

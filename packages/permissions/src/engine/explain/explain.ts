@@ -78,7 +78,7 @@ async function decide(
       isUndecided ? { kind: 'same', relation } : ALWAYS,
     ]);
     if (exists !== 'yes') return { outcome: 'no' };
-    if (question.holds(relation, () => TRUE) === FALSE) {
+    if (question.meetsRule(relation, () => TRUE) === FALSE) {
       const { active } = question.session.actor;
       return {
         outcome: 'no',

@@ -6,7 +6,7 @@ export type Outcome = 'yes' | 'no' | 'conditional';
 type Combining = 'any' | 'all' | 'not' | 'deny' | 'first';
 type LinkingKind = 'stored' | 'holder' | 'same' | 'via' | 'on';
 type Testing =
-  'compare' | 'matches' | 'constant' | 'signedIn' | 'staff' | 'user' | 'attribute' | 'request' | 'link';
+  'compare' | 'matches' | 'constant' | 'signedIn' | 'staff' | 'user' | 'attribute' | 'request' | 'shareLink';
 
 /** One claim, whether it holds, and the claims that decide it. */
 export interface Explanation {

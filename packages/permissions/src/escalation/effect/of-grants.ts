@@ -1,6 +1,6 @@
 import { conferring, type ObjectType } from '../../policy/index.ts';
 import { USER } from '../../schema/index.ts';
-import type { GrantRow, Permit, RoleChange } from '../change/change.ts';
+import type { GrantRow, RoleChange } from '../change/change.ts';
 import { type GateContext, isAuthor } from '../gate-context.ts';
 import type { Gift } from './effect.ts';
 import { type Effect, type Origin, shiftOf } from './effect.ts';
@@ -41,14 +41,15 @@ function addGrant(
   const type = gate.programs.after.types.get(grant.target_type);
   if (!type) return;
   const origin: Origin = {
-    ...originOfGrant(gate, grant, [{ type, key: grant.target_id, anyOf: ['share'] }]),
+    ...originOfGrant(gate, grant, type),
     by: direction === 'up' ? 'grant' : undefined,
   };
   if (direction === 'up') effect.giving.add(origin);
   addGranted(gate, effect, { type, key: grant.target_id, origin }, permissions, direction);
 }
 
-export function originOfGrant(gate: GateContext, grant: GrantRow, permits: readonly Permit[]): Origin {
+export function originOfGrant(gate: GateContext, grant: GrantRow, type: ObjectType): Origin {
+  const permits = [{ type, key: grant.target_id, anyOf: ['share'] }];
   const affectsOnlyOthers = grant.subject_type === USER && !isAuthor(gate, grant.subject_id);
   return { exempt: false, permits, until: untilOf(grant), affectsOnlyOthers };
 }

@@ -34,8 +34,18 @@ export async function addEffectOfTenantRole(gate: GateContext, effect: Effect): 
   );
   const targets =
     found.length > MOST_GRANTS
-      ? [{ type, key: null, origin: { ...definition, affectsOnlyOthers: false } }]
-      : found.map(({ grant }) => ({ type, key: grant.target_id, origin: originOfGrant(gate, grant, []) }));
+      ? [
+          {
+            type,
+            key: null,
+            origin: {
+              ...definition,
+              permits: [{ type, key: null, anyOf: ['share'] }],
+              affectsOnlyOthers: false,
+            },
+          },
+        ]
+      : found.map(({ grant }) => ({ type, key: grant.target_id, origin: originOfGrant(gate, grant, type) }));
   for (const target of targets) {
     addGranted(gate, effect, target, added, 'up');
     addGranted(gate, effect, target, dropped, 'down');

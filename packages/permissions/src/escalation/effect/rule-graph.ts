@@ -147,7 +147,7 @@ export function usesIn(relation: Relation, term: Term, positive = true, inDeny =
 export function singlesOut(leaf: Term): boolean {
   if (leaf.kind === 'compare') return 'actorColumn' in leaf.comparison;
   if (leaf.kind === 'via') return leaf.link.join?.conditions.some(singlesOut) ?? false;
-  return ['stored', 'holder', 'user', 'staff', 'attribute', 'link'].includes(leaf.kind);
+  return ['stored', 'holder', 'user', 'staff', 'attribute', 'shareLink'].includes(leaf.kind);
 }
 
 /** Whether a term holds for everybody or for nobody, visitors included. */

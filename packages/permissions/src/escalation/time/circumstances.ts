@@ -5,9 +5,9 @@ import { isOneOf, or, sqlText, unionAll } from '../../sql/index.ts';
 import { differs } from '../change/authorship.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { GateContext } from '../gate-context.ts';
-import type { Anchor } from './anchors.ts';
 import { FROM_NOW_ON, NOW } from './clock.ts';
 import { isUnsteady, outlookOver } from './outlook.ts';
+import type { Pin } from './pins.ts';
 
 const MOST_ENDS = 32;
 const MOST_TESTS = 4;
@@ -19,7 +19,7 @@ export interface Circumstances {
   /** Tests that are tried both ways: of the request, and of the clock on the row at hand. */
   tests: readonly Term[];
   /** Requests that name it are tried apart from those that do not. */
-  anchor?: Anchor;
+  pin?: Pin;
 }
 
 /** All of the future as one case. It is quick, and too strict for an author whose own rights end. */

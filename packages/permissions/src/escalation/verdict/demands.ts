@@ -1,3 +1,4 @@
+import { testsRequest } from '../../policy/index.ts';
 import type { Effect, Gift, Origin, Shift } from '../effect/effect.ts';
 import type { GateContext } from '../gate-context.ts';
 import { grantsToGroups } from './group-grants.ts';
@@ -29,18 +30,34 @@ export async function shortfalls(
   const lifts = risen.filter(({ lifted, origin }) => lifted && !origin.exempt);
   const gifts = effect.gifts.filter(({ origin }) => !origin.exempt);
 
+  // A new member whose own join row tests the request is bound by that, however the permit is narrowed.
+  const boundByJoinRow = new Set(
+    gifts.filter(({ holder }) => holder && testsRequest(holder)).map(({ origin }) => origin),
+  );
+
   const failed: Demand[] = [];
   const groups: Demand[] = [];
   const opened = new Set<string>();
   let demands = [
-    ...[...giving].flatMap(permitsOf),
+    ...[...giving]
+      .flatMap(permitsOf)
+      .map((permit) => (boundByJoinRow.has(permit.origin) ? { ...permit, route: undefined } : permit)),
     ...gifts.flatMap((gift) => demandsOf(gate, gift)),
     ...lifts.map(({ relation: { type, name }, key, origin }) =>
       holding(gate, { type, permission: name, key, origin }, 'lift'),
     ),
   ];
   while (demands.length > 0) {
-    const lacked = await unmet(gate, demands, 'throughout');
+    // Under a ceiling of actions, to be in a group is not to hold all that the group was granted.
+    const capped = gate.session.identity.ceiling?.actions ? demands.filter(({ group }) => group) : [];
+    const lacked = [
+      ...capped,
+      ...(await unmet(
+        gate,
+        demands.filter((each) => !capped.includes(each)),
+        'throughout',
+      )),
+    ];
     failed.push(...lacked.filter(({ group }) => !group));
     const fresh = lacked.filter(({ group, type, anyOf, key, origin }) => {
       const id = JSON.stringify([type.name, anyOf, key, origin.requestedId, origin.until]);
@@ -59,7 +76,13 @@ export async function shortfalls(
 }
 
 function permitsOf(origin: Origin): Demand[] {
-  return origin.permits.map((permit) => ({ ...permit, until: origin.until, origin, why: 'permit' }));
+  return origin.permits.map((permit) => ({
+    ...permit,
+    until: origin.until,
+    route: 'anywhere',
+    origin,
+    why: 'permit',
+  }));
 }
 
 function demandsOf(gate: GateContext, gift: Gift): Demand[] {

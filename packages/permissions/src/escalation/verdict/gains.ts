@@ -5,10 +5,10 @@ import { and, or, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { Origin } from '../effect/effect.ts';
 import type { GateContext } from '../gate-context.ts';
-import { anchorsOf, outcomesAround } from '../time/anchors.ts';
 import { type Circumstances, circumstancesOf, ONE_CASE } from '../time/circumstances.ts';
 import { FROM_NOW_ON, NOW } from '../time/clock.ts';
 import { outlookOver } from '../time/outlook.ts';
+import { outcomesAround, pinsOf } from '../time/pins.ts';
 import { personHas, relationOrNever } from './has.ts';
 
 /** A right that may have risen for the author, on one row or, with no key, on any. */
@@ -25,8 +25,12 @@ export interface Gain extends Suspect {
 
 /** Those of the suspects in which the author may gain, at some time or for some request. */
 export async function gains(gate: GateContext, suspects: readonly Suspect[]): Promise<Gain[]> {
-  const found: Gain[] = [];
-  const existing = suspects.filter(({ relation, key }) => !gate.baselineOf(relation.type.name, key));
+  // An `after` limits what may be written, so it can be loosened although no row that is stored now would notice.
+  const loosensAfter = ({ relation, key }: Suspect): boolean => relation.isAfter === true && key === null;
+  const found: Gain[] = suspects.filter(loosensAfter).map((suspect) => ({ ...suspect, gained: [] }));
+  const existing = suspects
+    .filter((suspect) => !loosensAfter(suspect))
+    .filter(({ relation, key }) => !gate.baselineOf(relation.type.name, key));
   for (const type of new Set(existing.map(({ relation }) => relation.type))) {
     for (const everywhere of [false, true]) {
       const alike = existing.filter(
@@ -41,13 +45,13 @@ export async function gains(gate: GateContext, suspects: readonly Suspect[]): Pr
         suspectedKeys(still),
       );
       let gained = await compareAnswers(gate, type, still, cases, type.actions);
-      for (const anchor of anchorsOf(gate)) {
+      for (const pin of pinsOf(gate)) {
         if (gained.length === 0) break;
         gained = await compareAnswers(
           gate,
           type,
           everywhere ? alike : gained,
-          { ...cases, anchor },
+          { ...cases, pin },
           type.actions,
         );
       }
@@ -67,7 +71,7 @@ async function compareAnswers(
   gate: GateContext,
   type: ObjectType,
   suspects: readonly Suspect[],
-  { ends, tests, anchor }: Circumstances,
+  { ends, tests, pin }: Circumstances,
   alsoReport: readonly string[],
 ): Promise<Gain[]> {
   if (suspects.length === 0) return [];
@@ -96,7 +100,7 @@ async function compareAnswers(
         { from: sqlText`${cases}.starts`, to: sqlText`${cases}.ends` },
         'case',
         (leaf, about, context) => {
-          const { named, others } = (anchor && outcomesAround(context, anchor, leaf, about)) ?? {};
+          const { named, others } = (pin && outcomesAround(context, pin, leaf, about)) ?? {};
           if (named && others)
             return sqlText`(case when ${isFlipped(tests.length)} then ${named} else ${others} end)`;
           const index = tests.indexOf(leaf);
@@ -122,7 +126,7 @@ async function compareAnswers(
 
   const found = await worlds.rows<{ key: string; gained: boolean[] }>(
     sqlText`select ${changed}.* from unnest(${NOW} || ${times}, ${times} || ${FROM_NOW_ON.to}) ${cases} (starts, ends),
-      generate_series(0, ${2 ** (tests.length + (anchor ? 1 : 0)) - 1}) ${flips} (bits),
+      generate_series(0, ${2 ** (tests.length + (pin ? 1 : 0)) - 1}) ${flips} (bits),
       lateral (
         select ${encodeKey(type, key)} as key, to_json(array[${gained}]) as gained
         from ${outer.from}, lateral (${answers('afterWithoutExceptions', opposite)}) ${is} (has), lateral (${answers('before', (same) => same)}) ${was} (has)

@@ -27,7 +27,9 @@ export function refusalsFor(actor: Actor, lacking: readonly Shortfall[], gained:
   return refusals;
 }
 
-function gainWords({ relation: { type, name }, gained, key }: Gain): string {
+function gainWords({ relation: { type, name, isAfter }, gained, key }: Gain): string {
+  if (isAfter)
+    return `This could loosen a limit on what you may write ${placeWords(type, key)}. Ask someone else to do it.`;
   const actions = gained.filter((each) => type.actions.includes(each));
   const what = listed(actions.length > 0 ? actions : [name]);
   return `This would give you ${what} ${placeWords(type, key)}, which you do not hold there, or not for as long.`;

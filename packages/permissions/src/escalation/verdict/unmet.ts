@@ -7,12 +7,12 @@ import type { Permit } from '../change/change.ts';
 import { type Image, imageJson } from '../change/images.ts';
 import { Worlds } from '../change/worlds.ts';
 import type { GateContext } from '../gate-context.ts';
-import type { Anchor } from '../time/anchors.ts';
-import { anchorsOf } from '../time/anchors.ts';
-import type { Route } from './beyond-anchor.ts';
+import type { Pin } from '../time/pins.ts';
+import { pinsOf } from '../time/pins.ts';
+import type { Route } from './beyond-pin.ts';
 import { personHas, relationOrNever } from './has.ts';
 import { type GivenWith, passedOn } from './passed-on.ts';
-import type { Tenure } from './throughout.ts';
+import type { HowHeld } from './throughout.ts';
 import { holdsThroughout } from './throughout.ts';
 
 const MOST_SPANS = 4;
@@ -24,7 +24,7 @@ export interface Need extends Permit {
   until: string | null;
   /** For an action that is given along with a role or a column. */
   source?: GivenWith | undefined;
-  /** Absent for a permit, which nobody receives. */
+  /** Absent where the receiver is known to be bound as the author is. */
   route?: Route | undefined;
 }
 
@@ -32,7 +32,7 @@ export interface Need extends Permit {
 export type Span = 'now' | 'throughout';
 
 /** The needs that are about rows of one type, found in one way. */
-interface Batch extends Tenure {
+interface Batch extends HowHeld {
   type: ObjectType;
   after: boolean;
   rows: 'all' | 'stored' | 'images';
@@ -48,24 +48,23 @@ export async function unmet<Each extends Need>(
   span: Span,
 ): Promise<Each[]> {
   let lacking = await askOnce(gate, needs, span);
-  for (const anchor of span === 'now' ? [] : anchorsOf(gate))
-    lacking = await askOnce(gate, lacking, span, anchor);
+  for (const pin of span === 'now' ? [] : pinsOf(gate)) lacking = await askOnce(gate, lacking, span, pin);
   return lacking;
 }
 
-/** One query. With an anchor, a need is met by holding it on all the requests that name that, if no other matters. */
+/** One query. With a pin, a need is met by holding it on all the requests that name that, if no other matters. */
 async function askOnce<Each extends Need>(
   gate: GateContext,
   needs: readonly Each[],
   span: Span,
-  anchor?: Anchor,
+  pin?: Pin,
 ): Promise<Each[]> {
   if (needs.length === 0) return [];
   const batches: Batch[] = [];
   const rounded = roundingUp(span === 'now' ? [] : needs.flatMap(({ until }) => until ?? []));
   const placed = needs.map((need) => ({
     need,
-    ...place(gate, batches, { ...need, until: rounded(need.until) }, anchor),
+    ...place(gate, batches, { ...need, until: rounded(need.until) }, pin),
   }));
 
   const worlds = new Worlds(gate);
@@ -98,12 +97,12 @@ function place(
   gate: GateContext,
   batches: Batch[],
   need: Need,
-  anchor: Anchor | undefined,
+  pin: Pin | undefined,
 ): { batch: Batch; row: string } {
   const { type, key, after = false, until, source } = need;
   const image: Image | undefined = need.image ?? (after ? undefined : gate.baselineOf(type.name, key));
   const rows = key === null ? 'all' : image ? 'images' : 'stored';
-  const kind = { type, after, rows, until, source, anchor, route: anchor && need.route } as const;
+  const kind = { type, after, rows, until, source, pin, route: pin && need.route } as const;
   let batch = batches.find((each) =>
     Object.entries(kind).every(([name, value]) => Reflect.get(each, name) === value),
   );

@@ -10,9 +10,9 @@ import {
   tenantTypeOf,
 } from '../../policy/index.ts';
 import { PUBLIC, SIGNED_IN, USER } from '../../schema/index.ts';
-import { and, exists, sqlText } from '../../sql/index.ts';
+import { sqlText } from '../../sql/index.ts';
 import { storedTerms } from '../authority.ts';
-import { isMemberSql } from '../within-tenant.ts';
+import { isAmongMembers } from '../within-tenant.ts';
 import { type NamedSubject, namedSubject, usersOf } from './labels.ts';
 import { type Labelled, type Page, type Paging, pageByLabel } from './paging.ts';
 import type { Reader } from './reader.ts';
@@ -109,11 +109,6 @@ async function wallsAround(access: Access, target: Target): Promise<((type: RowT
     if (tenantTypeOf(type) === home) return statement.condition(isInTenant(contexts[0], type, row, key));
     // A grant on the tenant itself can be what makes a person a member.
     if (type !== usersOf(access) || target.type === home) return sql`true`;
-    const own = statement.scan(home.table);
-    const isMember = and(
-      isInTenant(contexts[0], home, own.row, key),
-      isMemberSql(question, home, own.row, row),
-    );
-    return statement.condition(exists(own.from, isMember));
+    return statement.condition(isAmongMembers(question, home, key, row));
   };
 }

@@ -1,13 +1,22 @@
 import { and, or, type SQL, sql } from 'drizzle-orm';
+import type { Holders } from '../../engine/index.ts';
 import { type Access, hasId, keyText, type Subject, sessionOf } from '../../engine/index.ts';
-import { badField, hasRows, idOfKey, type ObjectType, type RowType } from '../../policy/index.ts';
+import {
+  badField,
+  confersMembership,
+  hasRows,
+  idOfKey,
+  type ObjectType,
+  type RowType,
+  tenantTypeOf,
+} from '../../policy/index.ts';
 import { isReader } from './explain-for.ts';
 import { type NamedRow, type NamedSubject, requireSubject } from './labels.ts';
 import { type Page, type Paging, pageByLabel } from './paging.ts';
 import type { Reader } from './reader.ts';
 import { matchesSearch } from './search.ts';
 import { accessOf, standIn } from './stand-in.ts';
-import { allTypes, sharedRows, sharesAll } from './target.ts';
+import { allTypes, sharedRows, sharesAll, tenantOfTarget, typeNamed } from './target.ts';
 import { actionsOnRows } from './who-has-access.ts';
 
 export interface Reach {
@@ -32,7 +41,17 @@ async function reacherOf(reader: Reader, of: Subject): Promise<Reacher> {
   if (of === 'signedIn') return { named, access: await standIn(access) };
   if ('user' in of)
     return { named, access: isReader(reader, of.user) ? access : await accessOf(access, of.user) };
-  return { named, access: await standIn(access, of), outsider: await standIn(access) };
+  const tenant = await tenantAround(access, of);
+  return { named, access: await standIn(access, of, ...tenant), outsider: await standIn(access, ...tenant) };
+}
+
+/** A group behind walls gives something only to its tenant's members, so it is compared with the rest of those. */
+async function tenantAround(access: Access, { type: name, id, permission }: Holders): Promise<Holders[]> {
+  const type = typeNamed(access, name);
+  const home = tenantTypeOf(type);
+  const key = await tenantOfTarget(access, { type, id });
+  if (!home?.asTenant || key === undefined || confersMembership(type, permission)) return [];
+  return [{ type: home.name, id: key, permission: home.asTenant.members }];
 }
 
 /** For each action on a row, SQL for whether the reacher has it. */

@@ -24,14 +24,16 @@ export async function accessOf(reader: Access, userId: RowId | null): Promise<Ac
 const UNUSED_KEYS = ['-32768', '00000000-0000-0000-0000-000000000000'];
 
 /**
- * Someone who is signed in and is nothing else, unless it is one of `group`. The engine answers for
- * them as for anyone, under policies in which the group's rule admits them on its one row.
+ * Someone who is signed in and is nothing else, unless it is in these `groups`. The engine answers for
+ * them as for anyone, under policies in which each group's rule admits them on its one row.
  */
-export async function standIn(reader: Access, group?: Holders): Promise<Access> {
+export async function standIn(reader: Access, ...groups: Holders[]): Promise<Access> {
   const session = sessionOf(reader);
   const { settings, db } = session;
   const snapshot = await session.snapshot();
-  const policies = settings.policies.map((each) => (group ? admitting(db, each, group) : each));
+  const policies = settings.policies.map((each) =>
+    groups.reduce((policy, group) => admitting(db, policy, group), each),
+  );
   const program = buildProgram(policies, settings.users, JSON.parse(snapshot.roles));
   const key = UNUSED_KEYS.find((each) => keyOfId({ key: [settings.users.key] }, each) === each) ?? null;
   // Settings of its own, so that no change to a grant sends the session to look up a user who is not there.

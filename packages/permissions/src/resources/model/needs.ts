@@ -1,4 +1,4 @@
-import { type Access, sessionOf } from '../../engine/index.ts';
+import { type Access, leavesOpen, sessionOf } from '../../engine/index.ts';
 import { type RuleInputs, ruleInputsOf, sourcesOf } from '../../escalation/index.ts';
 import { columnsOfFlag } from '../../policy/index.ts';
 import type { WriteRule } from '../contract/field-config.ts';
@@ -20,6 +20,16 @@ export function ruleInputs(access: Access): RuleInputs {
 
 export function isUnboundSuperuser({ actor }: Access): boolean {
   return actor.active && actor.superuser && !actor.readOnly;
+}
+
+/** Whether the actor is read-only, or under a ceiling that leaves them none of this type's other actions. */
+export function onlyReads(access: Access, { type }: Model): boolean {
+  const { identity, settings } = sessionOf(access);
+  const writes = type.actions.filter((action) => !type.reads.includes(action));
+  const isCapped =
+    identity.ceiling?.actions &&
+    !writes.some((action) => leavesOpen(identity.ceiling, settings.declared.relation(type, action)));
+  return identity.readOnly || isCapped === true;
 }
 
 export function shareAction({ config, type }: Model): string {
@@ -82,7 +92,7 @@ export function linkNeeds(access: Access, model: Model, link: LinkModel, kind: W
   const named = namedRule(write, kind);
   if (named === false || model.config.readOnly) return null;
   // A link may require no more than `view`, which visitors and read-only actors can hold.
-  if (access.actor.readOnly || (own && access.actor.id === null)) return [superusersOnly];
+  if (onlyReads(access, model) || (own && access.actor.id === null)) return [superusersOnly];
   const seeing = read ? [read] : [];
   if (named) return [...seeing, named];
   if (isRuleLink(access, link)) return [...seeing, shareAction(model)];

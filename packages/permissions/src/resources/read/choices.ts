@@ -66,7 +66,7 @@ function isImpliedByRules(target: Source, reference: Reference): Promise<SQL> {
   if (isLink(reference)) return target.allows(...(opened.has(column) ? [shareAction(model)] : []));
   // Moving a row is no way to put it where it could not have been created.
   const needed = neededOnParent(column).filter(({ type, name }) => type === model.type && name !== 'view');
-  return target.holds(...needed.map(({ name }) => name));
+  return target.meetsRules(...needed.map(({ name }) => name));
 }
 
 /** A developer's SQL names the table itself, so it gets a copy of the row under that name. */

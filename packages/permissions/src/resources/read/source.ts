@@ -43,12 +43,12 @@ export class Source extends TableUse {
   }
 
   /** As `allows`, for what another row's rule asks of this one, which no ceiling of actions limits. */
-  async holds(...permissions: string[]): Promise<SQL> {
+  async meetsRules(...permissions: string[]): Promise<SQL> {
     if (permissions.length === 0) return sql`true`;
     const { question, row } = await this.#ask(permissions);
     const each = permissions.map((name) => {
       const relation = relationOrNever(question.snapshot.program, this.model.type, name);
-      return question.holds(relation, (context) => ruleHolds(context, relation, row));
+      return question.meetsRule(relation, (context) => ruleHolds(context, relation, row));
     });
     return question.statement.condition(and(...each));
   }

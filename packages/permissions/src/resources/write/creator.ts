@@ -3,13 +3,15 @@ import type { PgColumn } from 'drizzle-orm/pg-core';
 import { sessionOf } from '../../engine/index.ts';
 import { recorded } from '../../grants/index.ts';
 import type { Link, RowCondition, RowId, TermOf } from '../../policy/index.ts';
-import { leavesOf, propertyOf } from '../../policy/index.ts';
+import { compositeId, leavesOf, propertyOf } from '../../policy/index.ts';
 import { grants, USER } from '../../schema/index.ts';
 import type { Entry, StoredChange } from '../history/record.ts';
 import { differences, record } from '../history/record.ts';
 import type { Model } from '../model/model.ts';
+import { allOf } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
+import { Limits, limitedTables, rowsWithIds } from './limits.ts';
 import { stampsOf } from './stamps.ts';
 import type { StoredRow } from './stored-rows.ts';
 import { selectStored } from './stored-rows.ts';
@@ -38,6 +40,7 @@ export async function giveCreatorRole(
     );
   if (holder) {
     const isRecorded = await addJoinRows(unit, holder.link, rows, user, reason);
+    await enforceLimits(unit, holder.link, rows, user);
     const link = [...model.links.values()].find(({ table }) => table === holder.link.join?.table);
     return isRecorded && !link
       ? []
@@ -93,6 +96,25 @@ async function addJoinRows(
     .map(({ id, wire }): Entry => ({ id, kind: 'create', reason, changes: differences(model, {}, wire) }));
   await record(unit, model, entries);
   return true;
+}
+
+/** A limit such as "three organizations each" counts these join rows as it does any other. */
+async function enforceLimits(
+  { access, registry }: Unit,
+  { to, join }: Link,
+  rows: readonly StoredRow[],
+  user: RowId,
+): Promise<void> {
+  if (!join) return;
+  const { limits = [] } =
+    limitedTables(registry.models.values()).find(({ table }) => table === join.table) ?? {};
+  const keys = rows.map(({ row }) => compositeId(...join.on.map(([own]) => String(row[propertyOf(own)]))));
+  const from = join.on.map(([, joined]) => joined);
+  const touched = { ...rowsWithIds(from, keys), ids: rows.map(({ id }) => id) };
+  await new Limits(access, join.table, limits).enforce({
+    ...touched,
+    includes: (table) => allOf(touched.includes(table), table.hasId(to, [user])),
+  });
 }
 
 /** A condition such as "its role is owner" says what to store. Any other is left to the column's default. */

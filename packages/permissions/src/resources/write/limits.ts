@@ -4,6 +4,7 @@ import type { Access } from '../../engine/index.ts';
 import { AmbitError, type RowId } from '../../policy/index.ts';
 import { arrayText, queryRows, tableName } from '../../schema/index.ts';
 import type { Limit } from '../contract/field-config.ts';
+import type { Model } from '../model/model.ts';
 import { allOf, commas, inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
 import { TableUse } from '../read/table-use.ts';
@@ -154,4 +155,9 @@ function pastTheLimit(added: ReadonlyMap<number, number>, size: number, max: num
 
 function sum(counts: Iterable<number>): number {
   return [...counts].reduce((total, count) => total + count, 0);
+}
+
+/** Each table that the catalog writes, with all the limits on it. One may come twice. */
+export function limitedTables(models: Iterable<Model>): { table: PgTable; limits: readonly Limit[] }[] {
+  return [...models].flatMap(({ type, limits, links }) => [{ table: type.table, limits }, ...links.values()]);
 }

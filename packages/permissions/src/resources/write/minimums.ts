@@ -12,7 +12,7 @@ import { TableUse } from '../read/table-use.ts';
 import type { Cascade } from './cascade/cascade.ts';
 import { isAmong, refersTo } from './cascade/cascade.ts';
 import { canonicalNames } from './cascade/foreign-keys.ts';
-import { limitRefusal } from './limits.ts';
+import { limitedTables, limitRefusal } from './limits.ts';
 import type { CallSite } from './unit.ts';
 
 /** Call it after the write. It throws if that took a group below its limit. */
@@ -112,13 +112,6 @@ export async function noteMinimumsOfCascade(
 }
 
 export function tablesWithMinimums(models: Iterable<Model>): Map<PgTable, readonly Limit[]> {
-  const all = [...models].flatMap(({ type, limits, links }) => [
-    { table: type.table, limits },
-    ...links.values(),
-  ]);
-  return new Map(
-    all
-      .filter(({ limits }) => limits.some(({ min }) => min !== undefined))
-      .map(({ table, limits }) => [table, limits]),
-  );
+  const least = limitedTables(models).filter(({ limits }) => limits.some(({ min }) => min !== undefined));
+  return new Map(least.map(({ table, limits }) => [table, limits]));
 }

@@ -11,6 +11,7 @@ import type { Values } from '../model/declaration.ts';
 import type { Field } from '../model/field.ts';
 import { isReadable } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
+import { listActions } from '../model/needs.ts';
 import { allOf, inTurn } from '../read/combine.ts';
 import { Query } from '../read/query.ts';
 import { Selection } from '../read/selection.ts';
@@ -73,6 +74,8 @@ async function matchingRows(
     matched,
     async ([field, value]) => sql`${await source.value(field)} = ${parameterOf(field, value)}`,
   );
-  const where = allOf(...tests, await source.scope('view'));
+  // To find a row by anything but its key is to search a list.
+  const isByKey = model.key.every((part) => matched.some(([field]) => field === part));
+  const where = allOf(...tests, await source.scope(...(isByKey ? ['view'] : listActions(model))));
   return (await query.rows(selection, sql`from ${source.from} where ${where} limit 2`)).map(id);
 }

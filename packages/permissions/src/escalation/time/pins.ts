@@ -8,20 +8,20 @@ import type { GateContext } from '../gate-context.ts';
 
 /*
  * A rule may compare many rows with one value of the request, as walls do with the active tenant, so those tests do not
- * vary one by one. An anchor cuts all requests in two: those that name one value, where each test has a known outcome,
+ * vary one by one. A pin cuts all requests in two: those that name one value, where each test has a known outcome,
  * and the rest, where the tests of the rows with that value surely fail. Any value would be sound; the author's own
  * request says which are worth trying.
  */
 
 /** One value of one of the request's names. For a list, one of its items. */
-export interface Anchor {
+export interface Pin {
   name: string;
   value: unknown;
 }
 
-const MOST_ANCHORS = 10;
+const MOST_PINS = 10;
 
-export function anchorsOf({ session, programs }: GateContext): Anchor[] {
+export function pinsOf({ session, programs }: GateContext): Pin[] {
   const leaves = programs.after.relations
     .flatMap(({ term }) => leavesOf(term))
     .flatMap(({ leaf }) => withConditions(leaf));
@@ -29,15 +29,15 @@ export function anchorsOf({ session, programs }: GateContext): Anchor[] {
   return [...names].flatMap((name) =>
     [requestValueOf(session.identity.request, name) ?? []]
       .flat()
-      .slice(0, MOST_ANCHORS)
+      .slice(0, MOST_PINS)
       .map((value) => ({ name, value })),
   );
 }
 
-/** SQL for a test's outcome on the requests that name the anchor, and on all others. Undefined for any other test. */
+/** SQL for a test's outcome on the requests that name the pin, and on all others. Undefined for any other test. */
 export function outcomesAround(
   context: CompileContext,
-  { name, value }: Anchor,
+  { name, value }: Pin,
   leaf: Term,
   row: SqlRow | undefined,
 ): { named: SqlText; others: SqlText } | undefined {
@@ -53,6 +53,6 @@ export function outcomesAround(
   const test = (positive: boolean): SqlText =>
     compareWithRequest({ ...context, positive }, [column, row(column)], comparison, isList ? [value] : value);
   if (context.positive) return { named: test(true), others: FALSE };
-  // A list may hold more than the anchor, and an array column more than one value.
+  // A list may hold more than the pin, and an array column more than one value.
   return { named: isList ? TRUE : test(false), others: findsRows(comparison) ? negate(test(true)) : TRUE };
 }
