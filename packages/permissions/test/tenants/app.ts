@@ -225,6 +225,7 @@ export function tenantApp(db: Database, { active = true, planner = {} } = {}) {
     project: projectResource,
     task: resource(task, {
       label: tasks.title,
+      links: { star: { from: stars.taskId, to: stars.userId, own: true } },
       limits: [
         { min: 1, per: [tasks.projectId], where: eq(tasks.status, 'pinned'), message: 'Keep a pinned task.' },
       ],

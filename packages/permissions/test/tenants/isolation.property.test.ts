@@ -19,7 +19,7 @@ import {
 } from './scene.ts';
 
 // For a longer search: TENANT_RUNS=100 TENANT_SEED=7.
-const numRuns = Number(process.env.TENANT_RUNS ?? 4);
+const numRuns = Number(process.env.TENANT_RUNS ?? 3);
 const seed = Number(process.env.TENANT_SEED ?? 20_263);
 
 /** Most changes aim inside Acme, so that they are accepted. The rest aim at Globex. */

@@ -218,12 +218,4 @@ ambit.access({
   },
 });
 // @ts-expect-error: another type's action
-ambit.access({
-  userId: 1,
-  ceiling: {
-    actions: [
-      [doc, 'manage'],
-      [site, 'manage'],
-    ],
-  },
-});
+ambit.access({ userId: 1, ceiling: { actions: [[doc, 'manage']] } });
