@@ -145,14 +145,14 @@ test('a file is also looked for from Prisma’s folder', async () => {
   expect(await ask(urlOf('sslaccept=strict&sslcert=ca.pem'), overTls)).toBe(true);
 });
 
-test('schema= is where a table with no schema is looked for first', async () => {
+test('schema= is where a table with no schema is looked for, after public', async () => {
   const sql = connect(urlOf('')).$client;
   await sql
     .unsafe(`create schema "My ""App"""; create table "My ""App""".both as select 'mine' as place;
-      create table public.both as select 'public' as place; create table public.one as select 'public' as place`)
+      create table public.both as select 'public' as place; create table "My ""App""".one as select 'mine' as place`)
     .finally(sql.end);
   const places = 'select b.place || o.place from "both" b, one o';
-  expect(await ask(urlOf('schema=My%20%22App%22'), places)).toBe('minepublic');
+  expect(await ask(urlOf('schema=My%20%22App%22'), places)).toBe('publicmine');
 });
 
 test('pgbouncer=true is believed', async () => {

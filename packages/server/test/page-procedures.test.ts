@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test, vi } from 'vitest';
 import { startApp } from './support/app.ts';
 import { codeOf, refusalOf } from './support/refusal.ts';
 
@@ -87,6 +87,14 @@ test('a row’s page under view-as has none of the person’s subscriptions', as
     me: { email: 'tech.north@example.com' },
     unread: null,
   });
+});
+
+test('a read-only resource’s row has no subscriptions, which is no fault', async () => {
+  const admin = await app.inBrowser('admin');
+  const { id } = await admin.viewAs.start.mutate({ userId: null });
+  const logged = vi.spyOn(app.log, 'error');
+  expect(await admin.meta.row.query({ resource: 'viewing', id })).toMatchObject({ subscriptions: null });
+  expect(logged).not.toHaveBeenCalled();
 });
 
 test('the shell loads without a part that is broken', async () => {

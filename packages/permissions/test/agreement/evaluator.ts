@@ -49,13 +49,19 @@ export function evaluate(
     if (type === 'team') return has(side, 'team', 'member', id);
     const folder = type === 'folder' ? id : world.rows.doc[id - 1]?.parents.folder;
     const team = world.rows.folder[(folder ?? 0) - 1]?.parents.team ?? null;
-    const isActive = world.walls === 'membership' || !request || (request.team === null ? side === 'possible' : request.team === team);
+    const isActive =
+      world.walls === 'membership' ||
+      !request ||
+      (request.team === null ? side === 'possible' : request.team === team);
     return isActive && has(side, 'team', 'member', team);
   }
 
   function granted(side: Side, type: TypeName, name: string, id: number): boolean {
     const policy = world.policies[type];
-    const makesMember = world.walls !== 'none' && type === 'team' && (name === 'member' || (name === 'owner' && policy.owner.includes('member')));
+    const makesMember =
+      world.walls !== 'none' &&
+      type === 'team' &&
+      (name === 'member' || (name === 'owner' && policy.owner.includes('member')));
     const byGrant = grants.some(({ subject, ...grant }) => {
       if (grant.type !== type || (grant.id ?? id) !== id || !isCurrent(grant.ends)) return false;
       if (!includes(type, grant.permission, name)) return false;

@@ -12,11 +12,11 @@ import {
   matches,
   not,
   now,
-  requested,
   objectType,
   onRequest,
   policy,
   type Rule,
+  requested,
   signedIn,
   staff,
   through,
@@ -83,7 +83,11 @@ export const DATES = {
 const isCurrent = (table: typeof tables.doc) =>
   matches(table, 'it has not ended', (row) => sql`${row.ends} is null or ${row.ends} > now()`);
 const listedAs = (name: TypeName, role: string) =>
-  through(link('from', name), links.user, all(where(links.kind, '=', role), any(where(links.ends, 'is null'), where(links.ends, '>', now))));
+  through(
+    link('from', name),
+    links.user,
+    all(where(links.kind, '=', role), any(where(links.ends, 'is null'), where(links.ends, '>', now))),
+  );
 
 /** `more` adds actions to each type, with their rules. */
 export function declare(
@@ -105,7 +109,9 @@ export function declare(
       ...(world.walls !== 'none' && walls),
     });
   };
-  const team = typeOf('team', { asTenant: { members: 'member', ...(world.walls === 'active tenant' && { active: 'team' }) } });
+  const team = typeOf('team', {
+    asTenant: { members: 'member', ...(world.walls === 'active tenant' && { active: 'team' }) },
+  });
   const folder = typeOf('folder', { tenant: [tables.folder.team, team] });
   const types = { team, folder, doc: typeOf('doc', { tenant: [tables.doc.folder, folder] }) };
 
@@ -234,7 +240,17 @@ async function storeLocalRoles(db: Database, { walls, localRoles, localGrants }:
   if (walls === 'none') return [];
   const stored = await db
     .insert(tenantRoles)
-    .values(localRoles.flatMap((byType, index) => TYPES.map((type) => ({ tenantType: 'team', tenantId: String(index + 1), type, name: 'local', includes: byType[type] }))))
+    .values(
+      localRoles.flatMap((byType, index) =>
+        TYPES.map((type) => ({
+          tenantType: 'team',
+          tenantId: String(index + 1),
+          type,
+          name: 'local',
+          includes: byType[type],
+        })),
+      ),
+    )
     .returning();
   return localGrants.map(({ team, ...grant }) => {
     const role = stored.find(({ tenantId, type }) => tenantId === String(team) && type === grant.type);

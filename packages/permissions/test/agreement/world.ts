@@ -195,8 +195,17 @@ const randomWorlds = fc.record({
 export const worlds = randomWorlds.map((world) => {
   if (world.walls === 'none') return world;
   const under = (rows: World['rows']['doc'], parent: TypeName) =>
-    rows.map((row, index) => ({ ...row, parents: { ...row.parents, [parent]: index < 3 ? 1 + (index >> 1) : row.parents[parent] } })) as typeof rows;
-  const joined = [1, 2, 3].map((user) => ({ type: 'team' as const, id: 1, user, role: 'member', ends: world.members[user].ends }));
+    rows.map((row, index) => ({
+      ...row,
+      parents: { ...row.parents, [parent]: index < 3 ? 1 + (index >> 1) : row.parents[parent] },
+    })) as typeof rows;
+  const joined = [1, 2, 3].map((user) => ({
+    type: 'team' as const,
+    id: 1,
+    user,
+    role: 'member',
+    ends: world.members[user].ends,
+  }));
   return {
     ...world,
     rows: { ...world.rows, folder: under(world.rows.folder, 'team'), doc: under(world.rows.doc, 'folder') },

@@ -3,7 +3,18 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { AmbitError } from '../../src/index.ts';
 import { evaluate } from '../agreement/evaluator.ts';
-import { ACTIONS, ends, type Request, requestOf, rowId, TYPES, type, userId, type World, worlds } from '../agreement/world.ts';
+import {
+  ACTIONS,
+  ends,
+  type Request,
+  requestOf,
+  rowId,
+  TYPES,
+  type,
+  userId,
+  type World,
+  worlds,
+} from '../agreement/world.ts';
 import { createTestDatabase, type TestDatabase } from '../support/database.ts';
 import { createAppSchema, openApp, readWorld } from './random-app.ts';
 import { changes, KINDS } from './random-changes.ts';
@@ -35,7 +46,12 @@ const withAdministrators = fc.tuple(worlds, administrators).map(([world, more]) 
 /** The author's own request, and others that differ from it in one value or in all. */
 function requestsLike(world: World): Request[] {
   const own = requestOf(world);
-  const others = [0, 1, 2].flatMap((n) => [{ rank: n }, { ranks: [n] }, { team: n + 1 }, { inOffice: n === 0, rank: n, ranks: [0, 1, 2], team: 3 - n }]);
+  const others = [0, 1, 2].flatMap((n) => [
+    { rank: n },
+    { ranks: [n] },
+    { team: n + 1 },
+    { inOffice: n === 0, rank: n, ranks: [0, 1, 2], team: 3 - n },
+  ]);
   const read = JSON.stringify([world.policies, world.walls]);
   const matters = { inOffice: 'office', rank: 'chosen', ranks: 'claimed', team: 'active tenant' };
   const requests = [{}, { inOffice: !own.inOffice }, { ranks: [] }, ...others].map((other) => ({
@@ -55,9 +71,7 @@ function gainsOf(userId: number, before: World, after: World) {
         const ids = before.rows[type].flatMap((_, index) => (after.rows[type][index] ? index + 1 : []));
         for (const [id, action] of ids.flatMap((id) => ACTIONS.map((action) => [id, action] as const))) {
           if (can(type, action, id) === 'yes' && could(type, action, id) !== 'yes')
-            gains.push(
-              `${action} on ${type} ${id}, after "${past}", for ${JSON.stringify(request)}`,
-            );
+            gains.push(`${action} on ${type} ${id}, after "${past}", for ${JSON.stringify(request)}`);
         }
       }
     }

@@ -110,7 +110,10 @@ function listById<Row extends { id: unknown }, Item>(rows: Row[], item: (row: Ro
 }
 
 /** The world as the database has it, so that the test need not know what any change should do. */
-export async function readWorld(db: Database, { policies, request, walls, activeTeam }: World): Promise<World> {
+export async function readWorld(
+  db: Database,
+  { policies, request, walls, activeTeam }: World,
+): Promise<World> {
   const [storedRoles, joinRows] = [await db.select().from(roles), await db.select().from(links)];
   const included = (type: string, name: string) =>
     storedRoles.find((role) => role.type === type && role.name === name)?.includes ?? [];
@@ -141,7 +144,9 @@ export async function readWorld(db: Database, { policies, request, walls, active
     activeTeam,
     localRoles,
     localGrants: stored.flatMap(({ permission, ...grant }) =>
-      local.filter(({ id }) => permission === `local@${id}`).map(({ tenantId }) => ({ ...grant, team: Number(tenantId) })),
+      local
+        .filter(({ id }) => permission === `local@${id}`)
+        .map(({ tenantId }) => ({ ...grant, team: Number(tenantId) })),
     ),
     policies: await byType((type) => ({
       ...policies[type],

@@ -12,8 +12,8 @@ import {
   rank,
   requestOf,
   rowId,
-  tags,
   TYPES,
+  tags,
   type,
   userId,
 } from '../agreement/world.ts';
@@ -129,7 +129,8 @@ export const KINDS = {
       includes: c.flag ? c.includes : (world.localRoles[0]?.[c.type]?.slice(1) ?? []),
       reason,
     }),
-  'remove a tenant’s role': ({ access, types }, c) => removeRole(access, types[c.type], { tenant: 1, name: 'local', reason }),
+  'remove a tenant’s role': ({ access, types }, c) =>
+    removeRole(access, types[c.type], { tenant: 1, name: 'local', reason }),
   'remove a role': (app, c) => {
     const held = TYPES.map((type) => ({ type, id: null, permission: 'write' })).filter(holdsNow(app, c));
     const { type } = among(held, c) ?? c;

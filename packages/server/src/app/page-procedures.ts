@@ -96,7 +96,7 @@ export function pageProcedures<Id>(
 }
 
 function unlessRefused<Part>(part: Promise<Part>): Promise<Part | null> {
-  const refusals: unknown[] = ['UNAUTHORIZED', 'FORBIDDEN', 'NOT_FOUND'];
+  const refusals: unknown[] = ['UNAUTHORIZED', 'FORBIDDEN', 'NOT_FOUND', 'PRECONDITION_FAILED'];
   return part.catch((error: unknown) => {
     if (causesOf(error).some((cause) => 'code' in cause && refusals.includes(cause.code))) return null;
     throw error;

@@ -6,7 +6,7 @@ export interface ConnectionString {
   /** What is left for the driver, which sends each parameter that it does not know to the server as a setting. */
   url: string;
   tls: Tls;
-  /** Where to look first for a table that names no schema. */
+  /** Where else to look for a table that names no schema. */
   schema: string | undefined;
   /** It says that a pooler stands before the server. */
   pooled: boolean;

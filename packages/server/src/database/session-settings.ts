@@ -31,8 +31,8 @@ export function sessionSettings(url: string, pooled: boolean, schema?: string): 
 }
 
 function searchPathFor(url: string, schema = 'public'): { search_path?: string } {
-  // Drizzle cannot name the schema public, and extensions usually live there, so it stays on the path.
-  if (schema !== 'public') return { search_path: `"${schema.replaceAll('"', '""')}", public` };
+  // To Drizzle and its migrations, a table that names no schema is in public, so that stays first.
+  if (schema !== 'public') return { search_path: `public, "${schema.replaceAll('"', '""')}"` };
   // For a role named ambit, Postgres would look for the app's tables in Ambit's own schema first.
   return /^\w+:\/\/ambit[:@]/.test(url) ? { search_path: 'public' } : {};
 }

@@ -32,7 +32,8 @@ export async function spread(gate: GateContext, direct: readonly Shift[]): Promi
       }
       for (const use of graph.dependents(relation)) {
         const { leaf } = use;
-        if (!graph.matters(use.relation, turned(use, direction)) || graph.isHarmless(use, direction)) continue;
+        if (!graph.matters(use.relation, turned(use, direction)) || graph.isHarmless(use, direction))
+          continue;
         if (leaf.kind === 'same' && isOfNewRow) continue;
         if (leaf.kind === 'same' || (leaf.kind === 'via' && key === null))
           level.push(onward(gate, shift, use, key));
