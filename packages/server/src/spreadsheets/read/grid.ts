@@ -67,7 +67,7 @@ export class LineList {
     const width = cells.findLastIndex(isFilled) + 1;
     if (width === 0) return;
     if (width > importLimits.columns) throw tooManyColumns();
-    this.#keep(new Line(number, cells.slice(0, importLimits.columns)));
+    this.#keep(new Line(number, cells.slice(0, importLimits.columns), this.lines.at(-1)));
   }
 
   /** Gives lines other cells, within the same limits. `change` gives undefined for a line that stays as it is. */

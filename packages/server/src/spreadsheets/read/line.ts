@@ -49,6 +49,8 @@ export class Line {
     /** As a spreadsheet numbers it. */
     readonly number: number,
     cells: readonly (Cell | undefined)[],
+    /** Most lines have the formats of the one above, and then share its list of them. */
+    above?: Line,
   ) {
     this.width = cells.findLastIndex(isFilled) + 1;
     this.length = cells.length;
@@ -66,7 +68,9 @@ export class Line {
     }
     this.#text = texts.join('');
     this.#marks = String.fromCharCode(...marks);
-    this.#formats = cells.some((cell) => cell?.format) ? cells.map((cell) => cell?.format) : undefined;
+    const shared = above ? above.#formats : undefined;
+    const isAlike = cells.every((cell, index) => cell?.format === shared?.[index]);
+    this.#formats = isAlike ? shared : cells.map((cell) => cell?.format);
   }
 
   /** A missing cell says nothing, whereas an empty one empties its field. */

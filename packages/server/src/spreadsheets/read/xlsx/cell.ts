@@ -41,7 +41,7 @@ export function cellOf(stored: StoredCell, setting: CellSetting): Cell | undefin
   if (format && showsMoment(format)) return momentCell(Number(text), format, setting);
   // A spreadsheet stores 0.1 as 0.10000000000000001.
   const number = /^-?\d+$/.test(text) ? text : String(Number(text));
-  return { text: number, type: 'number', ...(format && { format }) };
+  return { text: number, type: 'number', format };
 }
 
 function textCell(value: string, format: NumberFormat | undefined, { isUntouched }: CellSetting): Cell {
@@ -60,7 +60,7 @@ function momentCell(serial: number, format: NumberFormat | undefined, setting: C
   const text =
     isSpan && Math.abs(serial) < 1e5 ? durationOf(serial) : momentOf(serial, dateSystem, isUntouched);
   if (text === undefined) return { text: 'a date that does not exist', type: 'error' };
-  return { text, type: 'moment', ...(format && { format }) };
+  return { text, type: 'moment', format };
 }
 
 /** The strict form of XLSX spells dates out. One with a zone is left for the field to read. */

@@ -28,7 +28,8 @@ export async function applyMerges(
       const range = merges.pop();
       if (!range || range.bottom < row) continue;
       const cell = range.top === row ? line.cell(range.left - 1) : undefined;
-      begun.fill({ ...range, cell }, range.left - 1, range.right);
+      const { top, left, bottom, right } = range;
+      begun.fill({ top, left, bottom, right, cell }, left - 1, right);
       width = Math.max(width, Math.min(range.left, importLimits.columns));
     }
     const spanning = begun
