@@ -114,9 +114,9 @@ describe('someone who manages accounts', () => {
       values: { name: 'Junior', email: 'junior@example.com' },
     });
     await asKeeper.user.actions.invite.mutate({ id });
+    expect(await app.mailTo('junior@example.com')).toHaveLength(1);
     const { values } = await asKeeper.user.update.mutate({ id, values: { name: 'Renamed', active: false } });
     expect(values).toMatchObject({ name: 'Renamed', active: false });
-    expect(await app.mailTo('junior@example.com')).toHaveLength(1);
   });
 
   test('cannot make an account that is stronger than their own', async () => {
