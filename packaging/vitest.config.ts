@@ -14,8 +14,8 @@ export default defineConfig({
           ...slow,
           name: 'node-postgres',
           include: ['packages/permissions/test/**/*.test.ts'],
-          // The last two are slow, and vary the policies and the names, which no driver cares about.
-          exclude: ['**/types*.test.ts', '**/types/**', '**/no-way-up.property.test.ts', '**/names/**'],
+          // The last two are slow, and vary the policies, the changes and the names, which no driver cares about.
+          exclude: ['**/types*.test.ts', '**/types/**', '**/*.property.test.ts', '**/names/**'],
           env: { TEST_DRIVER: 'pg' },
         },
       },

@@ -16,7 +16,7 @@ export async function measureTenants(): Promise<Times<Who>> {
   progress('Building', 0, 1, `${MANY.toLocaleString('en')} tenants`);
   await using few = await openTenants(FEW);
   await using many = await openTenants(MANY);
-  return measure('tenants', [...cellsOf(few.ambit, FEW), ...cellsOf(many.ambit, MANY)]);
+  return await measure('tenants', [...cellsOf(few.ambit, FEW), ...cellsOf(many.ambit, MANY)]);
 }
 
 /** Each call is a request of its own, so it looks its user up too. */
