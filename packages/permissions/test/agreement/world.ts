@@ -191,6 +191,22 @@ const randomWorlds = fc.record({
   localGrants: fc.array(fc.record({ type, id: rowId, team: rowId, subject, ends }), { maxLength: 8 }),
 });
 
+/** A tenant's own action may not be denied by one that only the active tenant has. */
+function withoutDenies(policy: World['policies']['team']) {
+  const actions = ACTIONS.map((action) => {
+    const { allow, groups } = policy.relations[action];
+    return [
+      action,
+      {
+        allow: /"(not|xor)"/.test(JSON.stringify(allow)) ? { is: 'granted' } : allow,
+        deny: undefined,
+        groups,
+      },
+    ];
+  });
+  return { ...policy, relations: { ...policy.relations, ...Object.fromEntries(actions) } };
+}
+
 /** Walls would keep nearly everybody out of a random world, so most rows get a tenant, and most people a team. */
 export const worlds = randomWorlds.map((world) => {
   if (world.walls === 'none') return world;
@@ -210,6 +226,10 @@ export const worlds = randomWorlds.map((world) => {
     ...world,
     rows: { ...world.rows, folder: under(world.rows.folder, 'team'), doc: under(world.rows.doc, 'folder') },
     members: [...world.members, ...joined],
+    policies: {
+      ...world.policies,
+      team: world.walls === 'active tenant' ? withoutDenies(world.policies.team) : world.policies.team,
+    },
   };
 });
 

@@ -115,6 +115,7 @@ test('no accepted change leaves its author with more, now or later', {
   );
   await fc.assert(property, { numRuns, seed, endOnFailure: true });
 
+  console.log(JSON.stringify(tally));
   // A gate that refused everything would pass all the above.
   const sum = (outcome: 'accepted' | 'forbidden') =>
     Object.values(tally).reduce((total, each) => total + each[outcome], 0);

@@ -86,16 +86,24 @@ function storedGrant(app, c, grants = app.world.grants) {
 
 const storedJoinRow = async ({ db }, c) => among(await db.select().from(links).orderBy(links.id), c)?.id ?? 0;
 
+const give = (app, c) =>
+  grant(app.access, app.types[c.type], {
+    on: c.pick % 10 === 0 ? everyRow : target(c),
+    to: subjectOf(app, among([{ user: c.user }, { group: c.group, id: c.otherId }, 'signedIn'], c)),
+    runtimeRole: c.permission,
+    until: c.ends === 'already' ? DATES.soon : DATES[c.ends],
+    reason,
+  });
+
 /** Every kind of change that there is. */
 export const KINDS = {
-  grant: (app, c) =>
-    grant(app.access, app.types[c.type], {
-      on: c.pick % 10 === 0 ? everyRow : target(c),
-      to: subjectOf(app, among([{ user: c.user }, { group: c.group, id: c.otherId }, 'signedIn'], c)),
-      runtimeRole: c.permission,
-      until: c.ends === 'already' ? DATES.soon : DATES[c.ends],
-      reason,
-    }),
+  'grant where one holds most': (app, c) => {
+    const can = evaluate(app.world, c.author, requestOf(app.world));
+    const held = (row) => ACTIONS.filter((action) => can(row.type, action, row.id) === 'yes').length;
+    const rows = TYPES.flatMap((type) => ROWS.map((id) => ({ type, id })));
+    const best = rows.toSorted((one, other) => held(other) - held(one)).slice(0, 3);
+    return give(app, c.pick % 4 === 0 ? c : { ...c, ...among(best, c) });
+  },
   'grant what one holds now': (app, c) => {
     const can = evaluate(app.world, c.author, requestOf(app.world));
     const held = TYPES.flatMap((type) =>
@@ -103,7 +111,7 @@ export const KINDS = {
     ).filter(
       ({ type, id, permission }) => can(type, permission, id) === 'yes' && can(type, 'write', id) === 'yes',
     );
-    return KINDS.grant(app, { ...c, ...among(held, c) });
+    return give(app, { ...c, ...among(held, c) });
   },
   'give a grant another end': (app, c) => {
     const [access, type, spec] = storedGrant(app, c, app.world.grants.filter(holdsNow(app, c)));
@@ -115,7 +123,7 @@ export const KINDS = {
       [...ACTIONS, 'owner'].map((permission) => ({ type, id: null, permission })),
     );
     const { type, permission } = among(all.filter(holdsNow(app, c)), c) ?? c;
-    const includes = c.flag ? [permission, ...c.includes] : [permission];
+    const includes = c.flag === null ? [] : [permission, ...(c.flag ? c.includes : [])];
     return defineRole(app.access, app.types[type], {
       name: c.id % 2 ? 'custom' : 'member',
       includes,
