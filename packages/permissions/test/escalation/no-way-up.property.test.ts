@@ -17,7 +17,7 @@ import {
 } from '../agreement/world.ts';
 import { createTestDatabase, type TestDatabase } from '../support/database.ts';
 import { createAppSchema, openApp, readWorld } from './random-app.ts';
-import { changes, KINDS } from './random-changes.ts';
+import { changes, KINDS, kindIn } from './random-changes.ts';
 
 // For a longer search: ESCALATION_RUNS=1000 ESCALATION_SEED=7.
 const numRuns = Number(process.env.ESCALATION_RUNS ?? 25);
@@ -97,25 +97,25 @@ test('no accepted change leaves its author with more, now or later', {
         const author = world.users[change.author - 1];
         if (!author || author.superuser || author.inactive) continue;
         const access = await ambit.access({ userId: change.author, request: requestOf(start) });
+        const kind = kindIn(start, change);
         const open = (name: string) => catalog.open(access, name);
-        const refusal = await KINDS[change.kind]({ db, access, open, types, world }, change).then(
+        const refusal = await KINDS[kind]({ db, access, open, types, world }, change).then(
           () => undefined,
           (error: unknown) => (error instanceof AmbitError ? error : Promise.reject(error)),
         );
 
         const before = world;
         world = await readWorld(db, start);
-        if (refusal) expect(world, `a refused ${change.kind} changes nothing`).toEqual(before);
-        if (refusal?.code === 'FORBIDDEN') tally[change.kind].forbidden += 1;
+        if (refusal) expect(world, `a refused ${kind} changes nothing`).toEqual(before);
+        if (refusal?.code === 'FORBIDDEN') tally[kind].forbidden += 1;
         if (isDeepStrictEqual(world, before)) continue;
-        tally[change.kind].accepted += 1;
-        expect(gainsOf(change.author, before, world), JSON.stringify(change)).toEqual([]);
+        tally[kind].accepted += 1;
+        expect(gainsOf(change.author, before, world), JSON.stringify({ ...change, kind })).toEqual([]);
       }
     },
   );
   await fc.assert(property, { numRuns, seed, endOnFailure: true });
 
-  console.log(JSON.stringify(tally));
   // A gate that refused everything would pass all the above.
   const sum = (outcome: 'accepted' | 'forbidden') =>
     Object.values(tally).reduce((total, each) => total + each[outcome], 0);

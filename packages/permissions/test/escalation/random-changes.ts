@@ -207,3 +207,8 @@ const kind = fc.oneof(
 export const changes = fc
   .tuple(kind, choices)
   .map(([kind, choices]) => ({ ...choices, kind, user: choices.user ?? choices.author }));
+
+/** Behind walls nobody holds a whole type, and without them there are no tenants, so roles are changed in the way that fits. */
+export function kindIn({ walls }, { kind }) {
+  return kind.replace(/ a (tenant’s )?role$/, walls === 'none' ? ' a role' : ' a tenant’s role');
+}
