@@ -35,7 +35,7 @@ export default defineConfig({
         test: {
           ...timeouts,
           name: 'shared',
-          include: ['{apps,packages}/*/test/**/*.test.{ts,tsx}', '{scripts,docs}/test/**/*.test.ts'],
+          include: ['{apps,examples,packages}/*/test/**/*.test.{ts,tsx}', '{scripts,docs}/test/**/*.test.ts'],
           exclude: [...configDefaults.exclude, ...isolated],
           // Loading the app takes longer than most files' tests do, and each file has its own database.
           isolate: false,

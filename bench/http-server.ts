@@ -15,7 +15,7 @@ const app = createApp({ config, settings, db });
 const api = {
   ...app,
   router: router(resourceRouters(procedure, catalog, resources)),
-  createContext: contextFactory(benchAmbit(db), app),
+  createContext: contextFactory(benchAmbit(db), app, {}),
 };
 await serve(settings, api, app.log);
 

@@ -10,6 +10,7 @@ const commands: Record<string, (args: string[]) => Promise<number>> = {
   start: () => cli(['start']),
   dev: () => cli(['dev']),
   ambit: cli,
+  example: async (args) => (await import('./cli.ts')).example(args),
   test,
   'test:faults': testFaults,
   conformance: (args) => runWithTestDatabase('conformance/main.ts', args),

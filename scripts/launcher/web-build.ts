@@ -18,7 +18,7 @@ const sources = [
   'packages/permissions/src',
   // The dashboard runs only what the API exports, so a new resource needs no new build.
   ...Object.values(apiPackage.exports).map((file) => join('apps/api', file)),
-  ...['client.ts', 'view-as-header.ts', 'accounts/web-contract.ts', 'spreadsheets/contract.ts'].map(
+  ...['client.ts', 'headers.ts', 'accounts/web-contract.ts', 'spreadsheets/contract.ts'].map(
     (file) => `packages/server/src/${file}`,
   ),
   'pnpm-lock.yaml',

@@ -20,7 +20,7 @@ const libraryLayers = [
 ];
 
 const serverLayers = [
-  'view-as-header.ts',
+  'headers.ts',
   'database',
   'schema',
   'network',

@@ -54,6 +54,24 @@ test('"token create" prints the token alone, which "user deactivate" ends', asyn
   await expect(ambit('token create root@example.com')).rejects.toThrow('is deactivated');
 });
 
+test('a service account gets no link and no default group, and its token is limited as asked', async () => {
+  expect(await ambit('user create robot@example.com --service --kind customer')).toBe(
+    'Created robot@example.com.',
+  );
+  expect(await groupsOf(app, (await app.user('robot')).id)).toEqual([]);
+  await expect(ambit('user reset robot@example.com')).rejects.toThrow('is a service account');
+
+  const create = 'token create robot@example.com';
+  const api = app.client({}, await ambit(`${create} --action user.view --action user.seeDetails`));
+  expect((await api.user.get.query({ id: (await app.user('robot')).id })).can).toEqual([
+    'view',
+    'seeDetails',
+  ]);
+  await expect(ambit(`${create} --action view`)).rejects.toThrow('takes a type and an action');
+  await expect(ambit(`${create} --action user.fly`)).rejects.toThrow('no action user.fly');
+  await expect(ambit(`${create} --tenant 1`)).rejects.toThrow('no tenants');
+});
+
 test('"user unlink" lets a new subject claim an account', async () => {
   const withProvider = await app.another({
     AMBIT_OIDC_ISSUER: 'http://127.0.0.1/never-asked',

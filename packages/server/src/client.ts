@@ -7,8 +7,9 @@ import {
 } from '@trpc/client';
 import superjson from 'superjson';
 import type { AppRouter } from './app/index.ts';
+import { linkHeader, tenantHeader } from './headers.ts';
 
-export { viewAsHeader } from './view-as-header.ts';
+export { linkHeader, tenantHeader, viewAsHeader } from './headers.ts';
 export type { AppRouter };
 export type Client<Project = unknown> = TRPCClient<AppRouter<Project>>;
 
@@ -19,6 +20,10 @@ export interface ClientOptions {
   apiPath?: string;
   /** An API token. Without one, the client is a visitor. */
   token?: string | undefined;
+  /** The id of the active tenant, where the policies have one. A token that is limited to a tenant needs none. */
+  tenant?: string | number | bigint | undefined;
+  /** The secret of a share link, in place of a token. */
+  link?: string | undefined;
   headers?: Record<string, string>;
 }
 
@@ -33,12 +38,19 @@ export function createClient<Project = unknown>({
   url,
   apiPath = '/api',
   token,
+  tenant,
+  link: secret,
   headers,
 }: ClientOptions): Client<Project> {
   const link = httpBatchLink({
     url: new URL(`${apiPath}/trpc`, url),
     transformer: superjson,
-    headers: { ...headers, ...(token !== undefined && { authorization: `Bearer ${token}` }) },
+    headers: {
+      ...headers,
+      ...(token !== undefined && { authorization: `Bearer ${token}` }),
+      ...(tenant !== undefined && { [tenantHeader]: encodeURIComponent(String(tenant)) }),
+      ...(secret !== undefined && { [linkHeader]: secret }),
+    },
     maxItems: 20,
     // A long filter would not fit in a URL.
     methodOverride: 'POST',

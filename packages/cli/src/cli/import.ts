@@ -18,10 +18,11 @@ import {
 } from '@ambit/server/internal';
 import { Option } from 'commander';
 import type { AddCommands } from './command.ts';
-import { findActiveUser } from './find-user.ts';
+import { accessIn, findActiveUser } from './find-user.ts';
 
 interface Flags extends Answers {
   as: string;
+  tenant?: string;
   column?: string[];
   ignore?: string[];
 }
@@ -41,6 +42,7 @@ export const importCommands: AddCommands = (program, openApp) => {
     .command('import <resource> <file>')
     .description('create and update rows from a CSV, XLSX or JSON file, all or nothing')
     .requiredOption('--as <email>', 'the account whose permissions apply')
+    .option('--tenant <id>', "the active tenant (default: all of the account's)")
     .option('--dry-run', 'print the parsed rows as JSON, and write nothing')
     .option('--match-by <field>', 'find the rows to update by this field (default: by their key)')
     .option('--keep-ids', 'create rows whose ids are not in the table with those ids (superusers only)')
@@ -55,32 +57,34 @@ export const importCommands: AddCommands = (program, openApp) => {
     .addOption(choice('totals', 'what to do with rows of totals'))
     .addOption(choice('hiddenRows', 'what to do with hidden and filtered rows'))
     .option('--reason <text>', "for each row's history (default: the file's name)")
-    .action(async (resource: string, path: string, { as, column = [], ignore = [], ...flags }: Flags) => {
-      const columns = [...column.map(splitPair), ...ignore.map((heading) => [heading, null])];
-      const options = importOptions.parse({ reason: `Imported from ${basename(path)}`, ...flags, columns });
-      const file = await readLimited(path);
-      const app = await openApp();
-      const { id: userId } = await findActiveUser(app, as);
-      const access = await app.ambit.access({ userId });
-      const { actor } = access;
-      const report = await importFile(app.catalog(), access, {
-        resource,
-        file,
-        options,
-        onProgress: showProgress,
-        reportsEveryRow: options.dryRun,
-        renew: async (transaction) =>
-          assertNoLess(actor, (await app.ambit.access({ userId, transaction })).actor),
-      });
+    .action(
+      async (resource: string, path: string, { as, tenant, column = [], ignore = [], ...flags }: Flags) => {
+        const columns = [...column.map(splitPair), ...ignore.map((heading) => [heading, null])];
+        const options = importOptions.parse({ reason: `Imported from ${basename(path)}`, ...flags, columns });
+        const file = await readLimited(path);
+        const app = await openApp();
+        const { id: userId } = await findActiveUser(app, as);
+        const access = await accessIn(app, userId, tenant);
+        const { actor } = access;
+        const report = await importFile(app.catalog(), access, {
+          resource,
+          file,
+          options,
+          onProgress: showProgress,
+          reportsEveryRow: options.dryRun,
+          renew: async (transaction) =>
+            assertNoLess(actor, (await accessIn(app, userId, tenant, transaction)).actor),
+        });
 
-      for (const note of notesOf(report)) console.error(note);
-      if (!report.ready) throw new SetupError([...obstaclesOf(report), 'Nothing was imported.'].join('\n'));
-      const { create, update, unchanged } = report.counts;
-      if (report.written)
-        return console.log(`Created ${create}, updated ${update}, left ${unchanged} unchanged.`);
-      console.log(JSON.stringify(parsedRows(report), null, 2));
-      console.error(`Would create ${create}, update ${update}, and leave ${unchanged} unchanged.`);
-    });
+        for (const note of notesOf(report)) console.error(note);
+        if (!report.ready) throw new SetupError([...obstaclesOf(report), 'Nothing was imported.'].join('\n'));
+        const { create, update, unchanged } = report.counts;
+        if (report.written)
+          return console.log(`Created ${create}, updated ${update}, left ${unchanged} unchanged.`);
+        console.log(JSON.stringify(parsedRows(report), null, 2));
+        console.error(`Would create ${create}, update ${update}, and leave ${unchanged} unchanged.`);
+      },
+    );
 };
 
 function splitPair(pair: string): [string, string] {

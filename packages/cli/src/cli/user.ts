@@ -31,22 +31,25 @@ export const userCommands: AddCommands = (program, openApp) => {
     .command('create <email>')
     .description('make an account, and print the link at which its password is chosen')
     .option('--superuser', 'let it pass every permission')
+    .option('--service', 'make it a service account, which has tokens and no password')
     .option('--name <name>', "the person's name (default: the address up to the @)")
     .addOption(
       new Option('--kind <kind>', 'the kind of account').choices(accountKind.enumValues).default('staff'),
     )
-    .action(async (email: string, options: Partial<Pick<User, 'superuser' | 'name' | 'kind'>>) => {
-      const app = await openApp();
-      const { db, access } = asOperator(app);
-      if (await accountByLogin(db, app.users, email)) {
-        const instead = options.superuser ? ` To make it a superuser: ambit user promote ${email}` : '';
-        throw new SetupError(`${email} already has an account.${instead}`);
-      }
-      const values = { email, name: email.replace(/(?<=.)@.*/, ''), ...options };
-      const id = await createAccount(app, access, values, reason);
-      console.log(`Created ${email}.`);
-      if (keepsPasswords(app.users)) await printLink(app, 'invitation', { id, email });
-    });
+    .action(
+      async (email: string, options: Partial<Pick<User, 'superuser' | 'service' | 'name' | 'kind'>>) => {
+        const app = await openApp();
+        const { db, access } = asOperator(app);
+        if (await accountByLogin(db, app.users, email)) {
+          const instead = options.superuser ? ` To make it a superuser: ambit user promote ${email}` : '';
+          throw new SetupError(`${email} already has an account.${instead}`);
+        }
+        const values = { email, name: email.replace(/(?<=.)@.*/, ''), ...options };
+        const id = await createAccount(app, access, values, reason);
+        console.log(`Created ${email}.`);
+        if (keepsPasswords(app.users) && !options.service) await printLink(app, 'invitation', { id, email });
+      },
+    );
 
   user
     .command('reset <email>')
@@ -54,7 +57,9 @@ export const userCommands: AddCommands = (program, openApp) => {
     .action(async (email: string) => {
       const app = await openApp();
       assertKeepsPasswords(app.users);
-      await printLink(app, 'reset', await findActiveUser(app, email));
+      const account = await findActiveUser(app, email);
+      if (account.service) throw new SetupError(`${email} is a service account, which has no password.`);
+      await printLink(app, 'reset', account);
     });
 
   user

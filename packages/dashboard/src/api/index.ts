@@ -1,4 +1,4 @@
-export { type Failure, failureOf } from './failure.ts';
+export { type Failure, failureOf, isRefusedRequest } from './failure.ts';
 export { apiLink } from './link.ts';
 export { outage } from './outage.ts';
 export {

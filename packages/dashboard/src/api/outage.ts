@@ -1,4 +1,5 @@
 import { createStore } from '../ui/index.ts';
+import { RefusedRequest } from './failure.ts';
 
 /** True from the first request that finds the service away until it is healthy again. */
 export const outage = createStore(false);
@@ -17,5 +18,5 @@ export async function fetchFromApi(input: RequestInfo | URL, init?: RequestInit)
   }
   if (response.ok) return response;
   const [body] = [await response.json().catch(() => undefined)].flat();
-  throw new Error(body?.error?.json?.message ?? `The server refused the request (${response.status}).`);
+  throw new RefusedRequest(body?.error?.json, response.status);
 }

@@ -1,5 +1,6 @@
 import { House } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { tokensTab } from '../accounts/index.ts';
 import { notificationDestinations, SubscribeButton } from '../notifications/index.ts';
 import {
   AccessButton,
@@ -9,7 +10,7 @@ import {
   ShareButton,
 } from '../permissions/index.ts';
 import { RowHistory } from '../row/index.ts';
-import { OutageBanner } from '../shell/index.ts';
+import { OutageBanner, SwitchButton } from '../shell/index.ts';
 import {
   type Destination,
   type Extensions,
@@ -47,10 +48,15 @@ export function extensionsWith({ pages = [], resources = {}, everyResource = {} 
       testerDestination,
     ],
     banners: [ViewAsBanner, OutageBanner],
-    rowTabs: [...added.flatMap(([name, slots]) => tabsOf(name, slots)), historyTab, ...permissionTabs],
+    rowTabs: [
+      ...added.flatMap(([name, slots]) => tabsOf(name, slots)),
+      tokensTab,
+      historyTab,
+      ...permissionTabs,
+    ],
     rowTools: [
       ...added.flatMap(([name, { rowButtons = [] }]) => rowButtons.map((each) => inSlot(name, each))),
-      ...[SubscribeButton, ViewAsButton, AccessButton, ShareButton],
+      ...[SwitchButton, SubscribeButton, ViewAsButton, AccessButton, ShareButton],
     ],
     listTools: [
       ...added.flatMap(([name, { listButtons = [] }]) => listButtons.map((each) => inSlot(name, each))),

@@ -12,7 +12,7 @@ import { HomePage } from '../home/index.ts';
 import { ListPage } from '../list/index.ts';
 import { DeliveriesPage, InboxPage, MailboxPage } from '../notifications/index.ts';
 import { AccessPage, AccessToAllPage, HistoryPage, RulesPage, WhyPage } from '../permissions/index.ts';
-import { RowPage } from '../row/index.ts';
+import { RowPage, SharedPage } from '../row/index.ts';
 import { ImportPage } from '../spreadsheets/index.ts';
 import { IndexPage, ProcedurePage } from '../tester/index.ts';
 import { ViewAsPage } from '../view-as/index.ts';
@@ -27,6 +27,7 @@ export const entryRoutes: Routes = {
   '/forgot-password': ForgotPasswordPage,
   '/set-password': SetPasswordPage,
   '/confirm-address': ConfirmAddressPage,
+  '/share-link': SharedPage,
 };
 
 export const routes: Routes = {

@@ -9,7 +9,10 @@ export type FormField = Pick<
   'name' | 'title' | 'kind' | 'array' | 'nullable' | 'required'
 > &
   Partial<
-    Pick<FieldDescription, 'help' | 'maxLength' | 'multiline' | 'enumValues' | 'references' | 'dependsOn'>
+    Pick<
+      FieldDescription,
+      'help' | 'maxLength' | 'multiline' | 'enumValues' | 'references' | 'dependsOn' | 'tenant'
+    >
   > & {
     default?: unknown;
     /** It is a procedure's input, which knows nothing of `{ $json: text }`. */

@@ -1,17 +1,12 @@
-import type { Row } from '@ambit/permissions';
 import { type ReactNode, useState } from 'react';
-import { failureOf, type OutputOf, useResourceClient } from '../api/index.ts';
+import type { OutputOf } from '../api/index.ts';
 import { backPath, labelOf, rowPath, trailOf } from '../resources/index.ts';
 import { navigate } from '../routing/index.ts';
 import { NotAllowed, WithResource, WithRow } from '../shell/index.ts';
 import type { RowProps } from '../slots/index.ts';
-import { confirmLeaving, inSentence, PageBody, PageHeader, toast, UnsavedChanges } from '../ui/index.ts';
-import { ConflictSummary, conflictNotes } from './conflict.tsx';
-import { FormFields } from './form-fields.tsx';
-import { formFields, linkChanges, rowDrafts } from './row-drafts.ts';
-import { useDrafts } from './use-drafts.ts';
-import { useSubmission, validValues } from './use-submission.ts';
-import { WriteForm } from './write-form.tsx';
+import { inSentence, PageBody, PageHeader, toast } from '../ui/index.ts';
+import { EditForm } from './edit-form.tsx';
+import { formFields } from './row-drafts.ts';
 
 export function EditPage(): ReactNode {
   return (
@@ -24,73 +19,28 @@ export function EditPage(): ReactNode {
 }
 
 function EditRow({ resource, row }: RowProps): ReactNode {
-  const client = useResourceClient();
   const [opened] = useState(row);
-  // The row that a save is measured against. It moves on only when the person is shown a conflict.
-  const [base, setBase] = useState<Row>(row);
-  const fields = formFields(resource, opened);
-  const form = useDrafts(fields, rowDrafts(fields, base));
   const path = rowPath(resource.name, opened.id);
   const trail = [...trailOf(resource), { label: labelOf(opened), href: path }];
 
-  async function save(reason: string | undefined): Promise<OutputOf<'update'>> {
-    const values = validValues(form.read());
-    for (const { name } of resource.links)
-      if (name in values) values[name] = linkChanges(name, form.drafts, opened);
-    try {
-      return await client.write(resource.name, 'update', {
-        id: base.id,
-        version: base.version,
-        values,
-        reason,
-      });
-    } catch (error) {
-      if (failureOf(error).code !== 'CONFLICT') throw error;
-      const latest = await client.read(resource.name, 'get', { id: base.id });
-      if (latest.version === base.version) throw error;
-      setBase(latest);
-      throw new Error('Nothing was saved yet. Look over the other changes, then save again.');
-    }
-  }
-
-  const submission = useSubmission(save, (saved) => {
+  function onDone(saved: OutputOf<'update'>): void {
     toast(saved.values ? 'Saved' : `Saved. You no longer have access to this ${inSentence(resource.title)}.`);
     navigate(saved.values ? rowPath(resource.name, saved.id) : backPath(resource), 'replace');
-  });
+  }
 
-  if (!opened.can.includes('update') || fields.length === 0) {
+  if (!opened.can.includes('update') || formFields(resource, opened).length === 0) {
     return (
       <NotAllowed title="Edit" trail={trail}>
         You may see this {inSentence(resource.title)}, but not change it.
       </NotAllowed>
     );
   }
-  const conflict = { resource, opened, latest: base, form };
   return (
     <>
       <PageHeader title={`Edit ${inSentence(resource.title)}`} trail={trail} />
       <PageBody width="narrow">
-        <WriteForm
-          onPage
-          withReason={resource.can.history}
-          submission={submission}
-          submitLabel="Save changes"
-          refusal={form.changed.length === 0 ? 'Nothing has been changed yet.' : undefined}
-          fields={fields}
-          onCancel={() => confirmLeaving(() => navigate(path))}
-        >
-          {base !== opened && <ConflictSummary key={base.version} {...conflict} />}
-          <FormFields
-            fieldsOf={resource.name}
-            form={form}
-            errors={submission.errors}
-            owner={{ resource: resource.name, id: base.id }}
-            wide={resource.labelFields}
-            notes={conflictNotes(conflict)}
-          />
-        </WriteForm>
+        <EditForm resource={resource} row={opened} onDone={onDone} onCancel={() => navigate(path)} />
       </PageBody>
-      {form.changed.length > 0 && !submission.done && <UnsavedChanges />}
     </>
   );
 }

@@ -84,9 +84,12 @@ function Control({
 
   const parents = form.fields.filter(({ name }) => field.dependsOn?.includes(name));
   const missing = parents.find(({ name }) => !form.drafts[name]?.length);
+  // The server finds a stored row's tenant by itself.
+  const tenant = form.fields.filter((each) => each.tenant && each !== field && owner.id === undefined);
+  const { values } = form.read([...parents, ...tenant]);
   return (
     <ReferenceCombobox
-      choices={{ ...owner, field: field.name, for: 'form', values: form.read(parents).values }}
+      choices={{ ...owner, field: field.name, for: 'form', values }}
       label={field.title}
       value={draft}
       onChange={onChange}

@@ -1,5 +1,6 @@
 export { CreateForm } from './create-form.tsx';
 export { DraftError, defaultDrafts, type FormField, fromText, toDraft } from './drafts.ts';
+export { EditForm } from './edit-form.tsx';
 export { EditPage } from './edit-page.tsx';
 export { FormFields } from './form-fields.tsx';
 export { NewPage } from './new-page.tsx';

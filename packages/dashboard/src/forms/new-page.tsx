@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import type { OutputOf } from '../api/index.ts';
 import { backPath, newTitle, rowPath, trailOf } from '../resources/index.ts';
 import { navigate, useSearchParams } from '../routing/index.ts';
+import { chooseTenant, useShell } from '../session/index.ts';
 import { NotAllowed, WithResource } from '../shell/index.ts';
 import {
   Button,
@@ -25,12 +26,14 @@ export function NewPage(): ReactNode {
 function NewRow({ resource }: { resource: ResourceDescription }): ReactNode {
   const preset = usePreset(resource, Object.fromEntries(useSearchParams()));
   const [sent, setSent] = useState(false);
+  const { tenants } = useShell();
   const noun = inSentence(resource.title);
 
   function onDone(row: OutputOf<'create'>): void {
     if (row.values) {
       toast(`${resource.title} created`);
       navigate(rowPath(resource.name, row.id), 'replace');
+      if (resource.name === tenants.type) chooseTenant(row.id);
     } else setSent(true);
   }
 

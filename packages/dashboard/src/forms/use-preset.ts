@@ -1,17 +1,21 @@
 import type { ResourceDescription } from '@ambit/permissions';
 import { useQuery } from '@tanstack/react-query';
 import { useResourceClient } from '../api/index.ts';
+import { useActiveTenant } from '../session/index.ts';
 import { type Draft, type Drafts, textDraft } from './drafts.ts';
 
 /**
  * Turns texts, by field, into the start of a new row. A reference gets its label, and is left out if the
- * form's dropdown would not offer it.
+ * form's dropdown would not offer it. The field that names the row's tenant starts with the active one.
  */
 export function usePreset(
   resource: ResourceDescription,
-  texts: Record<string, string>,
+  given: Record<string, string>,
 ): { data: Drafts | undefined; error: Error | null; refetch: () => unknown } {
   const client = useResourceClient();
+  const active = useActiveTenant();
+  const own = resource.fields.find(({ tenant, references }) => tenant && references === active?.type);
+  const texts = { ...(own && active && { [own.name]: String(active.id) }), ...given };
   const fields = resource.fields.filter(({ name, creatable }) => creatable && texts[name]);
 
   async function resolve({

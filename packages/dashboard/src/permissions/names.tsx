@@ -1,4 +1,4 @@
-import { EyeOff, Globe, type LucideIcon, Users } from 'lucide-react';
+import { EyeOff, Globe, Link2, type LucideIcon, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Avatar, humanize } from '../ui/index.ts';
 import { RowLink } from '../values/index.ts';
@@ -26,7 +26,14 @@ export function SubjectName({
   const cased = (words: string): string =>
     inSentence ? words.charAt(0).toLowerCase() + words.slice(1) : words;
   if (!('row' in subject) || !subject.row) return cased(subjectWords(subject, types));
-  if (subject.kind === 'user') return <RowName row={subject.row} />;
+  if (subject.kind === 'user') {
+    return (
+      <>
+        {subject.link && cased('A link made by ')}
+        <RowName row={subject.row} />
+      </>
+    );
+  }
   const type = types?.find(({ name }) => name === subject.type);
   return (
     <>
@@ -44,8 +51,9 @@ function RoundIcon({ icon: Icon }: { icon: LucideIcon }): ReactNode {
 }
 
 export function SubjectLine({ subject }: { subject: NamedSubject }): ReactNode {
-  const person = subject.kind === 'user' && subject.row;
-  const icon = subject.kind === 'user' ? EyeOff : subject.kind === 'public' ? Globe : Users;
+  const isLink = subject.kind === 'user' && subject.link;
+  const person = subject.kind === 'user' && !isLink && subject.row;
+  const icon = isLink ? Link2 : subject.kind === 'user' ? EyeOff : subject.kind === 'public' ? Globe : Users;
   return (
     <span className="flex items-center gap-2">
       {person ? <Avatar name={person.label} /> : <RoundIcon icon={icon} />}

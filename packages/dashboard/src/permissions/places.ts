@@ -1,6 +1,7 @@
 import { CircleHelp, History, KeyRound, Radar, Scale } from 'lucide-react';
 import { useViewer } from '../session/index.ts';
 import type { Destination, RowTab } from '../slots/index.ts';
+import { TenantRolesPanel } from './rules/tenant-roles-panel.tsx';
 import { OwnAccess } from './sharing/own-access.tsx';
 import { mayShare } from './sharing/share-button.tsx';
 import { SharingPanel } from './sharing/sharing-panel.tsx';
@@ -20,6 +21,13 @@ export const permissionPages: Destination[] = [
 
 export const permissionTabs: RowTab[] = [
   { id: 'sharing', label: 'Sharing', shown: ({ row, me }) => mayShare(row, me), Panel: SharingPanel },
+  {
+    id: 'tenant-roles',
+    label: 'Custom roles',
+    shown: ({ resource, row, me, types }) =>
+      mayShare(row, me) && types.some(({ tenantType }) => tenantType === resource.name),
+    Panel: TenantRolesPanel,
+  },
   {
     id: 'access',
     label: 'Your access',

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { trpc } from '../api/index.ts';
 import { Combobox, type ComboboxProps, type Option } from '../ui/index.ts';
+import type { Target } from './answers.ts';
 import { paged, pagesOf } from './paging.ts';
 import { subjectOf, subjectText } from './paths.ts';
 import { useSearch } from './use-search.ts';
@@ -8,17 +9,17 @@ import { useTypes } from './use-types.ts';
 import { subjectWords } from './words.ts';
 
 interface SubjectComboboxProps extends Omit<ComboboxProps, 'source'> {
-  /** Offers only those who can be given a grant on this type. */
-  type?: string;
+  /** Offers only those who can be given a grant on it, and so nobody outside its tenant. */
+  target?: Target;
 }
 
 /** Chooses a person, a group or a crowd. An option's id is the subject's `subjectText`. */
-export function SubjectCombobox({ type, ...rest }: SubjectComboboxProps): ReactNode {
+export function SubjectCombobox({ target, ...rest }: SubjectComboboxProps): ReactNode {
   const [open, setOpen] = useState(false);
   const types = useTypes().data;
   const { settled, source } = useSearch();
   const query = trpc.permissions.subjects.useInfiniteQuery(
-    { type, search: settled },
+    { ...target, search: settled },
     { ...paged, enabled: open },
   );
   const pages = pagesOf(query);

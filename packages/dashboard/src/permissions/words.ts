@@ -20,6 +20,8 @@ export function holdersWords(permission: string, type: TypeDescription | undefin
 
 export function subjectWords(subject: NamedSubject, types: readonly TypeDescription[] = []): string {
   if (!('row' in subject)) return subject.kind === 'public' ? 'The public' : 'Everyone who is signed in';
+  if (subject.kind === 'user' && subject.link)
+    return `A link made by ${subject.row ? labelOf(subject.row) : 'a hidden or deleted person'}`;
   if (subject.kind === 'user') return subject.row ? labelOf(subject.row) : 'A hidden or deleted person';
   const type = types.find(({ name }) => name === subject.type);
   const row = subject.row

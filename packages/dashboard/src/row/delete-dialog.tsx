@@ -7,14 +7,21 @@ import { useViewer } from '../session/index.ts';
 import type { RowProps } from '../slots/index.ts';
 import { Dialog, humanize, inSentence, Loaded, Notice, toast } from '../ui/index.ts';
 
-export function DeleteDialog({ resource, row, onClose }: RowProps & { onClose: () => void }): ReactNode {
+interface DeleteDialogProps extends RowProps {
+  onClose: () => void;
+  /** In place of going back to the list. */
+  onDeleted?: () => void;
+}
+
+export function DeleteDialog({ resource, row, onClose, onDeleted }: DeleteDialogProps): ReactNode {
   const client = useResourceClient();
   const preview = useResourceQuery(resource.name, 'deletePreview', { id: row.id }, { gcTime: 0 });
   const submission = useSubmission(
     (reason) => client.write(resource.name, 'delete', { id: row.id, reason }),
     () => {
       toast(`${resource.title} deleted`);
-      navigate(backPath(resource), 'replace');
+      if (onDeleted) onDeleted();
+      else navigate(backPath(resource), 'replace');
     },
     { leavesPage: true },
   );

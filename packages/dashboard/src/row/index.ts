@@ -1,2 +1,3 @@
 export { RowHistory } from './row-history.tsx';
 export { RowPage } from './row-page.tsx';
+export { SharedPage } from './shared-page.tsx';

@@ -1,26 +1,16 @@
-import type { ActionDescription, LinkDescription } from '@ambit/permissions';
+import type { LinkDescription } from '@ambit/permissions';
 import { useMutation } from '@tanstack/react-query';
-import { Pencil, Star, Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { Star } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { useResourceClient } from '../api/index.ts';
-import { formFields } from '../forms/index.ts';
-import { editPath } from '../resources/index.ts';
 import { useViewer } from '../session/index.ts';
 import { type RowProps, useExtensions } from '../slots/index.ts';
-import { Button, Each, LinkButton, toast } from '../ui/index.ts';
-import { ActionDialog } from './action-dialog.tsx';
-import { DeleteDialog } from './delete-dialog.tsx';
+import { Button, Each, toast } from '../ui/index.ts';
+import { WriteButtons } from './write-buttons.tsx';
 
-/** What this person may not do is absent. What a business rule stops is disabled, with the rule's words. */
 export function RowActions({ blocked, ...props }: RowProps & { blocked: Record<string, string> }): ReactNode {
   const { resource, row } = props;
-  const [open, setOpen] = useState<ActionDescription | 'delete'>();
-  const actions = resource.actions.filter(({ permission }) => row.can.includes(permission));
-  const editable = resource.can.update && row.can.includes('update') && formFields(resource, row).length > 0;
-  const deletable = resource.can.delete && row.can.includes('delete');
   const { rowTools } = useExtensions();
-  const close = (): void => setOpen(undefined);
-
   return (
     <>
       {resource.links.map(
@@ -28,31 +18,7 @@ export function RowActions({ blocked, ...props }: RowProps & { blocked: Record<s
           link.own && row.writable.includes(link.name) && <OwnLink key={link.name} {...props} link={link} />,
       )}
       <Each of={rowTools} props={props} />
-      {actions.map((action) => (
-        <Button key={action.name} size="small" refusal={blocked[action.name]} onClick={() => setOpen(action)}>
-          {action.title}
-        </Button>
-      ))}
-      {deletable && (
-        <Button size="small" refusal={blocked.delete} onClick={() => setOpen('delete')}>
-          <Trash2 /> Delete
-        </Button>
-      )}
-      {editable &&
-        (blocked.update ? (
-          <Button variant="primary" size="small" refusal={blocked.update}>
-            <Pencil /> Edit
-          </Button>
-        ) : (
-          <LinkButton variant="primary" size="small" href={editPath(resource.name, row.id)}>
-            <Pencil /> Edit
-          </LinkButton>
-        ))}
-      {open === 'delete' ? (
-        <DeleteDialog {...props} onClose={close} />
-      ) : (
-        open && <ActionDialog {...props} action={open} onClose={close} />
-      )}
+      <WriteButtons {...props} blocked={blocked} />
     </>
   );
 }

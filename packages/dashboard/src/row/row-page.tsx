@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { labelField } from '../list/index.ts';
 import { labelOf, trailOf, useRememberVisit } from '../resources/index.ts';
-import { useViewer } from '../session/index.ts';
+import { useShell, useViewer } from '../session/index.ts';
 import { type RowPageData, WithRowPage } from '../shell/index.ts';
 import { type RowProps, useExtensions } from '../slots/index.ts';
 import { Loading, PageBody, PageHeader, type Tab, Tabs, useAddress } from '../ui/index.ts';
@@ -16,6 +16,7 @@ export function RowPage(): ReactNode {
 
 function RowTabs({ resource, row }: RowProps): ReactNode {
   const viewer = useViewer();
+  const types = useShell().types ?? [];
   const { rowTabs } = useExtensions();
   const asked = useAddress().params.get('tab');
   const children = useChildTabs({ resource, row });
@@ -29,7 +30,7 @@ function RowTabs({ resource, row }: RowProps): ReactNode {
       }),
     );
   const others = rowTabs
-    .filter(({ shown }) => shown({ resource, row, ...viewer }))
+    .filter(({ shown }) => shown({ resource, row, ...viewer, types }))
     .map(({ id, label, Panel }): Tab => ({ id, label, content: <Panel resource={resource} row={row} /> }));
   const tabs = [...links, ...children.tabs, ...others];
   // Otherwise a later tab would open, and load, only to give way to a child table.

@@ -1,4 +1,5 @@
-export { ApiProvider } from './api-provider.tsx';
+export { chooseTenant, chosenTenant, tenantHeaders, useActiveTenant } from './active-tenant.ts';
+export { ApiProvider, LinkApiProvider } from './api-provider.tsx';
 export { postToAuth } from './auth-request.ts';
 export { goToSignIn, signInPath } from './sign-in-path.ts';
 export { signOut } from './sign-out.ts';

@@ -5,3 +5,4 @@ export { OutageBanner } from './outage-banner.tsx';
 export { PublicLinks } from './public-links.tsx';
 export { Shell } from './shell.tsx';
 export { SignedIn } from './signed-in.tsx';
+export { SwitchButton } from './tenant-switcher.tsx';

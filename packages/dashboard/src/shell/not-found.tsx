@@ -1,5 +1,7 @@
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { labelOf } from '../resources/index.ts';
+import { useActiveTenant } from '../session/index.ts';
 import { EmptyState, LinkButton, PageHeader } from '../ui/index.ts';
 import { SignedIn } from './signed-in.tsx';
 
@@ -9,6 +11,7 @@ export function NotFound({
 }: {
   back?: { label: string; href: string };
 }): ReactNode {
+  const tenant = useActiveTenant();
   return (
     <SignedIn>
       <PageHeader title="Not found" trail={[back]} />
@@ -17,7 +20,7 @@ export function NotFound({
         icon={SearchX}
         action={<LinkButton href={back.href}>Go to {back.label}</LinkButton>}
       >
-        It does not exist, or you have no access to it.
+        It does not exist, or you have no access to it{tenant && ` in ${labelOf(tenant)}`}.
       </EmptyState>
     </SignedIn>
   );

@@ -8,10 +8,12 @@ import { Button, DocumentTitle, Each, ErrorState, Loading, Logo, Modal, ModalTit
 import { CommandPalette, usePaletteShortcut } from './command-palette.tsx';
 import { OutageBanner } from './outage-banner.tsx';
 import { SideBar } from './side-bar.tsx';
+import { useFirstTenant } from './tenant-switcher.tsx';
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const { data, error } = trpc.meta.shell.useQuery();
-  if (data) {
+  const switching = useFirstTenant(data);
+  if (data && !switching) {
     return (
       <ShellContext value={data}>
         <Frame>{children}</Frame>

@@ -4,6 +4,7 @@ import { Link, usePath } from '../routing/index.ts';
 import type { Destination } from '../slots/index.ts';
 import { cx, Glyph, Input, Logo } from '../ui/index.ts';
 import { type NavSection, useSections, WhenShown } from './sections.tsx';
+import { TenantSwitcher } from './tenant-switcher.tsx';
 import { useFolding } from './use-folding.ts';
 import { UserMenu } from './user-menu.tsx';
 
@@ -29,6 +30,7 @@ export function SideBar({ onSearch, onNavigate }: SideBarProps): ReactNode {
       <div className="flex h-12 shrink-0 items-center px-4">
         <Logo />
       </div>
+      <TenantSwitcher />
       <button
         type="button"
         onClick={onSearch}

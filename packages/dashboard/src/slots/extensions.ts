@@ -1,7 +1,7 @@
 import type { ResourceDescription, Row, Sort } from '@ambit/permissions';
 import type { LucideIcon } from 'lucide-react';
 import { type ComponentType, createContext, useContext } from 'react';
-import type { InputOf } from '../api/index.ts';
+import type { InputOf, Outputs } from '../api/index.ts';
 import type { Viewer } from '../session/index.ts';
 
 export interface Destination {
@@ -25,7 +25,7 @@ export interface RowProps {
 export interface RowTab {
   id: string;
   label: string;
-  shown: (props: RowProps & Viewer) => boolean;
+  shown: (props: RowProps & Viewer & { types: Outputs['permissions']['types'] }) => boolean;
   Panel: ComponentType<RowProps>;
 }
 

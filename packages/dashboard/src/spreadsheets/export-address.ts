@@ -1,5 +1,6 @@
 import type { ExportFormat } from '@ambit/server/spreadsheets';
 import { apiUrl } from '../routing/index.ts';
+import { chosenTenant } from '../session/index.ts';
 import type { ListToolProps } from '../slots/index.ts';
 
 interface Wanted {
@@ -18,7 +19,13 @@ export function exportAddress(
   { filter, search, sort }: ListToolProps['query'],
   { format, fields = [], children = [], viewAs }: Wanted,
 ): string {
-  const single = Object.entries({ filter: toJson(filter), sort: toJson(sort), search, viewAs });
+  const single = Object.entries({
+    filter: toJson(filter),
+    sort: toJson(sort),
+    search,
+    viewAs,
+    tenant: chosenTenant.get(),
+  });
   const query = new URLSearchParams([
     ...single.flatMap(([name, value]) => (value ? [[name, value]] : [])),
     ...fields.map((name) => ['field', name]),

@@ -1,5 +1,6 @@
 import type { ImportEvent, ImportOptions, ImportReport, Progress } from '@ambit/server/spreadsheets';
 import { apiUrl } from '../routing/index.ts';
+import { tenantHeaders } from '../session/index.ts';
 
 export interface Upload {
   resource: string;
@@ -23,7 +24,12 @@ export async function sendFile(
     options: JSON.stringify({ reason: `Imported from ${file.name}`, ...options }),
   });
   const address = apiUrl(`/import/${encodeURIComponent(resource)}?${query}`);
-  const response = await fetch(address, { method: 'POST', body: file, signal }).catch(lost);
+  const response = await fetch(address, {
+    method: 'POST',
+    headers: tenantHeaders(),
+    body: file,
+    signal,
+  }).catch(lost);
   if (!response.ok || !response.body) {
     // Only the API answers in plain words. A proxy before it sends a whole page.
     const isPlain = response.headers.get('content-type')?.startsWith('text/plain');

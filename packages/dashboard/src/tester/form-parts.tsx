@@ -52,6 +52,11 @@ function writableFields(
   switch (operation) {
     case 'create':
       return formFields(resource);
+    // Which of the two it will be is not known yet, so no field is required.
+    case 'upsert':
+      return resource.fields
+        .filter(({ creatable, updatable }) => creatable || updatable)
+        .map((field) => ({ ...field, required: false }));
     case 'update':
       return row ? formFields(resource, row) : [];
     case 'link':
@@ -62,7 +67,9 @@ function writableFields(
         .map((field) => ({ ...field, required: false }));
     case 'options':
       return resource.fields
-        .filter(({ name }) => resource.fields.some(({ dependsOn }) => dependsOn?.includes(name)))
+        .filter(
+          ({ name, tenant }) => tenant || resource.fields.some(({ dependsOn }) => dependsOn?.includes(name)),
+        )
         .map((field) => ({ ...field, required: false }));
     default:
       return undefined;

@@ -1,3 +1,4 @@
+import { tenantHeader } from '@ambit/server/client';
 import superjson from 'superjson';
 import { apiUrl } from '../routing/index.ts';
 import { isRecord } from './json.ts';
@@ -7,9 +8,11 @@ export interface Call {
   path: string;
   kind: string;
   input: unknown;
+  /** The active tenant's id. */
+  tenant?: string | number | bigint;
 }
 
-export function clientCode({ origin, path, kind, input }: Call): string {
+export function clientCode({ origin, path, kind, input, tenant }: Call): string {
   const members = path.split('.').map((name) => (isIdentifier(name) ? `.${name}` : `[${literal(name)}]`));
   return [
     "import { createClient } from '@ambit/api/client';",
@@ -17,18 +20,22 @@ export function clientCode({ origin, path, kind, input }: Call): string {
     'const api = createClient({',
     `  url: ${literal(origin)},`,
     '  token: process.env.AMBIT_TOKEN,',
+    ...(tenant === undefined ? [] : [`  tenant: ${literal(tenant)},`]),
     '});',
     `const result = await api${members.join('')}.${kind === 'mutation' ? 'mutate' : 'query'}(${input === undefined ? '' : literal(input)});`,
   ].join('\n');
 }
 
 /** For a POSIX shell. */
-export function curlCommand({ origin, path, kind, input }: Call): string {
+export function curlCommand({ origin, path, kind, input, tenant }: Call): string {
   const body = superjson.stringify(input);
   const query = input === undefined ? [] : [`--get --data-urlencode ${quoted(`input=${body}`)}`];
   return [
     `curl ${quoted(`${origin}${apiUrl('/trpc')}/${encodeURIComponent(path)}`)}`,
     '--header "Authorization: Bearer $AMBIT_TOKEN"',
+    ...(tenant === undefined
+      ? []
+      : [`--header ${quoted(`${tenantHeader}: ${encodeURIComponent(String(tenant))}`)}`]),
     ...(kind === 'mutation'
       ? ["--header 'Content-Type: application/json'", `--data-raw ${quoted(body)}`]
       : query),

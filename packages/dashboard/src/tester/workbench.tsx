@@ -3,6 +3,7 @@ import { getUntypedClient } from '@trpc/client';
 import { Play } from 'lucide-react';
 import { type FormEvent, type ReactNode, useRef, useState } from 'react';
 import { trpc } from '../api/index.ts';
+import { useActiveTenant } from '../session/index.ts';
 import { Button, Notice, Section } from '../ui/index.ts';
 import { type Outcome, outcomeOf } from './call.ts';
 import { CodeBlock } from './code-block.tsx';
@@ -101,7 +102,7 @@ const views = ['Typed client', 'curl', 'Schema'] as const;
 
 function Code({ procedure, input }: { procedure: Procedure; input: unknown }): ReactNode {
   const [view, setView] = useState<(typeof views)[number]>('Typed client');
-  const same = { ...procedure, origin: location.origin, input };
+  const same = { ...procedure, origin: location.origin, input, tenant: useActiveTenant()?.id };
   const texts = {
     'Typed client': clientCode(same),
     curl: curlCommand(same),

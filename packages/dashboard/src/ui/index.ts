@@ -17,6 +17,7 @@ export { type Option, OptionList, type OptionSource, toggleOption } from './opti
 export { PageBody, PageHeader, Section } from './page.tsx';
 export { Popover } from './popover.tsx';
 export { Root } from './root.tsx';
+export { Secret } from './secret.tsx';
 export { Setting, Settings } from './setting.tsx';
 export { ShowMore } from './show-more.tsx';
 export { DocumentTitle, SiteContext, useSite } from './site.tsx';

@@ -1,4 +1,4 @@
-import type { ObjectType } from '../policy/index.ts';
+import type { ObjectType, RowId, RowType } from '../policy/index.ts';
 import { hasRows, PolicyError, type RequestFacts } from '../policy/index.ts';
 import {
   applyMigrations,
@@ -13,6 +13,7 @@ import {
   withoutJit,
 } from '../schema/index.ts';
 import { Access } from './access.ts';
+import { chooseTenant } from './active-tenant.ts';
 import { readSnapshot, type UserRef } from './actor-snapshot.ts';
 import type { CeilingOptions } from './ceiling.ts';
 import { ceilingOf } from './ceiling.ts';
@@ -31,6 +32,8 @@ export interface AccessOptions<Types extends readonly ObjectType[] = readonly Ob
   userId: UserRef;
   /** Leave it out for someone who is not making a request; no rule on the request then allows them. */
   request?: RequestFacts | undefined;
+  /** The tenant that the request asks for. It becomes the active one if the user is a member of it, and otherwise none is. */
+  tenant?: readonly [type: RowType, id: RowId] | undefined;
   /** Limits that bind a superuser too. */
   ceiling?: CeilingOptions<Types> | undefined;
   /** The secret of a share link, for a visitor. They get the link's row and role, as far as its maker still has them. */
@@ -117,7 +120,8 @@ async function openSession(settings: Settings, options: AccessOptions): Promise<
         )
       : await sessionByLink(settings, db, link, identity, inTransaction);
   if (transaction && session.lastSnapshot.jit) await withoutJit(transaction);
-  return session;
+  const chosen = limits.tenant ?? options.tenant;
+  return chosen && link === undefined ? chooseTenant(session, ...chosen) : session;
 }
 
 export function settingsBehind(ambit: Ambit): Settings {

@@ -1,6 +1,7 @@
 // All that the later layers may use of this one.
 
 export { Access, sessionOf, withinTenant } from './access.ts';
+export { actorIsMember } from './active-tenant.ts';
 export { readSnapshot, storedRoles } from './actor-snapshot.ts';
 export type { WrittenRow } from './after.ts';
 export { failedAfter } from './after.ts';

@@ -9,6 +9,7 @@ export { grantableOn } from './reading/grant-choices.ts';
 export { listGrants } from './reading/list-grants.ts';
 export { EVENTS, listHistory } from './reading/list-history.ts';
 export { listSubjects } from './reading/list-subjects.ts';
+export { listOwnTenants, type OwnTenants, type TenantQuery } from './reading/own-tenants.ts';
 export { reachedRows, reachOf } from './reading/reach.ts';
 export type { Directory, Reader } from './reading/reader.ts';
 export { type RecordFilter, requireFilter } from './reading/records.ts';

@@ -14,6 +14,7 @@ import { type FieldAccess, fieldAccessOf } from './model/field-access.ts';
 import { mightMeet } from './model/might.ts';
 import type { LinkModel, Model, Reference } from './model/model.ts';
 import { deleteNeeds, listActions, offers, onlyReads } from './model/needs.ts';
+import { tenantFields } from './model/tenancy.ts';
 import { titleOf } from './model/titles.ts';
 import { listableChildren } from './read/child-counts.ts';
 import { inTurn } from './read/combine.ts';
@@ -42,9 +43,10 @@ export async function describe(access: Access, model: Model): Promise<ResourceDe
   const summary = await summarize(access, model);
   if (!summary) return null;
 
-  const allFields = await inTurn(model.fields.values(), async (field) =>
-    describeField(field, await fieldAccessOf(access, model, field), model.references.get(field.name)),
-  );
+  const allFields = await inTurn(model.fields.values(), async (field) => ({
+    ...describeField(field, await fieldAccessOf(access, model, field), model.references.get(field.name)),
+    ...(tenantFields(model).includes(field) && { tenant: true as const }),
+  }));
   const links = await inTurn(model.links.values(), async (link) =>
     describeLink(link, await fieldAccessOf(access, model, link)),
   );

@@ -1,7 +1,10 @@
 import type { TRPCQueryProcedure } from '@trpc/server';
 import { z } from 'zod';
+import { listOwnTenants, type OwnTenants, type TenantQuery } from '../grants/index.ts';
 import type { Catalog, ResourceDescription, ResourceSummary } from '../resources/index.ts';
 import { guard } from './permission.ts';
+import { directoryOf } from './permissions/directory.ts';
+import { inputs } from './permissions/input-schemas.ts';
 import type { BaseProcedure } from './resource-router.ts';
 
 export type MetaRouter = {
@@ -10,9 +13,13 @@ export type MetaRouter = {
   // biome-ignore lint/suspicious/noConfusingVoidType: as above
   summaries: TRPCQueryProcedure<{ input: void; output: ResourceSummary[]; meta: object }>;
   resource: TRPCQueryProcedure<{ input: { name: string }; output: ResourceDescription | null; meta: object }>;
+  tenants: TRPCQueryProcedure<{ input: TenantQuery; output: OwnTenants; meta: object }>;
 };
 
-/** `resources` describes the catalog as the caller may see it. `summaries` and `resource` give the same in parts. */
+/**
+ * `resources` describes the catalog as the caller may see it. `summaries` and `resource` give the same in parts.
+ * `tenants` lists those that the caller can make the active one.
+ */
 export function metaRouter(procedure: BaseProcedure, catalog: Catalog): MetaRouter {
   const anyone = guard('Anyone; each is told only of what they might use', async ({ access }) => ({
     access,
@@ -24,5 +31,10 @@ export function metaRouter(procedure: BaseProcedure, catalog: Catalog): MetaRout
     resource: base
       .input(z.strictObject({ name: z.string() }))
       .query(({ ctx, input }) => catalog.describeOne(ctx.access, input.name)),
+    tenants: base
+      .input(inputs.tenants)
+      .query(({ ctx: { access }, input }) =>
+        listOwnTenants({ access, directory: directoryOf(catalog, access) }, input),
+      ),
   };
 }

@@ -1,4 +1,4 @@
-import { AmbitError, badField, type Database } from '@ambit/permissions';
+import { type Ambit, AmbitError, badField, type Database } from '@ambit/permissions';
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -25,15 +25,17 @@ import {
   forAnyone,
   forOneself,
   forOneselfInBrowser,
+  isUnscoped,
   router,
 } from '../procedures/index.ts';
 import { mailedLinks } from '../schema/index.ts';
 import type { Services } from '../services/index.ts';
 import { type Account, loginOf, type Users } from '../services/index.ts';
-import { signInsRouter, tokensRouter } from './credential-routers.ts';
+import { signInsRouter } from './own-sign-ins-router.ts';
+import { tokensRouter } from './tokens-router.ts';
 
-/** One's own account. No procedure here takes a user's id, so none can be pointed at someone else. */
-export function accountRouter<Id>(services: Services) {
+/** One's own account. No procedure here can be pointed at another person. */
+export function accountRouter<Id>(services: Services, ambit: Ambit) {
   const { users } = services;
   const ownTable = users.config.users !== undefined;
   const choosingEmail = forOneselfInBrowser(users).use(({ next }) => {
@@ -46,7 +48,7 @@ export function accountRouter<Id>(services: Services) {
   });
 
   return router({
-    me: forAnyone.query(async ({ ctx }) => {
+    me: forAnyone.use(isUnscoped).query(async ({ ctx }) => {
       const user = await actingUser(users, ctx);
       if (!user) return null;
       const { name, email, kind, staff, superuser } = user;
@@ -108,7 +110,7 @@ export function accountRouter<Id>(services: Services) {
     ),
 
     signIns: signInsRouter(users),
-    tokens: tokensRouter(users),
+    tokens: tokensRouter(services, ambit),
   });
 }
 

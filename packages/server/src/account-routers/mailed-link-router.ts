@@ -103,7 +103,7 @@ export function mailedLinkRouter(services: Services) {
 
 async function mailReset(services: Services, db: Database, email: string): Promise<void> {
   const user = await services.users.byEmail(db, email);
-  if (!user?.active) return;
+  if (!user?.active || user.service) return;
   const to = deliveryEmailOf(user);
   // A password would let someone in after their provider had shut them out.
   const providerOnly =
@@ -117,7 +117,7 @@ async function mailReset(services: Services, db: Database, email: string): Promi
 async function mailRegistration(services: Services, db: Database, email: string): Promise<void> {
   const user = await services.users.byEmail(db, email);
   if (!user) await mailLink(services, db, { purpose: 'registration', userId: null, email });
-  else if (user.active) await mailNote(services, db, user, 'alreadyRegistered');
+  else if (user.active && !user.service) await mailNote(services, db, user, 'alreadyRegistered');
 }
 
 /** No account exists before this point, so nobody can lie in wait in one under another's address. */
@@ -131,6 +131,6 @@ async function register(services: Services, access: Access, email: string, name?
 
 async function ownerOf(db: Database, users: Users, { userId }: Pick<MailedLink, 'userId'>): Promise<Account> {
   const owner = userId === null ? undefined : await accountById(db, users, userId);
-  if (!owner?.active) throw deadLink();
+  if (!owner?.active || owner.service) throw deadLink();
   return owner;
 }

@@ -1,4 +1,4 @@
-import { type Access, unrestricted } from '@ambit/permissions';
+import { type Access, AmbitError, unrestricted } from '@ambit/permissions';
 import type { User } from '../schema/index.ts';
 import { type UserId, userIdOf } from '../schema/index.ts';
 import type { Services, UsersConfig } from '../services/index.ts';
@@ -6,7 +6,7 @@ import { assertMakesAccounts } from './other-app.ts';
 import { nameColumns, propertyOf } from './own-table/columns.ts';
 import { setFlag } from './set-flag.ts';
 
-type NewAccount = Pick<User, 'email' | 'name'> & Partial<Pick<User, 'kind' | 'superuser'>>;
+type NewAccount = Pick<User, 'email' | 'name'> & Partial<Pick<User, 'kind' | 'superuser' | 'service'>>;
 
 /** Makes an account as the system, but by the dashboard's own path: the same checks, default groups and history. */
 export async function createAccount(
@@ -18,6 +18,12 @@ export async function createAccount(
   const { catalog, users } = services;
   assertMakesAccounts(users);
   const own = users.config.users;
+  if (own && account.service) {
+    throw new AmbitError(
+      'PRECONDITION_FAILED',
+      'Make a service account in the app that the users table belongs to, and mark it by "users.service" in the config.',
+    );
+  }
   return unrestricted(access, 'an account is made for someone who has none').access.transaction(
     async (system) => {
       const values = own ? valuesFor(own, account) : account;

@@ -13,6 +13,10 @@ export function demoIsOpenTo(caller: Caller, settings: Settings): boolean {
   return settings.demo && (caller.local || settings.demoExplicit);
 }
 
-export function maySignIn(user: Pick<User, 'active' | 'demo'>, caller: Caller, settings: Settings): boolean {
-  return user.active && (!user.demo || demoIsOpenTo(caller, settings));
+export function maySignIn(
+  user: Pick<User, 'active' | 'service' | 'demo'>,
+  caller: Caller,
+  settings: Settings,
+): boolean {
+  return user.active && !user.service && (!user.demo || demoIsOpenTo(caller, settings));
 }

@@ -12,11 +12,11 @@ export async function keepASuperuser(
   access: Access,
   before: Account,
 ): Promise<void> {
-  if (!before.superuser || !before.active || (before.demo && !settings.demo)) return;
+  if (!before.superuser || !before.active || before.service || (before.demo && !settings.demo)) return;
   const { db } = unrestricted(access, 'superusers whom the caller cannot see count too');
   await db.execute(sql`select pg_advisory_xact_lock(hashtext('ambit.superusers'))`);
-  const { superuser, active, demo } = users.account;
-  const usable = sql`${superuser} and ${active} and (${settings.demo} or not ${demo})`;
+  const { superuser, active, service, demo } = users.account;
+  const usable = sql`${superuser} and ${active} and not ${service} and (${settings.demo} or not ${demo})`;
   if ((await findAccounts(db, users, usable, 1)).length === 0) {
     throw new AmbitError('PRECONDITION_FAILED', 'This is the last active superuser. Make another one first.');
   }

@@ -8,7 +8,7 @@ const notAbove = all(staff, where(users.rank, '<=', actor(users.rank)));
 const below = all(staff, where(users.rank, '<', actor(users.rank)));
 const ordinary = not(where(users.superuser));
 
-// `administer`, `delete` and `share` have no rule, which leaves them to superusers. Rank says nothing
+// `administer`, `manageTokens`, `delete` and `share` have no rule, which leaves them to superusers. Rank says nothing
 // of the grants that an account holds, so whoever could change its address might gain by taking it over.
 const userPolicy = policy(user, ({ granted, can }) => ({
   view: any(oneself, notAbove, granted),

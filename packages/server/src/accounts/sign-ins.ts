@@ -23,12 +23,15 @@ export interface StartedSignIn {
   first: boolean;
 }
 
+export const nobodySignsIn = 'Nobody signs in to a service account.';
+
 export async function startSignIn(
   db: Database,
   user: Account,
   method: (typeof signIns.$inferSelect)['method'],
   { address, userAgent }: Browser,
 ): Promise<StartedSignIn> {
+  if (user.service) throw new AmbitError('FORBIDDEN', nobodySignsIn);
   const id = crypto.randomUUID();
   await db.delete(signIns).where(and(eq(signIns.userId, user.id), not(inFuture(signIns.expiresAt))));
   await db

@@ -13,6 +13,7 @@ export function refuseTakeover({ request }: Access, row: Account, before?: Accou
   if (before && row.email !== before.email)
     throw refusal('email', 'change the email that someone signs in with');
   if (before && row.username !== before.username) throw refusal('username', 'change a user name');
+  if (before && row.service !== before.service) throw refusal('service', 'change who is a service account');
   if (row.superuser && !before?.superuser) throw refusal('superuser', 'make a superuser');
   if (row.superuser && row.active && !before?.active) throw refusal('active', 'reactivate a superuser');
 }

@@ -14,6 +14,7 @@ export const user = objectType('user', users, {
     'delete',
     'share',
     'viewAs',
+    'manageTokens',
   ],
   roles: { viewer: ['view', 'list'], manager: ['viewer', 'seeDetails', 'create', 'manage'] },
   reads: ['seeDetails'],

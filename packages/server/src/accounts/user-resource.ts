@@ -10,6 +10,7 @@ import { keepASuperuser } from './last-superuser.ts';
 import { joinDefaultGroups } from './memberships.ts';
 import { storedHash } from './passwords.ts';
 import { personName } from './plain-text.ts';
+import { nobodySignsIn } from './sign-ins.ts';
 import { refuseTakeover } from './takeover.ts';
 import { user } from './types.ts';
 
@@ -22,6 +23,7 @@ const setAtCreation = { create: 'create', update: 'administer' } as const;
 
 const invitable = (services: Services): Guard<User>[] => [
   { message: 'This account is deactivated.', allows: ({ row }) => row.active },
+  { message: nobodySignsIn, allows: ({ row }) => !row.service },
   {
     message: 'This person has already accepted their invitation.',
     allows: async ({ row, access }) =>
@@ -55,6 +57,11 @@ export function userResource(services: Services) {
       },
       active: { write: { create: false, update: 'manage' } },
       superuser: { read: 'seeDetails', write: 'administer' },
+      service: {
+        title: 'Service account',
+        help: 'For a program. It has tokens, and nobody signs in to it.',
+        write: { create: 'create', update: false },
+      },
       preferredEmail: { title: 'Preferred address', read: 'seeDetails', write: false },
       // Notices go to this number, so nobody but its owner may point it elsewhere.
       phone: { validate: phoneNumber, read: 'seeDetails', write: 'editProfile' },
@@ -71,7 +78,7 @@ export function userResource(services: Services) {
       beforeUpdate: ({ row, values }) => profileOfKind(values.kind ?? row.kind, values),
       async afterCreate({ access, row }) {
         refuseTakeover(access, row);
-        await joinDefaultGroups(services, access, row);
+        if (!row.service) await joinDefaultGroups(services, access, row);
       },
       afterUpdate: ({ access, row, before }) => afterAccountChange(services, access, row, before),
       afterDelete: ({ access, row }) => keepASuperuser(services, access, row),

@@ -13,8 +13,8 @@ export function usersOf(config: AccountsConfig): Users {
 }
 
 function readyMadeTable(): UserTable {
-  const { id, name, email, kind, active, staff, superuser, demo, preferredEmail, phone, firstSignInAt } =
-    users;
+  const { id, name, email, kind, active, staff, superuser, service, demo } = users;
+  const { preferredEmail, phone, firstSignInAt } = users;
   return {
     table: users,
     key: id,
@@ -22,7 +22,20 @@ function readyMadeTable(): UserTable {
     staff,
     superuser,
     label: name,
-    account: { id, name, email, kind, active, staff, superuser, demo, preferredEmail, phone, firstSignInAt },
+    account: {
+      id,
+      name,
+      email,
+      kind,
+      active,
+      staff,
+      superuser,
+      service,
+      demo,
+      preferredEmail,
+      phone,
+      firstSignInAt,
+    },
     types: { user, group },
     memberships,
     policies: accountPolicies,

@@ -76,6 +76,7 @@ export function createApp(options: AppOptions): App {
   const services: Services = {
     settings,
     users: usersOf(config),
+    types: policiesOf(config, settings).map(({ type }) => type),
     log,
     mailer: createMailer(settings),
     queueAccountMail: (db, mail) => enqueue(db, 'account', mail),
@@ -93,7 +94,7 @@ export function createApp(options: AppOptions): App {
     ambit,
     resources,
     router: createRouter({ config, services, resources, ambit }),
-    createContext: contextFactory(ambit, services),
+    createContext: contextFactory(ambit, services, config),
     stop: services.background.idle,
   };
 }

@@ -1,6 +1,7 @@
 import type { Ambit, Database } from '@ambit/permissions';
 import type { TRPCCreateRouterOptions } from '@trpc/server';
 import type { DemoAccount } from '../accounts/index.ts';
+import type { RequestConfig } from '../procedures/index.ts';
 import type { AccountsConfig, Services } from '../services/index.ts';
 
 /** Routers and procedures, by the names that they get in the API. */
@@ -24,7 +25,7 @@ export interface Demo extends Content {
   seed(db: Database, ambit: Ambit): Promise<void>;
 }
 
-export interface Config extends Content, AccountsConfig {
+export interface Config extends Content, AccountsConfig, RequestConfig {
   /** What the dashboard calls itself. "Ambit" by default. */
   name?: string;
   /** The picture beside that name: a path on this site, or a `data:` URL. */

@@ -59,6 +59,7 @@ export function pageProcedures<Id>(
         me: await api.account.me(),
         external: (await api.signIn.methods()).external,
         resources: await api.meta.summaries(),
+        tenants: await api.meta.tenants({ limit: 1 }),
         types: await unlessRefused(api.permissions.types()),
         notifications: await api.notifications.offered(),
         unread: await optional(api.notifications.inbox.unread()),

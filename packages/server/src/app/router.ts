@@ -80,7 +80,7 @@ function builtInProcedures<Id>(
 ) {
   const catalog = services.catalog();
   const parts = {
-    ...accountProcedures<Id>(services, demoOf(config, services.settings)?.accounts ?? []),
+    ...accountProcedures<Id>(services, ambit, demoOf(config, services.settings)?.accounts ?? []),
     meta: metaRouter(procedure, catalog),
     notifications: notificationsRouter(services, resources),
     permissions: permissionsRouter(procedure, catalog),
@@ -93,6 +93,11 @@ function builtInProcedures<Id>(
       ...parts.meta,
       /** What the dashboard shows as its own, to visitors too. */
       site: procedure.use(allows(everyone)).query(() => site),
+      /** The row that the request's share link opens, if it has one. */
+      link: procedure.use(allows(everyone)).query(async ({ ctx: { link } }) => {
+        const found = link === undefined ? null : await ambit.findLink(link);
+        return found && { type: found.type.name, id: found.id, until: found.until };
+      }),
       ...pageProcedures<Id>(services, site, parts),
     },
   };

@@ -28,6 +28,13 @@ function demands(
   });
 }
 
+/** A token's scope names actions on rows, and so never covers what is personal. */
+export const isUnscoped = demands(
+  'Is not using a scoped token',
+  (ctx) => !ctx.credential?.scoped,
+  'This token is limited to chosen actions or to one tenant, which leaves out its owner’s account.',
+);
+
 export const forAnyone = procedure.use(allows(everyone));
 
 export const forWebProcess = procedure.use(
@@ -39,6 +46,7 @@ export function forOneself(users: Users) {
   return procedure
     .use(demands('Is not viewing as someone else', (ctx) => !ctx.viewing, 'This is shown only to its owner.'))
     .use(allows(signedIn))
+    .use(isUnscoped)
     .use(async ({ ctx, next }) => {
       const user = await actingUser(users, ctx);
       if (!user || !ctx.credential) throw new AmbitError('UNAUTHORIZED', 'Sign in to continue.');

@@ -1,4 +1,14 @@
-import { boolean, index, integer, primaryKey, text, timestamp, unique, uuid } from 'drizzle-orm/pg-core';
+import {
+  boolean,
+  index,
+  integer,
+  jsonb,
+  primaryKey,
+  text,
+  timestamp,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core';
 import { accountsSchema } from './accounts-schema.ts';
 import { userIdColumn } from './user-id.ts';
 import { users } from './users.ts';
@@ -31,6 +41,10 @@ export const tokens = accountsSchema.table(
     /** The token's last characters, by which its owner tells it from their others. */
     ending: text('ending').notNull(),
     readOnly: boolean('read_only').notNull().default(false),
+    /** The actions and the tenant that it is limited to, if any. */
+    scope: jsonb('scope'),
+    /** Who made a service account's token. It is a name and no key, since the token outlives them. */
+    maker: text('maker'),
     createdAt: moment('created_at').notNull().defaultNow(),
     expiresAt: moment('expires_at'),
   },

@@ -17,6 +17,8 @@ export const users = accountsSchema.table(
     rank: integer('rank').notNull().default(0),
     active: boolean('active').notNull().default(true),
     superuser: boolean('superuser').notNull().default(false),
+    /** A program's account, which has tokens and to which nobody signs in. */
+    service: boolean('service').notNull().default(false),
     /** Where mail goes instead. Set only once its owner has followed a link sent there. */
     preferredEmail: varchar('preferred_email', { length: 254 }),
     phone: varchar('phone', { length: 32 }),

@@ -1,4 +1,5 @@
 export type { AccountMail, Services } from './services.ts';
+export { hasRows, type RowType, tenantTypeOf } from './tenant-type.ts';
 export {
   type Account,
   accountById,

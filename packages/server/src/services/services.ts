@@ -1,4 +1,4 @@
-import type { Catalog, Database } from '@ambit/permissions';
+import type { Catalog, Database, ObjectType } from '@ambit/permissions';
 import type { Log } from '../log.ts';
 import type { Mailer } from '../mail/index.ts';
 import type { UserId } from '../schema/index.ts';
@@ -20,6 +20,8 @@ export interface AccountMail {
 export interface Services {
   settings: Settings;
   users: Users;
+  /** Every type that has a policy. */
+  types: readonly ObjectType[];
   log: Log;
   mailer: Mailer;
   /** Given a transaction, the mail is sent only if that commits. */

@@ -8,7 +8,7 @@ import type { AccountsConfig, Flag } from './users-config.ts';
 export interface Account
   extends Pick<
     User,
-    'name' | 'kind' | 'active' | 'staff' | 'superuser' | 'demo' | 'preferredEmail' | 'phone'
+    'name' | 'kind' | 'active' | 'staff' | 'superuser' | 'service' | 'demo' | 'preferredEmail' | 'phone'
   > {
   id: UserId;
   /** Empty if they have none. */

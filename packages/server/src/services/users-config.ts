@@ -22,6 +22,8 @@ export interface UsersConfig {
   staff?: Flag;
   /** Without it, Ambit keeps beside the table whom it has made a superuser. */
   superuser?: Flag;
+  /** Marks the service accounts, to which Ambit lets nobody sign in. Without it, there are none. */
+  service?: Flag;
   /** The hashes that your app stores. Ambit checks passwords against them, and never writes or shows one. */
   password?: PgColumn;
   /** Further columns for the resource `user` to show, by their names in the table. It leaves out the rest. */

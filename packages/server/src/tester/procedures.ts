@@ -79,6 +79,9 @@ async function resourceRefusal(access: Access, own: Own): Promise<string | undef
   if (operation === 'link' && !description.links.some(({ updatable }) => updatable)) {
     return `There are no links of ${things} that you may change.`;
   }
+  if (operation === 'upsert' && !description.can.create && !(await access.canAny(resource.type, 'update'))) {
+    return `You may neither create ${things}, nor change any.`;
+  }
   const action = rowActionOf(own);
   if (action && !(await access.canAny(resource.type, action))) {
     return `There are no ${things} on which you have the permission “${action}”.`;
@@ -100,6 +103,7 @@ function resourceInputs({ description, operation }: Own): Record<string, InputSc
     sort: { description: 'As JSON: [{ "field": NAME, "direction": "desc" }]' },
     include: { description: 'As JSON: { NAME: true }, for a reference, a link or a child table' },
     field: { enum: names([...fields.filter(({ references }) => references), ...links]) },
+    by: { items: { type: 'string', enum: names(fields.filter(({ sortable }) => sortable)) } },
     link: { enum: names(links.filter(({ readable }) => readable)) },
   };
 }

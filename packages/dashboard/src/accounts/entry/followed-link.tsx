@@ -1,27 +1,16 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
 import { failureOf, type Outputs, trpc } from '../../api/index.ts';
+import { useFragment } from '../../routing/index.ts';
 import { Loaded, Notice } from '../../ui/index.ts';
 import { BackToSignIn, Card } from './card.tsx';
 
 export type Followed = Outputs['mailedLink']['read'] & { secret: string };
 
-function onHashChange(notify: () => void): () => void {
-  addEventListener('hashchange', notify);
-  return () => removeEventListener('hashchange', notify);
-}
-
 /** Reads the mailed link that led here, whose secret is the address's fragment. */
 export function FollowedLink({ page: Page }: { page: (link: Followed) => ReactNode }): ReactNode {
-  const secret = useSyncExternalStore(
-    onHashChange,
-    () => location.hash.slice(1),
-    () => undefined,
-  );
+  const secret = useFragment();
   // Read once: using the link ends it, and that must not turn a success into "expired".
-  const link = trpc.mailedLink.read.useQuery(
-    { secret: secret ?? '' },
-    { enabled: secret !== undefined, staleTime: 'static' },
-  );
+  const link = trpc.mailedLink.read.useQuery({ secret }, { staleTime: 'static' });
 
   if (link.data && secret) return <Page key={secret} {...link.data} secret={secret} />;
   if (failureOf(link.error).code === 'NOT_FOUND') {

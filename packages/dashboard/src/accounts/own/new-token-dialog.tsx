@@ -1,14 +1,54 @@
-import type { ReactNode } from 'react';
-import { trpc } from '../../api/index.ts';
-import { Button, Checkbox, copy, Dialog, DialogFooter, Field, Input, Select } from '../../ui/index.ts';
+import { type ReactNode, useState } from 'react';
+import { failureOf, trpc } from '../../api/index.ts';
+import { RowCombobox, useTypes } from '../../permissions/index.ts';
+import { useActiveTenant, useShell } from '../../session/index.ts';
+import {
+  Button,
+  Checkbox,
+  Combobox,
+  Dialog,
+  DialogFooter,
+  Field,
+  type Option,
+  Secret,
+  Select,
+  useFixedOptions,
+} from '../../ui/index.ts';
 import { AccountForm, TextField } from '../account-form.tsx';
+import { actionWords } from './token-words.ts';
 
-export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
+export interface TokenOwner {
+  /** Absent for one's own tokens. */
+  serviceAccount?: Option['id'];
+}
+
+type ActionOption = Option & { pair: [string, string] };
+
+export function NewTokenDialog({ serviceAccount, onClose }: TokenOwner & { onClose: () => void }): ReactNode {
   const { mutate, data, error, isPending } = trpc.account.tokens.create.useMutation();
+  const types = useTypes().data ?? [];
+  const activeType = useShell().tenants.type;
+  const tenantType = types.find(({ name, tenantType }) => name === (activeType ?? tenantType));
+  const active = useActiveTenant();
+  const [tenant, setTenant] = useState<Option[]>(active ? [active] : []);
+  const [actions, setActions] = useState<ActionOption[]>([]);
+  const choices = useFixedOptions(
+    types.flatMap(({ name, actions }) =>
+      actions.map(
+        (action): ActionOption => ({
+          id: `${name}.${action}`,
+          label: actionWords([name, action], types),
+          pair: [name, action],
+        }),
+      ),
+    ),
+  );
+  const { fields } = failureOf(error);
+
   return (
     <Dialog title={data ? 'Copy your token' : 'New token'} onClose={onClose}>
       {data ? (
-        <CreatedToken token={data.token} onClose={onClose} />
+        <Secret label="Token" value={data.token} onClose={onClose} />
       ) : (
         <AccountForm
           error={error}
@@ -17,6 +57,9 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
               name: text('name'),
               days: Number(text('days')) || undefined,
               readOnly: text('readOnly') !== '',
+              actions: actions.length > 0 ? actions.map(({ pair }) => pair) : undefined,
+              tenant: tenant[0]?.id,
+              serviceAccount,
             })
           }
         >
@@ -30,6 +73,33 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
               <option value="">Never</option>
             </Select>
           </Field>
+          {tenantType && (
+            <Field label={tenantType.title} error={fields.tenant}>
+              <RowCombobox
+                clearable
+                label={tenantType.title}
+                resource={tenantType.name}
+                placeholder="Any"
+                value={tenant}
+                onChange={setTenant}
+              />
+            </Field>
+          )}
+          <Field
+            label="Actions"
+            hint="To change a row, it must also view it and the rows that it refers to."
+            error={fields.actions}
+          >
+            <Combobox
+              multiple
+              clearable
+              label="Actions"
+              placeholder="All"
+              source={choices}
+              value={actions}
+              onChange={setActions}
+            />
+          </Field>
           <Checkbox name="readOnly" label="Read-only" />
           <DialogFooter>
             <Button onClick={onClose}>Cancel</Button>
@@ -40,27 +110,5 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
         </AccountForm>
       )}
     </Dialog>
-  );
-}
-
-function CreatedToken({ token, onClose }: { token: string; onClose: () => void }): ReactNode {
-  return (
-    <>
-      <Field label="Token" hint="It is not kept, so it cannot be shown again.">
-        <Input
-          readOnly
-          autoFocus
-          value={token}
-          className="font-mono text-xs"
-          onFocus={({ target }) => target.select()}
-        />
-      </Field>
-      <DialogFooter>
-        <Button onClick={() => copy(token, 'Token copied')}>Copy</Button>
-        <Button variant="primary" onClick={onClose}>
-          Done
-        </Button>
-      </DialogFooter>
-    </>
   );
 }

@@ -1,24 +1,37 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Outputs, trpc } from '../../api/index.ts';
+import { trpc } from '../../api/index.ts';
+import { peopleIn, useTypes } from '../../permissions/index.ts';
+import type { RowTab } from '../../slots/index.ts';
 import {
   Badge,
   Button,
   Dialog,
   DialogFooter,
-  formatTime,
   Loaded,
   Section,
   Setting,
   Settings,
   toasts,
 } from '../../ui/index.ts';
-import { NewTokenDialog } from './new-token-dialog.tsx';
+import { NewTokenDialog, type TokenOwner } from './new-token-dialog.tsx';
+import { type Token, tokenWords } from './token-words.ts';
 
-type Token = Outputs['account']['tokens']['list'][number];
+/** On a project's own users table, no field need say who is a service account. There the tab's answer does. */
+export const tokensTab: RowTab = {
+  id: 'api-tokens',
+  label: 'Tokens',
+  shown: ({ resource, row, types }) =>
+    resource.name === peopleIn(types)?.name &&
+    row.can.includes('manageTokens') &&
+    row.values.service !== false,
+  Panel: ({ row }) => <Tokens serviceAccount={row.id} />,
+};
 
-export function Tokens(): ReactNode {
-  const tokens = trpc.account.tokens.list.useQuery();
+export function Tokens({ serviceAccount }: TokenOwner): ReactNode {
+  const tokens = trpc.account.tokens.list.useQuery({ serviceAccount });
+  const types = useTypes().data ?? [];
+  const isOwn = serviceAccount === undefined;
   const [creating, setCreating] = useState(false);
   const [doomed, setDoomed] = useState<Token>();
   const create = (
@@ -28,13 +41,20 @@ export function Tokens(): ReactNode {
   );
 
   return (
-    <Section title="API tokens" description="A program with one of these acts as you." actions={create}>
+    <Section
+      title="API tokens"
+      description={`A program with one of these acts as ${isOwn ? 'you' : 'this account'}.`}
+      actions={!tokens.error && create}
+    >
       <Loaded query={tokens}>
         {(rows) => (
           <Settings label="API tokens">
-            {rows.length === 0 && <li className="px-3 py-4 text-center text-muted">You have no tokens.</li>}
+            {rows.length === 0 && (
+              <li className="px-3 py-4 text-center text-muted">{isOwn ? 'You have' : 'It has'} no tokens.</li>
+            )}
             {rows.map((token) => (
-              <Setting key={token.id} title={token.name} note={`…${token.ending} · ${expiry(token)}`}>
+              <Setting key={token.id} title={token.name} note={tokenWords(token, types)}>
+                {token.scope?.outdated && <Badge tone="warning">No longer works</Badge>}
                 {token.readOnly && <Badge>Read-only</Badge>}
                 <Button aria-label={`Revoke ${token.name}`} onClick={() => setDoomed(token)}>
                   Revoke
@@ -44,18 +64,19 @@ export function Tokens(): ReactNode {
           </Settings>
         )}
       </Loaded>
-      {creating && <NewTokenDialog onClose={() => setCreating(false)} />}
-      {doomed && <RevokeDialog token={doomed} onClose={() => setDoomed(undefined)} />}
+      {creating && <NewTokenDialog serviceAccount={serviceAccount} onClose={() => setCreating(false)} />}
+      {doomed && (
+        <RevokeDialog serviceAccount={serviceAccount} token={doomed} onClose={() => setDoomed(undefined)} />
+      )}
     </Section>
   );
 }
 
-function expiry({ expiresAt }: Token): string {
-  if (!expiresAt) return 'Never expires';
-  return `${expiresAt < new Date() ? 'Expired' : 'Expires'} ${formatTime(expiresAt)}`;
-}
-
-function RevokeDialog({ token, onClose }: { token: Token; onClose: () => void }): ReactNode {
+function RevokeDialog({
+  token,
+  serviceAccount,
+  onClose,
+}: TokenOwner & { token: Token; onClose: () => void }): ReactNode {
   const revoke = trpc.account.tokens.revoke.useMutation({ ...toasts('Token revoked'), onSettled: onClose });
   return (
     <Dialog
@@ -65,7 +86,11 @@ function RevokeDialog({ token, onClose }: { token: Token; onClose: () => void })
     >
       <DialogFooter>
         <Button onClick={onClose}>Cancel</Button>
-        <Button variant="danger" pending={revoke.isPending} onClick={() => revoke.mutate({ id: token.id })}>
+        <Button
+          variant="danger"
+          pending={revoke.isPending}
+          onClick={() => revoke.mutate({ id: token.id, serviceAccount })}
+        >
           Revoke token
         </Button>
       </DialogFooter>

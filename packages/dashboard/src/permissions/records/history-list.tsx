@@ -6,6 +6,7 @@ import type { GrantEvent } from '../answers.ts';
 import { NoLines } from '../lines.tsx';
 import { InitiatorName, SubjectName, TargetName } from '../names.tsx';
 import { pagesOf, searched } from '../paging.ts';
+import { useType } from '../use-types.ts';
 import { listed, lowered } from '../words.ts';
 
 interface Look {
@@ -67,6 +68,7 @@ function endWords({ event, until, includes }: GrantEvent): string {
 
 function Entry({ entry, namesTarget }: { entry: GrantEvent; namesTarget: boolean }): ReactNode {
   const { verb, link, icon: Icon, tone } = events[entry.event];
+  const roleType = useType(entry.roleType ?? '');
   return (
     <li className="flex gap-3">
       <span className={cx('grid size-6 shrink-0 place-items-center rounded-full', tones[tone])}>
@@ -77,6 +79,7 @@ function Entry({ entry, namesTarget }: { entry: GrantEvent; namesTarget: boolean
           <p>
             <InitiatorName by={entry.by} /> {verb}{' '}
             <span className="font-medium">{lowered(entry.permission)}</span>
+            {entry.roleType && ` for ${lowered(roleType?.pluralTitle ?? entry.roleType)}`}
             {namesTarget && (
               <>
                 {' '}

@@ -15,11 +15,12 @@ interface RevokeDialogProps {
 export function RevokeDialog({ grant, onClose, onRevoked }: RevokeDialogProps): ReactNode {
   const { client } = trpc.useUtils();
   const who = subjectWords(grant.to, useTypes().data);
+  const isLink = grant.to.kind === 'user' && grant.to.link;
   const { type, id } = grant.on;
   const submission = useSubmission(
     (reason = '') => client.permissions.revoke.mutate({ type, id, grantId: grant.id, reason }),
     () => {
-      toast('The grant was revoked');
+      toast(`The ${isLink ? 'link' : 'grant'} was revoked`);
       onClose();
       onRevoked();
     },
@@ -27,7 +28,11 @@ export function RevokeDialog({ grant, onClose, onRevoked }: RevokeDialogProps): 
   return (
     <Dialog
       title={`Revoke “${lowered(grant.permission)}”`}
-      description={`${who} will lose this grant at once, and keep any access that comes another way.`}
+      description={
+        isLink
+          ? `${who} stops working at once.`
+          : `${who} will lose this grant at once, and keep any access that comes another way.`
+      }
       onClose={onClose}
     >
       <WriteForm

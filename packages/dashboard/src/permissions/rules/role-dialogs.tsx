@@ -2,34 +2,46 @@ import { type ReactNode, useState } from 'react';
 import { trpc } from '../../api/index.ts';
 import { useSubmission, validValues, WriteForm } from '../../forms/index.ts';
 import { Checkbox, Dialog, Field, humanize, Input, inSentence, toast } from '../../ui/index.ts';
-import type { Role, Rules, TypeDescription } from '../answers.ts';
+import type { Role, Target, TypeDescription } from '../answers.ts';
 import { lowered } from '../words.ts';
 
 interface DialogProps {
-  type: TypeDescription;
+  type: Pick<TypeDescription, 'name' | 'pluralTitle'>;
+  /** Given for a tenant's own role. */
+  tenant?: NonNullable<Target['id']>;
   onClose: () => void;
+}
+
+export type EditedRole = Pick<Role, 'name' | 'declared' | 'added'>;
+
+/** A role or an action that a role can include, if this person holds it. */
+export interface Includable {
+  name: string;
+  kind: 'role' | 'action';
+  held: boolean;
+}
+
+interface RoleDialogProps extends DialogProps {
+  role?: EditedRole;
+  /** The roles that there are. */
+  others: readonly { name: string }[];
+  includable: readonly Includable[];
 }
 
 /** "Night shift" is stored as `night_shift`, which reads back the same. */
 const nameOf = (typed: string): string => inSentence(typed.trim()).replace(/\s+/g, '_');
 
-export function RoleDialog({
-  type,
-  rules,
-  role,
-  onClose,
-}: DialogProps & { rules: Rules; role?: Role }): ReactNode {
+export function RoleDialog({ type, tenant, role, others, includable, onClose }: RoleDialogProps): ReactNode {
   const { client } = trpc.useUtils();
-  const grantable = trpc.permissions.grantable.useQuery({ type: type.name, id: null }).data;
   const [typed, setTyped] = useState('');
   const [includes, setIncludes] = useState(role?.added ?? []);
   const submission = useSubmission(
     (reason = '') => {
       const name = role?.name ?? nameOf(typed);
       // The server would take a known name for a redefinition.
-      const taken = !role && rules.roles.some((each) => lowered(each.name) === lowered(name));
+      const taken = !role && others.some((each) => lowered(each.name) === lowered(name));
       validValues({ values: {}, errors: taken ? { name: 'There is such a role already.' } : {} });
-      return client.permissions.defineRole.mutate({ type: type.name, name, includes, reason });
+      return client.permissions.defineRole.mutate({ type: type.name, tenant, name, includes, reason });
     },
     () => {
       toast('The role was saved');
@@ -37,13 +49,12 @@ export function RoleDialog({
     },
   );
 
-  const choices = (legend: string, names: readonly string[]): ReactNode => {
+  const choices = (legend: string, kind: Includable['kind']): ReactNode => {
     const isFixed = (name: string): boolean => role?.declared?.includes(name) ?? false;
-    const isLasting = (name: string): boolean =>
-      grantable?.some((each) => each.name === name && !each.needsEnd) ?? false;
-    const offered = names.filter(
-      (name) => name !== role?.name && (isFixed(name) || isLasting(name) || role?.added?.includes(name)),
-    );
+    const offered = includable
+      .filter((each) => each.kind === kind && each.name !== role?.name)
+      .filter(({ name, held }) => held || isFixed(name) || role?.added?.includes(name))
+      .map(({ name }) => name);
     if (offered.length === 0) return null;
     return (
       <fieldset className="grid grid-cols-2 gap-x-4 gap-y-2">
@@ -81,20 +92,23 @@ export function RoleDialog({
             <Input value={typed} autoComplete="off" onChange={(event) => setTyped(event.target.value)} />
           </Field>
         )}
-        {choices(
-          'Includes the roles',
-          rules.roles.map(({ name }) => name),
-        )}
-        {choices('Includes the actions', type.actions)}
+        {choices('Includes the roles', 'role')}
+        {choices('Includes the actions', 'action')}
       </WriteForm>
     </Dialog>
   );
 }
 
-export function RemoveRoleDialog({ type, role, onClose }: DialogProps & { role: Role }): ReactNode {
+export function RemoveRoleDialog({
+  type,
+  tenant,
+  role,
+  onClose,
+}: DialogProps & { role: EditedRole }): ReactNode {
   const { client } = trpc.useUtils();
   const submission = useSubmission(
-    (reason = '') => client.permissions.removeRole.mutate({ type: type.name, name: role.name, reason }),
+    (reason = '') =>
+      client.permissions.removeRole.mutate({ type: type.name, tenant, name: role.name, reason }),
     () => {
       toast(role.declared ? 'The additions were removed' : 'The role was removed');
       onClose();

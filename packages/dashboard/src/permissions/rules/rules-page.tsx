@@ -1,4 +1,4 @@
-import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { trpc } from '../../api/index.ts';
 import { NotAllowed } from '../../shell/index.ts';
@@ -18,9 +18,9 @@ import { Line, Lines, NoLines } from '../lines.tsx';
 import { TypeSelect } from '../type-select.tsx';
 import { typeAsked } from '../use-types.ts';
 import { WithTypes } from '../with-types.tsx';
-import { listed, lowered } from '../words.ts';
 import { Matrix } from './matrix.tsx';
-import { RemoveRoleDialog, RoleDialog } from './role-dialogs.tsx';
+import { type EditedRole, type Includable, RemoveRoleDialog, RoleDialog } from './role-dialogs.tsx';
+import { includesWords, type OpenRole, RoleTools } from './role-tools.tsx';
 import { RuleTree } from './rule-tree.tsx';
 
 const title = 'Roles and rules';
@@ -73,16 +73,8 @@ function RulesOf({ type }: { type: TypeDescription }): ReactNode {
   );
 }
 
-function includesWords({ declared, added }: Role): string {
-  const parts = [
-    declared?.length && `Includes ${listed(declared.map(lowered))}.`,
-    added?.length && `${declared ? 'Added at run time:' : 'Includes'} ${listed(added.map(lowered))}.`,
-  ];
-  return parts.filter(Boolean).join(' ') || 'Includes nothing.';
-}
-
 function Roles({ type, rules }: { type: TypeDescription; rules: Rules }): ReactNode {
-  const [open, setOpen] = useState<{ edit?: Role; remove?: Role }>();
+  const [open, setOpen] = useState<OpenRole>();
   const editable = type.sharesAll && type.takesGrants;
   const close = (): void => setOpen(undefined);
 
@@ -90,28 +82,6 @@ function Roles({ type, rules }: { type: TypeDescription; rules: Rules }): ReactN
     <Button size="small" onClick={() => setOpen({})}>
       <Plus /> New role
     </Button>
-  );
-  const tools = (role: Role): ReactNode => (
-    <>
-      {role.added && (
-        <Button
-          variant="ghost"
-          size="icon"
-          aria-label={`Remove ${lowered(role.name)}`}
-          onClick={() => setOpen({ remove: role })}
-        >
-          <Trash2 />
-        </Button>
-      )}
-      <Button
-        variant="ghost"
-        size="icon"
-        aria-label={`Edit ${lowered(role.name)}`}
-        onClick={() => setOpen({ edit: role })}
-      >
-        <Pencil />
-      </Button>
-    </>
   );
   const head = (role: Role): ReactNode => (
     <div>
@@ -131,7 +101,11 @@ function Roles({ type, rules }: { type: TypeDescription; rules: Rules }): ReactN
         <Section title="Who has each role">
           <Lines label="Roles">
             {rules.roles.map((role) => (
-              <Line key={role.name} head={head(role)} tool={editable && tools(role)}>
+              <Line
+                key={role.name}
+                head={head(role)}
+                tool={editable && <RoleTools role={role} onOpen={setOpen} />}
+              >
                 <RuleTree rule={role.rule} />
               </Line>
             ))}
@@ -141,8 +115,32 @@ function Roles({ type, rules }: { type: TypeDescription; rules: Rules }): ReactN
       {open?.remove ? (
         <RemoveRoleDialog type={type} role={open.remove} onClose={close} />
       ) : (
-        open && <RoleDialog type={type} rules={rules} role={open.edit} onClose={close} />
+        open && <TypeRoleDialog type={type} rules={rules} role={open.edit} onClose={close} />
       )}
     </>
+  );
+}
+
+function TypeRoleDialog({
+  type,
+  rules,
+  role,
+  onClose,
+}: {
+  type: TypeDescription;
+  rules: Rules;
+  role?: EditedRole;
+  onClose: () => void;
+}): ReactNode {
+  const grantable = trpc.permissions.grantable.useQuery({ type: type.name, id: null }).data ?? [];
+  const includable = [...rules.roles.map(({ name }) => name), ...type.actions].map(
+    (name): Includable => ({
+      name,
+      kind: type.actions.includes(name) ? 'action' : 'role',
+      held: grantable.some((each) => each.name === name && !each.needsEnd),
+    }),
+  );
+  return (
+    <RoleDialog type={type} role={role} others={rules.roles} includable={includable} onClose={onClose} />
   );
 }

@@ -12,6 +12,8 @@ export interface End {
 
 export const noEnd: End = { choice: 'never', moment: '' };
 
+export const ownEndHint = 'Your own access ends, so this grant must end no later.';
+
 /** Null for no end, and undefined for a time that is not filled in. */
 export function momentOf({ choice, moment }: End): Date | null | undefined {
   if (choice === 'never') return null;
@@ -23,18 +25,15 @@ interface EndFieldProps {
   value: End;
   onChange: (value: End) => void;
   required: boolean;
+  hint?: ReactNode;
   error?: string;
 }
 
-export function EndField({ value, onChange, required, error }: EndFieldProps): ReactNode {
+export function EndField({ value, onChange, required, hint, error }: EndFieldProps): ReactNode {
   const isSet = value.choice === 'set';
   return (
     <>
-      <Field
-        label="Ends"
-        hint={required && 'Your own access ends, so this grant must end no later.'}
-        error={isSet ? undefined : error}
-      >
+      <Field label="Ends" hint={hint} error={isSet ? undefined : error}>
         <Select value={value.choice} onChange={(event) => onChange({ ...value, choice: event.target.value })}>
           {!required && <option value="never">Never</option>}
           {Object.entries(hoursIn).map(([label, hours]) => (

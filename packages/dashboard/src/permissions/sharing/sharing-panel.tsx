@@ -6,6 +6,7 @@ import { HistoryList } from '../records/history-list.tsx';
 import { useType } from '../use-types.ts';
 import { PeopleWithAccess } from './people-with-access.tsx';
 import { ShareButton } from './share-button.tsx';
+import { ShareLinkButton } from './share-link-button.tsx';
 
 export function SharingPanel({ resource, row }: RowProps): ReactNode {
   const target = { type: resource.name, id: row.id };
@@ -16,7 +17,12 @@ export function SharingPanel({ resource, row }: RowProps): ReactNode {
       {takesGrants && (
         <Section
           title="Shared with"
-          actions={<ShareButton resource={resource} row={row} label="Add a grant" />}
+          actions={
+            <>
+              <ShareLinkButton resource={resource} row={row} />
+              <ShareButton resource={resource} row={row} label="Add a grant" />
+            </>
+          }
         >
           <GrantList filter={target} empty={`Nobody has a grant on this ${noun} itself.`} />
         </Section>

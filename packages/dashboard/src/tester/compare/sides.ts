@@ -2,6 +2,7 @@ import { type AppRouter, type Client, viewAsHeader } from '@ambit/server/client'
 import { createTRPCUntypedClient, getUntypedClient } from '@trpc/client';
 import { apiLink } from '../../api/index.ts';
 import { visitor } from '../../permissions/index.ts';
+import { tenantHeaders } from '../../session/index.ts';
 import type { Option } from '../../ui/index.ts';
 import type { Procedure } from '../procedure.ts';
 
@@ -21,7 +22,7 @@ export async function asPerson<Result>(
     userId: person.id === visitor.id ? null : person.id,
     reason: `Compared ${path} in the API tester`,
   });
-  const link = apiLink({ [viewAsHeader]: id });
+  const link = apiLink({ [viewAsHeader]: id, ...tenantHeaders() });
   const client = createTRPCUntypedClient<AppRouter>({ links: [link] });
   const ask: Ask = (asked, input) => {
     // Asked directly, these would leave out all that the person may write.

@@ -44,6 +44,8 @@ export interface FieldDescription {
   references?: string;
   /** Fields whose values narrow the choices: pass them to `options` as `values`. */
   dependsOn?: string[];
+  /** It says which tenant the row is in, or under which of its rows. Pass it to every `options` of a new row. */
+  tenant?: true;
   /** The target's field by which the reference can be written instead: `{ email: '…' }`. */
   naturalKey?: string;
   /** A natural key that no choice has makes a new target. */

@@ -50,4 +50,5 @@ export const inputs = {
   defineRole: z.strictObject({ ...role, includes: z.array(name).max(200), ...reason }),
   removeRole: z.strictObject({ ...role, ...reason }),
   tenantRoles: z.strictObject(target),
+  tenants: z.strictObject({ id: rowId.optional(), ...search, ...paging }),
 };

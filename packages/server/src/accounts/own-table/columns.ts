@@ -37,6 +37,7 @@ const options = [
   'active',
   'staff',
   'superuser',
+  'service',
   'password',
   'fields',
 ];
@@ -54,7 +55,7 @@ export function checkUsersConfig(config: UsersConfig): void {
     for (const column of [value].flat().filter((each) => is(each, PgColumn))) {
       if (column.table !== table) refuse(`${column.name} is not a column of ${getTableName(table)}.`);
       if (column === password && option !== 'password') refuse('this would show the password column.');
-      if (['active', 'staff', 'superuser'].includes(option) && column.dataType !== 'boolean')
+      if (['active', 'staff', 'superuser', 'service'].includes(option) && column.dataType !== 'boolean')
         refuse(`${column.name} is not boolean. Give a condition instead, such as eq(column, 'admin').`);
     }
   }

@@ -15,6 +15,7 @@ import { mailLink } from '../account-mail.ts';
 import { unlinkAction } from '../identities.ts';
 import { keepsPasswords } from '../other-app.ts';
 import { storedHash } from '../passwords.ts';
+import { nobodySignsIn } from '../sign-ins.ts';
 import { refuseTakeover } from '../takeover.ts';
 import { nameColumns, propertyOf } from './columns.ts';
 import { type KeptFlag, keepFlag } from './kept-flags.ts';
@@ -79,6 +80,7 @@ export function ownUserResource(services: Services, config: UsersConfig): Resour
     permission: 'manage',
     guard: [
       isActive,
+      requires(nobodySignsIn, (account) => !account.service),
       requires('This person has no address.', (account) => account.email !== ''),
       {
         message: 'This person has already accepted their invitation.',

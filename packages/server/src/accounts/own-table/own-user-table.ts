@@ -39,7 +39,7 @@ export function ownUserTable(config: UsersConfig): UserTable {
 }
 
 function accountOf(config: UsersConfig): UserTable['account'] {
-  const { key, email = null, username = null, active, staff, superuser } = config;
+  const { key, email = null, username = null, active, staff, superuser, service } = config;
   const holds = (flag: Flag | undefined): SQL<boolean> => (flag ? sql`(${flag}) is true` : sql`false`);
   const text = (value: Flag | null): SQL<string> => sql`nullif(${value}::text, '')`;
   const fullName = sql`concat_ws(' ', ${sql.join([...nameColumns(config), null].map(text), sql`, `)})`;
@@ -52,6 +52,7 @@ function accountOf(config: UsersConfig): UserTable['account'] {
     active: holds(active),
     staff: holds(staff),
     superuser: holds(superuser),
+    service: holds(service),
     demo: sql`false`,
     preferredEmail: sql`null`,
     phone: sql`null`,

@@ -39,8 +39,8 @@ export async function readStoredTable(db: Database, config: UsersConfig): Promis
       `users.table: this database has no table ${name}. Check DATABASE_URL, or run your app's migrations.`,
     );
 
-  const { key, email, username, password, active, staff, superuser } = config;
-  const mapped = [key, email, username, password, active, staff, superuser, ...nameColumns(config)];
+  const { key, email, username, password, active, staff, superuser, service } = config;
+  const mapped = [key, email, username, password, active, staff, superuser, service, ...nameColumns(config)];
   const missing = mapped
     .filter((each) => is(each, PgColumn))
     .find((column) => !found.all.includes(column.name));

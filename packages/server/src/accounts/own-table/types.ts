@@ -41,6 +41,7 @@ function typesOf(config: UsersConfig) {
       'administer',
       'share',
       'viewAs',
+      ...(config.service ? (['manageTokens'] as const) : []),
     ],
     roles: { viewer: ['view', 'list'], manager: ['viewer', 'seeDetails', 'manage'] },
     reads: ['seeDetails'],

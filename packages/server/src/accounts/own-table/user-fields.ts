@@ -29,6 +29,7 @@ export function userFields(settings: Settings, config: UsersConfig): Fields {
     field(config.active, { write: 'manage' }),
     field(config.staff, { write: 'administer' }),
     field(config.superuser, { read: 'seeDetails', write: 'administer' }),
+    field(config.service, { write: false }),
     field(config.key, {}),
     Object.fromEntries(further),
   );

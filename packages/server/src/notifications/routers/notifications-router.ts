@@ -21,7 +21,7 @@ export function notificationsRouter(services: Services, resources: Record<string
   return router({
     /** Which of the parts below the caller has a use for. */
     offered: forAnyone.query(async ({ ctx: { access, credential } }) => ({
-      inbox: credential !== undefined,
+      inbox: credential !== undefined && !credential.scoped,
       mailbox: hasMailbox && credential?.kind === 'signIn',
       subscribeOthers: await access.can(notifications, 'subscribeOthers'),
       deliveries: await access.can(notifications, 'manageDeliveries'),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { tenantHeader, viewAsHeader } from '../../headers.ts';
 import type { Exchange, Handler } from '../../http/index.ts';
 import { streamOf } from '../../http/index.ts';
-import { viewAsHeader } from '../../view-as-header.ts';
 import { exportFormats } from '../contract.ts';
 import { type ExportFile, exportFile } from '../export/export-file.ts';
 import { openTables, type Selection } from '../export/tables.ts';
@@ -18,7 +18,7 @@ export function exportSender(api: SpreadsheetApi, prefix: string): Handler {
     const query = queryOf(exchange);
     const [, resource = '', extension] = /^(.*)\.(\w+)$/.exec(nameIn(exchange, prefix)) ?? [];
     const format = formatSchema.parse(extension);
-    const request = withViewing(exchange.request, query.get('viewAs'));
+    const request = withHeadersFrom(query, exchange.request);
     const { access } = await api.createContext(caller, request);
     const renew = renewal(api.createContext, caller, request, access);
 
@@ -31,11 +31,13 @@ export function exportSender(api: SpreadsheetApi, prefix: string): Handler {
   };
 }
 
-/** A browser's download cannot carry a header, so its viewing comes in the query. */
-function withViewing(request: Request, viewingId: string | null): Request {
-  if (viewingId === null) return request;
+/** A browser's download cannot carry a header, so its viewing and its active tenant come in the query. */
+function withHeadersFrom(query: URLSearchParams, request: Request): Request {
   const headers = new Headers(request.headers);
-  headers.set(viewAsHeader, encodeURIComponent(viewingId));
+  for (const [name, header] of Object.entries({ viewAs: viewAsHeader, tenant: tenantHeader })) {
+    const value = query.get(name);
+    if (value !== null) headers.set(header, encodeURIComponent(value));
+  }
   return new Request(request.url, { headers });
 }
 
