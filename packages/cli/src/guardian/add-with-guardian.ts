@@ -2,6 +2,7 @@ import type { Database } from '@ambit/server/database';
 import { type App, policiesOf } from '@ambit/server/internal';
 import {
   displayName,
+  exposedSecrets,
   type GeneratedFile,
   generatedFiles,
   idOfTable,
@@ -48,6 +49,7 @@ export async function addWithGuardian(run: GuardianRun): Promise<void> {
   const site = await readSite(db, relations, idOfTable(before.users.table), run.models);
   if (chosen.length > 0) await writeFiles(run, before, site, renewable(files, relations));
   const app = chosen.length > 0 ? await run.openApp() : before;
+  for (const line of exposedSecrets(app, relations)) console.log(line);
 
   const plan = planCopies(site, policiesOf(app.config, app.settings));
   const outcome = await copyGrants(db, app.ambit, site, plan);

@@ -3,6 +3,7 @@
 export { assertIdentifiesRows } from './check-key.ts';
 export { isText } from './column-source.ts';
 export { idOfTable, takenProperties } from './declared-tables.ts';
+export { exposedSecrets } from './exposed-secrets.ts';
 export { formatted } from './generated-files.ts';
 export { keeperOf } from './habits/bookkeeping.ts';
 export { withSamples } from './habits/samples.ts';
@@ -23,7 +24,7 @@ export { type GeneratedFile, generatedFiles, removeOrphanedFiles, renewable } fr
 export { type NewResource, resourceSource, type Writer } from './resource-source.ts';
 export { obstacleTo, relationsNamed, withKey } from './select.ts';
 export { Imports, objectOf, quote, template } from './source.ts';
-export { exposedSecrets, summaryOf } from './summary.ts';
+export { summaryOf } from './summary.ts';
 export { type Declaration, propertyOf, type Tables } from './table.ts';
 export { servedBy, writeResources } from './write-resources.ts';
 export { writeTables } from './write-tables.ts';

@@ -1,9 +1,7 @@
-import type { App } from '@ambit/server/internal';
 import { isOpaque } from './column-source.ts';
-import { idOfTable } from './declared-tables.ts';
 import { type Habit, habitOf } from './habits/habits.ts';
 import { polymorphicParents } from './habits/polymorphic.ts';
-import { isSecret, secretsInKey } from './habits/secrets.ts';
+import { secretsInKey } from './habits/secrets.ts';
 import { labelColumns } from './labels.ts';
 import { type Column, displayName, isRequired, keyOf, type Relation } from './relation.ts';
 import type { NewResource } from './resource-source.ts';
@@ -71,20 +69,4 @@ function guessesAbout(relation: Relation, readOnly: boolean): (string | false)[]
       ),
     listed('shows', secretsInKey(relation), ' as its id, though that looks like a secret'),
   ];
-}
-
-/** A line for each column that looks like a secret, and that a resource shows only because its file does not name it. */
-export function exposedSecrets({ resources }: App, relations: Relation[]): string[] {
-  return Object.values(resources).flatMap(({ name, declaration: { type, config, columns } }) => {
-    const relation = relations.find(({ id }) => id === idOfTable(type.table));
-    const secrets = relation?.columns.filter((column) => isSecret(relation, column)) ?? [];
-    return columns
-      .filter(
-        (field) => config.fields?.[field.name] === undefined && namesOf(secrets).includes(field.column.name),
-      )
-      .map(
-        (field) =>
-          `${name} shows ${field.column.name}, which looks like a secret. In its fields, write "${field.name}: false", or "${field.name}: {}" to keep it.`,
-      );
-  });
 }

@@ -1,4 +1,8 @@
+import { objectType, resource } from '@ambit/permissions';
+import { integer, pgTable, text } from 'drizzle-orm/pg-core';
 import { expect, test } from 'vitest';
+import { idOfTable } from '../../src/introspect/declared-tables.ts';
+import { exposedSecrets } from '../../src/introspect/exposed-secrets.ts';
 import { isSecret } from '../../src/introspect/habits/secrets.ts';
 
 function looksSecret(qualified: string) {
@@ -21,4 +25,35 @@ test('what only sounds like one is shown', () => {
     access_key_id has_password:bool settings.key idempotency_key keywords passport pin_code country_code
     token_url tokenable_type api_keys.name customer_key:int4 digest`;
   expect(others.split(/\s+/).filter(looksSecret)).toEqual([]);
+});
+
+const table = pgTable('things', { id: integer().primaryKey(), parent: integer(), token: text() });
+const thing = objectType('thing', table, { actions: ['view', 'create', 'update'] });
+const columns = [{ name: 'token', type: { name: 'text', dimensions: 0 } }];
+const relation = {
+  id: idOfTable(table),
+  name: 'things',
+  columns,
+  primaryKey: null,
+  uniques: [],
+  foreignKeys: [],
+};
+const links = { peers: { from: table.id, to: table.parent, fields: { token: {} } } };
+
+test.each([
+  [{}, 'shows'],
+  [{ fields: { token: { help: 'For the API' } } }, 'shows'],
+  [{ fields: { token: { write: false } } }, 'shows'],
+  [{ fields: { token: false }, links }, 'shows'],
+  [{ fields: { token: { read: false } } }, 'lets people set'],
+  [{ fields: { token: { read: false, write: { update: false } } } }, 'lets people set'],
+  [{ fields: { token: { read: false } }, readOnly: true }, undefined],
+  [{ fields: { token: { read: false, write: false } } }, undefined],
+  [{ fields: { token: { read: false, write: 'update' } } }, undefined],
+  [{ fields: { token: { read: 'view' } } }, undefined],
+  [{ fields: { token: false } }, undefined],
+])('a secret is warned of until its resource says who may read and write it (%#)', (config, verb) => {
+  expect(exposedSecrets({ resources: { thing: resource(thing, config) } }, [relation])).toEqual(
+    verb ? [expect.stringContaining(`thing ${verb} token, which looks like a secret.`)] : [],
+  );
 });

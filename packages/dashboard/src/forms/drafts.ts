@@ -11,7 +11,14 @@ export type FormField = Pick<
   Partial<
     Pick<
       FieldDescription,
-      'help' | 'maxLength' | 'multiline' | 'enumValues' | 'references' | 'dependsOn' | 'tenant'
+      | 'help'
+      | 'maxLength'
+      | 'multiline'
+      | 'enumValues'
+      | 'references'
+      | 'dependsOn'
+      | 'optionalDependsOn'
+      | 'tenant'
     >
   > & {
     default?: unknown;

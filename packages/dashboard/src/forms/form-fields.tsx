@@ -83,7 +83,9 @@ function Control({
   if (!field.references || !owner) return <ValueControl field={field} draft={draft} onChange={onChange} />;
 
   const parents = form.fields.filter(({ name }) => field.dependsOn?.includes(name));
-  const missing = parents.find(({ name }) => !form.drafts[name]?.length);
+  const missing = parents.find(
+    ({ name }) => !form.drafts[name]?.length && !field.optionalDependsOn?.includes(name),
+  );
   // The server finds a stored row's tenant by itself.
   const tenant = form.fields.filter((each) => each.tenant && each !== field && owner.id === undefined);
   const { values } = form.read([...parents, ...tenant]);

@@ -13,5 +13,5 @@ export { judge, requireNoWayUp, watchesDeletes } from './gate.ts';
 export { sourcesOf } from './generated-columns.ts';
 export { whatMayBeGiven } from './offers.ts';
 export { hasRoleLimits, requireRoleLimits } from './role-limits.ts';
-export { type RuleInputs, ruleInputsOf } from './rule-inputs.ts';
+export { isOwnForeignKey, type RuleInputs, ruleInputsOf } from './rule-inputs.ts';
 export { relationOrNever, ruleHolds } from './verdict/has.ts';

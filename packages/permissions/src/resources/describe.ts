@@ -113,6 +113,7 @@ function describeField(field: Field, reach: FieldAccess, reference?: Reference):
       stamp: config.stamp,
       references: reference?.target.name,
       dependsOn: reference?.dependsOn.length ? reference.dependsOn.map(({ own }) => own.name) : undefined,
+      optionalDependsOn: reference && optionalDependencies(reference),
       naturalKey: reference?.naturalKey?.name,
       findOrCreate: config.findOrCreate,
     }),
@@ -147,4 +148,10 @@ function defined<Members extends object>(members: Members): Partial<Members> {
   return Object.fromEntries(
     Object.entries(members).filter(([, value]) => value !== undefined),
   ) as Partial<Members>;
+}
+
+function optionalDependencies({ dependsOn }: Reference): string[] | undefined {
+  const needed = dependsOn.filter(({ isOptional }) => !isOptional).map(({ own }) => own);
+  const names = dependsOn.flatMap(({ own }) => (needed.includes(own) || own.column.notNull ? [] : own.name));
+  return names.length > 0 ? names : undefined;
 }

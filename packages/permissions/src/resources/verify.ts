@@ -2,12 +2,13 @@ import type { PgColumn } from 'drizzle-orm/pg-core';
 import {
   type Ambit,
   assertReferToUsers,
+  type Settings,
   settingsBehind,
   type UserColumn,
   userColumnsInRules,
 } from '../engine/index.ts';
-import { type RuleInputs, ruleInputsOf } from '../escalation/index.ts';
-import { nameOfColumn, PolicyError } from '../policy/index.ts';
+import { isOwnForeignKey } from '../escalation/index.ts';
+import { leavesOf, nameOfColumn, PolicyError, type Term } from '../policy/index.ts';
 import { isTemporal } from './columns/column-type.ts';
 import type { Resource } from './contract/resource.ts';
 import type { Declaration } from './model/declaration.ts';
@@ -22,22 +23,29 @@ import { fieldsOf } from './model/field.ts';
 export async function verifyResources(ambit: Ambit, resources: readonly Resource[]): Promise<void> {
   const settings = settingsBehind(ambit);
   const declarations = resources.map(({ declaration }) => declaration);
-  for (const declaration of declarations) assertDeleteRevokes(declaration, ruleInputsOf(settings));
+  for (const declaration of declarations) assertDeleteRevokes(declaration, settings);
   const columns = [...userColumnsInRules(settings), ...declarations.flatMap(filledWithActor)];
   await assertReferToUsers(settings.db, settings, columns, declarations.flatMap(configuredReferences));
 }
 
 /** A deleted membership would count still, and nobody could see it to take it away. */
-function assertDeleteRevokes({ name, columns, softDelete }: Declaration, { all, joins }: RuleInputs): void {
-  const [mark] = softDelete;
-  if (
-    !mark ||
-    softDelete.some(({ column }) => all.has(column)) ||
-    !columns.some(({ column }) => joins.has(column))
-  )
-    return;
+function assertDeleteRevokes({ name, type, softDelete }: Declaration, { declared, users }: Settings): void {
+  const marks = softDelete.map(({ column }) => column);
+  const [mark] = marks;
+  if (!mark) return;
+  const countsDeleted = (leaf: Term): boolean => {
+    if (leaf.kind !== 'via' && leaf.kind !== 'holder') return false;
+    const { join } = leaf.link;
+    const target = leaf.kind === 'via' ? leaf.relation.type.table : users.table;
+    if (!join || join.table !== type.table || isOwnForeignKey(join, target)) return false;
+    return !join.conditions.some(({ columns }) => columns.some((column) => marks.includes(column)));
+  };
+  const careless = declared.relations.find(({ term }) =>
+    leavesOf(term).some(({ leaf }) => countsDeleted(leaf)),
+  );
+  if (!careless) return;
   throw new PolicyError(
-    `${name}, softDelete: a rule goes through this table without testing ${nameOfColumn(mark.column)}, so a deleted row would still count. Add that condition to the rule's through().`,
+    `${name}, softDelete: "${careless.name}" of ${careless.type.name} goes through this table without testing ${nameOfColumn(mark)}, so a deleted row would still count. Add that condition to each through() on it.`,
   );
 }
 

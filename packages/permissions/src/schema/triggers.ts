@@ -9,8 +9,6 @@ interface Attached extends Trigger {
   type: string;
   /** Ambit's role owns the table. */
   owned: boolean;
-  /** Made by an earlier release, whose triggers stood in the way of changing a key. */
-  obsolete: boolean;
 }
 
 /** Attaches the triggers that make grants die with their rows. Returns the tables that lacked some. */
@@ -18,8 +16,9 @@ export async function attachTriggers(tx: Database, followed: readonly Followed[]
   const plans = [];
   for (const each of followed) plans.push({ each, ...(await wantedTriggers(tx, each)) });
   const wanted = plans.flatMap(({ triggers }) => triggers);
-  const outdated = (await attachedTriggers(tx)).filter((trigger) =>
-    followed.some(({ name }) => name === trigger.type) ? !isAmong(wanted, trigger) : trigger.obsolete,
+  // The triggers of any other type may be those of another program on this database.
+  const outdated = (await attachedTriggers(tx)).filter(
+    (trigger) => followed.some(({ name }) => name === trigger.type) && !isAmong(wanted, trigger),
   );
   await dropTriggers(tx, outdated);
 
@@ -53,7 +52,7 @@ export async function detachTriggers(tx: Database): Promise<string[]> {
   // With this on, Postgres would quote every name in the answer.
   await tx.execute(sql`set local quote_all_identifiers = off`);
   const attached = await attachedTriggers(tx);
-  await dropTriggers(tx, attached);
+  await (attached.every(({ owned }) => owned) ? dropTriggers(tx, attached) : dropEveryTrigger(tx));
   return [...new Set(attached.map(({ table }) => table))];
 }
 
@@ -62,12 +61,26 @@ function isAmong(triggers: readonly Trigger[], { table, name }: Trigger): boolea
 }
 
 async function dropTriggers(tx: Database, triggers: readonly Attached[]): Promise<void> {
-  if (triggers.some(({ owned }) => !owned)) return dropEveryTrigger(tx);
-  for (const { table, name } of triggers)
+  for (const { table, name } of triggers.filter(({ owned }) => owned))
     await tx.execute(sql.raw(`drop trigger ${identifier(name)} on ${table}`));
+  const others = triggers.filter(({ owned }) => !owned);
+  if (others.length === 0) return;
+  // Only a table's owner may drop a trigger from it. But the owner of a function may drop that, with its triggers,
+  // so these are first moved to a function of their own.
+  await tx.execute(
+    sql`create function ambit.outdated() returns trigger language plpgsql as 'begin return null; end'`,
+  );
+  for (const { table, name } of others) {
+    await tx.execute(
+      sql.raw(
+        `create or replace trigger ${identifier(name)} after delete on ${table} execute function ambit.outdated()`,
+      ),
+    );
+  }
+  await tx.execute(sql`drop function ambit.outdated cascade`);
 }
 
-/** Only a table's owner may drop a trigger from it. But the owner of a function may drop that, with its triggers. */
+/** Needs no right on any table. */
 async function dropEveryTrigger(tx: Database): Promise<void> {
   const [found] = await queryRows<{ definition: string }>(
     tx,
@@ -83,7 +96,7 @@ export function attachedTriggers(tx: Database): Promise<Attached[]> {
     tx,
     sql`select tgrelid::regclass::text as table, tgname::text as name,
         split_part(encode(tgargs, 'escape'), encode(decode('00', 'hex'), 'escape'), 1) as type,
-        pg_has_role(relowner, 'usage') as owned, tgnargs = 2 as obsolete
+        pg_has_role(relowner, 'usage') as owned
       from pg_trigger join pg_class c on c.oid = tgrelid
       where tgfoid = to_regproc('ambit.follow_rows') and tgparentid = 0`,
   );

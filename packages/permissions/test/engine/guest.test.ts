@@ -122,6 +122,25 @@ test("partitions follow a renamed key, and one that is detached has no say in th
   expect(await granted()).toEqual(['2', '3']);
 });
 
+test.each([
+  ['plain', ''],
+  ['partitioned', 'partition by range (id); create table early partition of docs default'],
+])("renewing the triggers of a %s table leaves another program's working", async (_, partitions) => {
+  await attach(`create table docs (id int primary key) ${partitions}; insert into docs values (1), (2), (3)`);
+  // As the first release made them, with two arguments.
+  await owner(`create table papers (id int primary key); insert into papers values (8), (9);
+    create trigger ambit_delete_theirs after delete on papers referencing old table as deleted
+      execute function ambit.follow_rows('paper', 'r.id::text');
+    create trigger ambit_update_old after update on docs for each row when (old.id <> new.id)
+      execute function ambit.follow_rows('doc', 'r.id::text');
+    insert into ambit.grants (target_type, target_id, permission, subject_type, subject_id)
+      select 'paper', id, 'view', '@user', '1' from papers`);
+  await ambitOn(plain).migrate();
+  expect(await owner(`select from pg_trigger where tgname = 'ambit_update_old'`)).toHaveLength(0);
+  await owner('delete from papers where id = 8; delete from docs where id = 1');
+  expect(await granted()).toEqual(['2', '3', '9']);
+});
+
 test('detach works for a role that owns none of the tables, and the triggers can come back', async () => {
   await attach(threeDocs);
   await owner('alter table docs rename to papers');

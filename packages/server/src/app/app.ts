@@ -9,7 +9,7 @@ import {
   verifyResources,
 } from '@ambit/permissions';
 import { attachUsers, usersOf } from '../accounts/index.ts';
-import { type Database, migrate } from '../database/index.ts';
+import { type Database, migrate, SetupError, schemaNamedBy } from '../database/index.ts';
 import { createLog } from '../log.ts';
 import { createMailer } from '../mail/index.ts';
 import { enqueue, installQueue, noticeListener, topicsOf } from '../notifications/index.ts';
@@ -52,7 +52,11 @@ export async function prepare(
   const ambit = ambitOf(options);
   const resources = addedResources(config, settings).flatMap(Object.values);
   // First, since the steps below stop at the first difference that they cannot work with.
-  report(await schemaDifferences(ambit, resources));
+  const schema = schemaNamedBy(settings.databaseUrl);
+  const differences = await schemaDifferences(ambit, resources, { schema });
+  const fatal = differences.filter((difference) => difference.fatal);
+  if (fatal.length > 0) throw new SetupError(fatal.map(({ problem }) => problem).join('\n'));
+  report(differences);
   await attachUsers(db, config.users);
   // The library puts triggers on the tables, so they must exist by now, and be filled only after.
   const { attached } = await ambit.migrate();

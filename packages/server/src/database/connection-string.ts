@@ -45,3 +45,8 @@ export function readConnectionString(text: string): ConnectionString {
     connectSeconds: seconds > 0 ? seconds : usualConnectSeconds,
   };
 }
+
+/** The schema that a connection string names, as Prisma's `?schema=` does. */
+export function schemaNamedBy(text: string): string | undefined {
+  return readConnectionString(text).schema;
+}

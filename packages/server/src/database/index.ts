@@ -1,4 +1,5 @@
 export { connect, type Database } from './connect.ts';
+export { schemaNamedBy } from './connection-string.ts';
 export { causesOf, codeOf, databaseFault } from './faults.ts';
 export type { Migrations } from './journals.ts';
 export { migrate } from './migrate.ts';

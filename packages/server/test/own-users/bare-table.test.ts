@@ -126,6 +126,50 @@ test('the users table can be changed only while nothing stored names a user', as
   expect(await database.sql('delete from "User" returning name')).toEqual([{ name: 'A' }]);
 });
 
+test('a column is taken for the renamed key only if it is the same column', async () => {
+  const database =
+    await otherAppsDatabase(`create table people (id int primary key, badge int not null unique, email text);
+    insert into people values (5, 6, 'five@example.com'), (6, 5, 'six@example.com')`);
+  onTestFinished(database.drop);
+  const keyedBy = (column: string) => {
+    const table = pgTable('people', { id: integer(column).primaryKey(), email: text() });
+    return database.migrate({ users: { table, key: table.id, email: table.email } });
+  };
+  const refusal = 'name the users of public.people';
+  await keyedBy('id');
+  await database.sql(`insert into ambit_accounts.user_flags values (5, 'superuser');
+    alter table people rename id to number`);
+  await keyedBy('number');
+
+  await database.sql('alter table people drop number, add primary key (badge)');
+  await expect(keyedBy('badge')).rejects.toThrow(refusal);
+  await database.sql('alter table people rename badge to number');
+  await expect(keyedBy('number')).rejects.toThrow(refusal);
+  // A restore writes the row anew, and may give another column the recorded number.
+  await database.sql(`alter table people rename number to badge;
+    update ambit_accounts.key_position set column_number = 2`);
+  await expect(keyedBy('badge')).rejects.toThrow(refusal);
+
+  // The documented way to go on.
+  await database.sql(`update ambit_accounts.users_table set name = 'public.people', key = 'badge';
+    delete from ambit_accounts.key_position`);
+  await keyedBy('badge');
+  expect(await database.sql('select user_id from ambit_accounts.user_flags')).toEqual([{ user_id: '5' }]);
+});
+
+test('a table that names no schema is refused if both public and the schema of DATABASE_URL have it', async () => {
+  const database = await newDatabase();
+  const start = (schema: string) => database.migrate({ users: declare() }, `?schema=${schema}`);
+  await database.sql('create schema app; create table app."User" (like "User" including all)');
+  await expect(start('app')).rejects.toThrow(/User names no schema.*pgSchema\("app"\)/);
+  expect(
+    await database.sql(`select from pg_trigger where tgrelid = '"User"'::regclass and tgname ~ '^ambit'`),
+  ).toHaveLength(0);
+  await start('public');
+  await database.sql('drop table app."User"');
+  await start('app');
+});
+
 test('a config that does not fit is refused at start, with its cause', async () => {
   const database = await newDatabase();
   const users = declare();

@@ -29,9 +29,10 @@ export async function otherAppsDatabase(schema: string) {
   };
   const servers: { stop(): Promise<void> }[] = [];
 
-  async function migrate(config: Config) {
-    const db = connect(database.url);
-    await prepare({ config, db, settings: readSettings(env) }).finally(() => db.$client.end());
+  async function migrate(config: Config, query = '') {
+    const settings = readSettings({ ...env, DATABASE_URL: database.url + query });
+    const db = connect(settings.databaseUrl);
+    await prepare({ config, db, settings }).finally(() => db.$client.end());
   }
 
   return {

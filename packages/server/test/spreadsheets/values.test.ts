@@ -151,6 +151,11 @@ test.each<[FieldKind, string, string, Answers?]>([
   ['numeric', '12%', 'is not a number'],
   ['numeric', '-', 'is not a number'],
   ['bigint', '1.23457E+11', 'may have lost digits'],
+  ...['4.00638e+12', '4.00638E+012', '4,00638E12', '-4E+12'].map((text) => [
+    'text',
+    text,
+    'may have lost digits',
+  ]),
   ['boolean', 'maybe', 'neither yes nor no'],
   ['enum', 'shut', 'is not one of: open, in_progress'],
   ['json', '{a: 1}', 'not valid JSON'],

@@ -46,6 +46,8 @@ export interface FieldDescription {
   dependsOn?: string[];
   /** It says which tenant the row is in, or under which of its rows. Pass it to every `options` of a new row. */
   tenant?: true;
+  /** Those of `dependsOn` that may be left empty, and then narrow nothing. */
+  optionalDependsOn?: string[];
   /** The target's field by which the reference can be written instead: `{ email: '…' }`. */
   naturalKey?: string;
   /** A natural key that no choice has makes a new target. */

@@ -3,18 +3,20 @@ import { type Ambit, settingsBehind } from '../../engine/index.ts';
 import { tablesOf } from '../../policy/index.ts';
 import { attachedTriggers, tableName } from '../../schema/index.ts';
 import type { Resource } from '../contract/resource.ts';
+import { ambiguousTables } from './ambiguous-tables.ts';
 import { readStoredTables } from './stored-tables.ts';
 import { RIGHTS, type SchemaDifference, shownName, tableDifferences } from './table-differences.ts';
 
 /**
  * Compares the tables of the policies and resources with the database, and with the rights of Ambit's role there.
- * It changes nothing, and works before `ambit.migrate()` too.
+ * It changes nothing, and works before `ambit.migrate()` too. Give `schema` if the connection string names one.
  *
  * @example for (const { problem } of await schemaDifferences(ambit, [ticketResource])) console.warn(problem);
  */
 export async function schemaDifferences(
   ambit: Ambit,
   resources: readonly Resource[],
+  { schema }: { schema?: string | undefined } = {},
 ): Promise<SchemaDifference[]> {
   const { db, declared, users } = settingsBehind(ambit);
   const needs = new Map(tablesOf(declared, users).map((table) => [table, new Set<string>()]));
@@ -34,7 +36,8 @@ export async function schemaDifferences(
   );
   const stored = await readStoredTables(db, tables.map(tableName), tables.map(schemaOf));
   const triggers = await attachedTriggers(db);
-  return tables.flatMap((table): SchemaDifference[] => {
+  const ambiguous = schema ? await ambiguousTables(db, tables, schema) : [];
+  const differences = tables.flatMap((table): SchemaDifference[] => {
     const found = stored.find((each) => each.declared === tableName(table));
     if (found?.name) return tableDifferences(db, table, found, needs.get(table));
     if (found?.closedSchema) {
@@ -47,6 +50,7 @@ export async function schemaDifferences(
     const fate = renamed ? `has been renamed to ${renamed.table}` : 'is not in this database';
     return [{ problem: `The table ${shownName(table)} ${fate}.` }];
   });
+  return [...ambiguous, ...differences];
 }
 
 function schemaOf(table: PgTable): string {

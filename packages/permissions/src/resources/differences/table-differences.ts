@@ -13,6 +13,8 @@ export interface SchemaDifference {
   sql?: string;
   /** Nothing fails for it, as with a new column that no resource shows. */
   harmless?: boolean;
+  /** To go on might be to read and write the wrong table. */
+  fatal?: boolean;
 }
 
 export const RIGHTS = { create: 'INSERT', update: 'UPDATE', delete: 'DELETE' };

@@ -1,9 +1,10 @@
+import { and, sql } from 'drizzle-orm';
 import type { PgTable } from 'drizzle-orm/pg-core';
 import { assertColumnsOf, assertKnown, foreignKeysOf, PolicyError } from '../../policy/index.ts';
 import { reserveNames } from '../../schema/index.ts';
 import type { Limit, LinkConfig } from '../contract/field-config.ts';
 import { type Declaration, fieldFor } from './declaration.ts';
-import { byName, fieldsOf, isReadable } from './field.ts';
+import { byName, fieldsOf, isReadable, isUnmarked } from './field.ts';
 import type { LinkModel, Model, Reference } from './model.ts';
 import { referenceOf } from './references.ts';
 import { titleOf } from './titles.ts';
@@ -40,12 +41,20 @@ export function connect(declarations: readonly Declaration[]): Map<string, Model
 
 /** A join table can be written from either end, or as a resource, and a limit must hold on each of those paths. */
 function limitsOn(table: PgTable, declarations: readonly Declaration[]): Limit[] {
-  return declarations.flatMap(({ type, config }) => [
+  const declared: Limit[] = declarations.flatMap(({ type, config }) => [
     ...(type.table === table ? (config.limits ?? []) : []),
     ...Object.values(config.links ?? {})
       .filter(({ from }) => from.table === table)
       .flatMap(({ from, limits = [] }) => limits.map((limit) => ({ per: [from], ...limit }))),
   ]);
+  const unmarked = declarations
+    .flatMap(({ type, softDelete }) => (type.table === table ? softDelete : []))
+    .map((mark) => isUnmarked(mark, mark.column));
+  if (unmarked.length === 0) return declared;
+  return declared.map((limit) => ({
+    ...limit,
+    where: and(limit.where && sql`(${limit.where})`, ...unmarked),
+  }));
 }
 
 function addAsChild(model: Model): void {

@@ -1,4 +1,4 @@
-import { getTableColumns } from 'drizzle-orm';
+import { getTableColumns, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core';
 import type { ZodType } from 'zod';
 import { type ColumnType, columnType } from '../columns/column-type.ts';
@@ -69,4 +69,9 @@ export function defaultsOf(fields: Iterable<Field>): Record<string, unknown> {
     return [[field.name, typeof given === 'function' ? given() : valueSchema(field).parse(given)]];
   });
   return Object.fromEntries(entries);
+}
+
+/** SQL that holds where a `softDelete` field, read as `value`, does not mark its row. */
+export function isUnmarked({ kind }: Field, value: SQLWrapper): SQL {
+  return kind === 'boolean' ? sql`${value} is not true` : sql`${value} is null`;
 }

@@ -19,6 +19,11 @@ export interface Pair {
   theirs: Field;
 }
 
+export interface Dependency extends Pair {
+  /** Only a foreign key asks for it, and the target is found without it. It narrows nothing while empty or hidden. */
+  isOptional?: boolean;
+}
+
 export interface Reference extends Pair {
   /** The field's name, or the link's. */
   name: string;
@@ -27,7 +32,7 @@ export interface Reference extends Pair {
   /** The rest of a foreign key of several columns, where the field alone does not identify the target. */
   alongWith: Pair[];
   /** What narrows the choices: the rest of the foreign key, and what the resource adds to it. */
-  dependsOn: Pair[];
+  dependsOn: Dependency[];
   choices: Exclude<Choices, string | readonly string[]>;
   naturalKey: Field | undefined;
   findOrCreate: boolean;

@@ -38,7 +38,7 @@ export function referenceOf(own: Field, config: TargetConfig, around: Neighbours
     title: own.config.title ?? titleOf(own.name.replace(/(?<=.)(Id|ID|_id)$/, '')),
     own,
     theirs,
-    dependsOn: [...alongWith, ...narrowedBy, ...declared],
+    dependsOn: [...alongWith, ...narrowedBy.map((pair) => ({ ...pair, isOptional: true })), ...declared],
     choices: choicesOf(place, target, config.choices),
     naturalKey: config.naturalKey && fieldFor(`${place}, naturalKey`, visible, config.naturalKey),
     findOrCreate: config.findOrCreate ?? false,
@@ -75,10 +75,11 @@ function findTarget(
     const { target, theirs } = narrowest;
     if (!target.key.every((field) => field === theirs)) return narrowest;
     // The field holds the target's whole key, so the other columns are not needed to find it. They narrow the choices.
+    const isField = ({ own }: Pick<Pair, 'own'>): boolean => parentFields.get(own.name) === own;
     const narrowedBy = [narrowest, ...wider]
       .filter((key) => key.target === target && key.theirs === theirs)
       .flatMap(({ alongWith }) => alongWith)
-      .filter((pair) => parentFields.get(pair.own.name) === pair.own);
+      .filter((pair) => isField(pair) || (isField({ own }) && narrowest.alongWith.includes(pair)));
     const isWhole = narrowest.alongWith.every((pair) => narrowedBy.includes(pair));
     return isWhole ? { target, theirs, alongWith: [], narrowedBy } : narrowest;
   }

@@ -2,7 +2,7 @@ import { type SQL, sql } from 'drizzle-orm';
 import type { RowId } from '../../policy/index.ts';
 import { parameterOf } from '../columns/wire.ts';
 import type { Values } from '../model/declaration.ts';
-import { isLink, type Reference } from '../model/model.ts';
+import { type Dependency, isLink, type Reference } from '../model/model.ts';
 import { listActions, ruleInputs, shareAction } from '../model/needs.ts';
 import { treesOf } from '../model/trees.ts';
 import { allOf, inTurn, oneOf } from './combine.ts';
@@ -79,19 +79,30 @@ function meetsOwnCondition(target: Source, condition: SQL): SQL {
 /** Narrows a dependent dropdown. A field that `values` lacks does not narrow it. */
 export async function fitsValues(target: Source, { dependsOn }: Reference, values: Values): Promise<SQL> {
   const known = dependsOn.filter(({ own }) => values[own.name] !== undefined);
-  const tests = await inTurn(known, async ({ own, theirs }) => {
-    const [value, wanted] = [await target.value(theirs), values[own.name]];
-    return wanted === null ? sql`${value} is null` : sql`${value} = ${parameterOf(own, wanted)}`;
+  const tests = await inTurn(known, async (dependency) => {
+    const { own, theirs, isOptional } = dependency;
+    const wanted = values[own.name];
+    if (wanted === null) return isOptional ? undefined : sql`${await target.value(theirs)} is null`;
+    const isEqual = sql`${await target.value(theirs)} = ${parameterOf(own, wanted)}`;
+    return isOptional ? oneOf(await isHidden(target, dependency), isEqual) : isEqual;
   });
   return allOf(...tests);
 }
 
 /** The same test, against a row in the statement. */
 export async function fitsRow(target: Source, { dependsOn }: Reference, row: Source): Promise<SQL> {
-  const tests = await inTurn(
-    dependsOn,
-    async ({ own, theirs }) =>
-      sql`${await target.value(theirs)} is not distinct from ${row.column(own.column)}`,
-  );
-  return allOf(...tests);
+  return allOf(...(await inTurn(dependsOn, (each) => fitsColumn(target, each, row.column(each.own.column)))));
+}
+
+/** The same for one dependency, whose value is in `column`. */
+export async function fitsColumn(target: Source, dependency: Dependency, column: SQL): Promise<SQL> {
+  const isEqual = sql`${await target.value(dependency.theirs)} is not distinct from ${column}`;
+  return dependency.isOptional
+    ? oneOf(sql`${column} is null`, await isHidden(target, dependency), isEqual)
+    : isEqual;
+}
+
+/** To narrow by a hidden value would give it away, so the foreign key alone judges it. */
+async function isHidden(target: Source, dependency: Dependency): Promise<SQL> {
+  return sql`(${await showsEnd(target, dependency)}) is not true`;
 }

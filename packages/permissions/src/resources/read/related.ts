@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm';
 import { sessionOf } from '../../engine/index.ts';
-import type { Child, LinkModel, Reference } from '../model/model.ts';
+import type { Child, LinkModel, Pair, Reference } from '../model/model.ts';
 import { listActions } from '../model/needs.ts';
 import { allOf, inTurn } from './combine.ts';
 import type { Source } from './source.ts';
@@ -26,7 +26,7 @@ async function pointsTo(holder: Source, reference: Reference, target: Source): P
 }
 
 /** A foreign key may hold a column that is hidden, and then it must not lead to that column's row. */
-export async function showsEnd(target: Source, { theirs }: Reference): Promise<SQL> {
+export async function showsEnd(target: Source, { theirs }: Pair): Promise<SQL> {
   return target.model.fields.has(theirs.name) ? target.reads(theirs) : sql`false`;
 }
 

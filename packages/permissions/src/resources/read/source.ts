@@ -5,7 +5,7 @@ import { relationOrNever, ruleHolds } from '../../escalation/index.ts';
 import { actorHas } from '../../grants/index.ts';
 import type { RowId } from '../../policy/index.ts';
 import { and, FALSE, type SqlText, sqlText, TRUE } from '../../sql/index.ts';
-import type { Field } from '../model/field.ts';
+import { type Field, isUnmarked } from '../model/field.ts';
 import type { Model } from '../model/model.ts';
 import { allOf } from './combine.ts';
 import type { Query } from './query.ts';
@@ -83,10 +83,7 @@ export class Source extends TableUse {
   unlessDeleted(test: SQL, actions: readonly string[] = ['view']): SQL {
     const { softDelete } = this.model;
     if (softDelete.length === 0 || !actions.includes('view')) return test;
-    const unmarked = softDelete.map(({ column, kind }) =>
-      kind === 'boolean' ? sql`${this.column(column)} is not true` : sql`${this.column(column)} is null`,
-    );
-    return allOf(test, ...unmarked);
+    return allOf(test, ...softDelete.map((mark) => isUnmarked(mark, this.column(mark.column))));
   }
 
   /** Whether the actor may read a field of the row at hand, given that they see the row. */

@@ -5,6 +5,7 @@ import { users, viewings } from '../../schema/index.ts';
 import type { UsersConfig } from '../../services/index.ts';
 import { checkUsersConfig, keyTypeOf } from './columns.ts';
 import { holdKeysOfType, holdReadyMadeKeys, namesUsers, storedKeyType } from './key-columns.ts';
+import { isKeyInPosition, recordKeyPosition } from './key-position.ts';
 import { credentialTables, sideTables, tableDefinitions } from './side-tables.ts';
 import { readStoredTable, rowsOf } from './stored-table.ts';
 import {
@@ -60,8 +61,11 @@ async function attach(tx: Database, config: UsersConfig, recorded: Recorded | un
   const table = await readStoredTable(tx, config);
   const type = keyTypeOf(config.key);
   const wasFollowed = (await attachedTriggers(tx)).some((trigger) => trigger.table === table.name);
-  const isRenamed = wasFollowed && !recorded?.exists;
-  const isRecorded = recorded?.name === table.fullName && recorded.key === table.columns.key;
+  for (const definition of tableDefinitions) await tx.execute(sql.raw(definition));
+  const isInPosition = await isKeyInPosition(tx, table);
+  const isRenamed = wasFollowed && !recorded?.exists && isInPosition === true;
+  const isRecorded =
+    recorded?.name === table.fullName && recorded.key === table.columns.key && isInPosition !== false;
   const isSame = (isRecorded || isRenamed) && (await storedKeyType(tx)) === type;
 
   if (!isSame && recorded) await assertMayLeave(tx, recorded);
@@ -70,8 +74,7 @@ async function attach(tx: Database, config: UsersConfig, recorded: Recorded | un
       `This database has accounts in Ambit's ready-made table, and ${table.name} would take over their grants. Remove "users" from the config, or give those accounts up with: delete from ambit_accounts.users; delete from ambit_accounts.viewings;`,
     );
   }
-  for (const definition of [...tableDefinitions, ...functionDefinitions])
-    await tx.execute(sql.raw(definition));
+  for (const definition of functionDefinitions) await tx.execute(sql.raw(definition));
   if (!isSame) await holdKeysOfType(tx, type);
   await attachTriggers(tx, table);
   if (!wasFollowed) await forgetChangedUsers(tx, config);
@@ -79,6 +82,7 @@ async function attach(tx: Database, config: UsersConfig, recorded: Recorded | un
   await tx.execute(
     sql`insert into ambit_accounts.users_table values (${table.fullName}, ${table.columns.key})`,
   );
+  await recordKeyPosition(tx, table);
 }
 
 /** While there were no triggers, anyone may have been deleted, and their key given to someone else. */
@@ -112,6 +116,6 @@ async function recordedTable(tx: Database): Promise<Recorded | undefined> {
 async function assertMayLeave(tx: Database, { name, key }: Recorded): Promise<void> {
   if (!(await namesUsers(tx))) return;
   throw new SetupError(
-    `This database's grants, tokens and history name the users of ${name}, by its ${key}, and the config now gives another table, key or type of key. Put "users" back as it was. docs/own-users.md says how to start over.`,
+    `This database's grants, tokens and history name the users of ${name}, by its ${key}, and the config now gives another table, key or type of key, or another column has taken that name. Put it back as it was. docs/own-users.md says how to go on if everyone has kept their key, and how to start over.`,
   );
 }

@@ -43,6 +43,7 @@ export function holdReadyMadeKeys(tx: Database): Promise<void> {
     ...retyping('integer'),
     ...tying,
     'drop table ambit_accounts.user_flags, ambit_accounts.users_table',
+    'drop table if exists ambit_accounts.key_position',
   ]);
 }
 

@@ -29,4 +29,7 @@ export const tableDefinitions = [
     user_id integer not null, flag text not null, primary key (user_id, flag))`,
   // One row: the table whose keys the others hold. `logins` is filled while the triggers are off.
   `create table if not exists ambit_accounts.users_table (name text not null, key text not null, logins jsonb)`,
+  // One row: where that table and its key are in the catalog.
+  `create table if not exists ambit_accounts.key_position (
+    table_oid oid not null, column_number smallint not null, written_by xid not null)`,
 ];

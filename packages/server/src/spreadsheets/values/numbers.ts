@@ -54,13 +54,13 @@ function plainNumber(negative: boolean, whole: string, fraction: string, exponen
 
 /** Whether its exponent reaches past its digits, as when a spreadsheet shows 123456789012 as 1.23457E+11. */
 export function isShortened(text: string): boolean {
-  const [, fraction = '', exponent] = /^-?\d(?:[.,](\d+))?e\+?(\d+)$/i.exec(text) ?? [];
+  const [, fraction = '', exponent] = /^[+-]?\d(?:[.,](\d+))?e\+?(\d+)$/i.exec(text) ?? [];
   return Number(exponent) > fraction.length;
 }
 
-/** Only the form that a spreadsheet gives a long number. Text such as 12E3 may well be a code. */
+/** Only the forms that programs give a long number. Text such as 12E3 may well be a code. */
 export function isShortenedCode(text: string): boolean {
-  return /^\d([.,]\d+)?E\+\d\d$/.test(text) && isShortened(text);
+  return /e\+\d\d|[.,]\d+e\d\d/i.test(text) && isShortened(text);
 }
 
 /** Reads a number as a program spells it. */

@@ -3,7 +3,7 @@ import type { Access } from '../../../engine/index.ts';
 import { fromWire, parameterOf, toWire } from '../../columns/wire.ts';
 import type { Values } from '../../model/declaration.ts';
 import type { Reference } from '../../model/model.ts';
-import { isChoice } from '../../read/choices.ts';
+import { fitsColumn, isChoice } from '../../read/choices.ts';
 import { allOf, commas, inTurn } from '../../read/combine.ts';
 import { Query } from '../../read/query.ts';
 import { Selection } from '../../read/selection.ts';
@@ -70,10 +70,8 @@ async function lookUp(access: Access, reference: Reference, names: readonly Name
     const others = narrowing.map(({ own }) => parameterOf(own, row[own.name]));
     return sql`(${sql.raw(String(place))}, ${commas([name, ...others])})`;
   });
-  const fits = await inTurn(
-    narrowing.entries(),
-    async ([index, pair]) =>
-      sql`${await target.value(pair.theirs)} is not distinct from ${sought}.${column(index + 1)}`,
+  const fits = await inTurn(narrowing.entries(), ([index, dependency]) =>
+    fitsColumn(target, dependency, sql`${sought}.${column(index + 1)}`),
   );
   const name = naturalKey ? await target.value(naturalKey) : target.column(theirs.column);
   const where = allOf(sql`${name} = ${sought}.${column(0)}`, ...fits, await isChoice(target, reference));

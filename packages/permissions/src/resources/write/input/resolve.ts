@@ -100,7 +100,12 @@ async function createTarget(
   row: Values,
   given: NaturalKey,
 ): Promise<AmbitError | undefined> {
-  const inherited = dependsOn.map(({ own, theirs }) => [theirs.name, row[own.name]]);
+  const inherited = dependsOn
+    .filter(
+      ({ own, theirs, isOptional }) =>
+        !isOptional || (row[own.name] !== null && target.fields.has(theirs.name)),
+    )
+    .map(({ own, theirs }) => [theirs.name, row[own.name]]);
   const values = { ...Object.fromEntries(inherited), [given.field.name]: given.value };
   try {
     await workOf(unit).open(target.name).create({ values });
