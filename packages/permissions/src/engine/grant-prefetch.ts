@@ -9,7 +9,8 @@ import {
   opposite,
   type Prefetched,
 } from './compile/context.ts';
-import { countedGroups, isCurrent, subjectsQuery } from './compile/stored-grants.ts';
+import { countedGroups, subjectsQuery } from './compile/grant-subjects.ts';
+import { isCurrent } from './compile/stored-grants.ts';
 import type { Question } from './question.ts';
 
 interface PrefetchRow {

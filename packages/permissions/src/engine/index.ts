@@ -13,16 +13,11 @@ export { leavesOpen } from './ceiling.ts';
 export { might, passes, requireRow } from './checks.ts';
 export { compileCheck, compileCheckAtKey, compileRelationCheck } from './compile/check.ts';
 export { ALL_GRANTS, type CompileContext, type Outlook, opposite } from './compile/context.ts';
+export { subjectsQuery } from './compile/grant-subjects.ts';
 export { compileActorTest, compileCondition, follow, leadsTo } from './compile/leaves.ts';
 export { compareWithRequest, requestValueOf, takesList } from './compile/requested.ts';
 export { type SqlRow, type StandIns, Statement } from './compile/statement.ts';
-export {
-  isCurrent,
-  isOfTenantRole,
-  scanGrants,
-  scanHeldGrants,
-  subjectsQuery,
-} from './compile/stored-grants.ts';
+export { isCurrent, isOfTenantRole, scanGrants, scanHeldGrants } from './compile/stored-grants.ts';
 export { isInTenant, tenantKeyOf } from './compile/tenant-key.ts';
 export { compileWithoutRow } from './compile/without-row.ts';
 export { denialOf, hasWordedDeny, refusalOn } from './denials.ts';

@@ -69,10 +69,11 @@ import { type Refusals, refusalsFor } from './verdict/messages.ts';
  * - A right held by a join row that ends is not matched against itself before and after, so its holder may be
  *   refused a move that would leave it as it is. The same goes past 32 ends of grants, 4 tests of the request,
  *   or 10 items of one of its lists.
+ * - A change to the author's own column that an `after` reads counts as loosening it, whichever way the value moved.
  * - An effect on more than 20,000 rows of a type is taken to be on all of them.
  *
- * What it cannot see: plain SQL, tables that a `matches` rule reads by a subquery, and an `ON UPDATE` that
- * Drizzle's schema does not declare.
+ * What it cannot see: plain SQL, tables that a `matches` rule reads by a subquery, an `ON UPDATE` that Drizzle's
+ * schema does not declare, and the old grants that count again when somebody rejoins a tenant.
  */
 
 /** The refusals of a change that has been made in this transaction. If there is any, the caller must roll it back. */

@@ -1,4 +1,3 @@
-import { and, eq, isNull, type SQL, sql } from 'drizzle-orm';
 import { Question, type Session, type Subject, type SubjectColumns, tenantsOf } from '../engine/index.ts';
 import {
   type GrantChange,
@@ -8,22 +7,20 @@ import {
   requireRoleLimits,
 } from '../escalation/index.ts';
 import {
-  AmbitError,
   badField,
   confersMembership,
   hasRows,
   includedIn,
   inWords,
   isName,
-  keyOfId,
   type ObjectType,
   permissionName,
   type RowId,
 } from '../policy/index.ts';
-import { arrayText, grants, queryRows } from '../schema/index.ts';
 import { type SqlText, sqlText } from '../sql/index.ts';
 import { asSharer, lockAsSharer } from './as-sharer.ts';
 import { recorded } from './recorded.ts';
+import { grantChanges, lockGrants } from './replaced-grants.ts';
 import { assertGrantable, columnsOf, lockSubject } from './subject.ts';
 import { lockTenantRole } from './tenant-roles/stored.ts';
 import { requireInTenants } from './within-tenant.ts';
@@ -146,41 +143,4 @@ function withLink(subject: SubjectColumns, { link }: GrantWrite): SubjectColumns
 
 function subjectValues({ subjectType, subjectId, subjectPermission }: SubjectColumns): string[] {
   return [subjectType, subjectId, subjectPermission];
-}
-
-/** The grants whose ends the change would replace. They are locked, so that these are still their ends then. */
-async function lockGrants(
-  { db }: Session,
-  { type, ids, permission }: GrantWrite,
-  { subjectType, subjectId, subjectPermission }: SubjectColumns,
-): Promise<GrantRow[]> {
-  const keys = arrayText(ids?.flatMap((id) => keyOfId(type, id) ?? []) ?? []);
-  const isOnTarget: SQL = ids
-    ? sql`${grants.targetId} = any (${keys}::text::text[])`
-    : isNull(grants.targetId);
-  const rows = await queryRows<{ grant: GrantRow }>(
-    db,
-    sql`select ${sql.raw(grantJson(sqlText`ambit.grants`))} as grant from ambit.grants where ${and(
-      eq(grants.targetType, type.name),
-      isOnTarget,
-      eq(grants.permission, permission),
-      sql`subject = ${`${subjectType}#${subjectPermission}:${subjectId}`}`,
-    )} order by id for update`,
-  );
-  return rows.map(({ grant }) => grant);
-}
-
-/** A grant that stays as it was is judged too, so that the answer does not depend on what is already stored. */
-function grantChanges(
-  existing: readonly GrantRow[],
-  written: readonly { after: GrantRow; isNew: boolean }[],
-): GrantChange[] {
-  const changes = new Map<number, GrantChange>(existing.map((row) => [row.id, { before: row, after: row }]));
-  for (const { after, isNew } of written) {
-    const before = changes.get(after.id)?.before ?? null;
-    if (!before && !isNew)
-      throw new AmbitError('CONFLICT', 'Someone else has just made this grant. Try again.');
-    changes.set(after.id, { before, after });
-  }
-  return [...changes.values()];
 }

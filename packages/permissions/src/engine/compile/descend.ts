@@ -15,12 +15,13 @@ import {
 } from '../../sql/index.ts';
 import { compileCheck } from './check.ts';
 import { type CompileContext, meaningOf, narrowingOf, prefetchedOf } from './context.ts';
+import { countedGroups } from './grant-subjects.ts';
 import { leadsToGrantee, type PairTest } from './grantees.ts';
 import { follow } from './leaves.ts';
 import { descendByLevels } from './levels.ts';
 import { compileLookup, everyKey } from './lookup.ts';
 import { isOf, keyIf, recursion, tag } from './pairs.ts';
-import { countedGroups, scanGrants } from './stored-grants.ts';
+import { scanGrants } from './stored-grants.ts';
 import { asParentTree, treeOf } from './trees.ts';
 
 // Each of these sets is defined once in a statement. It is undefined if no pair can be in it.

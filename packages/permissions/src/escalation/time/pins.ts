@@ -7,10 +7,10 @@ import { FALSE, negate, TRUE } from '../../sql/index.ts';
 import type { GateContext } from '../gate-context.ts';
 
 /*
- * A rule may compare many rows with one value of the request, as walls do with the active tenant, so those tests do not
- * vary one by one. A pin cuts all requests in two: those that name one value, where each test has a known outcome,
- * and the rest, where the tests of the rows with that value surely fail. Any value would be sound; the author's own
- * request says which are worth trying.
+ * Acme's admin shares a task, and the task, its project and their organization are all tested against the request's
+ * `org`. Those tests do not vary one by one. So the gate pins `org` to Acme and looks at two cases: the requests that
+ * name Acme, where each test has a known outcome, and the rest, where the tests of Acme's rows surely fail. Any value
+ * would be sound as a pin; the author's own request says which are worth trying.
  */
 
 /** One value of one of the request's names. For a list, one of its items. */
