@@ -1,4 +1,4 @@
-import { everyone, objectType, policy } from '@ambit/permissions';
+import { actor, actorWhere, createAmbit, everyone, not, objectType, policy, where } from '@ambit/permissions';
 import { allows } from '@ambit/permissions/trpc';
 import { eq, sql } from 'drizzle-orm';
 import { boolean, integer, pgTable, text } from 'drizzle-orm/pg-core';
@@ -16,10 +16,11 @@ import {
 } from '../../../examples/tenants/test/support.ts';
 import { issueLink } from '../src/accounts/mailed-links.ts';
 import { setPassword } from '../src/accounts/passwords.ts';
+import { limitsDiffer } from '../src/accounts/write-limits.ts';
 import { createApp } from '../src/app/app.ts';
 import { linkHeader, tenantHeader, viewAsHeader } from '../src/client.ts';
 import { procedure } from '../src/index.ts';
-import { identities, signIns, tokens } from '../src/schema/index.ts';
+import { identities, signIns, tokens, users } from '../src/schema/index.ts';
 import { otherAppsDatabase } from './own-users/project.ts';
 import { codeOf, refusalOf } from './support/refusal.ts';
 
@@ -282,8 +283,47 @@ describe('a service account', async () => {
     expect(await codeOf(adam.account.tokens.revoke.mutate({ id: listed.id, serviceAccount: id }))).toBe(
       'FORBIDDEN',
     );
-    await olga.account.tokens.revoke.mutate({ id: listed.id, serviceAccount: id });
+    await root.account.tokens.revoke.mutate({ id: listed.id, serviceAccount: id });
     expect(await codeOf(api.organization.list.query())).toBe('UNAUTHORIZED');
+  });
+
+  test('that is in two tenants has its tokens looked after by each of them alone', async () => {
+    const { id: serviceAccount } = await root.user.create.mutate({
+      values: { name: 'Shared', email: 'shared@example.com', service: true, kind: 'customer' },
+    });
+    const { id: olgaId } = await app.user('olga');
+    await app.db.$client`insert into members (organization_id, user_id, email)
+      values (${ACME}, ${serviceAccount}, 'shared@example.com'), (${GLOBEX}, ${serviceAccount}, 'shared@example.com'), (${GLOBEX}, ${olgaId}, 'olga@example.com')`;
+    onTestFinished(
+      () => app.db.$client`delete from members where organization_id = ${GLOBEX} and user_id = ${olgaId}`,
+    );
+    const actions = [['organization', 'view']];
+    expect((await refusalOf(tokenOf(olga, { serviceAccount, actions, tenant: GLOBEX }))).message).toMatch(
+      '"share"',
+    );
+    for (const tenant of [undefined, GLOBEX, ACME]) await tokenOf(root, { serviceAccount, actions, tenant });
+
+    const [own, ...others] = await root.account.tokens.list.query({ serviceAccount });
+    expect(await olga.account.tokens.list.query({ serviceAccount })).toEqual([own]);
+    for (const { id } of others)
+      expect(await codeOf(olga.account.tokens.revoke.mutate({ id, serviceAccount }))).toBe('NOT_FOUND');
+    await olga.account.tokens.revoke.mutate({ id: own.id, serviceAccount });
+  });
+
+  test('is told apart from its maker by a column that limits what each may write', async () => {
+    const type = objectType('named', organizations, { actions: ['update'] });
+    const people = { table: users, key: users.id };
+    const access = await createAmbit({ db: app.db, users: people, policies: [] }).access({ userId: null });
+    const accounts = [(await app.user('olga')).id, (await app.user('importer')).id];
+    const differ = (after) =>
+      limitsDiffer(
+        { users: people, policies: [policy(type, () => ({ update: { allow: everyone, after } }))] },
+        access,
+        [type, 'update'],
+        accounts,
+      );
+    expect(await differ(not(where(organizations.name, '=', actor(users.name))))).toBe(true);
+    expect(await differ(actorWhere(users.active))).toBe(false);
   });
 
   test('in a project’s own table is whom the config says, and `authenticate` cannot name one', async () => {

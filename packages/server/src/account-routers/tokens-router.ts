@@ -1,10 +1,11 @@
 import { type Ambit, AmbitError, type RowId } from '@ambit/permissions';
-import { and, desc, eq } from 'drizzle-orm';
+import { desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import {
   ceilingOf,
   createToken,
   idInput,
+  mayManageToken,
   readScope,
   requireAccount,
   requireHandover,
@@ -33,6 +34,20 @@ export function tokensRouter(services: Services, ambit: Ambit) {
     return account;
   }
 
+  async function tokensOf(ctx: Context & { user: Account }, serviceAccount: RowId | undefined) {
+    const { id, name, ending, readOnly, scope, maker, createdAt, expiresAt } = tokens;
+    const account = await ownerOf(ctx, serviceAccount);
+    const rows = await accountTables(ctx)
+      .select({ id, name, ending, readOnly, scope, maker, createdAt, expiresAt })
+      .from(tokens)
+      .where(eq(tokens.userId, account.id))
+      .orderBy(desc(createdAt));
+    const managed = [];
+    for (const row of rows)
+      if (!account.service || (await mayManageToken(services, ctx.access, row.scope))) managed.push(row);
+    return managed;
+  }
+
   /** The tenant has no label where the reader may not view it. */
   async function described({ access }: Context, stored: unknown) {
     if (stored === null) return null;
@@ -47,13 +62,7 @@ export function tokensRouter(services: Services, ambit: Ambit) {
     list: forOneself(users)
       .input(z.strictObject(owner).nullish())
       .query(async ({ ctx, input }) => {
-        const { id, name, ending, readOnly, scope, maker, createdAt, expiresAt } = tokens;
-        const { id: userId } = await ownerOf(ctx, input?.serviceAccount);
-        const rows = await accountTables(ctx)
-          .select({ id, name, ending, readOnly, scope, maker, createdAt, expiresAt })
-          .from(tokens)
-          .where(eq(tokens.userId, userId))
-          .orderBy(desc(createdAt));
+        const rows = await tokensOf(ctx, input?.serviceAccount);
         const listed = [];
         for (const row of rows) listed.push({ ...row, scope: await described(ctx, row.scope) });
         return listed;
@@ -78,12 +87,11 @@ export function tokensRouter(services: Services, ambit: Ambit) {
     revoke: forOneself(users)
       .input(z.strictObject({ id: z.uuid(), ...owner }))
       .mutation(async ({ ctx, input }) => {
-        const { id: userId } = await ownerOf(ctx, input.serviceAccount);
-        const revoked = await accountTables(ctx)
-          .delete(tokens)
-          .where(and(eq(tokens.id, input.id), eq(tokens.userId, userId)))
-          .returning({ id: tokens.id });
-        if (revoked.length === 0) throw new AmbitError('NOT_FOUND', 'You have no such token.');
+        const token = (await tokensOf(ctx, input.serviceAccount)).find(
+          ({ id }) => id === input.id.toLowerCase(),
+        );
+        if (!token) throw new AmbitError('NOT_FOUND', 'You have no such token.');
+        await accountTables(ctx).delete(tokens).where(eq(tokens.id, token.id));
       }),
   });
 }

@@ -34,7 +34,7 @@ export { type Claims, claimAt, isHeldElsewhere, type ProviderAnswer } from './pr
 export { type AccountResources, accountResources } from './resources.ts';
 export { openCookie, sealCookie } from './sealed-cookie.ts';
 export { digest } from './secrets.ts';
-export { requireHandover } from './service-tokens.ts';
+export { mayManageToken, requireHandover } from './service-tokens.ts';
 export { setFlag } from './set-flag.ts';
 export { signInByPassword, startSignIn } from './sign-ins.ts';
 export { signInByProvider } from './single-sign-on.ts';

@@ -4,11 +4,13 @@ import {
   AmbitError,
   badField,
   type ObjectType,
+  type RowId,
   unrestricted,
 } from '@ambit/permissions';
 import { and, ne, sql } from 'drizzle-orm';
 import { type Account, hasRows, type Services, tenantTypeOf } from '../services/index.ts';
-import type { Ceiling } from './token-scope.ts';
+import { type Ceiling, readScope } from './token-scope.ts';
+import { limitsDiffer } from './write-limits.ts';
 
 /**
  * Whoever makes a service account's token can use it, so it must give them nothing that they lack. This compares
@@ -29,19 +31,40 @@ export async function requireHandover(
   const tenants = tenantTypeOf(services);
   if (tenants && !ceiling.tenant)
     throw badField('tenant', `Choose the ${tenants.name} that this token is for.`);
+  if (ceiling.tenant && !(await runsTenant(services, maker, ceiling.tenant[1])))
+    throw new AmbitError('FORBIDDEN', `This requires "share" on that ${ceiling.tenant[0].name}.`);
 
   const asToken = { userId: account.id, request: { ...maker.request, credential: 'token' } };
   const token = await ambit.access({ ...asToken, ceiling });
   const both = await ambit.access({ ...asToken, ceiling: { ...ceiling, within: maker.actor.id } });
   for (const type of services.types) {
     for (const action of type.actions) {
-      if (await exceeds(services, account, [token, both], type, action))
+      if (!(await token.might(type, action))) continue;
+      const isWider = await limitsDiffer(
+        services,
+        token,
+        [type, action],
+        [account.id, maker.actor.id ?? account.id],
+      );
+      if (isWider || (await exceeds(services, account, [token, both], type, action)))
         throw new AmbitError(
           'FORBIDDEN',
           `This token would have "${action}" on ${type.name} where you do not. Limit it to actions that you hold.`,
         );
     }
   }
+}
+
+/** One service account can be in several tenants, and each looks after its own tokens of that account. */
+export async function mayManageToken(services: Services, access: Access, stored: unknown): Promise<boolean> {
+  if (access.actor.superuser || !tenantTypeOf(services)) return true;
+  const id = readScope(stored)?.tenant?.id;
+  return id !== undefined && runsTenant(services, access, id);
+}
+
+async function runsTenant(services: Services, access: Access, id: RowId): Promise<boolean> {
+  const type = tenantTypeOf(services);
+  return !!type?.actions.includes('share') && access.can(type, 'share', id);
 }
 
 async function exceeds(
@@ -51,7 +74,6 @@ async function exceeds(
   type: ObjectType,
   action: string,
 ): Promise<boolean> {
-  if (!(await token.might(type, action))) return false;
   if (!(await both.might(type, action)) && type !== users.types.user) return true;
   if (!hasRows(type)) return false;
   const options = { live: false };

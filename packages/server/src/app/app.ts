@@ -81,6 +81,7 @@ export function createApp(options: AppOptions): App {
     settings,
     users: usersOf(config),
     types: policiesOf(config, settings).map(({ type }) => type),
+    policies: policiesOf(config, settings),
     log,
     mailer: createMailer(settings),
     queueAccountMail: (db, mail) => enqueue(db, 'account', mail),

@@ -42,10 +42,11 @@ export function requestedReader(
     const values = Object.entries(given ?? {}).filter(
       ([name]) => name !== active && !reserved.includes(name),
     );
-    const id = active === undefined ? undefined : (given?.[active] ?? decoded(headers.get(tenantHeader)));
+    // Null from the config means no tenant, and only undefined leaves the choice to the caller.
+    const { [active ?? '']: id = decoded(headers.get(tenantHeader)) } = given ?? {};
     return {
       request: { ...Object.fromEntries(values), address },
-      tenant: type && isId(id) ? [type, id] : undefined,
+      tenant: type && active && isId(id) ? [type, id] : undefined,
     };
   };
 }

@@ -1,4 +1,4 @@
-import type { Catalog, Database, ObjectType } from '@ambit/permissions';
+import type { Catalog, Database, ObjectType, Policy } from '@ambit/permissions';
 import type { Log } from '../log.ts';
 import type { Mailer } from '../mail/index.ts';
 import type { UserId } from '../schema/index.ts';
@@ -22,6 +22,7 @@ export interface Services {
   users: Users;
   /** Every type that has a policy. */
   types: readonly ObjectType[];
+  policies: readonly Policy[];
   log: Log;
   mailer: Mailer;
   /** Given a transaction, the mail is sent only if that commits. */

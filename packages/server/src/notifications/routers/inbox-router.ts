@@ -64,14 +64,20 @@ export function inboxRouter(topics: Topics) {
       return rows.length;
     }),
 
-    /** With no ids, every notice. */
+    /** With no ids, every notice but those that are set aside as hidden, as another tenant's are. */
     mark: forOneself(topics.users)
       .input(z.strictObject({ ids: z.array(z.uuid()).max(200).optional(), read: z.boolean().default(true) }))
       .mutation(async ({ ctx: { access }, input: { ids, read } }) => {
         await noticeTables(access)
           .update(notices)
           .set({ read })
-          .where(and(inInboxOf(access), eq(notices.read, !read), ids && inArray(notices.id, ids)));
+          .where(
+            and(
+              inInboxOf(access),
+              eq(notices.read, !read),
+              ids ? inArray(notices.id, ids) : isNull(notices.hiddenAt),
+            ),
+          );
       }),
   });
 }
