@@ -35,6 +35,7 @@ describe.each(['admin', 'tech.north', 'customer', null])('for %s', async (who) =
       me: await api.account.me.query(),
       external: (await api.signIn.methods.query()).external,
       resources: await api.meta.summaries.query(),
+      tenants: await api.meta.tenants.query({ limit: 1 }),
       types: await orNull(api.permissions.types.query()),
       notifications: await api.notifications.offered.query(),
       unread: await orNull(api.notifications.inbox.unread.query()),
