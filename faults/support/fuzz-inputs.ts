@@ -138,6 +138,7 @@ export function inputsFor(schema: Schema, hints: Record<string, Any>): Any {
   }
   if (schema.format === 'uuid') return fc.uuid();
   if (schema.format === 'email') return fc.emailAddress();
+  if (schema.prefixItems) return fc.tuple(...schema.prefixItems.map(of));
   if (schema.type === 'array') return few(of(schema.items ?? {}));
   if (schema.type === 'string') return word;
   if (schema.type === 'boolean') return fc.boolean();
