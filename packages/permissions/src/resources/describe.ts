@@ -13,7 +13,7 @@ import { type Field, hasDefault, isFilledIn, isRequired, plainDefault } from './
 import { type FieldAccess, fieldAccessOf } from './model/field-access.ts';
 import { mightMeet } from './model/might.ts';
 import type { LinkModel, Model, Reference } from './model/model.ts';
-import { deleteNeeds, listActions, offers, onlyReads } from './model/needs.ts';
+import { deleteNeeds, followsShareLink, listActions, offers, onlyReads } from './model/needs.ts';
 import { tenantFields } from './model/tenancy.ts';
 import { titleOf } from './model/titles.ts';
 import { listableChildren } from './read/child-counts.ts';
@@ -32,7 +32,10 @@ export async function summarize(access: Access, model: Model): Promise<ResourceS
     create: offers(model, 'create') && (await might('create')),
     update: offers(model, 'update') && (await might('view', 'update')),
     delete: offers(model, 'delete') && (await might('view', ...deleteNeeds(access, model))),
-    history: config.history !== false && (await might('view', config.history ?? 'view')),
+    history:
+      config.history !== false &&
+      !followsShareLink(access) &&
+      (await might('view', config.history ?? 'view')),
   };
   if (!can.view && !can.create) return null;
   return { name, title, pluralTitle, ...defined({ section: config.section }), can, searchable: can.list };

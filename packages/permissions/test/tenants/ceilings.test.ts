@@ -126,6 +126,7 @@ describe('a share link', () => {
     await visitor.open('project').update({ id: 12, values: { name: 'By link' } });
     for (const [name, id] of Object.entries({ project: 11, task: 12, user: ADAM }))
       await expect(visitor.open(name).get({ id })).rejects.toSatisfy(refusal('UNAUTHORIZED'));
+    await expect(visitor.open('project').history({ id: 12 })).rejects.toSatisfy(refusal('UNAUTHORIZED'));
     expect(await opens(await make(ROOT))).toEqual(['view']);
     expect([await opens(`${link}x`), await ambit.findLink('')]).toEqual([[], null]);
   });

@@ -4,6 +4,7 @@ import { bounds, defaultPageSize } from '../bounds.ts';
 import type { HistoryEntry, Page } from '../contract/rows.ts';
 import type { Input } from '../inputs.ts';
 import type { Model } from '../model/model.ts';
+import { followsShareLink } from '../model/needs.ts';
 import { badCursor, readCursor, writeCursor } from '../read/cursor.ts';
 import { labels, visibleRows } from '../read/get.ts';
 import { pageBytesOf } from '../read/page-bytes.ts';
@@ -30,7 +31,7 @@ export async function history(
   const { history: action = 'view' } = model.config;
   const row = await judgeRow(access, model, input.id);
   if (!action) throw forbidden(access.actor, `${model.pluralTitle} have no history.`);
-  if (!row.can.has(action)) throw mayNot(access.actor, model.type, action);
+  if (!row.can.has(action) || followsShareLink(access)) throw mayNot(access.actor, model.type, action);
   const limit = input.limit ?? defaultPageSize;
   const rows: HistoryEntry[] = [];
   let bytes = 0;

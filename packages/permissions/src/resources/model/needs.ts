@@ -32,6 +32,11 @@ export function onlyReads(access: Access, { type }: Model): boolean {
   return identity.readOnly || isCapped === true;
 }
 
+/** A share link opens a row as it is now. Its maker would not expect it to show text that they took out before sharing. */
+export function followsShareLink(access: Access): boolean {
+  return sessionOf(access).identity.ceiling?.link !== undefined;
+}
+
 export function shareAction({ config, type }: Model): string {
   return config.share ?? (type.actions.includes('share') ? 'share' : superusersOnly);
 }
