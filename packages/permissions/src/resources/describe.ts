@@ -8,6 +8,7 @@ import type {
   ResourceDescription,
   ResourceSummary,
 } from './contract/description.ts';
+import { defined } from './defined.ts';
 import type { NamedAction } from './model/declaration.ts';
 import { type Field, hasDefault, isFilledIn, isRequired, plainDefault } from './model/field.ts';
 import { type FieldAccess, fieldAccessOf } from './model/field-access.ts';
@@ -143,14 +144,6 @@ function describeAction(name: string, { title, permission, input }: NamedAction)
 export function inputSchemaOf(input: z.ZodType): Record<string, unknown> {
   const { $schema: _dialect, ...schema } = z.toJSONSchema(input, { io: 'input', unrepresentable: 'any' });
   return schema;
-}
-
-/** Leaves out what is undefined, so that the description is the same in plain JSON. */
-function defined<Members extends object>(members: Members): Partial<Members> {
-  // Dropping members is all that Partial says.
-  return Object.fromEntries(
-    Object.entries(members).filter(([, value]) => value !== undefined),
-  ) as Partial<Members>;
 }
 
 function optionalDependencies({ dependsOn }: Reference): string[] | undefined {
